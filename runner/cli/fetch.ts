@@ -1,5 +1,5 @@
-import { executeFetch, type FetchOptions } from '../execute/fetch.ts';
-import { openWorkspace } from '../plan/workspace.ts';
+import { executeFetch, type FetchOptions } from '../api/fetch.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
 import { fetchListener, formatFetchSummary } from '../report/fetch.ts';
 import type { SharedFlags } from './flags.ts';
 import type { Terminal } from './terminal.ts';

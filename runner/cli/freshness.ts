@@ -1,5 +1,5 @@
-import { checkFreshness } from '../execute/freshness.ts';
-import { openWorkspace } from '../plan/workspace.ts';
+import { checkFreshness } from '../api/freshness.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
 import { formatFreshness } from '../report/listings.ts';
 import type { SelectionFlags } from './flags.ts';
 import type { Terminal } from './terminal.ts';

@@ -1,8 +1,8 @@
 import { UsageError } from '../base/errors.ts';
 import { parseAge } from '../base/time.ts';
-import { diffTable, tableHistory } from '../execute/history.ts';
-import { restoreTable, vacuumWarehouse } from '../execute/maintenance.ts';
-import { openWorkspace } from '../plan/workspace.ts';
+import { diffTable, tableHistory } from '../api/history.ts';
+import { restoreTable, vacuumWarehouse } from '../api/maintenance.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
 import { formatDiff, formatHistory, formatRestored, formatVacuumed } from '../report/listings.ts';
 import type { SharedFlags } from './flags.ts';
 import type { Terminal } from './terminal.ts';

@@ -1,7 +1,7 @@
 import { text as readAll } from 'node:stream/consumers';
 import { UsageError } from '../base/errors.ts';
 import { parseMoment } from '../base/time.ts';
-import { runQuery } from '../execute/query.ts';
+import { runQuery } from '../api/query.ts';
 import { formatPages, type QueryFormat } from '../report/query-output.ts';
 import type { SharedFlags } from './flags.ts';
 import type { Terminal } from './terminal.ts';

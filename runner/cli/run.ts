@@ -1,6 +1,6 @@
 import { listSome } from '../base/format.ts';
 import { executeRun, type RunOptions } from '../execute/run.ts';
-import { openWorkspace } from '../plan/workspace.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
 import { Reporter } from '../report/reporter.ts';
 import type { RunReport } from '../report/run-report.ts';
 import { shortPath } from '../report/summary.ts';
@@ -42,7 +42,7 @@ async function runOnce(command: RunOptions['command'], flags: RunFlags, terminal
 }
 
 async function watch(command: RunOptions['command'], flags: RunFlags, terminal: Terminal): Promise<number> {
-  const { watchProject } = await import('../execute/watch.ts');
+  const { watchProject } = await import('../api/watch.ts');
   const { root, target } = await terminal.withTarget(async (opened) => opened);
   await watchProject({
     root,

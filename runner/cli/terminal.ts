@@ -1,7 +1,7 @@
 import { type Problem, problemsOf, TaxiError } from '../base/errors.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { stackOf } from '../execute/results.ts';
-import type { OpenTarget } from '../plan/open-target.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
 import { formatProblem } from '../report/problems.ts';
 import { paint, type Screen, screenOf } from '../report/style.ts';
 import type { SharedFlags } from './flags.ts';
@@ -73,7 +73,7 @@ export class Terminal {
 
   /** Opens the target that the flags name, for as long as `work` takes. Ctrl-C stops its queries. */
   async withTarget<T>(work: (target: OpenTarget) => Promise<T>, { noFallback = false } = {}): Promise<T> {
-    const { openTarget } = await import('../plan/open-target.ts');
+    const { openTarget } = await import('../workspace/open-target.ts');
     const opened = await openTarget({ ...this.flags, noFallback });
     this.root = opened.root;
     this.noteFallback(opened);

@@ -2,7 +2,7 @@ import { type Problem, problemsOf } from '../base/errors.ts';
 import { formatCount } from '../base/format.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { compileFigure, newContext } from '../compile/compile.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import { findDuplicates, loadProject } from '../project/load.ts';
 import { type Located, readProperties } from '../project/properties.ts';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { FSWatcher } from 'chokidar';
 import { messageOf, type Problem } from '../base/errors.ts';
-import { openTarget } from '../plan/open-target.ts';
+import { openTarget } from '../workspace/open-target.ts';
 import { type WatchedFolder, watchProjectFiles } from '../project/watch.ts';
 import { Site, type SiteOptions } from './site.ts';
 

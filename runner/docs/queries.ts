@@ -5,7 +5,7 @@ import { quoteName, quoteRelation } from '../base/sql.ts';
 import { labelOf, type Node, type RelationNode } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import { Inputs, type Substitutes } from '../execute/inputs.ts';
-import { findRawFiles, type RawFiles } from '../plan/raw-files.ts';
+import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
 import { State } from '../plan/state.ts';
 import type { DataFile, Snapshot } from '../store/snapshot.ts';
 import type { Rows } from './data.ts';

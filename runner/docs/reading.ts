@@ -2,7 +2,7 @@ import { type Problem, problemsOf } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { type BuiltNode, isBuilt, isView, type Node } from '../compile/manifest.ts';
 import { State } from '../plan/state.ts';
-import type { Workspace } from '../plan/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { sourceLine } from '../report/problems.ts';
 import type { ShownProblem } from './data.ts';
 import { readRuns, type Runs } from './runs.ts';

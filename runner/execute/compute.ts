@@ -6,7 +6,7 @@ import { settleAll } from '../base/promises.ts';
 import type { BuiltNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession, type WrittenFile } from '../engine/engine.ts';
 import type { Need } from '../plan/needs.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import type { Draft } from '../store/draft.ts';
 import { type Contents, countRows, type DataFile, partitionKey } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';

@@ -1,7 +1,7 @@
 import type { Analysis, KnownColumns } from '../plan/analysis.ts';
 import { FileKeys } from '../plan/file-keys.ts';
 import type { State } from '../plan/state.ts';
-import type { Workspace } from '../plan/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Inputs } from './inputs.ts';
 import type { Listener } from './results.ts';
 

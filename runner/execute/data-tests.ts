@@ -4,7 +4,7 @@ import { digestOf } from '../base/hash.ts';
 import { quoteRelation, subquery } from '../base/sql.ts';
 import type { DataTestNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../engine/engine.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import type { Contents } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
 import { type Outcome, outcomeOfError, type Result, startClock } from './results.ts';

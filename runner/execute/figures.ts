@@ -4,7 +4,7 @@ import { digestOf } from '../base/hash.ts';
 import { subquery } from '../base/sql.ts';
 import { type Figure, isView } from '../compile/manifest.ts';
 import { Interrupted, withSession } from '../engine/engine.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import { digestOfContents } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
 import type { Result } from './results.ts';

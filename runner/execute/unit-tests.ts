@@ -7,7 +7,7 @@ import type { RelationNode, UnitTestNode } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError, withSession } from '../engine/engine.ts';
 import type { Analysis, KnownColumns } from '../plan/analysis.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import type { Fixture } from '../project/project.ts';
 import type { RunContext } from './context.ts';
 import type { Outcome } from './results.ts';

@@ -4,7 +4,7 @@ import { quoteName, quoteRelation, subquery } from '../base/sql.ts';
 import { isView, labelOf } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import type { Step } from '../plan/plan.ts';
-import { locateError } from '../plan/sql-errors.ts';
+import { locateError } from '../workspace/sql-errors.ts';
 import { INGESTED_AT } from '../sources/spec.ts';
 import { countRows } from '../store/snapshot.ts';
 import { compareRows } from './compare.ts';

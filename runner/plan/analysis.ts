@@ -9,13 +9,13 @@ import { isBuilt, isView, type ModelNode, type Node, placeInSql } from '../compi
 import type { RelationNode, SeedNode, Sql } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError, withSession } from '../engine/engine.ts';
-import { checkKeyLocality } from '../engine/syntax/locality.ts';
-import { parseQuery } from '../engine/syntax/parse.ts';
-import { findUndeclaredTables, findVolatility } from '../engine/syntax/volatility.ts';
+import { checkKeyLocality } from '../sql/locality.ts';
+import { parseQuery } from '../sql/parse.ts';
+import { findUndeclaredTables, findVolatility } from '../sql/volatility.ts';
 import { readSeed } from '../sources/seed.ts';
 import { SOURCE_FILE, sourceColumns } from '../sources/spec.ts';
-import { locateError } from './sql-errors.ts';
-import type { Workspace } from './workspace.ts';
+import { locateError } from '../workspace/sql-errors.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 /** What a model's SQL says about it. */
 export interface Shape {

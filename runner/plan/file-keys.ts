@@ -4,7 +4,7 @@ import { type Dialect, quoteName, quoteRelation, quoteValue } from '../base/sql.
 import type { Mapping } from '../compile/manifest.ts';
 import { SqlError, withSession } from '../engine/engine.ts';
 import type { DataFile, Snapshot } from '../store/snapshot.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 /** A value of an incremental model's key, spelled as a partition value is. */
 export type Key = string | null;

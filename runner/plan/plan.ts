@@ -5,10 +5,10 @@ import type { Selection } from '../graph/select.ts';
 import type { Analysis, KnownColumns } from './analysis.ts';
 import { findMissingSources, findMixing, findRemovals } from './guards.ts';
 import { findNeed, findViewNeed, type Need } from './needs.ts';
-import { findRawFiles } from './raw-files.ts';
-import { select } from './selection.ts';
+import { findRawFiles } from '../workspace/raw-files.ts';
+import { select } from '../workspace/selection.ts';
 import { State } from './state.ts';
-import type { Workspace } from './workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 export interface PlanOptions extends Selection {
   readonly command: 'run' | 'build' | 'test';

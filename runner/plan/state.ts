@@ -6,8 +6,8 @@ import { memoized } from '../base/promises.ts';
 import { type BuiltNode, isBuilt, isView, type Node, type SourceNode } from '../compile/manifest.ts';
 import { readingDigest } from '../sources/spec.ts';
 import { type DataFile, digestOfContents, type Provenance, type Snapshot, type TableInput } from '../store/snapshot.ts';
-import type { RawFiles } from './raw-files.ts';
-import type { Workspace } from './workspace.ts';
+import type { RawFiles } from '../workspace/raw-files.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 
 /** What the warehouse and the raw folder hold. A run updates it as it publishes. */
 export class State {

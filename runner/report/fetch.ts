@@ -1,5 +1,5 @@
 import { formatBytes, formatSeconds, plural } from '../base/format.ts';
-import type { FetchListener, FetchReport } from '../execute/fetch.ts';
+import type { FetchListener, FetchReport } from '../api/fetch.ts';
 import type { Status } from '../execute/results.ts';
 import type { FetchResult, FetchStatus } from '../sources/fetch/fetcher.ts';
 import { LiveLines } from './live.ts';

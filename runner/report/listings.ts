@@ -1,9 +1,9 @@
 import { formatBytes, formatCount, plural } from '../base/format.ts';
 import { formatAge } from '../base/time.ts';
 import { isBuilt, labelOf, type Node } from '../compile/manifest.ts';
-import type { FreshnessResult } from '../execute/freshness.ts';
-import type { HistoryEntry, TableDiff } from '../execute/history.ts';
-import type { Restored } from '../execute/maintenance.ts';
+import type { FreshnessResult } from '../api/freshness.ts';
+import type { HistoryEntry, TableDiff } from '../api/history.ts';
+import type { Restored } from '../api/maintenance.ts';
 import { countBytes } from '../store/snapshot.ts';
 import type { Vacuumed } from '../store/vacuum.ts';
 import { formatProblem } from './problems.ts';

@@ -3,7 +3,7 @@ import { plural } from '../base/format.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { hasFailed, type Job, type Listener, type Result, stackOf } from '../execute/results.ts';
 import type { RunOptions, RunOutcome } from '../execute/run.ts';
-import type { OpenTarget } from '../plan/open-target.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
 import { runName, runPaths } from '../store/runs.ts';
 import { LiveLines } from './live.ts';
 import { formatProblem } from './problems.ts';

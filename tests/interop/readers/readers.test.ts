@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PYSPARK } from '../../../.scripts/spark-cluster.mjs';
-import { restoreTable } from '../../../runner/execute/maintenance.ts';
+import { restoreTable } from '../../../runner/api/maintenance.ts';
 import { initProject } from '../../../runner/project/init.ts';
 import { repoRoot, tempFolder } from '../../runner/support/folders.ts';
 import { Project, values } from '../../runner/support/project.ts';

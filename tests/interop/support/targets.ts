@@ -6,7 +6,7 @@ import { listFiles } from '../../../runner/base/files.ts';
 import { scanFiles } from '../../../runner/engine/duckdb/scan.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
 import { compareRows } from '../../../runner/execute/compare.ts';
-import { openTarget } from '../../../runner/plan/open-target.ts';
+import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { startTaxi, taxiJson } from '../../runner/support/cli.ts';
 import { writeFiles } from '../../runner/support/folders.ts';
 import { copyTaxiProject } from '../../runner/support/taxi-project.ts';

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { executeFetch } from '../../../runner/execute/fetch.ts';
-import { openTarget } from '../../../runner/plan/open-target.ts';
-import { openWorkspace } from '../../../runner/plan/workspace.ts';
+import { executeFetch } from '../../../runner/api/fetch.ts';
+import { openTarget } from '../../../runner/workspace/open-target.ts';
+import { openWorkspace } from '../../../runner/workspace/workspace.ts';
 import { repoRoot, tempFolder } from '../support/folders.ts';
 
 export const SERVICE_URLS = ['TLC_BASE_URL', 'SOCRATA_BASE_URL', 'OPEN_METEO_BASE_URL'];

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseMoment } from '../../../runner/base/time.ts';
-import { diffTable, tableHistory } from '../../../runner/execute/history.ts';
-import { restoreTable, vacuumWarehouse } from '../../../runner/execute/maintenance.ts';
+import { diffTable, tableHistory } from '../../../runner/api/history.ts';
+import { restoreTable, vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { contentsOf } from '../support/folders.ts';
 import { Project, values } from '../support/project.ts';
 

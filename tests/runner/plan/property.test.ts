@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { restoreTable, vacuumWarehouse } from '../../../runner/execute/maintenance.ts';
+import { restoreTable, vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { ordersCsv, SHOP, SHOP_TABLES, shop, shopTables } from '../support/shop.ts';
 
 // Few ids and days, so that files collide: duplicates across files, stragglers, a stray year and a null key.

@@ -1,4 +1,4 @@
-import type { DuckSession } from '../duckdb/session.ts';
+import type { DuckSession } from '../engine/duckdb/session.ts';
 
 /** DuckDB's functions by what they do to rows. A macro is listed with what it calls. */
 export interface Functions {

@@ -1,4 +1,4 @@
-import type { Relation } from '../../base/sql.ts';
+import type { Relation } from '../base/sql.ts';
 
 /**
  * A column's value, as a formula over the columns of the query's inputs.

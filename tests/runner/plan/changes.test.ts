@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, renameSync, rmSync, truncateSync, utimesSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { vacuumWarehouse } from '../../../runner/execute/maintenance.ts';
+import { vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { contentsOf } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { FEBRUARY, JANUARY, ordersCsv, shop, shopTables } from '../support/shop.ts';

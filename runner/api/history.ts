@@ -3,11 +3,11 @@ import { UsageError } from '../base/errors.ts';
 import { quoteRelation } from '../base/sql.ts';
 import { formatMoment } from '../base/time.ts';
 import { withSession } from '../engine/engine.ts';
-import type { OpenTarget } from '../plan/open-target.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
 import { INGESTED_AT } from '../sources/spec.ts';
 import { countRows, labelOfTable, type Snapshot } from '../store/snapshot.ts';
 import { findTable, readableVersion } from '../store/versions.ts';
-import { compareRows } from './compare.ts';
+import { compareRows } from '../execute/compare.ts';
 
 export interface HistoryEntry {
   readonly version: number;

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll } from 'vitest';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
-import { parseQuery } from '../../../runner/engine/syntax/parse.ts';
+import { parseQuery } from '../../../runner/sql/parse.ts';
 
 /** Small tables with repeats and nulls in every column, and days that only one of them has. */
 export const TABLES = {

@@ -1,4 +1,4 @@
-import type { Relation } from '../../base/sql.ts';
+import type { Relation } from '../base/sql.ts';
 import type { Term } from './terms.ts';
 
 /** What a query does to rows, with every name resolved. `at` is a byte position in the SQL. */

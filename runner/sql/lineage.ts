@@ -1,4 +1,4 @@
-import type { Relation } from '../../base/sql.ts';
+import type { Relation } from '../base/sql.ts';
 import type { Query } from './parse.ts';
 import { resolveQuery } from './resolve.ts';
 import { findField, nameFields, termsOf } from './scope.ts';

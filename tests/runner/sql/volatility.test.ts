@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { findUndeclaredTables, findVolatility } from '../../../runner/engine/syntax/volatility.ts';
+import { findUndeclaredTables, findVolatility } from '../../../runner/sql/volatility.ts';
 import { INPUTS, useShop } from './shop.ts';
 
 const shop = useShop();

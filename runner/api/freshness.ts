@@ -4,13 +4,13 @@ import { formatMoment } from '../base/time.ts';
 import type { SourceNode } from '../compile/manifest.ts';
 import { Interrupted, SqlError, withSession } from '../engine/engine.ts';
 import type { Selection } from '../graph/select.ts';
-import { findRawFiles, type RawFiles } from '../plan/raw-files.ts';
-import { select } from '../plan/selection.ts';
+import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
+import { select } from '../workspace/selection.ts';
 import { State } from '../plan/state.ts';
-import type { Workspace } from '../plan/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { Freshness } from '../project/schemas/properties.ts';
-import { Inputs } from './inputs.ts';
-import { prepareRawRoot } from './raw-root.ts';
+import { Inputs } from '../execute/inputs.ts';
+import { prepareRawRoot } from '../workspace/raw-root.ts';
 
 export interface FreshnessResult {
   readonly name: string;

@@ -10,7 +10,7 @@ import type { Node, SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 import type { Graph } from '../graph/graph.ts';
 import { matchSelector, type Selection } from '../graph/select.ts';
-import type { Workspace } from '../plan/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { dayOf, rangeOf } from '../sources/fetch/calendar.ts';
 import { bucketDestination, type Destination, localDestination } from '../sources/fetch/destination.ts';
 import { fetchFile, type FetchResult } from '../sources/fetch/fetcher.ts';
@@ -19,7 +19,7 @@ import { Inventory } from '../sources/fetch/inventory.ts';
 import { type Download, planDownloads } from '../sources/fetch/plan.ts';
 import type { Progress } from '../sources/fetch/transfer.ts';
 import { lockWarehouse, type WriterLock } from '../store/lock.ts';
-import type { Job } from './results.ts';
+import type { Job } from '../execute/results.ts';
 
 export interface FetchOptions extends Selection {
   readonly from?: string;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { select } from '../../../runner/plan/selection.ts';
+import { select } from '../../../runner/workspace/selection.ts';
 import { shop } from '../support/shop.ts';
 
 const TESTS = {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { traceColumns } from '../../../runner/engine/syntax/lineage.ts';
+import { traceColumns } from '../../../runner/sql/lineage.ts';
 import { INPUTS, useShop } from './shop.ts';
 
 const shop = useShop();

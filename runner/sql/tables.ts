@@ -1,4 +1,4 @@
-import type { Relation } from '../../base/sql.ts';
+import type { Relation } from '../base/sql.ts';
 import { type NamedTable, partsOf, type QueryNode, sameName, type Table } from './tree.ts';
 
 export function namesRelation(table: NamedTable, relation: Relation): boolean {

@@ -1,5 +1,5 @@
-import type { Relation } from '../../base/sql.ts';
-import type { DuckSession } from '../duckdb/session.ts';
+import type { Relation } from '../base/sql.ts';
+import type { DuckSession } from '../engine/duckdb/session.ts';
 import { CLOCK_WORDS, listFunctions } from './functions.ts';
 import { characterOffset, type Query } from './parse.ts';
 import { namesFile, namesRelation, outsideTables, spellTable } from './tables.ts';

@@ -1,8 +1,8 @@
 import { messageOf, TaxiError } from '../base/errors.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { makePlan } from '../plan/plan.ts';
-import type { OpenTarget } from '../plan/open-target.ts';
-import { openWorkspace, type Workspace } from '../plan/workspace.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
+import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
 import { countRows, labelOfTable, type TableName } from '../store/snapshot.ts';
 import { vacuum, type Vacuumed } from '../store/vacuum.ts';
 import { findTable, readableVersion } from '../store/versions.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, utimesSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { checkFreshness } from '../../../runner/execute/freshness.ts';
+import { checkFreshness } from '../../../runner/api/freshness.ts';
 import { Project, values } from '../support/project.ts';
 import { shop } from '../support/shop.ts';
 

@@ -1,6 +1,6 @@
-import { quoteText } from '../../base/sql.ts';
-import type { DuckSession } from '../duckdb/session.ts';
-import { SqlError } from '../engine.ts';
+import { quoteText } from '../base/sql.ts';
+import type { DuckSession } from '../engine/duckdb/session.ts';
+import { SqlError } from '../engine/engine.ts';
 import { type Functions, listFunctions } from './functions.ts';
 import type { QueryNode } from './tree.ts';
 

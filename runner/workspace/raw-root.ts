@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { generateSample, staleSampleFiles } from '../plan/sample.ts';
-import type { Workspace } from '../plan/workspace.ts';
+import { generateSample, staleSampleFiles } from './sample.ts';
+import type { Workspace } from './workspace.ts';
 
 /** The target's raw folder, generated first if the target says so. Only a writer generates it in place. */
 export async function prepareRawRoot(workspace: Workspace): Promise<string> {

@@ -1,7 +1,7 @@
-import { findColumn } from '../../base/columns.ts';
-import { didYouMean } from '../../base/suggest.ts';
-import type { DuckSession } from '../duckdb/session.ts';
-import { SqlError } from '../engine.ts';
+import { findColumn } from '../base/columns.ts';
+import { didYouMean } from '../base/suggest.ts';
+import type { DuckSession } from '../engine/duckdb/session.ts';
+import { SqlError } from '../engine/engine.ts';
 import * as say from './crossings.ts';
 import type { Crossing } from './crossings.ts';
 import { Expressions } from './expressions.ts';

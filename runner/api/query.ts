@@ -4,14 +4,14 @@ import { didYouMean } from '../base/suggest.ts';
 import { isBuilt, isRelation, isView, type RelationNode } from '../compile/manifest.ts';
 import type { ResultPage } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../engine/engine.ts';
-import type { OpenTarget } from '../plan/open-target.ts';
-import { findRawFiles } from '../plan/raw-files.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
+import { findRawFiles } from '../workspace/raw-files.ts';
 import { State } from '../plan/state.ts';
-import { openWorkspace, type Workspace } from '../plan/workspace.ts';
+import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
 import type { Snapshot, TableName } from '../store/snapshot.ts';
 import { readableVersion, versionAsOf } from '../store/versions.ts';
-import { Inputs, notBuilt } from './inputs.ts';
-import { prepareRawRoot } from './raw-root.ts';
+import { Inputs, notBuilt } from '../execute/inputs.ts';
+import { prepareRawRoot } from '../workspace/raw-root.ts';
 
 export interface QueryOptions {
   readonly vars?: string;
