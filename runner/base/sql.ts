@@ -1,3 +1,5 @@
+import { exactJson, ExactNumber } from './exact-number.ts';
+
 export const DIALECTS = ['duckdb', 'spark'] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
@@ -18,12 +20,12 @@ export function quoteText(text: string, dialect: Dialect = 'duckdb'): string {
 export function quoteValue(value: unknown, dialect: Dialect = 'duckdb'): string {
   if (value === null || value === undefined) return 'null';
   if (typeof value === 'boolean' || typeof value === 'bigint') return String(value);
-  if (typeof value === 'number') {
-    if (!Number.isFinite(value)) return `cast('${value}' as double)`;
+  if (typeof value === 'number' && !Number.isFinite(value)) return `cast('${value}' as double)`;
+  if (typeof value === 'number' || value instanceof ExactNumber) {
     // The brackets keep `a -{{literal n}}` from turning into a comment.
-    return value < 0 ? `(${value})` : String(value);
+    return String(value).startsWith('-') ? `(${String(value)})` : String(value);
   }
-  return quoteText(typeof value === 'string' ? value : JSON.stringify(value), dialect);
+  return quoteText(typeof value === 'string' ? value : exactJson(value), dialect);
 }
 
 /** Spark's temporary views have no schema, so there the two parts make one name. */

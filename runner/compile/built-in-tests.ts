@@ -49,7 +49,7 @@ not ({{#if column_name}}{{column_name}} {{/if}}{{expression}}
 )
 {{/row_test}}
 
-{{#test "unique_combination_of_columns" "combination_of_columns"}}
+{{#test "unique_combination_of_columns" "combination_of_columns" quote_columns=false}}
 select {{join (list combination_of_columns) ", "}}, count(*) as n_records
 from {{model}}
 group by {{join (list combination_of_columns) ", "}}

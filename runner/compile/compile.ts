@@ -2,14 +2,16 @@ import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import type { Dialect } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
+import { asWarnings } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
 import type { Documented, FigureDeclaration, Project, TextFile } from '../project/project.ts';
 import { type CompileContext, newJob } from './context.ts';
 import { compileGenericTest, compileSingularTest } from './data-tests.ts';
 import type { Names } from './helpers.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
+import { compileOtherTests, readGenericTests } from './other-tests.ts';
 import { Renderer } from './renderer.ts';
-import { compileModel, compileSeed, compileSource, relationOfSource } from './tables.ts';
+import { compileModels, compileSeed, compileSource, relationOfSource } from './tables.ts';
 import { compileUnitTest } from './unit-tests.ts';
 
 export interface CompileOptions {
@@ -37,14 +39,16 @@ export function newContext(project: Project, options: CompileOptions, problems: 
     vars: { ...project.settings.vars, ...options.vars },
     environment: process.env,
   };
-  return { renderer: new Renderer(project.macros, problems), names, dialect: options.dialect, problems, uses: [] };
+  const generic = readGenericTests(project);
+  const renderer = new Renderer([...project.macros, ...generic.files], problems);
+  return { renderer, names, dialect: options.dialect, problems, unusedFiles: generic.faults, uses: [] };
 }
 
 /** Renders every template of a project, adding each fault to `problems`. */
 export function compileProject(project: Project, options: CompileOptions, problems: Problem[]): Manifest {
   const context = newContext(project, options, problems);
   const pair = <N extends RelationNode>(node: N | undefined, { tests }: Documented) => (node ? [{ node, tests }] : []);
-  const models = project.models.flatMap((model) => pair(compileModel(model, context), model));
+  const models = compileModels(project.models, context).flatMap(({ node, file }) => pair(node, file));
   const relations = [
     ...project.sources.flatMap((source) => pair(compileSource(source), source)),
     ...project.seeds.flatMap((seed) => pair(compileSeed(seed), seed)),
@@ -66,6 +70,15 @@ export function compileProject(project: Project, options: CompileOptions, proble
     .filter((test) => !disabled(test.model))
     .flatMap((test) => compileUnitTest(test, modelsByName, context) ?? []);
 
+  const warnings = [...project.warnings, ...asWarnings('this file is not used', context.unusedFiles)];
+  const others = compileOtherTests(
+    { ...project.otherTests, unit: project.otherTests.unit.filter((test) => !disabled(test.model)) },
+    modelsByName,
+    [...dataTests, ...unitTests],
+    context,
+    warnings,
+  );
+
   const tables = new Map(relations.map(({ node }) => [node.id, node]));
   const readsOnlyEnabled = (user: Pick<Node, 'dependsOn'>): boolean => user.dependsOn.every((id) => tables.has(id));
   const figures = project.figures.map((figure) => compileFigure(figure, context)).filter(readsOnlyEnabled);
@@ -73,13 +86,21 @@ export function compileProject(project: Project, options: CompileOptions, proble
     ([path, template]) => [path, context.renderer.renderSql(template, newJob(context, 'duckdb'))] as const,
   );
   problems.push(...checkInputs(tables), ...checkVarsAreKnown(project, options, context));
+  // A test that is not found may be in one of these files, and a project that is refused shows no warnings.
+  if (problems.length > 0) problems.push(...context.unusedFiles);
 
   const { vars, environment } = context.names;
   return {
     settings: project.settings,
-    nodes: [...tables.values(), ...dataTests.filter(readsOnlyEnabled), ...unitTests],
+    nodes: [
+      ...tables.values(),
+      ...dataTests.filter(readsOnlyEnabled),
+      ...unitTests,
+      ...others.filter(readsOnlyEnabled),
+    ],
     figures,
     generators: Object.fromEntries(generators),
+    warnings,
     vars: Object.fromEntries(Object.entries(vars).map(([name, value]) => [name, digestOf(value)])),
     environment: Object.fromEntries(
       context.uses.flatMap((uses) => [...uses.environment]).map((name) => [name, digestOf(environment[name])]),

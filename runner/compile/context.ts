@@ -12,6 +12,8 @@ export interface CompileContext {
   /** The target's. */
   readonly dialect: Dialect;
   readonly problems: Problem[];
+  /** The faults of the files in `tests/generic/` that the renderer goes without. */
+  readonly unusedFiles: readonly Problem[];
   /** What each rendering so far has used. */
   readonly uses: Uses[];
 }

@@ -1,12 +1,14 @@
 import type { Place } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import { quoteName, quoteRelation } from '../base/sql.ts';
+import { type Dialect, quoteName, quoteRelation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { nameOfFile } from '../project/files.ts';
 import type { TestUse, TextFile } from '../project/project.ts';
 import { type TestConfigLayer, testConfigSchema } from '../project/schemas/config.ts';
 import { TEST_KEYS } from '../project/test-uses.ts';
 import { validate } from '../project/yaml.ts';
+import { BUILT_IN_TESTS } from './built-in-tests.ts';
+import { ColumnNames, fillMarks, unquoted } from './column-names.ts';
 import { asTemplate, type CompileContext, forBothEngines, renderQuery } from './context.ts';
 import type { Definition } from './macros.ts';
 import type { DataTestNode, RelationNode, Sql } from './manifest.ts';
@@ -57,17 +59,23 @@ export function compileGenericTest(
     );
   if (!argumentsFit(use, spellings, refuse)) return undefined;
 
-  const { duck, target, uses } = forBothEngines(context, (job) => renderTest(use, generic, owner, job, context));
+  const names = new ColumnNames(owner.columns);
+  const { duck, target, uses } = forBothEngines(context, (job) => renderTest(use, generic, owner, names, job, context));
   if (!duck || !target) return refuse(`test "${generic}" has no spelling for ${duck ? context.dialect : 'duckdb'}`);
   if (duck.sql.text.includes(NO_COLUMN))
     return refuse(`test "${generic}" needs a column`, 'List it under a column, or give it a column_name.');
 
   const column = use.column ?? (typeof use.arguments.column_name === 'string' ? use.arguments.column_name : undefined);
   let name = use.name ?? [generic, owner.name, column].filter(Boolean).join('_').replace(/\W+/g, '_');
-  if (use.name === undefined && taken.has(name.toLowerCase()))
-    name += `_${digestOf([owner.id, use.arguments, use.config]).slice(0, 6)}`;
+  // Columns may differ only in characters that a test's name leaves out.
+  for (const distinction of [[owner.id, use.arguments, use.config], column]) {
+    if (use.name === undefined && taken.has(name.toLowerCase()) && distinction !== undefined)
+      name += `_${digestOf(distinction).slice(0, 6)}`;
+  }
   taken.add(name.toLowerCase());
-  return {
+  const { unsure } = names;
+  const marked = { unsure, sql: target.sql.text, duckSql: duck.sql.text, condition: target.condition };
+  const test = {
     ...commonParts(name, use.place, use.config),
     description: use.description,
     dependsOn: [...new Set([owner.id, ...uses.dependsOn])],
@@ -78,6 +86,7 @@ export function compileGenericTest(
     duckSql: duck.sql,
     condition: target.condition,
   };
+  return unsure.length === 0 ? test : fillMarks({ ...test, marked }, [], context.dialect);
 }
 
 function commonParts(
@@ -118,6 +127,7 @@ function renderTest(
   use: TestUse,
   generic: string,
   owner: RelationNode,
+  names: ColumnNames,
   job: Job,
   { renderer }: CompileContext,
 ): { sql: Sql; condition?: string } | undefined {
@@ -130,11 +140,12 @@ function renderTest(
   const relation = quoteRelation(owner.relation, job.dialect);
   const where = use.config.where === undefined ? undefined : `(${render(use.config.where)}\n)`;
   const noColumn = 'column_name' in definition.defaults ? undefined : NO_COLUMN;
+  const given = Object.fromEntries(
+    Object.entries(use.arguments).map(([name, value]) => [name, typeof value === 'string' ? render(value) : value]),
+  );
   const values = {
     column_name: use.column === undefined ? noColumn : quoteName(use.column, job.dialect),
-    ...Object.fromEntries(
-      Object.entries(use.arguments).map(([name, value]) => [name, typeof value === 'string' ? render(value) : value]),
-    ),
+    ...(definition.place.file === BUILT_IN_TESTS.file ? withNamesSpelled(given, names, job.dialect) : given),
     model: where === undefined ? relation : `(select * from ${relation} where ${where})`,
   };
   const failing = rowTest && `(${renderer.renderAt(use.place, job, rowTest, values)}\n)`;
@@ -143,4 +154,16 @@ function renderTest(
     ? renderer.renderAt(use.place, job, query, values)
     : `select * from ${relation} where ${condition}`;
   return { sql: { text, file: use.place.file, lines: text.split('\n').map(() => use.place.line ?? 1) }, condition };
+}
+
+/** The arguments of a built-in test, with those that name columns made fit for SQL. */
+function withNamesSpelled(given: TestUse['arguments'], names: ColumnNames, dialect: Dialect): TestUse['arguments'] {
+  const spell = (value: unknown): unknown =>
+    value === null || value === '' ? value : names.spell(String(value), dialect);
+  const spellings: Readonly<Record<string, (value: unknown) => unknown>> = {
+    column_name: spell,
+    combination_of_columns: (value) => [value].flat().map(spell),
+    field: (value) => unquoted(String(value)),
+  };
+  return Object.fromEntries(Object.entries(given).map(([name, value]) => [name, spellings[name]?.(value) ?? value]));
 }

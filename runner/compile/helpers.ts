@@ -1,3 +1,4 @@
+import { ExactNumber, readNumber } from '../base/exact-number.ts';
 import { type Dialect, quoteName, quoteRelation, quoteValue, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isMapping } from '../project/folder-config.ts';
@@ -44,6 +45,11 @@ export interface Helper {
 }
 
 const truthy = (value: unknown): boolean => (Array.isArray(value) ? value.length > 0 : Boolean(value));
+
+const same = (a: unknown, b: unknown): boolean => (a instanceof ExactNumber ? a.equals(b) : a === b);
+
+/** Stands in a template for a number that a double would change. */
+export const EXACT_NUMBER = '__number';
 
 function relationOf(call: Call, kind: string, known: ReadonlyMap<string, Target>, name: string): string | undefined {
   const target = known.get(name);
@@ -100,8 +106,9 @@ export const HELPERS: Readonly<Record<string, Helper>> = {
     takes: [1, 1, '{{identifier "Order Date"}}'],
     run: ([name], call) => quoteName(String(name), call.dialect),
   },
-  eq: { takes: [2, 2, '(eq a b)'], run: ([a, b]) => a === b },
-  ne: { takes: [2, 2, '(ne a b)'], run: ([a, b]) => a !== b },
+  [EXACT_NUMBER]: { takes: [1, 1, 'a number'], run: ([digits]) => readNumber(String(digits)) },
+  eq: { takes: [2, 2, '(eq a b)'], run: ([a, b]) => same(a, b) },
+  ne: { takes: [2, 2, '(ne a b)'], run: ([a, b]) => !same(a, b) },
   and: { takes: [2, Infinity, '(and a b)'], run: (values) => values.every(truthy) },
   or: { takes: [2, Infinity, '(or a b)'], run: (values) => values.find(truthy) ?? values.at(-1) },
   not: { takes: [1, 1, '(not a)'], run: ([value]) => !truthy(value) },

@@ -1,8 +1,10 @@
 import { describePlace, type Place, type Problem } from '../base/errors.ts';
+import { readNumber } from '../base/exact-number.ts';
 import { type Dialect, DIALECTS } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { TextFile } from '../project/project.ts';
 import { BUILT_IN_TESTS } from './built-in-tests.ts';
+import { EXACT_NUMBER } from './helpers.ts';
 import { parseTemplate, type Program } from './template.ts';
 
 const KINDS = ['macro', 'test', 'row_test'] as const;
@@ -85,6 +87,8 @@ function readFile(source: TextFile, problems: Problem[]): Definition[] {
 
 function literalValue(expression: hbs.AST.Expression): unknown {
   if (expression.type === 'NullLiteral') return null;
+  const call = expression.type === 'SubExpression' ? (expression as hbs.AST.SubExpression) : undefined;
+  if (call?.path.original === EXACT_NUMBER) return readNumber(String(call.params.map(literalValue)));
   return expression.type.endsWith('Literal') ? (expression as hbs.AST.StringLiteral).value : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Place } from '../base/errors.ts';
+import type { Place, Problem } from '../base/errors.ts';
 import type { Relation } from '../base/sql.ts';
 import type { SortKey } from '../engine/engine.ts';
 import type { ColumnDoc, Fixture } from '../project/project.ts';
@@ -13,6 +13,8 @@ export interface Manifest {
   readonly figures: readonly Figure[];
   /** The DuckDB queries that generate the target's raw files, by the path of each file. */
   readonly generators: Readonly<Record<string, Sql>>;
+  /** About the files and tests that are left out. */
+  readonly warnings: readonly Problem[];
   /** The digest of each var's value. */
   readonly vars: Readonly<Record<string, string>>;
   /** The digest of each environment variable that a template read. */
@@ -111,6 +113,13 @@ export interface DataTestNode extends NodeBase {
   readonly duckSql: Sql;
   /** For a row-level test: what a failing row of the owner meets. If no row does, `sql` need not run. */
   readonly condition?: string;
+  /** The same three, with a mark for each text that is a column's name or else an expression; see column-names.ts. */
+  readonly marked?: {
+    readonly unsure: readonly string[];
+    readonly sql: string;
+    readonly duckSql: string;
+    readonly condition?: string;
+  };
 }
 
 export interface UnitTestNode extends NodeBase {

@@ -1,11 +1,11 @@
 import type { Problem } from '../base/errors.ts';
 import type { Relation } from '../base/sql.ts';
-import { didYouMean } from '../base/suggest.ts';
 import type { ModelFile, SeedFile, SourceDeclaration } from '../project/project.ts';
 import { type ModelConfigLayer, modelConfigSchema } from '../project/schemas/config.ts';
 import { validate } from '../project/yaml.ts';
 import { type CompileContext, forBothEngines, renderQuery } from './context.ts';
-import type { Incremental, Layout, Mapping, ModelNode, SeedNode, SourceNode } from './manifest.ts';
+import { readIncremental } from './incremental.ts';
+import type { Layout, Mapping, ModelNode, SeedNode, SourceNode } from './manifest.ts';
 
 export function relationOfSource({ table }: SourceDeclaration): Relation {
   return { schema: `source_${table.source}`, name: table.name };
@@ -55,8 +55,22 @@ export function compileSeed(seed: SeedFile): SeedNode | undefined {
   return { type: 'seed', id: `seed.${seed.name}`, ...storedParts(seed, config), dependsOn: [], options };
 }
 
-/** Undefined when it is switched off with `enabled: false`. */
-export function compileModel(model: ModelFile, context: CompileContext): ModelNode | undefined {
+/** Each model with its node, but for those that are switched off with `enabled: false`. */
+export function compileModels(
+  files: readonly ModelFile[],
+  context: CompileContext,
+): { file: ModelFile; node: ModelNode }[] {
+  const models = new Map<string, ModelNode>();
+  const rendered = files.map((file) => ({ file, finish: compileModel(file, models, context) }));
+  return rendered.flatMap(({ file, finish }) => (finish ? [{ file, node: finish() }] : []));
+}
+
+/** Adds a model to `models`. What it returns finishes the node once all are there, since inputs may lie behind views. */
+function compileModel(
+  model: ModelFile,
+  models: Map<string, ModelNode>,
+  context: CompileContext,
+): (() => ModelNode) | undefined {
   if (mergeConfigs(model.configs).enabled === false) return undefined;
   const { sql, duckSql, uses } = renderQuery(context, model);
   const inlinePlace = { file: model.file, line: uses.config?.line };
@@ -79,21 +93,23 @@ export function compileModel(model: ModelFile, context: CompileContext): ModelNo
     const { duck, target } = forBothEngines(context, (job) => context.renderer.renderAt(place, job, text));
     return { sql: target, duckSql: duck };
   };
-  const incremental =
-    materialized === 'incremental' ? readIncremental(model.name, config, dependsOn, render, refuse) : undefined;
-  return {
+  const node: ModelNode = {
     type: 'model',
     id: `model.${model.name}`,
     ...storedParts(model, config),
     dependsOn,
     materialized,
-    incremental,
     contract,
     template: model.text,
     sql,
     duckSql,
     vars: [...uses.vars],
   };
+  models.set(node.id, node);
+  return () =>
+    materialized === 'incremental'
+      ? { ...node, incremental: readIncremental(node, config, models, { render, refuse }) }
+      : node;
 }
 
 /** A later layer wins key by key; tags add up. */
@@ -141,40 +157,4 @@ function checkContractIsComplete({ name, columns, yamlPlace, file }: ModelFile):
   return columns
     .filter((column) => column.dataType === undefined)
     .map((column) => ({ message: `column "${column.name}" of "${name}" has no data_type`, place: column.place, hint }));
-}
-
-function readIncremental(
-  name: string,
-  config: ModelConfigLayer,
-  dependsOn: readonly string[],
-  render: (text: string) => Mapping,
-  refuse: (message: string, hint?: string) => undefined,
-): Incremental | undefined {
-  if (!config.incremental) {
-    const [source, ...others] = dependsOn.filter((id) => id.startsWith('source.'));
-    if (source !== undefined && others.length === 0) return { by: 'file', source };
-    const hint =
-      'Add `incremental: {key: <partition column>, inputs: {<model>: <expression>}}`; see docs/incremental.md.';
-    return refuse(`incremental model "${name}" names no key, and does not read exactly one source`, hint);
-  }
-  const { key, inputs = {} } = config.incremental;
-  if (!config.partition_by?.some((column) => column.toLowerCase() === key.toLowerCase())) {
-    return refuse(
-      `the key "${key}" of "${name}" is not in its partition_by`,
-      'Rows are replaced a partition at a time.',
-    );
-  }
-  if (Object.keys(inputs).length === 0) {
-    return refuse(`incremental model "${name}" maps no input to its key`, `Add \`inputs: {<model>: ${key}}\`.`);
-  }
-  const parents = new Map(
-    dependsOn.filter((id) => !id.startsWith('source.')).map((id) => [id.slice(id.indexOf('.') + 1), id]),
-  );
-  const mapped = Object.entries(inputs).flatMap(([input, expression]) => {
-    const id = parents.get(input);
-    if (id === undefined)
-      refuse(`"${name}" maps "${input}" to its key, but has no ref to it`, didYouMean(input, parents.keys()));
-    return id === undefined ? [] : [[id, render(expression)] as const];
-  });
-  return { by: 'key', key, inputs: Object.fromEntries(mapped) };
 }

@@ -1,6 +1,8 @@
 import Handlebars from 'handlebars';
 import { messageOf, type Problem } from '../base/errors.ts';
+import { ExactNumber, readNumber } from '../base/exact-number.ts';
 import { nearest } from '../base/suggest.ts';
+import { EXACT_NUMBER } from './helpers.ts';
 import { findJinja } from './jinja.ts';
 
 export type Program = hbs.AST.Program;
@@ -16,6 +18,7 @@ export interface TemplateSource {
 export function parseTemplate({ text, file, firstLine = 1 }: TemplateSource, problems: Problem[]): Program | undefined {
   try {
     const program = Handlebars.parse(text);
+    if (/[\d.]{16}/.test(text)) keepDigits(program, text.split('\n'));
     const jinja = findJinja(text, file, firstLine, false);
     problems.push(...jinja);
     return jinja.length === 0 ? program : undefined;
@@ -24,6 +27,22 @@ export function parseTemplate({ text, file, firstLine = 1 }: TemplateSource, pro
     problems.push(...(jinja.length > 0 ? jinja : [describeParseError(error, file, firstLine)]));
     return undefined;
   }
+}
+
+/** Handlebars has read each number as a double. One that this changed is looked up in its line, and becomes a call. */
+function keepDigits(program: Program, lines: readonly string[]): void {
+  const visitor = Object.assign(new Handlebars.Visitor(), { mutating: true });
+  visitor.NumberLiteral = ({ value, loc }: hbs.AST.NumberLiteral) => {
+    const distance = ({ index = 0 }: RegExpMatchArray): number => Math.abs(index - loc.start.column);
+    const [written] = [...(lines[loc.start.line - 1] ?? '').matchAll(/-?\d+(\.\d+)?/g)]
+      .filter(([digits]) => Number(digits) === value)
+      .sort((a, b) => distance(a) - distance(b));
+    if (!written || !(readNumber(written[0]) instanceof ExactNumber)) return undefined;
+    const path = { type: 'PathExpression', data: false, depth: 0, parts: [EXACT_NUMBER], original: EXACT_NUMBER, loc };
+    const digits = { type: 'StringLiteral', value: written[0], original: written[0], loc };
+    return { type: 'SubExpression', path, params: [digits], loc };
+  };
+  visitor.accept(program);
 }
 
 function describeParseError(error: unknown, file: string, firstLine: number): Problem {

@@ -2,8 +2,10 @@ import { problemsOf } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { quoteRelation, subquery } from '../base/sql.ts';
+import { fillMarks } from '../compile/column-names.ts';
 import type { DataTestNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../engine/engine.ts';
+import type { KnownColumns } from '../plan/analysis.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Contents } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
@@ -15,12 +17,13 @@ export type Drafts = ReadonlyMap<string, Contents>;
 
 /** Runs tests in one session. `drafts` stand in for the published rows of the tables that they name. */
 export async function runDataTests(
-  tests: readonly DataTestNode[],
+  declared: readonly DataTestNode[],
   drafts: Drafts,
   context: RunContext,
 ): Promise<Result[]> {
   const { inputs, listener, workspace } = context;
   const { engine } = workspace;
+  const tests = await Promise.all(declared.map((test) => forItsTable(test, drafts, context)));
   const results = new Map<DataTestNode, Result>();
   const failed = (test: DataTestNode, error: unknown): Outcome =>
     outcomeOfError(test, locateError(error, test.sql), listener);
@@ -58,6 +61,21 @@ export async function runDataTests(
       results.set(test, startClock()(test, failed(test, error)));
   }
   return tests.flatMap((test) => results.get(test) ?? []);
+}
+
+/** Settles which of a test's texts are names of its table's columns. */
+async function forItsTable(test: DataTestNode, drafts: Drafts, context: RunContext): Promise<DataTestNode> {
+  if (!test.marked || test.owner === undefined) return test;
+  const { graph, engine } = context.workspace;
+  // Whatever keeps the table's columns from being known also fails the test, which reports it.
+  const columns = await context.analysis
+    .columnsOf(graph.relation(test.owner), asTested(drafts, context))
+    .catch(() => []);
+  return fillMarks(test, columns, engine.dialect);
+}
+
+function asTested(drafts: Drafts, { state }: RunContext): KnownColumns {
+  return (node) => (drafts.get(node.id) ?? state.snapshot(node))?.columns;
 }
 
 /** Checks all the row conditions of each table in one scan, and gives the results of those that no row meets. */
@@ -131,7 +149,7 @@ async function storeFailures(
   drafts: Drafts,
   context: RunContext,
 ): Promise<string | undefined> {
-  const { analysis, state, workspace } = context;
+  const { analysis, workspace } = context;
   const { storage } = workspace.warehouse;
   const safeName = /^\w+$/.test(test.name)
     ? test.name
@@ -140,10 +158,8 @@ async function storeFailures(
   await storage.remove((await storage.list(folder)).map(({ path }) => `${folder}/${path}`));
   if (!any) return undefined;
 
-  const columns = await analysis.withEmptyInputs(
-    test,
-    (node) => (drafts.get(node.id) ?? state.snapshot(node))?.columns,
-    (empty) => empty.describe(`select * from ${subquery(test.duckSql.text)}`),
+  const columns = await analysis.withEmptyInputs(test, asTested(drafts, context), (empty) =>
+    empty.describe(`select * from ${subquery(test.duckSql.text)}`),
   );
   const spec = {
     folder: workspace.warehouse.stagingFolder(workspace.engine.dialect),

@@ -1,12 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, posix, resolve } from 'node:path';
-import { UsageError } from '../base/errors.ts';
+import { type Problem, problemsOf, UsageError } from '../base/errors.ts';
 import { listFiles } from '../base/files.ts';
 import { decodeText } from '../base/text.ts';
 import type { TextFile } from './project.ts';
+import { findStrays } from './strays.ts';
 
 export const PROJECT_FILE = 'project.yml';
 export const PROFILES_FILE = 'profiles.yml';
+/** The folders that a project is read from. */
+export const PROJECT_FOLDERS = ['models', 'macros', 'seeds', 'tests'];
 
 /** Every file that defines a project, as read from disk. Seeds are listed but not read. */
 export interface ProjectFiles {
@@ -18,6 +21,10 @@ export interface ProjectFiles {
   readonly properties: readonly TextFile[];
   readonly fixtures: readonly TextFile[];
   readonly seeds: readonly string[];
+  /** What may be a test elsewhere under `tests/`, where dbt keeps them and other tools keep their files too. */
+  readonly otherTests: Readonly<Record<'singular' | 'generic' | 'unit', readonly TextFile[]>>;
+  /** About the files that look like a part of the project and are not read. */
+  readonly warnings: readonly Problem[];
 }
 
 /** The folder that was named, or else the nearest one upward with a `project.yml`. */
@@ -37,20 +44,57 @@ export function readTextFile(root: string, file: string): TextFile {
 }
 
 export function readProjectFiles(root: string): ProjectFiles {
-  const under = (folder: string): string[] => listFiles(join(root, folder)).map((path) => `${folder}/${path}`);
-  const read = (paths: readonly string[], ending: RegExp): TextFile[] =>
-    paths.filter((path) => ending.test(path)).map((path) => readTextFile(root, path));
-  const [models, seeds, unitTests] = [under('models'), under('seeds'), under('tests/models')];
+  const unread = new Set(
+    PROJECT_FOLDERS.flatMap((folder) => listFiles(join(root, folder)).map((path) => `${folder}/${path}`)),
+  );
+  const take = (pattern: RegExp): string[] => [...unread].filter((path) => pattern.test(path) && unread.delete(path));
+  const read = (pattern: RegExp): TextFile[] => take(pattern).map((path) => readTextFile(root, path));
+  const own = {
+    project: readTextFile(root, PROJECT_FILE),
+    models: read(/^models\/.*\.sql$/is),
+    macros: read(/^macros\/.*\.sql$/is),
+    singularTests: read(/^tests\/data\/.*\.sql$/is),
+    properties: read(/^(models|seeds|tests\/models)\/.*\.ya?ml$/is),
+    fixtures: [...read(/^tests\/models\/.*\.csv$/is), ...read(/^tests\/fixtures\/.*\.csv$/is)],
+    seeds: take(/^seeds\/.*\.(csv|tsv)(\.gz)?$/is),
+  };
+
+  const warnings: Problem[] = [];
+  const tryToRead = (path: string): TextFile[] => {
+    try {
+      return [readTextFile(root, path)];
+    } catch (error) {
+      warnings.push(...asWarnings('this file is not read', problemsOf(error)));
+      return [];
+    }
+  };
+  take(/^tests\/(.*\/)?(node_modules|site-packages)\//s);
+  const generic = take(/^tests\/generic\/.*\.sql$/is).flatMap(tryToRead);
+  const singular = take(/^tests\/(?!fixtures\/).*(?<!\.(parquet|csv|json))\.sql$/is).flatMap(tryToRead);
+  const unit = take(/^tests\/.*\.ya?ml$/is)
+    .flatMap(tryToRead)
+    .filter(({ file, text }) => {
+      if (!text.includes('unit_tests')) unread.add(file);
+      return !unread.has(file);
+    });
+  // A CSV file there may be large, and is read only if a unit test could mean it.
+  const askers = [...own.properties, ...unit].filter(({ text }) => text.includes('fixture'));
+  const fixtures = take(/^tests\/.*\.csv$/is).filter((path) =>
+    askers.some(({ text }) => text.includes(nameOfFile(path))),
+  );
   return {
     root,
-    project: readTextFile(root, PROJECT_FILE),
-    models: read(models, /\.sql$/i),
-    macros: read(under('macros'), /\.sql$/i),
-    singularTests: read(under('tests/data'), /\.sql$/i),
-    properties: read([...models, ...seeds, ...unitTests], /\.ya?ml$/i),
-    fixtures: read([...unitTests, ...under('tests/fixtures')], /\.csv$/i),
-    seeds: seeds.filter((path) => /\.(csv|tsv)(\.gz)?$/i.test(path)),
+    ...own,
+    // Of two with one name, the later is used.
+    fixtures: [...fixtures.flatMap(tryToRead), ...own.fixtures],
+    otherTests: { singular, generic, unit },
+    warnings: [...warnings, ...findStrays(root, PROJECT_FOLDERS, [...unread])],
   };
+}
+
+/** Faults that stop only the file or the test that they are in, each told with that consequence. */
+export function asWarnings(consequence: string, faults: readonly Problem[]): Problem[] {
+  return faults.map((fault) => ({ ...fault, message: `${consequence}: ${fault.message}` }));
 }
 
 /** The templates in a target's `generate` folder. `orders.csv.sql` makes the raw file `orders.csv`. */

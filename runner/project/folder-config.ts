@@ -1,5 +1,6 @@
 import type * as v from 'valibot';
 import type { Place, Problem } from '../base/errors.ts';
+import { ExactNumber } from '../base/exact-number.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { type KeyPath, validate } from './yaml.ts';
 
@@ -53,5 +54,5 @@ export function readFolderConfig<Schema extends v.GenericSchema>(
 }
 
 export function isMapping(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber);
 }

@@ -6,7 +6,7 @@ import type { Documented, ModelFile, Project, SeedFile } from './project.ts';
 import { type Located, type Properties, readDocumented, readProperties, readSource } from './properties.ts';
 import { modelConfigEntries, modelConfigSchema, seedConfigEntries, seedConfigSchema } from './schemas/config.ts';
 import { projectSchema } from './schemas/settings.ts';
-import { readUnitTest } from './unit-tests.ts';
+import { readOtherUnitTests, readUnitTests } from './unit-tests.ts';
 import { type KeyPath, parseYaml, validate } from './yaml.ts';
 
 /** DuckDB has a database or schema of each of these names, which would make `layer.model` ambiguous. */
@@ -28,10 +28,9 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
   const seedEntries = entriesByName('seeds', files.seeds, properties, problems);
   const sources = properties.entries('sources').flatMap((source) => readSource(source, problems));
   const fixtures = new Map(files.fixtures.map((fixture) => [nameOfFile(fixture.file), fixture]));
-  const unitTests = properties
-    .entries('unit_tests')
-    .filter(({ entry }) => entry.config?.enabled !== false)
-    .map((test) => readUnitTest(test, fixtures, problems));
+  const unitTests = readUnitTests(properties, fixtures, problems);
+  const warnings = [...files.warnings];
+  const unit = files.otherTests.unit.flatMap((file) => readOtherUnitTests(file, fixtures, warnings));
   if (!yaml || !settings) return undefined;
 
   const tree = (key: 'models' | 'seeds', paths: readonly string[], entries: object) => ({
@@ -88,7 +87,8 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
     ...findDuplicates('figures', figures),
   );
   const { root, macros, singularTests } = files;
-  return { root, settings, models, seeds, sources, macros, singularTests, unitTests, figures };
+  const otherTests = { ...files.otherTests, unit };
+  return { root, settings, models, seeds, sources, macros, singularTests, unitTests, otherTests, figures, warnings };
 }
 
 type Described<Config> = Omit<Located<'models'>, 'entry'> & {

@@ -1,4 +1,4 @@
-import type { Place } from '../base/errors.ts';
+import type { Place, Problem } from '../base/errors.ts';
 import type { SourceTable } from '../sources/spec.ts';
 import type { ModelConfigLayer, SeedConfigLayer, TestConfigLayer } from './schemas/config.ts';
 import type { Entry, Freshness } from './schemas/properties.ts';
@@ -14,7 +14,14 @@ export interface Project {
   readonly macros: readonly TextFile[];
   readonly singularTests: readonly TextFile[];
   readonly unitTests: readonly UnitTestDeclaration[];
+  /** Those outside `tests/data/` and `tests/models/`, where a fault is only a warning. */
+  readonly otherTests: {
+    readonly singular: readonly TextFile[];
+    readonly generic: readonly TextFile[];
+    readonly unit: readonly UnitTestDeclaration[];
+  };
   readonly figures: readonly FigureDeclaration[];
+  readonly warnings: readonly Problem[];
 }
 
 /** `file` is relative to the project, with forward slashes. */

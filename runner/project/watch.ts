@@ -1,7 +1,7 @@
 import { existsSync, type Stats } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { type FSWatcher, watch } from 'chokidar';
-import { PROFILES_FILE, PROJECT_FILE } from './files.ts';
+import { PROFILES_FILE, PROJECT_FILE, PROJECT_FOLDERS } from './files.ts';
 
 /** A folder to watch besides the project. It need not exist yet, and may be deleted and made again. */
 export interface WatchedFolder {
@@ -10,7 +10,7 @@ export interface WatchedFolder {
   wants?(inner: string, stats?: Stats): boolean;
 }
 
-const PROJECT_PATHS = [PROJECT_FILE, PROFILES_FILE, 'models', 'macros', 'seeds', 'tests'];
+const PROJECT_PATHS = [PROJECT_FILE, PROFILES_FILE, ...PROJECT_FOLDERS];
 
 /** Tells of each change to a project's files or in `others`. Dotfiles and editors' backups do not count. */
 export function watchProjectFiles(

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
 import { messageOf, type Place, type Problem } from '../base/errors.ts';
+import { ExactNumber, readNumber } from '../base/exact-number.ts';
 import { UNKNOWN_KEY } from '../base/schema.ts';
 import { didYouMean } from '../base/suggest.ts';
 
@@ -28,17 +29,32 @@ export function parseYaml(text: string, file: string, problems: Problem[]): Yaml
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   const tooDeep = `this YAML is nested over ${MAX_DEPTH} levels deep`;
   try {
-    const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, logLevel: 'error' });
+    const options = { lineCounter, merge: true, intAsBigInt: true, prettyErrors: false, logLevel: 'error' } as const;
+    const document = parseDocument(text, options);
     // After the first error the parser has lost its place, and what follows is mostly noise.
     const [error] = document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION') return refuse(tooDeep);
     if (error) return refuse(`bad YAML: ${error.message}`, lineAt(error.pos[0]));
+    keepDigits(document);
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }) ?? {};
     if (deeperThan(MAX_DEPTH, data)) return refuse(tooDeep);
     return { data, placeOf: (path) => ({ file, line: lineAt(offsetOf(document, path)) }) };
   } catch (error) {
     return refuse(error instanceof RangeError ? tooDeep : `bad YAML: ${messageOf(error)}`);
   }
+}
+
+/** Makes each number a plain one, unless that would change it. */
+function keepDigits(document: Document): void {
+  visit(document, {
+    Scalar(role, node) {
+      const { value, source = '' } = node;
+      const isDecimal = typeof value === 'number' && /^[-+]?\.?\d[\d.]*(e[-+]?\d+)?$/i.test(source);
+      if (typeof value !== 'bigint' && !isDecimal) return;
+      const number = readNumber(isDecimal ? source : String(value));
+      node.value = role === 'key' && number instanceof ExactNumber ? number.digits : number;
+    },
+  });
 }
 
 function deeperThan(depth: number, value: unknown): boolean {
@@ -76,16 +92,31 @@ export function validate<Schema extends v.GenericSchema>(
   const result = v.safeParse(schema, data);
   if (result.success) return result.output;
   const issues = result.issues.flatMap((issue) => innermost(issue, []));
+  // Only templates can use an exact number. A key that takes a text gets its digits, and a setting the nearest double.
+  const exact = issues.filter(({ issue }) => issue.input instanceof ExactNumber && issue.type !== 'never');
+  if (exact.length > 0) {
+    const plain = exact.reduce((whole, { issue: { input, expected }, path }) => {
+      return replaceAt(whole, path, expected?.includes('string') ? String(input) : Number(String(input)));
+    }, data);
+    return validate(schema, plain, placeOf, problems);
+  }
   problems.push(...issues.map(({ issue, path }) => ({ ...explain(issue, path), place: placeOf(path) })));
   if (!issues.every(({ issue }) => issue.message.startsWith(UNKNOWN_KEY))) return undefined;
 
-  const cleaned: unknown = JSON.parse(JSON.stringify(data));
-  for (const { path } of issues) {
-    const parent = path.slice(0, -1).reduce((value, key) => (value as Record<string, unknown>)[key], cleaned);
-    delete (parent as Record<string, unknown>)[String(path.at(-1))];
-  }
+  const cleaned = issues.reduce((whole, { path }) => replaceAt(whole, path, undefined), data);
   const retried = v.safeParse(schema, cleaned);
   return retried.success ? retried.output : undefined;
+}
+
+/** A copy with another value at `path`, or without that key. Aliases share their values, so none is changed in place. */
+function replaceAt(data: unknown, [key, ...rest]: KeyPath, value: unknown): unknown {
+  if (key === undefined) return value;
+  if (Array.isArray(data)) return data.with(Number(key), replaceAt(data[Number(key)], rest, value));
+  const entries = Object.entries(data ?? {}).map(([name, inner]) => [
+    name,
+    name === key ? replaceAt(inner, rest, value) : inner,
+  ]);
+  return Object.fromEntries(entries.filter(([, inner]) => inner !== undefined));
 }
 
 /** A union reports only that nothing matched. Where the value has the shape of one choice, that choice says more. */

@@ -19,7 +19,9 @@ const describedEntries = {
   tags: v.optional(textList, []),
 };
 const testedEntries = { ...describedEntries, data_tests: listOf(testUse), tests: listOf(testUse) };
-const columns = listOf(mapping({ ...testedEntries, data_type: v.optional(v.string()) }));
+/** dbt needs `quote` for an unusual name. Here every name is quoted. */
+const columnEntries = { ...testedEntries, quote: v.optional(v.boolean()) };
+const columns = listOf(mapping({ ...columnEntries, data_type: v.optional(v.string()) }));
 
 const age = mapping({ count: positiveInteger, period: v.picklist(['minute', 'hour', 'day']) });
 const freshness = mapping({ warn_after: v.nullish(age), error_after: v.nullish(age), filter: v.optional(v.string()) });
@@ -48,7 +50,7 @@ export const entrySchemas = {
         ...testedEntries,
         ...sourceTableEntries,
         ...sourceConfigEntries,
-        columns: v.array(mapping({ ...testedEntries, ...sourceColumnEntries })),
+        columns: v.array(mapping({ ...columnEntries, ...sourceColumnEntries })),
       }),
     ),
   }),
