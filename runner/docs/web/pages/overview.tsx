@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, formatSeconds, plural } from '../../../base/format.ts';
 import type { TableSummary, TestSummary } from '../../data.ts';
-import { type Layer, useCatalog } from '../catalog.ts';
+import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { formatCompact, formatMoment, formatRows } from '../format.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';
 import { Ago, Badge, describeHealth, Dot, Stat, TableLink, Tally } from '../parts/labels.tsx';
@@ -121,6 +121,7 @@ function LayerStrip(): VNode {
 
 function LayerSection({ layer: { name, tables } }: { layer: Layer }): VNode {
   const bytes = total(tables, 'bytes');
+  const [shown, folded] = [tables.filter((table) => !isFolded(table)), tables.filter(isFolded)];
   return (
     <section class="layer-tables">
       <h2>
@@ -128,7 +129,13 @@ function LayerSection({ layer: { name, tables } }: { layer: Layer }): VNode {
         {name}
         {bytes > 0 && <small>{`${plural(total(tables, 'rows'), 'row')} · ${formatBytes(bytes)}`}</small>}
       </h2>
-      <Grid items={tables} columns={TABLE_COLUMNS} />
+      {shown.length > 0 && <Grid items={shown} columns={TABLE_COLUMNS} />}
+      {folded.length > 0 && (
+        <details class="helpers">
+          <summary>{plural(folded.length, 'helper table')}</summary>
+          <Grid items={folded} columns={TABLE_COLUMNS} />
+        </details>
+      )}
     </section>
   );
 }

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { type Layer, useCatalog } from '../catalog.ts';
+import { plural } from '../../../base/format.ts';
+import type { TableSummary } from '../../data.ts';
+import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { linkTo, type Route } from '../route.ts';
 import { Icon, type IconName } from './icon.tsx';
 import { describeHealth, Dot, STATES } from './labels.tsx';
@@ -50,6 +52,17 @@ function LayerList({ layer, current }: { layer: Layer; current?: string }): VNod
   const catalog = useCatalog();
   const [chosen, setChosen] = useState<boolean>();
   const open = chosen ?? (catalog.site.tables.length <= MOST_LISTED || catalog.table(current)?.layer === layer.name);
+  const folded = layer.tables.filter(isFolded);
+  const link = ({ id, name, health }: TableSummary): VNode => (
+    <a key={id} href={linkTo('table', id)} aria-current={id === current ? 'page' : undefined}>
+      <span class="clip">{name}</span>
+      {['error', 'fail', 'warn'].includes(health) && (
+        <span class={`sign ${STATES[health].tone}`} title={describeHealth(health)}>
+          {STATES[health].sign}
+        </span>
+      )}
+    </a>
+  );
   return (
     <div class="layer">
       <button aria-expanded={open} onClick={() => setChosen(!open)}>
@@ -57,17 +70,13 @@ function LayerList({ layer, current }: { layer: Layer; current?: string }): VNod
         {layer.name}
         <span class="count">{layer.tables.length}</span>
       </button>
-      {open &&
-        layer.tables.map(({ id, name, health }) => (
-          <a key={id} href={linkTo('table', id)} aria-current={id === current ? 'page' : undefined}>
-            <span class="clip">{name}</span>
-            {['error', 'fail', 'warn'].includes(health) && (
-              <span class={`sign ${STATES[health].tone}`} title={describeHealth(health)}>
-                {STATES[health].sign}
-              </span>
-            )}
-          </a>
-        ))}
+      {open && layer.tables.filter((table) => !isFolded(table)).map(link)}
+      {open && folded.length > 0 && (
+        <details class="helpers" open={folded.some(({ id }) => id === current)}>
+          <summary>{plural(folded.length, 'helper table')}</summary>
+          {folded.map(link)}
+        </details>
+      )}
     </div>
   );
 }
