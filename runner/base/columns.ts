@@ -1,3 +1,4 @@
+import { collationOf, type ExactType, spellExact } from './exact-types.ts';
 import { type Dialect, quoteName } from './sql.ts';
 
 /**
@@ -12,7 +13,10 @@ export type DataType =
 
 export interface Column {
   readonly name: string;
+  /** What its files hold. */
   readonly type: DataType;
+  /** What its query gave, and what DuckDB's readers get back. Absent when `type` reads back as that. */
+  readonly exact?: ExactType;
 }
 
 /** A cell as JSON can hold it. Dates and times are text; so is a number that a double would round. */
@@ -43,7 +47,25 @@ export function sqlType(type: DataType, dialect: Dialect = 'duckdb'): string {
   return spark ? `${name}<${parts.join(', ')}>` : `${name}(${parts.join(', ')})`;
 }
 
+/** The column's type in DuckDB, as users see it and as a cast takes it. */
+export function typeName({ type, exact }: Column): string {
+  return exact === undefined ? sqlType(type) : spellExact(exact);
+}
+
+/** DuckDB SQL that casts a value to the column's type, and gives it the column's collation. */
+export function castTo(value: string, column: Column): string {
+  const cast = `cast(${value} as ${typeName(column)})`;
+  const collation = collationOf(column.exact)?.split('.');
+  return collation ? `(${cast} collate ${collation.map((name) => quoteName(name)).join('.')})` : cast;
+}
+
 export function sameColumns(a: readonly Column[], b: readonly Column[]): boolean {
+  const exacts = (columns: readonly Column[]): string => JSON.stringify(columns.map((column) => column.exact));
+  return sameStoredColumns(a, b) && exacts(a) === exacts(b);
+}
+
+/** Whether the files of one can stand beside those of the other. */
+export function sameStoredColumns(a: readonly Column[], b: readonly Column[]): boolean {
   const spell = (columns: readonly Column[]): string => sqlType({ type: 'struct', fields: columns });
   return spell(a) === spell(b);
 }
@@ -54,10 +76,16 @@ export function findColumn<T extends { readonly name: string }>(columns: readonl
   return columns.find((column) => column.name.toLowerCase() === wanted);
 }
 
+/** A name for a column of our own beside a user's. No column's name starts with it, so it may take a suffix. */
+export function unusedName(wanted: string, columns: readonly { readonly name: string }[]): string {
+  return columns.some(({ name }) => name.toLowerCase().startsWith(wanted)) ? unusedName(`_${wanted}`, columns) : wanted;
+}
+
 /** A query with these columns and no rows. */
 export function emptySelect(columns: readonly Column[], dialect: Dialect = 'duckdb'): string {
-  const list = columns.map(
-    ({ name, type }) => `cast(null as ${sqlType(type, dialect)}) as ${quoteName(name, dialect)}`,
-  );
+  const list = columns.map((column) => {
+    const value = dialect === 'duckdb' ? castTo('null', column) : `cast(null as ${sqlType(column.type, dialect)})`;
+    return `${value} as ${quoteName(column.name, dialect)}`;
+  });
   return `select ${list.join(', ')} where false`;
 }

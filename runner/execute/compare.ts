@@ -1,5 +1,6 @@
-import type { Column, Row } from '../base/columns.ts';
+import { type Column, type Row, unusedName } from '../base/columns.ts';
 import { quoteName } from '../base/sql.ts';
+import { byBytes, fromStored, toStored } from '../base/stored-values.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 
 /** The rows that only one of two tables has, with a few of each. */
@@ -20,22 +21,32 @@ export interface Comparison {
   readonly tolerant?: boolean;
 }
 
+/** A column as it is stored. In SQL `1 day` equals `24 hours`, and under a collation `a` may equal `A`. */
+export function comparable(column: Column): string {
+  return byBytes(toStored(quoteName(column.name), column), column);
+}
+
 /** Compares two tables as bags of rows. */
 export async function compareRows(session: DuckSession, comparison: Comparison): Promise<Difference> {
   const { from, to, columns, sampleRows, tolerant } = comparison;
   const list = columns.map(({ name }) => quoteName(name)).join(', ');
+  const stored = columns.map((column) => `${comparable(column)} as ${quoteName(column.name)}`).join(', ');
+  const shown = columns.map((column) => `${fromStored(quoteName(column.name), column)} as ${quoteName(column.name)}`);
+  const own = unusedName('__', columns);
   // One pass over both, keeping only the rows that one has more often than the other.
   await session.run(`create or replace table surplus as
-    select ${list}, cast(sum(__side) as bigint) as __surplus
-    from (select ${list}, -1 as __side from ${from} union all select ${list}, 1 as __side from ${to})
-    group by all having sum(__side) <> 0`);
-  if (tolerant && columns.some(isFraction)) await session.run(dropNearPairs(columns));
+    select ${list}, cast(sum(${own}side) as bigint) as ${own}surplus
+    from (select ${stored}, -1 as ${own}side from ${from} union all select ${stored}, 1 as ${own}side from ${to})
+    group by all having sum(${own}side) <> 0`);
+  if (tolerant && columns.some(isFraction)) await session.run(dropNearPairs(columns, own));
 
   const [counts] = await session.rows(
-    'select sum(greatest(__surplus, 0)) as added, sum(greatest(-__surplus, 0)) as removed from surplus',
+    `select sum(greatest(${own}surplus, 0)) as added, sum(greatest(-${own}surplus, 0)) as removed from surplus`,
   );
   const sample = (sign: '>' | '<'): Promise<Row[]> =>
-    session.rows(`select ${list} from surplus where __surplus ${sign} 0 order by all limit ${sampleRows}`);
+    session.rows(
+      `select ${shown.join(', ')} from surplus where ${own}surplus ${sign} 0 order by all limit ${sampleRows}`,
+    );
   return {
     added: Number(counts?.added),
     removed: Number(counts?.removed),
@@ -49,7 +60,7 @@ function isFraction({ type }: Column): boolean {
 }
 
 /** Lines up the left-over rows of the two sides that agree in all else, and drops each pair whose fractions are close. */
-function dropNearPairs(columns: readonly Column[]): string {
+function dropNearPairs(columns: readonly Column[], own: string): string {
   const names = (some: readonly Column[]): string[] => some.map(({ name }) => quoteName(name));
   const [fractions, exact] = [
     names(columns.filter(isFraction)),
@@ -65,12 +76,12 @@ function dropNearPairs(columns: readonly Column[]): string {
   ];
   return `create or replace table surplus as
     with single as (
-      select * exclude (__surplus), sign(__surplus) as __surplus, unnest(range(abs(__surplus))) as __copy from surplus
+      select * exclude (${own}surplus), sign(${own}surplus) as ${own}surplus, unnest(range(abs(${own}surplus))) as ${own}copy from surplus
     ),
     ranked as (
-      select *, row_number() over (partition by ${['__surplus', ...exact].join(', ')} order by ${order.join(', ')}) as __rank
+      select *, row_number() over (partition by ${[`${own}surplus`, ...exact].join(', ')} order by ${order.join(', ')}) as ${own}rank
       from single
     )
     select own.* from ranked as own
-    anti join ranked as other on own.__surplus = -other.__surplus and own.__rank = other.__rank and ${matches.join(' and ')}`;
+    anti join ranked as other on own.${own}surplus = -other.${own}surplus and own.${own}rank = other.${own}rank and ${matches.join(' and ')}`;
 }

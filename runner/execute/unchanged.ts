@@ -1,6 +1,7 @@
 import { type DataType, sqlType } from '../base/columns.ts';
 import { memoized } from '../base/promises.ts';
 import { quoteName, quoteRelation } from '../base/sql.ts';
+import { asStored, byBytes } from '../base/stored-values.ts';
 import { type Engine, withSession } from '../engine/engine.ts';
 import { countRows, type DataFile, partitionKey, type Snapshot } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
@@ -21,7 +22,9 @@ export async function findUnchanged(
   engine: Engine,
   { workspace, state }: RunContext,
 ): Promise<Set<string>> {
-  const { columns, partitionBy } = base;
+  const { partitionBy } = base;
+  // As stored, for SQL takes `1 day` and `24 hours` for equal.
+  const columns = base.columns.map(asStored);
   const { dialect } = engine;
   const [old, fresh] = [byPartition(oldFiles, partitionBy), byPartition(newFiles, partitionBy)];
   const lost = new Set((await state.lost(base)).map((file) => partitionKey(file.partition, partitionBy)));
@@ -30,7 +33,10 @@ export async function findUnchanged(
   // Spark cannot compare maps.
   const list = columns.map(({ name, type }) => {
     const column = quoteName(name, dialect);
-    return dialect === 'spark' && holdsMap(type) ? `to_json(${column}) as ${column}` : column;
+    if (dialect === 'spark') return holdsMap(type) ? `to_json(${column}) as ${column}` : column;
+    // The sign tells -0.0 from 0.0.
+    const signed = (type === 'double' || type === 'float') && !partitionBy.includes(name);
+    return signed ? `${column}, signbit(${column})` : `${byBytes(column, { type })} as ${column}`;
   });
   const texts = partitionBy.map(
     (name, i) => `cast(${quoteName(name, dialect)} as ${sqlType('string', dialect)}) as p${i}`,
@@ -43,7 +49,7 @@ export async function findUnchanged(
   const same = new Set<string>();
   for (const group of inGroups(candidates, dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
     const rowsOf = (files: ReadonlyMap<string, DataFile[]>) =>
-      workspace.warehouse.fileSet({ ...base, files: group.flatMap((key) => files.get(key) ?? []) });
+      workspace.warehouse.fileSet({ ...base, columns, files: group.flatMap((key) => files.get(key) ?? []) });
     const bindings = [
       { relation: OLD, rows: rowsOf(old) },
       { relation: NEW, rows: rowsOf(fresh) },

@@ -1,4 +1,5 @@
-import { type Column, emptySelect, findColumn, type Row, sqlType, type Value } from '../base/columns.ts';
+import { castTo, type Column, type DataType, emptySelect, findColumn, type Row, typeName } from '../base/columns.ts';
+import type { Value } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
@@ -18,7 +19,7 @@ const SHOWN_ROWS = 20;
 
 /** Runs a model on DuckDB over the given rows, and compares the expected columns in any row order. */
 export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: RunContext): Promise<Outcome> {
-  const { actual, expected } = await withSession(workspace.duck, [], async (session) => {
+  const { actual, expected, fields } = await withSession(workspace.duck, [], async (session) => {
     const bindings: Binding[] = [];
     for (const input of test.inputs.map((id) => workspace.graph.relation(id))) {
       bindings.push({
@@ -31,6 +32,7 @@ export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: R
       const all = await session.describe(test.sql.text);
       const columns = test.expect.columns.length > 0 ? namedColumns(test.expect, all, 'the model') : all;
       return {
+        fields: columns,
         actual: await session.rows(`select ${columns.map(castOf).join(', ')} from ${subquery(test.sql.text)}`),
         expected: await readFixture(test.expect, selectFixture(test.expect, columns), session),
       };
@@ -41,7 +43,7 @@ export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: R
 
   const extra = [...actual];
   const missing = expected.filter((row) => {
-    const match = extra.findIndex((other) => sameValue(row, other));
+    const match = extra.findIndex((other) => sameValue(row, other, { type: 'struct', fields }));
     return match < 0 || extra.splice(match, 1).length === 0;
   });
   if (missing.length + extra.length === 0) return { status: 'pass' };
@@ -93,15 +95,17 @@ function selectFixture(fixture: Fixture, columns: readonly Column[]): string {
   return `select * from (values ${rows.join(', ')}) as fixture(${columns.map(({ name }) => quoteName(name)).join(', ')})`;
 }
 
-function literal(value: unknown, { name, type }: Column, { place }: Fixture): string {
-  if (value === null || value === undefined) return `cast(null as ${sqlType(type)})`;
-  if (typeof value === 'object') return `cast(cast(${quoteValue(value)} as json) as ${sqlType(type)})`;
+function literal(value: unknown, column: Column, { place }: Fixture): string {
+  if (value === null || value === undefined) return castTo('null', column);
+  if (typeof value === 'object') return castTo(`cast(${quoteValue(value)} as json)`, column);
   // A cast would round the value, and the test could pass on a number that nobody wrote.
-  const places = /^(?:byte|short|integer|long|decimal\(\d+,(\d+)\))$/.exec(typeof type === 'string' ? type : '');
-  if (places && (/\.(\d*[1-9])0*$/.exec(String(value))?.[1]?.length ?? 0) > Number(places[1] ?? 0)) {
-    throw new Failure({ message: `${String(value)} does not fit column "${name}", which is ${sqlType(type)}`, place });
+  const type = typeName(column);
+  const places = /^(?:U?(?:TINY|SMALL|BIG|HUGE)INT|U?INTEGER|DECIMAL\(\d+,(\d+)\))$/.exec(type);
+  const [, fraction = '', exponent = '0'] = /^[^.e]*(?:\.(\d*?)0*)?(?:e([-+]?\d+))?$/i.exec(String(value)) ?? [];
+  if (places && fraction.length - Number(exponent) > Number(places[1] ?? 0)) {
+    throw new Failure({ message: `${String(value)} does not fit column "${column.name}", which is ${type}`, place });
   }
-  return `cast(${quoteText(String(value))} as ${sqlType(type)})`;
+  return castTo(quoteText(String(value)), column);
 }
 
 async function readFixture({ place }: Fixture, statement: string, session: DuckSession): Promise<Row[]> {
@@ -110,16 +114,22 @@ async function readFixture({ place }: Fixture, statement: string, session: DuckS
   });
 }
 
-function castOf({ name, type }: Column): string {
-  return `cast(${quoteName(name)} as ${sqlType(type)}) as ${quoteName(name)}`;
+function castOf(column: Column): string {
+  return `${castTo(quoteName(column.name), column)} as ${quoteName(column.name)}`;
 }
 
-/** Fractions match to a relative 1e-9: an expected double is written with fewer digits than it has. */
-function sameValue(a: Value | undefined, b: Value | undefined): boolean {
-  if (typeof a === 'number' && typeof b === 'number' && !(Number.isInteger(a) && Number.isInteger(b))) {
+/** Floats and doubles match to a relative 1e-9: an expected one is written with fewer digits than it has. */
+function sameValue(a: Value | undefined, b: Value | undefined, type: DataType): boolean {
+  if (typeof type === 'string') {
+    const close = (type === 'double' || type === 'float') && typeof a === 'number' && typeof b === 'number';
+    if (!close || (Number.isInteger(a) && Number.isInteger(b))) return a === b;
     return Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
   }
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  const typeOf = (key: string): DataType => {
+    if (type.type === 'struct') return findColumn(type.fields, key)?.type ?? 'string';
+    return type.type === 'map' ? type.valueType : type.elementType;
+  };
   const [left, right] = [new Map(Object.entries(a)), new Map(Object.entries(b))];
-  return left.size === right.size && [...left].every(([key, value]) => sameValue(value, right.get(key)));
+  return left.size === right.size && [...left].every(([key, value]) => sameValue(value, right.get(key), typeOf(key)));
 }

@@ -1,4 +1,4 @@
-import { sameColumns, sqlType } from '../base/columns.ts';
+import { castTo, sameStoredColumns } from '../base/columns.ts';
 import { plural } from '../base/format.ts';
 import { quoteName, quoteRelation, subquery } from '../base/sql.ts';
 import { isView, labelOf } from '../compile/manifest.ts';
@@ -7,7 +7,7 @@ import type { Step } from '../plan/plan.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import { INGESTED_AT } from '../sources/spec.ts';
 import { countRows } from '../store/snapshot.ts';
-import { compareRows } from './compare.ts';
+import { comparable, compareRows } from './compare.ts';
 import type { RunContext } from './context.ts';
 import { notBuilt } from './inputs.ts';
 import { readRecipe } from './recipe.ts';
@@ -35,14 +35,17 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
     status: 'error',
     errors: [{ message: `differs from a full rebuild: ${how}`, place: node.place, hint }],
   });
-  if (!sameColumns(snapshot.columns, recipe.columns)) return differs('it has other columns');
+  if (!sameStoredColumns(snapshot.columns, recipe.columns)) return differs('it has other columns');
 
   const sql = node.type === 'model' ? node.duckSql : recipe.sql;
   const columns = recipe.columns.filter((column) => column.name !== INGESTED_AT);
-  const typed = columns.map(({ name, type }) => `cast(${quoteName(name)} as ${sqlType(type)}) as ${quoteName(name)}`);
+  const typed = columns.map((column) => `${castTo(quoteName(column.name), column)} as ${quoteName(column.name)}`);
   const [from, to] = [quoteRelation(STORED), `(select ${typed.join(', ')} from ${subquery(sql.text)})`];
   const bound = await inputs.bind(node, 'duckdb');
-  const bindings = [...bound.bindings, { relation: STORED, rows: workspace.warehouse.fileSet(snapshot) }];
+  const bindings = [
+    ...bound.bindings,
+    { relation: STORED, rows: workspace.warehouse.fileSet({ ...snapshot, columns: recipe.columns }) },
+  ];
   const rows = countRows(snapshot.files);
   const equal: Outcome = { status: 'success', rows, rows_read: bound.rows, reason: 'equals a full rebuild' };
 
@@ -50,7 +53,7 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
     const end = listener.started({ label: labelOf(node), progress: () => session.progress() });
     try {
       // A checksum needs no memory, and settles the usual case.
-      const checksum = `select count(*), sum(hash(${columns.map(({ name }) => quoteName(name)).join(', ')})) from`;
+      const checksum = `select count(*), sum(hash(${columns.map(comparable).join(', ')})) from`;
       if ((await session.rows(`${checksum} ${from} union ${checksum} ${to}`)).length === 1) return equal;
       const { added, removed, addedRows, removedRows } = await compareRows(session, {
         from,

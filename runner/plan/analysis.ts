@@ -84,7 +84,11 @@ export class Analysis {
     const inputs = this.workspace.graph.inputs(reader);
     const relations = inputs.map((input) => input.relation);
     for (const { duckSql } of [reader, ...inputs.filter(isView)]) {
-      const query = await parseQuery(session, duckSql.text);
+      // A test's SQL may not parse until its column names are settled.
+      const query = await parseQuery(session, duckSql.text).catch((error: unknown) => {
+        if (error instanceof SqlError) return undefined;
+        throw error;
+      });
       const found = query ? await findVolatility(session, query, relations) : 'its SQL cannot be analysed';
       if (found !== undefined) return found;
     }

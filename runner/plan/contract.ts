@@ -1,4 +1,4 @@
-import { type Column, findColumn, sqlType } from '../base/columns.ts';
+import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { Failure, messageOf, type Problem } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
@@ -15,7 +15,7 @@ export async function checkContract(node: ModelNode, columns: readonly Column[],
   for (const { name, dataType = '', place } of node.columns) {
     const found = findColumn(columns, name);
     if (!found) differences.push(`${name}: in the contract, but not in the query`);
-    else if (sqlType(found.type) !== dataType.toUpperCase()) {
+    else if (!namesOf(found).includes(dataType.toUpperCase())) {
       const wanted = await spell(dataType, duck).catch((error: unknown) => {
         spellings.delete(dataType);
         if (error instanceof Interrupted) throw error;
@@ -25,23 +25,28 @@ export async function checkContract(node: ModelNode, columns: readonly Column[],
           hint: messageOf(error),
         });
       });
-      if (wanted !== sqlType(found.type)) {
-        differences.push(`${name}: the contract says ${wanted}, the query gives ${sqlType(found.type)}`);
+      if (!namesOf(found).includes(wanted)) {
+        differences.push(`${name}: the contract says ${wanted}, the query gives ${typeName(found)}`);
       }
     }
   }
-  for (const { name, type } of columns.filter((column) => !findColumn(node.columns, column.name))) {
-    differences.push(`${name}: in the query as ${sqlType(type)}, but not in the contract`);
+  for (const column of columns.filter(({ name }) => !findColumn(node.columns, name))) {
+    differences.push(`${column.name}: in the query as ${typeName(column)}, but not in the contract`);
   }
   if (differences.length === 0) return;
   const message = `"${node.name}" breaks its contract:\n${differences.map((line) => `  ${line}`).join('\n')}`;
   throw new Failure({ message, place: node.yamlPlace ?? node.place, hint: 'Change the SQL or the contract.' });
 }
 
+/** A contract may name a column's own type, or the one that other readers see. */
+function namesOf(column: Column): string[] {
+  return [typeName(column), sqlType(column.type)];
+}
+
 function spell(dataType: string, duck: Duck): Promise<string> {
   return memoized(spellings, dataType, async () => {
     const columns = await withSession(duck, [], (session) => session.describe(`select cast(null as ${dataType})`));
-    return columns.map((column) => sqlType(column.type)).join(', ');
+    return columns.map(typeName).join(', ');
   });
 }
 
@@ -63,9 +68,13 @@ export function fitLayout(node: BuiltNode, columns: readonly Column[]): Layout {
     return found ? [found] : [];
   };
   const partitions = [...new Set(node.layout.partitionBy.flatMap((name) => resolve('partition_by', name)))];
-  for (const { name, type } of partitions) {
+  for (const column of partitions) {
+    const { name, type } = column;
     if (typeof type !== 'string' || type === 'binary' || type === 'timestamp') {
-      refuse(`"${name}" is a ${sqlType(type)}, which cannot name a partition`, 'Use a date, a number or a text.');
+      refuse(`"${name}" is a ${typeName(column)}, which cannot name a partition`, 'Use a date, a number or a text.');
+    } else if (/^[_.]/.test(name)) {
+      const why = `other readers skip a folder whose name starts with "${name[0]}"`;
+      refuse(`"${name}" cannot name a partition: ${why}`, 'Select it under another name too, and partition by that.');
     }
   }
   if (partitions.length === columns.length)

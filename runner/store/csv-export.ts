@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Column } from '../base/columns.ts';
+import { type Column, typeName } from '../base/columns.ts';
 import { csvLine, FORMULA_START, PLAIN_NUMBER } from '../base/csv.ts';
 import { compareText } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../base/sql.ts';
+import { byBytes } from '../base/stored-values.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { scanFiles } from '../engine/duckdb/scan.ts';
 import { type Session, withSession } from '../engine/engine.ts';
@@ -68,9 +69,9 @@ export async function exportCsv(store: Store, snapshot: Snapshot, path: string, 
 }
 
 /** The same guard against formulas as `csvLine`, in SQL. */
-function asCell({ name, type }: Column): string {
-  const column = quoteName(name);
-  if (type !== 'string') return column;
+function asCell(of: Column): string {
+  if (of.type !== 'string' || typeName(of) === 'BIGNUM') return quoteName(of.name);
+  const column = byBytes(quoteName(of.name), of);
   const matches = (pattern: RegExp): string => `regexp_matches(${column}, ${quoteText(pattern.source)})`;
   return `case when ${matches(FORMULA_START)} and not ${matches(PLAIN_NUMBER)} then '''' || ${column} else ${column} end`;
 }

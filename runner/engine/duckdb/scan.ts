@@ -1,25 +1,46 @@
 import { join } from 'node:path';
-import { emptySelect, sqlType } from '../../base/columns.ts';
+import { type Column, emptySelect, findColumn, sqlType } from '../../base/columns.ts';
+import { memoized } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText, quoteValue } from '../../base/sql.ts';
+import { fromStored } from '../../base/stored-values.ts';
 import type { FileSet } from '../engine.ts';
 
 /** A DuckDB query over a table's files, with the columns in the table's order. */
 export function scanFiles({ columns, partitionBy, root, files }: FileSet): string {
   if (files.length === 0) return emptySelect(columns);
-  const paths = `[${files.map((file) => quoteFilePath(join(root, file.path))).join(', ')}]`;
+  const read = (some: FileSet['files'], options: string, partitionValue: (column: Column) => string): string => {
+    const paths = some.map((file) => quoteFilePath(join(root, file.path)));
+    const list = columns.map((column) => {
+      const name = quoteName(column.name);
+      const value = fromStored(partitions.includes(column) ? partitionValue(column) : name, column);
+      return value === name ? name : `${value} as ${name}`;
+    });
+    return `select ${list.join(', ')} from read_parquet([${paths.join(', ')}], ${options})`;
+  };
   const partitions = columns.filter((column) => partitionBy.includes(column.name));
 
   // Reading values from folder names lets DuckDB skip files, but it would also read a `key=value` folder above the
   // table, and it does not decode a column's name.
   if (partitions.length > 0 && !root.includes('=') && partitionBy.every((name) => /^\w+$/.test(name))) {
     const types = partitions.map(({ name, type }) => `${quoteText(name)}: ${quoteText(sqlType(type))}`);
-    const list = columns.map((column) => quoteName(column.name));
-    return `select ${list.join(', ')} from read_parquet(${paths}, hive_partitioning = true, hive_types = {${types.join(', ')}})`;
+    return read(files, `hive_partitioning = true, hive_types = {${types.join(', ')}}`, ({ name }) => quoteName(name));
   }
-  const list = columns.map((column) => {
-    if (!partitions.includes(column)) return quoteName(column.name);
-    const values = files.map((file) => quoteValue(file.partition[column.name]));
-    return `cast([${values.join(', ')}] as ${sqlType(column.type)}[])[cast(file_index as bigint) + 1] as ${quoteName(column.name)}`;
-  });
-  return `select ${list.join(', ')} from read_parquet(${paths}, hive_partitioning = false)`;
+  if (partitions.length === 0 || !findColumn(columns, 'file_index')) {
+    return read(files, 'hive_partitioning = false', ({ name, type }) => {
+      const values = files.map((file) => quoteValue(file.partition[name]));
+      return `cast([${values.join(', ')}] as ${sqlType(type)}[])[cast(file_index as bigint) + 1]`;
+    });
+  }
+  // The table's own column hides DuckDB's, so each partition is read by itself.
+  const groups = new Map<string, FileSet['files'][number][]>();
+  for (const file of files) memoized(groups, JSON.stringify(file.partition), () => []).push(file);
+  const parts = [...groups.values()].map((some) =>
+    read(
+      some,
+      'hive_partitioning = false',
+      ({ name, type }) => `cast(${quoteValue(some[0]?.partition[name])} as ${sqlType(type)})`,
+    ),
+  );
+  // By name, because DuckDB nests a long chain of plain unions too deeply.
+  return parts.join(' union all by name ');
 }

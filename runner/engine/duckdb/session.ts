@@ -1,6 +1,6 @@
 import type { DuckDBConnection, DuckDBResultReader } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
-import { quoteName, quoteRelation, subquery } from '../../base/sql.ts';
+import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
 import {
   type Binding,
   type Copies,
@@ -13,7 +13,7 @@ import {
 import { runInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
 import { scanFiles } from './scan.ts';
-import { storedColumns } from './types.ts';
+import { type PlannedType, storedColumns } from './types.ts';
 import { toValue } from './values.ts';
 import { writeParquet } from './write.ts';
 
@@ -38,12 +38,16 @@ interface ResultTable {
   readonly rows: Row[];
 }
 
+const COLLATE = /\bcollate\b/i;
+
 let catalogsMade = 0;
 
 export class DuckSession implements Session {
   /** The in-memory database that holds this session's views and scratch tables. */
   readonly catalog = `session_${++catalogsMade}`;
   private readonly copies: Copies[] = [];
+  /** Whether any name that it binds may hold a text with a collation. */
+  private collates = false;
   private interrupted = false;
   private closed = false;
 
@@ -60,6 +64,7 @@ export class DuckSession implements Session {
     );
     for (const { relation, rows, where } of bindings) {
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
+      this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       await this.run(
         `create schema if not exists ${quoteName(relation.schema)};
@@ -97,12 +102,18 @@ export class DuckSession implements Session {
     }
   }
 
-  /** The columns that a table made from this query would have. Reads no rows. */
+  /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
     const statement = await this.guarded(sql, () => this.connection.prepare(sql));
     try {
-      const indexes = Array.from({ length: statement.columnCount }, (_, i) => i);
-      return storedColumns(indexes.map((i) => ({ name: statement.columnName(i), type: statement.columnType(i) })));
+      const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
+      return storedColumns(
+        Array.from({ length: statement.columnCount }, (_, i) => ({
+          name: statement.columnName(i),
+          type: statement.columnType(i),
+          planned: planned[i],
+        })),
+      );
     } finally {
       statement.destroySync();
     }
@@ -130,6 +141,16 @@ export class DuckSession implements Session {
     await this.connection.run(`use memory; detach database if exists ${this.catalog}`).catch(() => undefined);
     this.connection.closeSync();
     for (const copies of this.copies) copies.release();
+  }
+
+  /** Not every plan can be serialised, but that of reading a table can. */
+  private async plannedTypes(sql: string): Promise<PlannedType[]> {
+    await this.run(`create or replace temp table __described as select * from ${subquery(sql)} limit 0`);
+    const plan = `json_serialize_plan(${quoteText('select * from temp.__described')}, optimize := false)`;
+    const [row] = await this.rows(
+      `select to_json(json_extract(${plan}, '$.plans[0].expressions[*].return_type')) as types`,
+    );
+    return JSON.parse(String(row?.types)) as PlannedType[];
   }
 
   private async onThisMachine(files: FileSet): Promise<FileSet> {

@@ -1,9 +1,16 @@
 import { type DuckDBType, DuckDBTypeId as Id } from '@duckdb/node-api';
-import type { Column, DataType } from '../../base/columns.ts';
+import { type Column, type DataType, sqlType } from '../../base/columns.ts';
 import { Failure, type Problem } from '../../base/errors.ts';
+import { type ExactType, spellExact } from '../../base/exact-types.ts';
+import { quoteText } from '../../base/sql.ts';
 
-/** Each DuckDB type that Delta holds, or that widens to one it holds with nothing lost. */
-const STORED_AS: Partial<Record<Id, string>> = {
+/** A type in one of DuckDB's serialised plans, the only place where it tells the collations inside a value. */
+export interface PlannedType {
+  readonly type_info?: { readonly collation?: string } | null;
+}
+
+/** What each DuckDB type is stored as. base/stored-values.ts converts to and fro, with nothing lost. */
+const STORED_AS: Partial<Record<Id, DataType>> = {
   [Id.BOOLEAN]: 'boolean',
   [Id.TINYINT]: 'byte',
   [Id.SMALLINT]: 'short',
@@ -13,7 +20,6 @@ const STORED_AS: Partial<Record<Id, string>> = {
   [Id.USMALLINT]: 'integer',
   [Id.UINTEGER]: 'long',
   [Id.UBIGINT]: 'decimal(20,0)',
-  // A value past 38 digits fails the cast rather than being rounded.
   [Id.HUGEINT]: 'decimal(38,0)',
   [Id.UHUGEINT]: 'decimal(38,0)',
   [Id.FLOAT]: 'float',
@@ -27,14 +33,28 @@ const STORED_AS: Partial<Record<Id, string>> = {
   [Id.TIMESTAMP_S]: 'timestamp_ntz',
   [Id.TIMESTAMP_MS]: 'timestamp_ntz',
   [Id.TIMESTAMP_TZ]: 'timestamp',
+  [Id.TIMESTAMP_NS]: 'long',
+  [Id.TIME]: 'string',
+  [Id.TIME_NS]: 'string',
+  [Id.TIME_TZ]: 'string',
+  [Id.INTERVAL]: {
+    type: 'struct',
+    fields: [
+      { name: 'months', type: 'integer' },
+      { name: 'days', type: 'integer' },
+      { name: 'micros', type: 'long' },
+    ],
+  },
+  [Id.BIT]: 'string',
+  [Id.BIGNUM]: 'string',
   [Id.SQLNULL]: 'integer',
 };
 
 /** The columns as a table would store them. Refuses, by name, each one that a Delta table cannot hold. */
-export function storedColumns(columns: readonly { name: string; type: DuckDBType }[]): Column[] {
+export function storedColumns(columns: readonly { name: string; type: DuckDBType; planned?: PlannedType }[]): Column[] {
   const problems: Problem[] = [];
   const seen = new Set<string>();
-  const stored = columns.map(({ name, type }) => {
+  const stored = columns.map(({ name, type, planned }): Column => {
     if (seen.has(name.toLowerCase())) {
       problems.push({ message: `two columns are named "${name}"`, hint: 'Give one of them another name with `as`.' });
     }
@@ -42,14 +62,44 @@ export function storedColumns(columns: readonly { name: string; type: DuckDBType
     const refuse = (inner: DuckDBType): string => {
       problems.push({
         message: `column "${name}" has the type ${inner.toString()}, which a Delta table cannot hold`,
-        hint: `Cast it, for example to ${inner.typeId === Id.TIMESTAMP_NS ? 'TIMESTAMP' : 'VARCHAR or a number'}.`,
+        hint: inner.typeId === Id.STRUCT ? 'Name its fields.' : 'Cast it, for example to VARCHAR or JSON.',
       });
       return 'string';
     };
-    return { name, type: storedType(type, refuse) };
+    const [column, exact] = [{ name, type: storedType(type, refuse) }, exactType(type)];
+    const collation = planned?.type_info?.collation;
+    if (collation) return { ...column, exact: `VARCHAR COLLATE ${collation}` };
+    if (/"collation":"[^"]/.test(JSON.stringify(planned ?? {}))) {
+      const hint = 'Apply COLLATE where the text is compared.';
+      problems.push({ message: `column "${name}" has a collation inside it, which a table cannot keep`, hint });
+    }
+    return spellExact(exact) === sqlType(column.type) ? column : { ...column, exact };
   });
   if (problems.length > 0) throw new Failure(problems);
   return stored;
+}
+
+function exactType(type: DuckDBType): ExactType {
+  switch (type.typeId) {
+    case Id.LIST:
+      return { list: exactType(type.valueType) };
+    case Id.ARRAY:
+      return { list: exactType(type.valueType), size: type.length };
+    case Id.MAP:
+      return { key: exactType(type.keyType), value: exactType(type.valueType) };
+    case Id.STRUCT:
+      return { struct: type.entryNames.map((name) => [name, exactType(type.typeForEntry(name))]) };
+    case Id.ENUM:
+      return `ENUM(${type.values.map((value) => quoteText(value)).join(', ')})`;
+    case Id.VARCHAR:
+      return type.alias === 'JSON' ? 'JSON' : 'VARCHAR';
+    case Id.TIMESTAMP_TZ:
+      return 'TIMESTAMPTZ';
+    case Id.SQLNULL:
+      return 'INTEGER';
+    default:
+      return type.toString();
+  }
 }
 
 function storedType(type: DuckDBType, refuse: (type: DuckDBType) => string): DataType {

@@ -1,9 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { type Column, type Row, sqlType } from '../../base/columns.ts';
+import { type Column, type Row, sqlType, unusedName } from '../../base/columns.ts';
 import { settleAll } from '../../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
+import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
 import type { ColumnStats, PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
 
 interface Connection {
@@ -30,9 +31,10 @@ export async function writeParquet(
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
   mkdirSync(spec.folder, { recursive: true });
-  const casts = spec.columns.map(
-    ({ name, type }) => `cast(${quoteName(name)} as ${sqlType(type)}) as ${quoteName(name)}`,
-  );
+  const casts = spec.columns.map((column) => {
+    const value = toStored(quoteName(column.name), column);
+    return `${spec.partitionBy.includes(column.name) ? byBytes(value, column) : value} as ${quoteName(column.name)}`;
+  });
   const typed = `select ${casts.join(', ')} from ${subquery(sql)}`;
   if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, 'data.parquet', {}, spec);
   if (spec.sortBy.length === 0) return writePartitions(connection, typed, spec);
@@ -46,8 +48,11 @@ async function writeOneFile(
   partition: PartitionValues,
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
-  const keys = spec.sortBy.map((key) => `${quoteName(key.column)} ${key.descending ? 'desc' : 'asc'} nulls last`);
-  const sorted = keys.length === 0 ? query : `${query} order by ${keys.join(', ')}`;
+  const keys = spec.sortBy.map(({ column: key, descending }) => {
+    const column = spec.columns.find((each) => each.name === key);
+    return `${column ? fromStored(quoteName(key), column) : quoteName(key)} ${descending ? 'desc' : 'asc'} nulls last`;
+  });
+  const sorted = keys.length === 0 ? query : `select * from ${subquery(query)} order by ${keys.join(', ')}`;
   const results = await copy(connection, sorted, join(spec.folder, name), spec, `preserve_order ${keys.length > 0}`);
   return results.map((result) => toWrittenFile(result, partition, spec));
 }
@@ -55,18 +60,23 @@ async function writeOneFile(
 async function writePartitions(connection: Connection, typed: string, spec: WriteSpec): Promise<WrittenFile[]> {
   // DuckDB reports partition values as it spells them in folder names, where a text can look like a null. Columns of
   // our own, with a letter before each text, keep the two apart.
-  const partitions = partitionColumns(spec).map((column, i) => ({ ...column, alias: `__partition_${i}` }));
+  const prefix = unusedName('__partition_', spec.columns);
+  const partitions = partitionColumns(spec).map((column, i) => ({ ...column, alias: `${prefix}${i}` }));
   const aliased = partitions.map(
-    ({ name, type, alias }) => `${type === 'string' ? "'v' || " : ''}${quoteName(name)} as ${alias}`,
+    ({ name, type, alias }) => `${goesAsText(type) ? "'v' || " : ''}${quoteName(name)} as ${alias}`,
   );
+  // On a disk that ignores case, `ny` and `NY` would otherwise be written to one file.
+  const texts = partitions.filter(({ type }) => type === 'string').map(({ name }) => quoteName(name));
+  const apart = texts.length > 0 ? [`${prefix}hash`] : [];
+  aliased.push(...apart.map((alias) => `hash(${texts.join(', ')}) as ${alias}`));
   const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
-  const aliases = partitions.map((column) => column.alias).join(', ');
+  const aliases = [...apart, ...partitions.map((column) => column.alias)].join(', ');
   const results = await copy(connection, query, spec.folder, spec, `partition_by (${aliases})`);
   return results.map((result) => {
     const values = partitions.map(({ name, type, alias }) => {
       const text = result.partition_keys?.[alias] ?? null;
       if (text === null || text === 'NULL' || text === '__HIVE_DEFAULT_PARTITION__') return [name, null] as const;
-      return [name, type === 'string' ? text.slice(1) : text] as const;
+      return [name, goesAsText(type) ? text.slice(1) : text] as const;
     });
     return toWrittenFile(result, Object.fromEntries(values), spec);
   });
@@ -82,10 +92,8 @@ async function writeSortedPartitions(
   const table = `${connection.catalog}.main.__unsorted`;
   const columns = partitionColumns(spec);
   await connection.job(`create or replace table ${table} as ${typed}`);
-  const texts = columns.map(({ name }) => `cast(${quoteName(name)} as varchar) as ${quoteName(name)}`);
-  const waiting = (await connection.rows(
-    `select ${texts.join(', ')} from (select distinct ${partitionList(spec)} from ${table})`,
-  )) as PartitionValues[];
+  const texts = columns.map(({ name }) => `${byBytes(quoteName(name), { type: 'string' })} as ${quoteName(name)}`);
+  const waiting = (await connection.rows(`select distinct ${texts.join(', ')} from ${table}`)) as PartitionValues[];
 
   const written: WrittenFile[] = [];
   const work = async (): Promise<void> => {
@@ -139,6 +147,11 @@ function toWrittenFile(result: CopyResult, partition: PartitionValues, spec: Wri
     bytes: result.file_size_bytes,
     stats: Object.fromEntries(stats),
   };
+}
+
+/** A fraction too, or -0.0 would land in the partition of 0.0. */
+function goesAsText(type: Column['type']): boolean {
+  return type === 'string' || type === 'double' || type === 'float';
 }
 
 function partitionColumns(spec: WriteSpec): Column[] {

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { type Column, type Row, sqlType } from '../../base/columns.ts';
+import { type Column, type Row, sqlType, typeName } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { quoteName, subquery } from '../../base/sql.ts';
+import { needsDuckDb } from '../../base/stored-values.ts';
 import type { ColumnStats, WriteSpec, WrittenFile } from '../engine.ts';
 import { SHARED_STORAGE_HINT } from './errors.ts';
 import { fromHadoopUri, toHadoopPath } from './locations.ts';
@@ -23,6 +24,11 @@ const aliasOf = (index: number): string => `__partition_${index}`;
 const BOUNDED = /^(byte|short|integer|long|float|double|decimal.*|date|timestamp.*|string)$/;
 
 export async function writeParquet(connection: Connection, sql: string, spec: WriteSpec): Promise<WrittenFile[]> {
+  const unwritable = spec.columns.filter(needsDuckDb).map((column) => ({
+    message: `column "${column.name}" has the type ${typeName(column)}, which only the DuckDB engine can store`,
+    hint: 'Cast it to a text, a number or a TIMESTAMP.',
+  }));
+  if (unwritable.length > 0) throw new Failure(unwritable);
   const query = arranged(sql, spec);
   const options: Record<string, string> = { compression: spec.compression ?? 'snappy' };
   if (spec.rowGroupSize !== undefined) options['parquet.block.row.count.limit'] = String(spec.rowGroupSize);

@@ -1,7 +1,9 @@
-import type { Column, DataType } from '../../base/columns.ts';
+import type { DataType } from '../../base/columns.ts';
 import { digestOf } from '../../base/hash.ts';
 import type { PartitionValues } from '../../engine/engine.ts';
 import type { DataFile, Provenance } from '../snapshot.ts';
+
+export { fromSchemaString, toSchemaString } from './schema.ts';
 
 /** One line of a commit, as PROTOCOL.md in delta-io/delta defines it. */
 export interface Action {
@@ -59,25 +61,6 @@ export function needsNtzFeature(type: DataType): boolean {
   if (type.type === 'array') return needsNtzFeature(type.elementType);
   if (type.type === 'map') return needsNtzFeature(type.keyType) || needsNtzFeature(type.valueType);
   return type.fields.some((field) => needsNtzFeature(field.type));
-}
-
-export function toSchemaString(columns: readonly Column[]): string {
-  const spell = (type: DataType): unknown => {
-    if (typeof type === 'string') return type;
-    if (type.type === 'array') return { type: 'array', elementType: spell(type.elementType), containsNull: true };
-    if (type.type === 'map') {
-      return { type: 'map', keyType: spell(type.keyType), valueType: spell(type.valueType), valueContainsNull: true };
-    }
-    const fields = type.fields.map(({ name, type }) => ({ name, type: spell(type), nullable: true, metadata: {} }));
-    return { type: 'struct', fields };
-  };
-  return JSON.stringify(spell({ type: 'struct', fields: columns }));
-}
-
-export function fromSchemaString(text: string): Column[] {
-  const dropped = ['nullable', 'metadata', 'containsNull', 'valueContainsNull'];
-  const schema: unknown = JSON.parse(text, (key, value: unknown) => (dropped.includes(key) ? undefined : value));
-  return (schema as { fields: Column[] }).fields;
 }
 
 export function toFileAction(file: DataFile): FileAction {
