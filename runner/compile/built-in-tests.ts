@@ -18,17 +18,23 @@ having count(*) > 1
 {{/test}}
 
 {{#macro "_accepted_list" "values" "quote"}}
-{{#each (list values) as |value|}}{{#if (ne value null)}}{{#if quote}}{{literal (concat value)}}{{else}}{{value}}{{/if}}, {{/if}}{{/each}}null
+{{#each (list values) as |value|}}{{#if (and (ne value null) (not (lookup value "digits")))}}{{#if quote}}{{literal (concat value)}}{{else}}{{value}}{{/if}}, {{/if}}{{/each}}null
+{{/macro}}
+
+{{! A long number is compared as a number: in quotes, it would be rounded to the column's scale or to a double. }}
+{{#macro "_accepted_match" "column" "values" "quote"}}
+{{column}} in ({{_accepted_list values quote}}){{#each (list values) as |value|}}{{#if (lookup value "digits")}}
+or case when lower(typeof({{column}})) in ('varchar', 'string') then {{column}} = '{{value}}' else {{column}} = {{value}} end{{/if}}{{/each}}
 {{/macro}}
 
 {{#row_test "accepted_values" "values" quote=true}}
-{{column_name}} is not null and not coalesce({{column_name}} in ({{_accepted_list values quote}}), false)
+{{column_name}} is not null and not coalesce({{_accepted_match column_name values quote}}, false)
 {{/row_test}}
 
 {{#test "accepted_values" "values" quote=true}}
 select {{column_name}} as value_field, count(*) as n_records
 from {{model}}
-where {{column_name}} is not null and not coalesce({{column_name}} in ({{_accepted_list values quote}}), false)
+where {{column_name}} is not null and not coalesce({{_accepted_match column_name values quote}}, false)
 group by {{column_name}}
 {{/test}}
 

@@ -51,6 +51,8 @@ models:
     tests:
       - accepted_values: {name: both, column_name: id, values: [${ID}, ${NEIGHBOUR}]}
       - accepted_values: {name: one_rate, column_name: rate, values: [${RATE}]}
+      - accepted_values: {name: as_text, column_name: "cast(id as string)", values: [${ID}, other, null]}
+      - accepted_values: {name: rounded, column_name: "cast(rate as decimal(9, 2))", values: [${RATE}]}
       - accepted_range: {name: from_id, column_name: id, min_value: ${ID}}
       - accepted_range: {name: to_rate, column_name: rate, max_value: ${RATE}}
 unit_tests:
@@ -64,8 +66,8 @@ ${unit('overridden', NEIGHBOUR, `overrides: {vars: {account: ${NEIGHBOUR}}},`)}
   expect(await project.query('from forms')).toEqual([[RATE, ID, ID, true, false, 'BIGINT']]);
   const report = await project.attempt('test');
   expect(report.named('pass')).toEqual(['both', 'overridden', 'right']);
-  expect(report.named('fail')).toEqual(['from_id', 'one_rate', 'to_rate', 'wrong']);
-  expect(['from_id', 'one_rate', 'to_rate'].map((name) => report.by[name].rows)).toEqual([1, 1, 1]);
+  expect(report.named('fail')).toEqual(['as_text', 'from_id', 'one_rate', 'rounded', 'to_rate', 'wrong']);
+  expect(['as_text', 'from_id', 'one_rate', 'to_rate'].map((name) => report.by[name].rows)).toEqual([1, 1, 1, 1]);
 
   await project.run({ vars: `{account: ${NEIGHBOUR}}` });
   expect(await project.query('from chosen')).toEqual([[NEIGHBOUR, NEAR_RATE]]);
