@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EnvHttpProxyAgent, fetch, type Headers, type Response } from 'undici';
-import { UsageError } from '../../base/errors.ts';
 import { formatSeconds } from '../../base/format.ts';
+import { proxyAddress, proxySetting } from '../../base/proxy.ts';
 import { DownloadError, networkError, reasonIn, redact, retryAfterSeconds } from './errors.ts';
 import type { FetchSettings, Route } from './spec.ts';
 
@@ -38,22 +38,15 @@ export class Http {
     private readonly settings: FetchSettings,
     private readonly signal: AbortSignal,
   ) {
-    const setting = (name: string): string | undefined =>
-      process.env[name] || process.env[name.toUpperCase()] || undefined;
-    const proxy = (name: string): string | undefined => {
-      const value = setting(name);
-      const address = value === undefined || value.includes('://') ? value : `http://${value}`;
-      if (address === undefined || URL.canParse(address)) return address;
-      throw new UsageError({
-        message: `${name.toUpperCase()} is not an address`,
-        hint: 'Write it as http://host:port.',
-      });
+    const proxies = {
+      httpProxy: proxyAddress('http_proxy'),
+      httpsProxy: proxyAddress('https_proxy'),
+      noProxy: proxySetting('no_proxy'),
     };
-    const proxies = { httpProxy: proxy('http_proxy'), httpsProxy: proxy('https_proxy'), noProxy: setting('no_proxy') };
     this.dispatcher = new EnvHttpProxyAgent({ ...proxies, proxyTunnel: false, headersTimeout: 0, bodyTimeout: 0 });
   }
 
-  /** One try. `use` gets a reply of 2xx, 304 or 416; anything else is thrown as a `DownloadError`. */
+  /** One try. `use` gets a reply of 2xx, 304 or 416; anything else, and 202, is thrown as a `DownloadError`. */
   async get<T>(request: Request, use: (reply: Reply) => Promise<T>): Promise<T> {
     const { host } = request.url;
     const stop = new AbortController();
@@ -76,7 +69,9 @@ export class Http {
     try {
       const response = await this.follow(request, signal).catch((error: unknown) => Promise.reject(failure(error)));
       const reply = { status: response.status, headers: response.headers, body: bodyOf(response) };
-      if (!response.ok && reply.status !== 304 && reply.status !== 416) throw await statusError(request, reply);
+      // 202 says that the server is still working on the answer, and its body is not the data.
+      if (response.ok ? reply.status === 202 : reply.status !== 304 && reply.status !== 416)
+        throw await statusError(request, reply);
       return await use(reply);
     } finally {
       clearTimeout(timer);
@@ -91,6 +86,7 @@ export class Http {
     watch: { progress(): number; retry(reason: string, seconds: number): void },
   ): Promise<T> {
     let furthest = watch.progress();
+    let waited = 0;
     for (let failures = 0; ; failures++) {
       for (let left; (left = (this.pausedUntil.get(origin) ?? 0) - Date.now()) > 0;) await this.wait(left);
       const known = this.givenUp.get(origin);
@@ -108,14 +104,18 @@ export class Http {
           this.givenUp.set(origin, tooLong);
           throw tooLong;
         }
-        if (!passing || failures >= this.settings.retries) {
-          if (unreachable) this.givenUp.set(origin, error);
+        const { retries, backoff_seconds: first, busy_seconds: busy } = this.settings;
+        const isWorking = status === 202 && retries > 0 && waited < busy;
+        if (!passing || (failures >= retries && !isWorking)) {
+          if (unreachable || (status === 429 && failures > 0)) this.givenUp.set(origin, error);
           throw error;
         }
         // The jitter keeps downloads that failed together from coming back together.
-        const backoff =
-          Math.min(LONGEST_BACKOFF_SECONDS, this.settings.backoff_seconds * 2 ** failures) * (1 + Math.random() / 4);
-        const seconds = Math.max(asked, backoff);
+        const backoff = Math.min(LONGEST_BACKOFF_SECONDS, first * 2 ** failures) * (1 + Math.random() / 4);
+        // A limit that names no end is most often counted by the minute.
+        const unnamed = status === 429 && error.details.retryAfterSeconds === undefined;
+        const seconds = Math.max(asked, backoff, unnamed ? busy : 0, isWorking ? busy / 60 : 0);
+        waited += seconds;
         if (asked > 0 || status === 429) {
           this.pausedUntil.set(origin, Math.max(this.pausedUntil.get(origin) ?? 0, Date.now() + seconds * 1000));
         }
@@ -172,13 +172,14 @@ async function statusError({ url, token }: Request, { status, headers, body }: R
   const reason = redact(reasonIn(text) ?? '', secret ? [secret] : []).slice(0, 300);
   const aboutToken = token && (secret ? `Check the token in ${token.env}.` : `Set ${token.env} to a token.`);
   const hints: Partial<Record<number, string>> = {
+    202: 'The server is still preparing it. Fetch again later.',
     401: aboutToken,
     403: aboutToken ?? 'Either there is no such file, or the server blocks this client.',
     429: token && !secret ? aboutToken : 'Fetch again later, or lower --threads.',
   };
   return new DownloadError(`${url.host} answered ${status} ${STATUS_CODES[status] ?? ''}${reason && `: ${reason}`}`, {
     status,
-    passing: status === 408 || status === 429 || (status >= 500 && status !== 501),
+    passing: [202, 408, 429].includes(status) || (status >= 500 && status !== 501),
     retryAfterSeconds: retryAfterSeconds(headers.get('retry-after'), Date.now()),
     hint: hints[status],
   });

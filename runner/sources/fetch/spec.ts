@@ -26,6 +26,8 @@ export const fetchSettingsSchema = mapping({
   retries: v.optional(count, 4),
   /** The wait before the first retry. Each later one is twice as long. */
   backoff_seconds: v.optional(v.pipe(v.number(), v.minValue(0)), 1),
+  /** The least wait after a 429 that names none, and the least time for which a 202 is asked again. */
+  busy_seconds: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(900)), 60),
 });
 export type FetchSettings = v.InferOutput<typeof fetchSettingsSchema>;
 

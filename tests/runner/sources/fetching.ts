@@ -17,22 +17,25 @@ export function environmentFor(url) {
 }
 
 /** A project with the taxi sources, or with `sources`, that fetches from `url`. */
-export function fetchProject(url, { settings = '', sources, files = {} } = {}) {
+export function fetchProject(url, { settings = '', busy = 'busy_seconds: 0.01,', sources, files = {} } = {}) {
   for (const [name, value] of Object.entries(environmentFor(url))) vi.stubEnv(name, value);
   onTestFinished(() => vi.unstubAllEnvs());
   const root = tempFolder({
-    'project.yml': `name: test\nfetch: { backoff_seconds: 0.01, ${settings} }`,
+    'project.yml': `name: test\nfetch: { backoff_seconds: 0.01, ${busy} ${settings} }`,
     'profiles.yml': 'outputs: { local: { raw: raw } }',
     'models/sources.yml': sources ?? readFileSync(join(repoRoot, 'models/sources.yml')),
     ...files,
   });
   const raw = join(root, 'raw');
-  const retries = [];
+  const [retries, waits] = [[], []];
   const listener = {
     planned() {},
     started: () => () => {},
     finished() {},
-    retrying: (_, reason) => retries.push(reason),
+    retrying: (_, reason, seconds) => {
+      retries.push(reason);
+      waits.push(seconds);
+    },
   };
   async function fetch(options = {}) {
     const target = await openTarget({ projectDir: root, noFallback: true });
@@ -43,7 +46,15 @@ export function fetchProject(url, { settings = '', sources, files = {} } = {}) {
       await target.close();
     }
   }
-  return { root, raw, retries, fetch, files: () => listFiles(raw), read: (path) => readFileSync(join(raw, path)) };
+  return {
+    root,
+    raw,
+    retries,
+    waits,
+    fetch,
+    files: () => listFiles(raw),
+    read: (path) => readFileSync(join(raw, path)),
+  };
 }
 
 /** Each file's status and reason, in the order of the plan. */
