@@ -30,8 +30,9 @@ appender.console.layout.pattern = %d %p %c{1}: %m%n%ex
 /**
  * Starts the cluster, and resolves once both workers have an executor. `port` is Spark Connect's; 0 takes a free one.
  * `s3` is the address of an S3 server, for which the keys come from AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY in `env`.
+ * `settings` are further ones of Spark's.
  */
-export async function startCluster({ port = 0, s3, env = process.env } = {}) {
+export async function startCluster({ port = 0, s3, env = process.env, settings = {} } = {}) {
   if (spawnSync(env.JAVA_HOME ? join(env.JAVA_HOME, 'bin/java') : 'java', ['-version']).status !== 0) {
     throw new Error('Spark needs Java 17 or later. Install it, or set JAVA_HOME.');
   }
@@ -64,7 +65,7 @@ export async function startCluster({ port = 0, s3, env = process.env } = {}) {
   };
 
   try {
-    const conf = { ...clusterConf(connectPort, driverUi), ...(s3 && s3Conf(s3)) };
+    const conf = { ...clusterConf(connectPort, driverUi), ...(s3 && s3Conf(s3)), ...settings };
     daemon('master', 'org.apache.spark.deploy.master.Master', masterUi, '--port', masterPort);
     await servers.until('the master', () => listens(masterPort));
     const workers = workerUis.map((ui, i) => {

@@ -1,105 +1,122 @@
 import { randomUUID } from 'node:crypto';
-import { Client, credentials, Metadata } from '@grpc/grpc-js';
-import { toConnectionError } from './errors.ts';
-import {
-  decodeReply,
-  encoderOf,
-  INTERRUPT_TYPE_ALL,
-  type Method,
-  type Options,
-  pathOf,
-  type Plan,
-  type Reply,
-} from './protocol.ts';
+import { Channel } from './channel.ts';
+import { handleFaultOf, isTimeout, toConnectionError } from './errors.ts';
+import { executePlan } from './execution.ts';
+import { INTERRUPT_TYPE_ALL, type Options, type Plan, type Reply } from './protocol.ts';
 import type { Remote } from './remote.ts';
 
 const CONNECT_SECONDS = 5;
 /** A driver's first session loads much of Spark. */
 const OPEN_SECONDS = 120;
 const GOODBYE_SECONDS = 5;
+/** Often enough for the routers and load balancers that forget a quiet connection. */
+const LONGEST_BEAT_SECONDS = 30;
+const SESSION_TIMEOUT = 'spark.connect.session.manager.defaultSessionTimeout';
+const SECONDS_IN: Readonly<Record<string, number>> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86_400 };
 
-/** A channel to a Spark Connect server. Each session on it is known by an id that the client makes up. */
+/** The sessions on a Spark Connect server, each known by an id that the client makes up, and kept from expiring. */
 export class ConnectClient {
-  private readonly grpc: Client;
-  private readonly metadata = new Metadata();
+  private readonly channel: Channel;
+  /**
+   * The server's own id for each. With it, a server that has restarted refuses the session; without, it would make a
+   * new one that lacks our settings.
+   */
+  private readonly sessions = new Map<string, string | undefined>();
+  private heartbeat?: NodeJS.Timeout;
 
-  constructor(readonly remote: Remote) {
-    this.grpc = new Client(remote.address, remote.tls ? credentials.createSsl() : credentials.createInsecure(), {
-      'grpc.max_receive_message_length': -1,
-      // Notices a driver that vanished without closing the connection. Servers hang up on pings under five minutes apart.
-      'grpc.keepalive_time_ms': 330_000,
-    });
-    for (const [key, value] of Object.entries(remote.headers)) this.metadata.set(key, value);
+  constructor(
+    readonly remote: Remote,
+    private readonly interrupted: AbortSignal,
+  ) {
+    this.channel = new Channel(remote);
   }
 
   /** Makes a session with these settings, and gives its id. */
   async open(conf: Options): Promise<string> {
     const session = randomUUID();
     const pairs = Object.entries(conf).map(([key, value]) => ({ key, value }));
-    const opened = this.call('Config', session, { operation: { set: { pairs } } }, OPEN_SECONDS);
+    const opened = this.channel.persist(() => this.config(session, { set: { pairs } }, OPEN_SECONDS), this.interrupted);
     try {
       // A refused connection fails the call at once; a host that stays silent would hold it until its deadline.
-      await Promise.race([opened, this.ready().then(() => opened)]);
+      const reply = await Promise.race([opened, this.channel.ready(CONNECT_SECONDS).then(() => opened)]);
+      this.sessions.set(session, reply.serverSideSessionId || undefined);
     } catch (error) {
       throw toConnectionError(error, this.remote);
     }
+    if (!this.heartbeat) await this.startHeartbeat(session);
     return session;
   }
 
-  /** Runs a plan, until it ends or `signal` cancels its jobs. */
-  async execute(session: string, plan: Plan, signal: AbortSignal, onReply: (reply: Reply) => void): Promise<void> {
-    const request = { ...this.identify(session), plan, clientType: 'taxi' };
-    const method = 'ExecutePlan';
-    const call = this.grpc.makeServerStreamRequest(
-      pathOf(method),
-      encoderOf(method),
-      decodeReply,
-      request,
-      this.metadata,
-    );
-    // Hanging up alone would leave the tasks running.
-    const cancel = (): void => void this.interrupt(session).then(() => call.cancel());
-    signal.addEventListener('abort', cancel);
+  /** False if the server has lost the session, by a restart or while this machine slept. */
+  async isAlive(session: string): Promise<boolean> {
     try {
-      for await (const reply of call) onReply(reply as Reply);
-    } finally {
-      signal.removeEventListener('abort', cancel);
+      await this.channel.persist(() => this.touch(session, OPEN_SECONDS), this.interrupted);
+      return true;
+    } catch (error) {
+      if (handleFaultOf(error) === undefined) throw toConnectionError(error, this.remote);
+      this.sessions.delete(session);
+      return false;
     }
   }
 
-  /** Frees a session, and stops anything that it still runs. A server that cannot be told does so by itself later. */
-  async release(session: string): Promise<void> {
-    await this.call('ReleaseSession', session, {}, GOODBYE_SECONDS).catch(() => undefined);
+  /** Runs a plan, until it ends or an interrupt cancels its jobs. */
+  async execute(session: string, plan: Plan, onReply: (reply: Reply) => void): Promise<void> {
+    const hangUp = new AbortController();
+    // Hanging up alone would leave the tasks running.
+    const cancel = (): void =>
+      void this.tell('Interrupt', session, { interruptType: INTERRUPT_TYPE_ALL }).then(() => hangUp.abort());
+    this.interrupted.addEventListener('abort', cancel);
+    try {
+      await executePlan(this.channel, this.identify(session), plan, hangUp.signal, onReply);
+    } finally {
+      this.interrupted.removeEventListener('abort', cancel);
+    }
   }
 
-  close(): void {
-    this.grpc.close();
+  /** Frees the sessions, and stops anything that they still run. */
+  async close(): Promise<void> {
+    clearInterval(this.heartbeat);
+    await Promise.all([...this.sessions.keys()].map((session) => this.tell('ReleaseSession', session, {})));
+    this.sessions.clear();
+    this.channel.close();
   }
 
-  private async interrupt(session: string): Promise<void> {
-    await this.call('Interrupt', session, { interruptType: INTERRUPT_TYPE_ALL }, GOODBYE_SECONDS).catch(
+  /** Only a request counts as use of a session: one that waits for a long query expires like an idle one. */
+  private async startHeartbeat(session: string): Promise<void> {
+    const reply = await this.config(session, { getOption: { keys: [SESSION_TIMEOUT] } }, OPEN_SECONDS).catch(
       () => undefined,
     );
+    const [, count, unit = 'ms'] = /^(\d+)([a-z]+)?$/.exec(reply?.pairs?.[0]?.value?.trim().toLowerCase() ?? '') ?? [];
+    const timeout = Number(count) * (SECONDS_IN[unit] ?? NaN) || Infinity;
+    const seconds = Math.min(LONGEST_BEAT_SECONDS, timeout / 6);
+    let beating = false;
+    const beat = async (): Promise<void> => {
+      if (beating) return;
+      beating = true;
+      const touches = await Promise.allSettled([...this.sessions.keys()].map((each) => this.touch(each, 2 * seconds)));
+      beating = false;
+      // A connection can die with no word from either end.
+      const silent = touches.some((touch) => touch.status === 'rejected' && isTimeout(touch.reason));
+      if (silent && this.sessions.size > 0) this.channel.redial();
+    };
+    this.heartbeat ??= setInterval(() => void beat(), seconds * 1000).unref();
   }
 
-  private ready(): Promise<void> {
-    return new Promise((resolve, reject) => {
-      this.grpc.waitForReady(Date.now() + CONNECT_SECONDS * 1000, (error) =>
-        error ? reject(new Error(`no answer in ${CONNECT_SECONDS} seconds`)) : resolve(),
-      );
-    });
+  private touch(session: string, seconds: number): Promise<Reply> {
+    return this.config(session, { getOption: { keys: [] } }, seconds);
   }
 
-  private call(method: Method, session: string, fields: object, seconds: number): Promise<void> {
-    const request = { ...this.identify(session), ...fields };
-    const options = { deadline: Date.now() + seconds * 1000 };
-    return new Promise((resolve, reject) => {
-      const done = (error: Error | null): void => (error ? reject(error) : resolve());
-      this.grpc.makeUnaryRequest(pathOf(method), encoderOf(method), () => ({}), request, this.metadata, options, done);
-    });
+  private config(session: string, operation: object, seconds: number): Promise<Reply> {
+    return this.channel.call('Config', { ...this.identify(session), operation }, seconds);
+  }
+
+  /** A server that cannot be told does the same by itself later. */
+  private async tell(method: 'Interrupt' | 'ReleaseSession', session: string, fields: object): Promise<void> {
+    await this.channel.call(method, { ...this.identify(session), ...fields }, GOODBYE_SECONDS).catch(() => undefined);
   }
 
   private identify(session: string): object {
-    return { sessionId: session, userContext: { userId: this.remote.user } };
+    const clientObservedServerSideSessionId = this.sessions.get(session);
+    return { sessionId: session, userContext: { userId: this.remote.user }, clientObservedServerSideSessionId };
   }
 }

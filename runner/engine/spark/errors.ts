@@ -34,8 +34,16 @@ export function toConnectionError(error: unknown, { address }: Remote): Failure 
 
 /** Why a statement failed. Spark sends its exception's message, which may end in a query plan or a stack trace. */
 export function toQueryError(error: unknown, sql: string, { address }: Remote): Error {
-  const { code, details } = statusOf(error);
-  if (code === status.UNAVAILABLE || code === status.CANCELLED) {
+  const { details } = statusOf(error);
+  const fault = handleFaultOf(error);
+  if (fault !== undefined) {
+    const message = `Spark at ${address} no longer has this query or its session (${fault})`;
+    return new Failure(
+      { message, hint: 'It was restarted, or out of reach for too long. Run again.' },
+      { cause: error },
+    );
+  }
+  if (isDisconnection(error)) {
     const problem = { message: `lost the connection to Spark at ${address}: ${details}`, hint: 'Run again.' };
     return new Failure(problem, { cause: error });
   }
@@ -47,6 +55,24 @@ export function toQueryError(error: unknown, sql: string, { address }: Remote): 
     return new SqlError(`column "${name}" not found`, sql, offset, didYouMean(name, candidates));
   }
   return new SqlError(summarize(details), sql, offset, HINTS.find(([pattern]) => pattern.test(details))?.[1]);
+}
+
+/** Whether a call failed on the way, so that another may get through. */
+export function isDisconnection(error: unknown): boolean {
+  if (!error) return false;
+  const { code, details } = statusOf(error);
+  if (code === status.INTERNAL)
+    return /^(\[INVALID_CURSOR\.DISCONNECTED\]|Received RST_STREAM|Write error)/.test(details);
+  return code === status.UNAVAILABLE || code === status.CANCELLED || isTimeout(error);
+}
+
+export function isTimeout(error: unknown): boolean {
+  return statusOf(error).code === status.DEADLINE_EXCEEDED;
+}
+
+/** What the server says of a session or an operation that it cannot use, such as `SESSION_CLOSED`. */
+export function handleFaultOf(error: unknown): string | undefined {
+  return /^\[INVALID_HANDLE\.(\w+)\]/.exec(statusOf(error).details)?.[1];
 }
 
 function statusOf(error: unknown): { code?: number; details: string } {

@@ -4,6 +4,7 @@ import protobuf from 'protobufjs';
 const MESSAGES = `
 syntax = "proto2";
 
+message Empty {}
 message UserContext { optional string user_id = 1; }
 
 message Relation {
@@ -43,6 +44,30 @@ message ExecutePlanRequest {
   optional UserContext user_context = 2;
   optional Plan plan = 3;
   optional string client_type = 4;
+  message ReattachOptions { optional bool reattachable = 1; }
+  message RequestOption { optional ReattachOptions reattach_options = 1; }
+  repeated RequestOption request_options = 5;
+  optional string operation_id = 6;
+  optional string client_observed_server_side_session_id = 8;
+}
+
+message ReattachExecuteRequest {
+  optional string session_id = 1;
+  optional UserContext user_context = 2;
+  optional string operation_id = 3;
+  optional string client_type = 4;
+  optional string last_response_id = 5;
+  optional string client_observed_server_side_session_id = 6;
+}
+
+message ReleaseExecuteRequest {
+  message Until { optional string response_id = 1; }
+  optional string session_id = 1;
+  optional UserContext user_context = 2;
+  optional string operation_id = 3;
+  optional string client_type = 4;
+  optional Empty release_all = 5;
+  optional Until release_until = 6;
 }
 
 message ExecutePlanResponse {
@@ -50,17 +75,24 @@ message ExecutePlanResponse {
   message Stage { optional int64 num_tasks = 2; optional int64 num_completed_tasks = 3; }
   message Progress { repeated Stage stages = 1; }
   optional ArrowBatch arrow_batch = 2;
+  optional string response_id = 13;
+  optional Empty result_complete = 14;
   optional Progress execution_progress = 18;
 }
 
+message Pair { optional string key = 1; optional string value = 2; }
+
 message ConfigRequest {
-  message Pair { optional string key = 1; optional string value = 2; }
   message Set { repeated Pair pairs = 1; }
-  message Operation { optional Set set = 1; }
+  message GetOption { repeated string keys = 1; }
+  message Operation { optional Set set = 1; optional GetOption get_option = 4; }
   optional string session_id = 1;
   optional UserContext user_context = 2;
   optional Operation operation = 3;
+  optional string client_observed_server_side_session_id = 8;
 }
+
+message ConfigResponse { repeated Pair pairs = 2; optional string server_side_session_id = 4; }
 
 message InterruptRequest {
   optional string session_id = 1;
@@ -96,12 +128,25 @@ export type Plan =
   | { readonly command: { readonly writeOperation: Write } }
   | { readonly command: { readonly createDataframeView: { input: Query; name: string; replace: boolean } } };
 
+/** The fields of the server's answers: the first two are Config's, and the others those of an execution. */
 export interface Reply {
+  readonly pairs?: readonly { readonly value?: string }[];
+  readonly serverSideSessionId?: string;
+  readonly responseId?: string;
+  readonly resultComplete?: object;
   readonly arrowBatch?: { readonly data: Uint8Array };
   readonly executionProgress?: { readonly stages?: readonly { numTasks?: number; numCompletedTasks?: number }[] };
 }
 
-export type Method = 'ExecutePlan' | 'Config' | 'Interrupt' | 'ReleaseSession';
+const REPLY_TYPES = {
+  ExecutePlan: 'ExecutePlanResponse',
+  ReattachExecute: 'ExecutePlanResponse',
+  ReleaseExecute: 'Empty',
+  Config: 'ConfigResponse',
+  Interrupt: 'Empty',
+  ReleaseSession: 'Empty',
+} as const;
+export type Method = keyof typeof REPLY_TYPES;
 
 const { root } = protobuf.parse(MESSAGES);
 
@@ -114,9 +159,9 @@ export function encoderOf(method: Method): (request: object) => Buffer {
   return (request) => Buffer.from(type.encode(request).finish());
 }
 
-export function decodeReply(bytes: Buffer): Reply {
-  const type = root.lookupType('ExecutePlanResponse');
-  return type.toObject(type.decode(bytes), { longs: Number });
+export function decoderOf(method: Method): (bytes: Buffer) => Reply {
+  const type = root.lookupType(REPLY_TYPES[method]);
+  return (bytes) => type.toObject(type.decode(bytes), { longs: Number });
 }
 
 export function sqlQuery(query: string): Query {

@@ -68,7 +68,7 @@ export class SparkSession implements Session {
     if (this.interrupted.aborted) throw new Interrupted();
     const batches: Uint8Array[] = [];
     try {
-      await this.client.execute(this.id, plan, this.interrupted, (reply) => {
+      await this.client.execute(this.id, plan, (reply) => {
         if (reply.arrowBatch) batches.push(reply.arrowBatch.data);
         this.fraction = fractionDone(reply) ?? this.fraction;
       });

@@ -24,7 +24,6 @@ export class Spark implements Engine {
   private readonly remote: Remote;
   private readonly interruption = new AbortController();
   private client?: Promise<ConnectClient>;
-  private readonly opened: string[] = [];
   /** Executors compile a query's code once for each session, so sessions are used again. */
   private readonly idle: string[] = [];
 
@@ -41,7 +40,9 @@ export class Spark implements Engine {
     if (signal.aborted) throw new Interrupted();
     const { SparkSession } = await import('./session.ts');
     const client = await (this.client ??= this.connect());
-    const id = this.idle.pop() ?? (await this.open(client));
+    const id = await this.takeSession(client).catch((error: unknown) => {
+      throw signal.aborted ? new Interrupted() : error;
+    });
     const session = new SparkSession(client, id, signal, () => this.idle.push(id));
     try {
       await session.bind(bindings);
@@ -60,18 +61,16 @@ export class Spark implements Engine {
     const client = await this.client;
     this.client = undefined;
     this.idle.length = 0;
-    await Promise.all(this.opened.splice(0).map((id) => client?.release(id)));
-    client?.close();
+    await client?.close();
   }
 
   private async connect(): Promise<ConnectClient> {
     const { ConnectClient } = await import('./client.ts');
-    return new ConnectClient(this.remote);
+    return new ConnectClient(this.remote, this.interruption.signal);
   }
 
-  private async open(client: ConnectClient): Promise<string> {
-    const id = await client.open({ ...this.conf, ...FIXED_CONF });
-    this.opened.push(id);
-    return id;
+  private async takeSession(client: ConnectClient): Promise<string> {
+    for (let id; (id = this.idle.pop()) !== undefined;) if (await client.isAlive(id)) return id;
+    return client.open({ ...this.conf, ...FIXED_CONF });
   }
 }
