@@ -35,7 +35,7 @@ export async function openS3(target: Target): Promise<S3Remote | undefined> {
   if (isS3(target.raw) && target.generate !== undefined) {
     throw refusal(target, 'generates its raw files into a bucket', 'Give `raw` a folder on this machine.');
   }
-  const { endpoint, region, profile, cache, cache_gb: gigabytes } = target.s3;
+  const { endpoint, region, profile, path_style: pathStyle, cache, cache_gb: gigabytes } = target.s3;
   if (endpoint && !/^https?:\/\/[^@]+$/.test(endpoint)) {
     throw refusal(target, 'has an `s3.endpoint` that is not a plain web address', 'Write it as https://host:port.');
   }
@@ -45,7 +45,7 @@ export async function openS3(target: Target): Promise<S3Remote | undefined> {
   ];
   // An environment variable that is unset leaves an empty text.
   const settings = { endpoint: endpoint || undefined, region: region || undefined, profile: profile || undefined };
-  return new S3Remote(settings, new FileCache(cache, gigabytes * 1e9));
+  return new S3Remote({ ...settings, pathStyle }, new FileCache(cache, gigabytes * 1e9));
 }
 
 export function asTexts(settings: Target['settings']): Record<string, string> {

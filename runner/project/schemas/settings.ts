@@ -40,6 +40,8 @@ export const targetSchema = mapping({
       endpoint: v.optional(v.string()),
       region: v.optional(v.string()),
       profile: v.optional(v.string()),
+      /** Names the bucket in the path, and not in the host. By default so for any endpoint but AWS's own. */
+      path_style: v.optional(v.boolean()),
       /** Where DuckDB's copies of the files are kept, and how large that folder may stay. */
       cache: v.optional(v.string(), 'data/s3-cache'),
       cache_gb: v.optional(v.pipe(v.number(), v.minValue(0)), 10),

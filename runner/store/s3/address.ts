@@ -5,6 +5,8 @@ export interface S3Settings {
   readonly endpoint?: string;
   readonly region?: string;
   readonly profile?: string;
+  /** Whether the bucket is named in the path, and not in the host. */
+  readonly pathStyle?: boolean;
 }
 
 export interface ObjectName {

@@ -3,12 +3,13 @@ import { createReadStream, createWriteStream, statSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { paginateListObjectsV2, S3, type S3ClientConfig } from '@aws-sdk/client-s3';
+import { paginateListObjectsV2, type S3 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { codeOf, Failure } from '../../base/errors.ts';
 import type { StoredObject } from '../storage.ts';
 import { parseAddress, type S3Settings } from './address.ts';
-import { httpStatusOf, isMissingObject, toS3Failure } from './errors.ts';
+import { connectSdk } from './connect.ts';
+import { httpStatusOf, isMissingObject, isThrottle, toS3Failure } from './errors.ts';
 
 export interface ListedObject extends StoredObject {
   /** The ETag, which changes whenever the content does. */
@@ -27,24 +28,16 @@ const PART_BYTES = 16 * 2 ** 20;
 const MOST_PARTS = 10_000;
 const MOST_DELETES = 1000;
 const ATTEMPTS = 4;
+/** S3 throttles while it splits a busy prefix, which takes a while. */
+const THROTTLE_PATIENCE_MS = 120_000;
+const LONGEST_PAUSE_MS = 10_000;
 
 /** The requests that the runner makes of S3. Each takes `s3://` addresses, and fails with a message that names one. */
 export class S3Client {
   private constructor(private readonly s3: S3) {}
 
-  static async connect({ endpoint, region, profile }: S3Settings): Promise<S3Client> {
-    // The SDK's notice about its own future releases is for whoever upgrades it, not for every run.
-    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
-    const config: S3ClientConfig = {
-      endpoint,
-      profile,
-      // Other servers than AWS seldom have a host name for each bucket.
-      forcePathStyle: Boolean(endpoint ?? process.env.AWS_ENDPOINT_URL_S3 ?? process.env.AWS_ENDPOINT_URL),
-      followRegionRedirects: true,
-      requestHandler: { connectionTimeout: 5000, socketTimeout: 60_000 },
-    };
-    const found = region ?? (await new S3(config).config.region().catch(() => 'us-east-1'));
-    return new S3Client(new S3({ ...config, region: found }));
+  static async connect(settings: S3Settings): Promise<S3Client> {
+    return new S3Client(await connectSdk(settings));
   }
 
   read(address: string): Promise<string | undefined> {
@@ -94,20 +87,30 @@ export class S3Client {
 
   /** A large file goes in parts, and appears only when all have arrived. */
   async upload(file: string, address: string, signal?: AbortSignal): Promise<void> {
-    await attempt('write', address, () => {
-      const partSize = Math.max(PART_BYTES, Math.ceil(statSync(file).size / MOST_PARTS));
-      const params = { ...parseAddress(address), Body: createReadStream(file) };
-      const upload = new Upload({ client: this.s3, params, partSize });
-      signal?.addEventListener('abort', () => void upload.abort());
-      return upload.done();
-    });
+    await attempt(
+      'write',
+      address,
+      () => {
+        const partSize = Math.max(PART_BYTES, Math.ceil(statSync(file).size / MOST_PARTS));
+        const params = { ...parseAddress(address), Body: createReadStream(file) };
+        const upload = new Upload({ client: this.s3, params, partSize });
+        signal?.addEventListener('abort', () => void upload.abort());
+        return upload.done();
+      },
+      signal,
+    );
   }
 
   /** With a `version`, fails rather than give other content than was listed. */
   download(address: string, file: string, version?: string, signal?: AbortSignal): Promise<void> {
-    return attempt('read', address, async () => {
-      await pipeline(await this.open(address, version), createWriteStream(file), { signal });
-    });
+    return attempt(
+      'read',
+      address,
+      async () => {
+        await pipeline(await this.open(address, version), createWriteStream(file), { signal });
+      },
+      signal,
+    );
   }
 
   /** The last `bytes` of an object, or all of a shorter one. */
@@ -131,9 +134,16 @@ export class S3Client {
       const { Bucket } = parseAddress(first);
       const Objects = addresses.slice(start, start + MOST_DELETES).map((one) => ({ Key: parseAddress(one).Key }));
       const request = { Bucket, Delete: { Objects, Quiet: true } };
-      const { Errors = [] } = await attempt('delete', first, () => this.s3.deleteObjects(request));
-      const refused = Errors.find((error) => error.Code !== 'NoSuchKey');
-      if (refused) throw new Failure({ message: `cannot delete s3://${Bucket}/${refused.Key}: ${refused.Code}` });
+      await attempt('delete', first, async () => {
+        const { Errors = [] } = await this.s3.deleteObjects(request);
+        // Each key has an answer of its own, which may be a throttle too.
+        const [refused] = Errors.filter(({ Code }) => Code !== 'NoSuchKey');
+        if (!refused) return;
+        const error = Object.assign(new Error(refused.Code), { name: refused.Code });
+        throw isThrottle(error)
+          ? error
+          : new Failure({ message: `cannot delete s3://${Bucket}/${refused.Key}: ${refused.Code}` });
+      });
     }
   }
 
@@ -151,15 +161,27 @@ export class S3Client {
   }
 }
 
-/** The SDK repeats a request that fails, but not one whose body breaks off, nor a conditional write that met another. */
-async function attempt<T>(action: string, address: string, request: () => Promise<T>): Promise<T> {
-  for (let tries = 1; ; tries++) {
+/**
+ * The SDK repeats a request that fails, but not one whose body breaks off, nor a conditional write that met another, and
+ * it gives up on a throttle within a second or two.
+ */
+async function attempt<T>(
+  action: string,
+  address: string,
+  request: () => Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  let throttledSince: number | undefined;
+  for (let tries = 1, faults = 0; ; tries++) {
     try {
       return await request();
     } catch (error) {
       const brokeOff = codeOf(error) === 'ECONNRESET' && !Object.hasOwn(error as object, '$metadata');
-      if (tries === ATTEMPTS || !(brokeOff || httpStatusOf(error) === 409)) throw toS3Failure(error, action, address);
-      await sleep(100 * 2 ** tries * Math.random());
+      const again = isThrottle(error)
+        ? performance.now() - (throttledSince ??= performance.now()) < THROTTLE_PATIENCE_MS
+        : (brokeOff || httpStatusOf(error) === 409) && ++faults < ATTEMPTS;
+      if (!again) throw toS3Failure(error, action, address);
+      await sleep(Math.min(LONGEST_PAUSE_MS, 100 * 2 ** tries) * Math.random(), undefined, { signal });
     }
   }
 }

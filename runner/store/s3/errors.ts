@@ -12,6 +12,11 @@ export function isMissingObject(error: unknown): boolean {
   return error instanceof Error && (error.name === 'NoSuchKey' || error.name === 'NotFound');
 }
 
+/** Whether the server asks for fewer requests. */
+export function isThrottle(error: unknown): boolean {
+  return [429, 503].includes(httpStatusOf(error) ?? 0) || (error instanceof Error && error.name === 'SlowDown');
+}
+
 /**
  * Why a request failed. The SDK's error is not kept as the cause, nor is the text of a refusal shown: both can hold the
  * key id and the session token, and causes end up in the run's log.
@@ -28,13 +33,15 @@ export function toS3Failure(error: unknown, action: string, address: string): Ta
   if (/Token|Signature|AccessKey|Authorization/.test(name)) {
     return fail(`the credentials were refused (${name})`, CREDENTIALS_HINT);
   }
+  if (isThrottle(error)) return fail(`the server stays too busy (${name})`, 'Run again later, or lower --threads.');
+  if (httpStatusOf(error) === 407) return fail('the proxy refuses the login', 'Check HTTPS_PROXY and HTTP_PROXY.');
   if (httpStatusOf(error) === 401 || httpStatusOf(error) === 403) {
     return fail('access denied', 'The credentials need s3:ListBucket, GetObject, PutObject and DeleteObject there.');
   }
   if (UNREACHABLE.test(codeOf(error) ?? name)) {
     return fail(
       `the server does not answer (${messageOf(error) || codeOf(error)})`,
-      'Check the network and the endpoint.',
+      'Check the network and the endpoint. Behind a proxy, check HTTPS_PROXY and NO_PROXY.',
     );
   }
   return fail(messageOf(error).split('\n')[0] ?? name);
