@@ -34,7 +34,10 @@ export function parseYaml(text: string, file: string, problems: Problem[]): Yaml
     // After the first error the parser has lost its place, and what follows is mostly noise.
     const [error] = document.errors;
     if (error?.code === 'RESOURCE_EXHAUSTION') return refuse(tooDeep);
-    if (error) return refuse(`bad YAML: ${error.message}`, lineAt(error.pos[0]));
+    if (error) {
+      const line = lineAt(error.pos[0]);
+      return refuse(`bad YAML: ${error.message}`, line, pastingHint(text.split('\n')[line - 1] ?? ''));
+    }
     keepDigits(document);
     const data: unknown = document.toJS({ maxAliasCount: MAX_ALIAS_COUNT }) ?? {};
     if (deeperThan(MAX_DEPTH, data)) return refuse(tooDeep);
@@ -42,6 +45,12 @@ export function parseYaml(text: string, file: string, problems: Problem[]): Yaml
   } catch (error) {
     return refuse(error instanceof RangeError ? tooDeep : `bad YAML: ${messageOf(error)}`);
   }
+}
+
+/** What comes along with YAML that is copied from a web page, and of which the parser sees only the effects. */
+function pastingHint(line: string): string | undefined {
+  if (line.startsWith('```')) return 'Delete the ``` lines around it.';
+  return line.includes('\u00a0') ? 'This line has a no-break space. Type a plain one in its place.' : undefined;
 }
 
 /** Makes each number a plain one, unless that would change it. */

@@ -39,6 +39,8 @@ it('what looks like a model or a test and is not run gets a warning, and stops n
     'tests/cyrillic.sql': [Buffer.from('\xcc\xee\xf1\xea\xe2\xe0', 'latin1'), /not read: .*UTF-8/],
     'tests/generic/even.sql': ['{% test even(model) %}select 1{% endtest %}', /not used/],
     'tests/unit/broken.yml': ['unit_tests:\n  - name: a\n b: [', /not run: bad YAML/],
+    'tests/unit/fenced.yml': ['```yaml\nunit_tests: []\n```', /Delete the ```/],
+    'tests/unit/pasted.yml': ['version:\u00a02\nunit_tests: []', /no-break space/],
     'tests/unit/ghost.yml': [unit('ghost').replace('sales', 'gone'), /"ghost" is not run: no model/],
     'tests/unit/mixed.yml': ['unit_tests: []\nmodels: [{name: sales}]', /"models" is not read here/],
     'tests/schema.yml': ['version: 2\nmodels:\n  # ours\n  - name: sales', /not read/],
