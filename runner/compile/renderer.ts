@@ -1,4 +1,4 @@
-import Handlebars from 'handlebars';
+import type Handlebars from 'handlebars';
 import { describePlace, messageOf, type Place, type Problem } from '../base/errors.ts';
 import { type Dialect, withoutClosingSemicolon } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
@@ -10,6 +10,7 @@ import {
   dropUnknownNames,
   markLines,
   namesIn,
+  newHandlebars,
   parseTemplate,
   type Program,
   readMarks,
@@ -48,7 +49,7 @@ class Abandoned extends Error {}
 /** Renders a project's templates with its macros. Faults go to `problems`, and rendering carries on. */
 export class Renderer {
   readonly definitions: readonly Definition[];
-  private readonly handlebars = Handlebars.create();
+  private readonly handlebars = newHandlebars();
   private readonly helpers = new Map<string, Handlebars.HelperDelegate>();
   private readonly helperNames: Set<string>;
   private readonly compiled = new Map<Definition | string, Compiled | undefined>();

@@ -15,6 +15,24 @@ export interface TemplateSource {
   readonly firstLine?: number;
 }
 
+interface CodeGenerator {
+  appendToBuffer(source: unknown, ...rest: unknown[]): unknown;
+}
+
+/** Without escaping, Handlebars joins values with `+`, and `{{year}}{{month}}` would be their sum. */
+export function newHandlebars(): typeof Handlebars {
+  const handlebars = Handlebars.create() as typeof Handlebars & { JavaScriptCompiler: new () => CodeGenerator };
+  class TextGenerator extends handlebars.JavaScriptCompiler {
+    /** The one for nested blocks. */
+    readonly compiler = TextGenerator;
+
+    override appendToBuffer(source: unknown, ...rest: unknown[]): unknown {
+      return super.appendToBuffer(['("" + ', source, ')'].flat(), ...rest);
+    }
+  }
+  return Object.assign(handlebars, { JavaScriptCompiler: TextGenerator });
+}
+
 export function parseTemplate({ text, file, firstLine = 1 }: TemplateSource, problems: Problem[]): Program | undefined {
   try {
     const program = Handlebars.parse(text);

@@ -72,3 +72,11 @@ ${unit('overridden', NEIGHBOUR, `overrides: {vars: {account: ${NEIGHBOUR}}},`)}
   await project.run({ vars: `{account: ${NEIGHBOUR}}` });
   expect(await project.query('from chosen')).toEqual([[NEIGHBOUR, NEAR_RATE]]);
 });
+
+it('numbers side by side in a macro are joined, not added', async () => {
+  const project = new Project({
+    'macros/m.sql': '{{#macro "ym" "y" "m"}}{{y}}{{m}}, {{#if y}}{{m}}{{y}}{{/if}}{{/macro}}',
+    'models/m.sql': 'select {{ym 2024 12}}',
+  });
+  expect(await project.withWorkspace(({ graph }) => graph.get('model.m').sql.text)).toBe('select 202412, 122024');
+});
