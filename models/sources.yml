@@ -14,7 +14,7 @@ anchors:
     token: { env: SOCRATA_APP_TOKEN, header: X-App-Token }
     paging: { size: 50000, size_param: $limit, offset_param: $offset }
   - &trip_reading
-    timezone: America/New_York # a time with an offset is converted to this clock
+    timezone: America/New_York # a time with an offset is converted to this clock. For BigQuery's copy, add `offsets: ignore`
     date_order: mdy # as NYC Open Data exports them
     null_values: ['\N', 'NULL', NA, NaN] # what databases, R and pandas write for no value
   - &vendor
@@ -77,6 +77,7 @@ anchors:
   - &improvement
     name: improvement_surcharge
     data_type: decimal(12,2)
+    aliases: [imp_surcharge]
     description: The improvement surcharge, in dollars.
   - &total
     name: total_amount
@@ -121,6 +122,7 @@ sources:
             - '*yellow*.json'
             - '*yellow*.{tsv,jsonl,ndjson}'
             - '*yellow*.{tsv,json,jsonl,ndjson}.gz'
+            - 'yellow/puYear=*/puMonth=*/*.parquet' # Azure Open Datasets
           monthly: '*_tripdata_{year}-{month}.*'
           daily: '*_opendata_{year}-{month}-{day}.json'
           if_none: warn
@@ -185,6 +187,7 @@ sources:
             - '*green*.json'
             - '*green*.{tsv,jsonl,ndjson}'
             - '*green*.{tsv,json,jsonl,ndjson}.gz'
+            - 'green/puYear=*/puMonth=*/*.parquet' # Azure Open Datasets
           monthly: '*_tripdata_{year}-{month}.*'
           daily: '*_opendata_{year}-{month}-{day}.json'
           if_none: warn
@@ -193,7 +196,7 @@ sources:
         fetch:
           - <<: *tlc_files
             path: /trip-data/green_tripdata_{year}-{month}.parquet
-            starts: 2013-08
+            starts: 2014-01
             published_within_days: 120
           - <<: *open_data
             save_as: green_opendata_{year}-{month}-{day}.json

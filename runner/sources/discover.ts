@@ -1,14 +1,23 @@
 import picomatch from 'picomatch';
 import { type Problem, UsageError } from '../base/errors.ts';
-import { compareText, listSome, plural } from '../base/format.ts';
+import { compareText, listSome } from '../base/format.ts';
+import { digestOf } from '../base/hash.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { baseName, monthLabel, periodOf, wholeOf } from './names.ts';
+import { baseName, periodOf, wholeOf } from './names.ts';
+import { withoutOverlaps } from './overlaps.ts';
+import { type Partition, partitionFinder } from './partitions.ts';
 import type { RawFile, RawFolder } from './raw-folder.ts';
 import type { SourceTable } from './spec.ts';
 
 export interface SourceFile extends RawFile {
+  /** A digest of all that decides its rows: its content, and its `partition` if it has one. */
   readonly hash: string;
+  /** The columns that it lacks and its folders give. */
+  readonly partition?: Partition;
 }
+
+/** Gives the declared columns that a file does not have. */
+export type Peek = (table: SourceTable, file: SourceFile) => Promise<readonly string[]>;
 
 export type SourceWarning = Problem & { readonly table?: string };
 
@@ -17,50 +26,60 @@ export interface Discovery {
   readonly files: Map<string, SourceFile[]>;
   /** Every path in the folder, chosen or not. */
   readonly present: Set<string>;
+  /** The paths that belong to no source. */
+  readonly unclaimed: string[];
   readonly warnings: SourceWarning[];
   /** The tables that have no files and must have some. */
   readonly missing: Map<string, Problem>;
 }
 
 /** Shares out the raw folder's files among the tables, so that nothing counts twice. */
-export async function discoverSources(raw: RawFolder, tables: readonly SourceTable[]): Promise<Discovery> {
+export async function discoverSources(raw: RawFolder, tables: readonly SourceTable[], peek: Peek): Promise<Discovery> {
   const listed = await raw.list();
-  const warnings: SourceWarning[] = [];
+  const { claimed, unclaimed } = claim(listed, tables);
+  const warnings: SourceWarning[] = unclaimed.map((path) => ({
+    message: `${path} belongs to no source, and is not loaded`,
+    hint: 'To load it, give it a name that a source lists under `files.match`.',
+  }));
   const files = new Map<string, SourceFile[]>();
-  for (const [table, claimed] of claim(listed, tables, warnings)) {
-    const hashed: SourceFile[] = [];
-    for (const file of claimed) hashed.push({ path: file.path, bytes: file.bytes, hash: await raw.hash(file) });
+  for (const [table, own] of claimed) {
     const warn = (problem: Problem): unknown => warnings.push({ ...problem, table: table.id });
-    const chosen = oneFormatAMonth(table, withoutCopies(table, hashed, warn), warn);
-    files.set(table.id, chosen.sort(byPath));
+    const distinct = withoutCopies(table, await identify(table, own, raw, peek), warn);
+    files.set(table.id, withoutOverlaps(table, distinct.sort(byPath), matcherOf(table), warn));
   }
-  const missing = absentTables(raw.root, tables, files, warnings);
-  return { files, present: new Set(listed.map((file) => file.path)), warnings, missing };
+  const missing = absentTables(raw.root, tables, files, unclaimed, warnings);
+  return { files, present: new Set(listed.map((file) => file.path)), unclaimed, warnings, missing };
 }
 
-/** Gives the place in `files.match` of the first pattern that a path fits, or -1. */
+/** Gives the place in `files.match` of the first pattern that a path fits, or -1. One with a slash names folders too. */
 export function matcherOf(table: SourceTable): (path: string) => number {
-  const patterns = table.options.files.match.map((pattern) => picomatch(pattern, { nocase: true }));
-  return (path) => patterns.findIndex((fits) => fits(baseName(wholeOf(path))));
+  const patterns = table.options.files.match.map((pattern) => {
+    const fitsName = picomatch(pattern, { nocase: true });
+    const fitsPath = pattern.includes('/') ? picomatch(`**/${pattern}`, { nocase: true }) : undefined;
+    return (path: string) => fitsName(baseName(wholeOf(path))) || fitsPath?.(wholeOf(path)) || fitsPath?.(path);
+  });
+  return (path) => patterns.findIndex((fits) => fits(path));
 }
 
-/** What Spark and Dask leave beside the parts of a Parquet folder. */
-const JOB_MARKER = /\.parquet\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\d+)$/i;
+/** For an error about missing files: they may be there under other names. */
+export function describeUnclaimed(paths: readonly string[]): string | undefined {
+  return paths.length > 0 ? `The folder has files that belong to no source: ${listSome(paths, 10)}.` : undefined;
+}
+
+/** What Spark and Dask leave beside the parts that they write. */
+const JOB_MARKER = /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$/i;
 
 function claim(
   listed: readonly RawFile[],
   tables: readonly SourceTable[],
-  warnings: SourceWarning[],
-): Map<SourceTable, RawFile[]> {
+): { claimed: Map<SourceTable, RawFile[]>; unclaimed: string[] } {
   const claims = tables.map((table) => ({ table, rank: matcherOf(table), files: [] as RawFile[] }));
   const contested: Problem[] = [];
-  for (const file of listed) {
+  const unclaimed: string[] = [];
+  for (const file of listed.filter(({ path }) => !JOB_MARKER.test(path))) {
     const [first, ...others] = claims.filter(({ rank }) => rank(file.path) >= 0);
-    if (!first) {
-      if (JOB_MARKER.test(file.path)) continue;
-      const hint = 'To load it, give it a name that a source lists under `files.match`.';
-      warnings.push({ message: `${file.path} belongs to no source, and is not loaded`, hint });
-    } else if (others.length > 0) {
+    if (!first) unclaimed.push(file.path);
+    else if (others.length > 0) {
       contested.push({
         message: `${file.path} is claimed by ${[first, ...others].map(({ table }) => table.id).join(' and ')}`,
         place: first.table.place,
@@ -69,7 +88,21 @@ function claim(
     } else first.files.push(file);
   }
   if (contested.length > 0) throw new UsageError(contested);
-  return new Map(claims.map(({ table, files }) => [table, files]));
+  return { claimed: new Map(claims.map(({ table, files }) => [table, files])), unclaimed };
+}
+
+async function identify(table: SourceTable, files: RawFile[], raw: RawFolder, peek: Peek): Promise<SourceFile[]> {
+  const partitionOf = partitionFinder(table);
+  const identified: SourceFile[] = [];
+  for (const { path, bytes } of files) {
+    const file = { path, bytes, hash: await raw.hash({ path, bytes }) };
+    const offered = Object.entries(partitionOf(path));
+    const absent = offered.length > 0 ? await peek(table, file) : [];
+    const given = offered.filter(([name]) => absent.includes(name));
+    const partition = Object.fromEntries(given);
+    identified.push(given.length > 0 ? { ...file, hash: digestOf([file.hash, given]), partition } : file);
+  }
+  return identified;
 }
 
 /** No more than `[]` and a line end: days with no rows are all alike, and are no copies of each other. */
@@ -84,54 +117,21 @@ function withoutCopies(table: SourceTable, files: SourceFile[], warn: (problem: 
   const kept = new Map<string, SourceFile>();
   return preferred.filter((file) => {
     const original = isEmptyJson(file) ? undefined : kept.get(file.hash);
-    if (original) warn({ message: `${file.path} has the same bytes as ${original.path}, and is not loaded` });
-    else kept.set(file.hash, file);
+    if (original) {
+      const hint = /=[^/]*\//.test(file.path)
+        ? 'If its `key=value` folder tells their rows apart, declare that key as a column.'
+        : undefined;
+      warn({ message: `${file.path} has the same bytes as ${original.path}, and is not loaded`, hint });
+    } else kept.set(file.hash, file);
     return !original;
   });
-}
-
-function oneFormatAMonth(table: SourceTable, files: SourceFile[], warn: (problem: Problem) => void): SourceFile[] {
-  const { monthly, daily } = table.options.files;
-  const rank = matcherOf(table);
-  const months = new Map<string, { wholes: SourceFile[]; days: SourceFile[] }>();
-  for (const file of files) {
-    const period = periodOf(file.path, daily) ?? periodOf(file.path, monthly);
-    if (!period) continue;
-    const month = months.get(monthLabel(period)) ?? { wholes: [], days: [] };
-    months.set(monthLabel(period), month);
-    (period.day === undefined ? month.wholes : month.days).push(file);
-  }
-
-  const dropped = new Set<SourceFile>();
-  const namesOf = (some: SourceFile[]): string[] => [
-    ...new Set(some.toSorted(byPath).map(({ path }) => wholeOf(path))),
-  ];
-  for (const [month, { wholes, days }] of months) {
-    if (wholes.length === 0) continue;
-    const best = Math.min(...wholes.map((file) => rank(file.path)));
-    const winners = wholes.filter((file) => rank(file.path) === best);
-    const losers = [...wholes.filter((file) => !winners.includes(file)), ...days];
-    for (const file of losers) dropped.add(file);
-    const [loaded, left] = [namesOf(winners), namesOf(losers)];
-    if (left.length > 0) {
-      warn({
-        message: `${listSome(left)} ${left.length > 1 ? 'are' : 'is'} not loaded: ${listSome(loaded)} holds ${month}`,
-      });
-    }
-    if (loaded.length > 1) {
-      warn({
-        message: `${plural(loaded.length, 'different file')} are named for ${month}, and all are loaded: ${listSome(loaded)}`,
-        hint: 'If they are editions of the same rows, keep one.',
-      });
-    }
-  }
-  return files.filter((file) => !dropped.has(file));
 }
 
 function absentTables(
   root: string,
   tables: readonly SourceTable[],
   files: ReadonlyMap<string, readonly SourceFile[]>,
+  unclaimed: readonly string[],
   warnings: SourceWarning[],
 ): Map<string, Problem> {
   const missing = new Map<string, Problem>();
@@ -141,9 +141,16 @@ function absentTables(
     if (!isEmpty(table)) continue;
     const { match, if_none: ifNone, hint } = table.options.files;
     const message = `no files for ${table.id} in ${root} (${match.join(', ')})`;
+    const advice = (wanting: readonly SourceTable[]): string | undefined => {
+      if (unclaimed.length === 0) return hint;
+      const patterns = wanting.flatMap(({ options }) => options.files.match).join(', ');
+      const rename = `To load one, give it a name that fits \`files.match\`: ${patterns}`;
+      return [describeUnclaimed(unclaimed), rename, hint].filter(Boolean).join('\n');
+    };
     if (group.includes(table) && group.every(isEmpty)) {
-      missing.set(table.id, { message: `no files for ${group.map(({ id }) => id).join(' or ')} in ${root}`, hint });
-    } else if (ifNone === 'error' && !group.includes(table)) missing.set(table.id, { message, hint });
+      const ids = group.map(({ id }) => id).join(' or ');
+      missing.set(table.id, { message: `no files for ${ids} in ${root}`, hint: advice(group) });
+    } else if (ifNone === 'error' && !group.includes(table)) missing.set(table.id, { message, hint: advice([table]) });
     else if (ifNone !== 'ignore') warnings.push({ message, hint, table: table.id });
   }
   return missing;

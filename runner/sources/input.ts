@@ -32,6 +32,8 @@ export interface TextRow {
   readonly text?: string;
   /** Why the row as a whole cannot be read. */
   readonly fault?: string;
+  /** What to do about the fault, where there is more to say than to correct the row. */
+  readonly hint?: string;
 }
 
 /** A file's rows as text, whatever its format. */

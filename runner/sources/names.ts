@@ -35,10 +35,12 @@ export function monthLabel({ year, month }: Period): string {
   return `${year}-${String(month).padStart(2, '0')}`;
 }
 
+/** A column's name as SQL compares it. */
+export function foldedName(name: string): string {
+  return name.normalize('NFC').trim().toLowerCase();
+}
+
 /** What is left of a column's name when case, spaces and punctuation are ignored: "Trip Distance" is trip_distance. */
 export function nameKey(name: string): string {
-  return name
-    .normalize('NFC')
-    .toLowerCase()
-    .replace(/[\s_\-."'\ufeff]/g, '');
+  return foldedName(name).replace(/[\s_\-."'\ufeff]/g, '');
 }

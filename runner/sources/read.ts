@@ -15,8 +15,17 @@ import { loadCsv } from './load/csv.ts';
 import { loadParquet } from './load/parquet.ts';
 import { type Load, type Loaded, loadRows } from './load/rows.ts';
 import { periodOf } from './names.ts';
+import { partitionValue } from './partitions.ts';
 import type { RawFolder } from './raw-folder.ts';
-import { declaredType, INGESTED_AT, quarantines, SOURCE_FILE, SOURCE_ROW, type SourceTable } from './spec.ts';
+import {
+  declaredType,
+  INGESTED_AT,
+  quarantines,
+  SOURCE_FILE,
+  SOURCE_ROW,
+  type SourceColumn,
+  type SourceTable,
+} from './spec.ts';
 
 export interface ReadContext {
   readonly duck: Duck;
@@ -45,9 +54,10 @@ export async function readSourceFile(table: SourceTable, file: SourceFile, conte
   const input = sourceInput(table, await context.raw.localPath(file), file.path, warn);
   const period = periodOf(file.path, table.options.files.monthly);
   const quarantine = quarantinePath(context.quarantine, table, file);
+  const given = givenValues(table, file, input);
   const loaded = await loadFile({
     input,
-    columns: wantedColumns(table),
+    columns: wantedColumns(table, file),
     duck: context.duck,
     scratch: context.scratch,
     period,
@@ -56,24 +66,41 @@ export async function readSourceFile(table: SourceTable, file: SourceFile, conte
   });
   if (loaded.quarantined === 0) rmSync(quarantine, { force: true });
 
-  const sql = withProvenance(table, file, loaded.sql, context.ingestedAt);
+  const sql = withProvenance(table, file, given, loaded.sql, context.ingestedAt);
   const quarantined = loaded.quarantined > 0 ? { rows: loaded.quarantined, path: quarantine } : undefined;
   return { sql, rows: loaded.rows, quarantined, warnings, explain: loaded.explain };
 }
 
-/** A query of the table's `sourceColumns`, from one of the columns that a file holds and its rows' numbers. */
+/** SQL for each column that the file's path fills, by its name or by a folder. */
+export function givenValues(
+  table: SourceTable,
+  file: SourceFile,
+  input: Input,
+  dialect: Dialect = 'duckdb',
+): Map<string, string> {
+  const period = periodOf(file.path, table.options.files.monthly);
+  const partition = new Map(Object.entries(file.partition ?? {}));
+  return new Map(
+    table.columns.flatMap((column) => {
+      const { name, from_name: part } = column;
+      const [wanted, folder] = [asWanted(column), partition.get(name)];
+      if (part) return [[name, `cast(${quoteValue(period?.[part])} as ${sqlType(wanted.type, dialect)})`]];
+      return folder === undefined ? [] : [[name, partitionValue(input, wanted, folder, dialect)]];
+    }),
+  );
+}
+
+/** A query of the table's `sourceColumns`, from the `given` ones and a query of those that a file holds and its rows' numbers. */
 export function withProvenance(
   table: SourceTable,
   file: SourceFile,
+  given: ReadonlyMap<string, string>,
   sql: string,
   ingestedAt: string,
   dialect: Dialect = 'duckdb',
 ): string {
-  const period = periodOf(file.path, table.options.files.monthly);
-  const list = table.columns.map(({ name, from_name: part, data_type: type }) =>
-    part
-      ? `cast(${quoteValue(period?.[part])} as ${sqlType(declaredType(type), dialect)}) as ${quoteName(name, dialect)}`
-      : quoteName(name, dialect),
+  const list = table.columns.map(
+    ({ name }) => (given.has(name) ? `${given.get(name)} as ` : '') + quoteName(name, dialect),
   );
   return `select ${list.join(', ')}, ${quoteText(file.path, dialect)} as ${SOURCE_FILE}, ${ROW} as ${SOURCE_ROW},
     cast(${quoteText(ingestedAt)} as timestamp) as ${INGESTED_AT} from ${subquery(sql)}`;
@@ -87,12 +114,15 @@ export function sourceInput(table: SourceTable, path: string, file: string, warn
   return { path, file, options: table.options.read, optionsAt: `under \`read\` of ${table.id}`, warn };
 }
 
-export function wantedColumns(table: SourceTable): Wanted[] {
-  return table.columns
-    .filter((column) => !column.from_name)
-    .map(({ name, data_type: type, aliases, required, json_path: jsonPath }) => {
-      return { name, type: declaredType(type), aliases, required, jsonPath };
-    });
+/** The columns to take from a file's content. It must have one at least, whatever its folders give. */
+export function wantedColumns(table: SourceTable, file?: SourceFile): Wanted[] {
+  const all = table.columns.filter((column) => !column.from_name).map(asWanted);
+  const rest = all.filter(({ name }) => !Object.hasOwn(file?.partition ?? {}, name));
+  return rest.length > 0 ? rest : all;
+}
+
+function asWanted({ name, data_type: type, aliases, required, json_path: jsonPath }: SourceColumn): Wanted {
+  return { name, type: declaredType(type), aliases, required, jsonPath };
 }
 
 export function isJsonName(file: string): boolean {

@@ -2,9 +2,10 @@ import * as v from 'valibot';
 import type { Column } from '../base/columns.ts';
 import type { Place, Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import { mapping, textList } from '../base/schema.ts';
+import { memoized } from '../base/promises.ts';
+import { mapping, positiveInteger, textList } from '../base/schema.ts';
 import { checkRoutes, fetchSettingsSchema, routeSchema } from './fetch/spec.ts';
-import { nameKey } from './names.ts';
+import { foldedName, nameKey } from './names.ts';
 import { parseType, TYPE_HINT } from './types.ts';
 
 const dataType = v.pipe(
@@ -38,6 +39,11 @@ const conventionEntries = {
   // Checked when it is first needed, since loading the list of zones would slow every command.
   timezone: v.optional(v.string()),
   null_values: v.optional(textList),
+  offsets: v.optional(v.picklist(['convert', 'ignore'])),
+  trim: v.optional(v.boolean()),
+  escape: v.optional(v.picklist(['"', '\\'])),
+  header_line: v.optional(positiveInteger),
+  total_line: v.optional(v.picklist(['skip', 'keep'])),
 };
 
 /** The keys of a source's column that say how to read it. The project adds descriptions and tests. */
@@ -140,7 +146,10 @@ export function readingDigest(table: SourceTable): string {
     column.from_name,
     column.json_path,
   ]);
-  return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table)]);
+  // How an alias is spelled matters where it tells two columns apart.
+  const keys = table.columns.flatMap(({ name, aliases }) => [...new Set([name, ...aliases].map(nameKey))]);
+  const spellings = new Set(keys).size < keys.length ? [table.columns.map(({ aliases }) => aliases)] : [];
+  return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table), ...spellings]);
 }
 
 /** What is wrong with a table's declaration beyond its shape. */
@@ -152,12 +161,13 @@ export function checkSourceTable(table: SourceTable): Problem[] {
     if (PROVENANCE_COLUMNS.some(({ name }) => name === column.name.toLowerCase())) {
       refuse(`column "${column.name}" is added to every source, and cannot be declared`);
     }
+    if (table.columns.find(({ name }) => foldedName(name) === foldedName(column.name)) !== column) {
+      refuse(`column "${column.name}" is declared twice`);
+      continue;
+    }
     for (const name of [column.name, ...column.aliases]) {
-      const owner = owners.get(nameKey(name)) ?? column;
-      owners.set(nameKey(name), owner);
-      if (owner === column) continue;
-      const twice = owner.name.toLowerCase() === column.name.toLowerCase();
-      refuse(twice ? `column "${name}" is declared twice` : `"${name}" also matches the column "${owner.name}"`);
+      const owner = memoized(owners, name, () => column);
+      if (owner !== column) refuse(`"${name}" also matches the column "${owner.name}"`);
     }
     if (column.from_name && !table.options.files.monthly) refuse('"from_name" needs a pattern in "files.monthly"');
     if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');

@@ -1,8 +1,12 @@
 import type { Problem } from '../base/errors.ts';
+import { digestOf } from '../base/hash.ts';
 import type { SourceNode } from '../compile/manifest.ts';
-import { discoverSources, type SourceFile } from '../sources/discover.ts';
+import { discoverSources, type Peek, type SourceFile } from '../sources/discover.ts';
+import { absentColumns } from '../sources/peek.ts';
 import { type Cache, localRawFolder, type RawFolder } from '../sources/raw-folder.ts';
+import { isJsonName } from '../sources/read.ts';
 import { S3RawFolder } from '../sources/s3-folder.ts';
+import { readingDigest } from '../sources/spec.ts';
 import { isS3 } from '../store/s3/address.ts';
 import { isSynthetic } from './sample.ts';
 import type { Workspace } from './workspace.ts';
@@ -13,27 +17,50 @@ export interface RawFiles {
   readonly synthetic: boolean;
   /** Every path in the folder, claimed or not. */
   readonly present: ReadonlySet<string>;
+  /** The paths that belong to no source. */
+  readonly unclaimed: readonly string[];
   readonly warnings: readonly (Problem & { readonly table?: string })[];
   of(source: SourceNode): readonly SourceFile[];
   /** Why a source cannot be read, when it has no files and may not be without. */
   missing(source: SourceNode): Problem | undefined;
 }
 
-export async function findRawFiles({ graph, warehouse, s3 }: Workspace, root: string): Promise<RawFiles> {
+export async function findRawFiles(workspace: Workspace, root: string): Promise<RawFiles> {
+  const { graph, warehouse, s3 } = workspace;
   const known = await warehouse.caches.read('hashes');
   let learned: unknown;
   const cache: Cache = { load: () => learned ?? known, save: (value) => void (learned = value) };
   const bucket = isS3(root) ? s3 : undefined;
   const folder = bucket ? new S3RawFolder(root, bucket, cache) : localRawFolder(root, cache);
   const tables = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
-  const { files, present, warnings, missing } = await discoverSources(folder, tables);
+  const { peek, remember } = cachedPeek(workspace, folder);
+  const { files, present, unclaimed, warnings, missing } = await discoverSources(folder, tables, peek);
+  await remember();
   if (learned !== undefined) await warehouse.caches.write('hashes', learned);
   return {
     folder,
     synthetic: await isSynthetic(root, [...files.values()].flat(), bucket),
     present,
+    unclaimed,
     warnings,
     of: (source) => files.get(source.table.id) ?? [],
     missing: (source) => missing.get(source.table.id),
   };
+}
+
+/** Looks into each file once for a declaration, so that an idle run opens none. */
+function cachedPeek({ duck, warehouse }: Workspace, raw: RawFolder): { peek: Peek; remember(): Promise<void> } {
+  type Answers = Record<string, string[] | undefined>;
+  let known: Answers | undefined;
+  const current: Answers = {};
+  const peek: Peek = async (table, file) => {
+    known ??= (await warehouse.caches.read<Answers>('absent-columns')) ?? {};
+    const key = digestOf([readingDigest(table), file.hash, isJsonName(file.path)]);
+    return (current[key] ??=
+      known[key] ?? (await absentColumns(table, file, { duck, raw, scratch: warehouse.scratch() })));
+  };
+  const remember = async (): Promise<void> => {
+    if (Object.keys(current).some((key) => !known?.[key])) await warehouse.caches.write('absent-columns', current);
+  };
+  return { peek, remember };
 }

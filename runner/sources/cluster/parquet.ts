@@ -4,11 +4,11 @@ import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import type { SourceFile } from '../discover.ts';
 import { describeParquet, type ParquetFile } from '../formats/parquet.ts';
-import { ROW } from '../input.ts';
+import { collectWarnings, ROW } from '../input.ts';
 import { PlainRows } from '../load/plain.ts';
 import { matchColumns } from '../match.ts';
 import { baseName } from '../names.ts';
-import { quarantinePath, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
+import { givenValues, quarantinePath, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
 import { quarantines, type SourceTable } from '../spec.ts';
 import { isNumberType, parseType } from '../types.ts';
 import { fitsDouble } from '../values/numbers.ts';
@@ -31,12 +31,16 @@ export async function readInPlace(
 ): Promise<ClusterRows | Obstacle> {
   const { duck, raw, engine } = context;
   if (/^_|:/.test(baseName(file.path))) return { obstacle: 'Spark cannot read a file with such a name' };
-  const input = sourceInput(table, await raw.footerPath(file, context.scratch), file.path, () => undefined);
+  const timed = wantedColumns(table).find(({ name, type }) => type.startsWith('timestamp') && file.partition?.[name]);
+  if (timed) return { obstacle: `a folder gives the time in column ${timed.name}` };
+  const { warn, warnings } = collectWarnings();
+  const input = sourceInput(table, await raw.footerPath(file, context.scratch), file.path, warn);
+  const given = givenValues(table, file, input, 'spark');
   const footer = await withSession(duck, [], (session) => describeParquet(session, input)).catch(unlessRefusal);
   if (!footer) return { obstacle: 'its footer cannot be read' };
 
   const names = footer.fields.map(({ name }) => name);
-  const matches = matchColumns(input, wantedColumns(table), names);
+  const matches = matchColumns(input, wantedColumns(table, file), names);
   const pairs = matches.flatMap(({ column, fields }) =>
     fields.flatMap((at) => footer.fields[at] ?? []).map((field) => ({ field, type: column.type })),
   );
@@ -64,10 +68,10 @@ export async function readInPlace(
   }
   rmSync(quarantinePath(context.quarantine, table, file), { force: true });
   return {
-    sql: withProvenance(table, file, rows.all(ROW), context.ingestedAt, 'spark'),
+    sql: withProvenance(table, file, given, rows.all(ROW), context.ingestedAt, 'spark'),
     bindings: [binding],
     rows: footer.rows,
-    warnings: [],
+    warnings,
     explain: (error) => explain(table, file, context, error),
   };
 }

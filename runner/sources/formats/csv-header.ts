@@ -1,82 +1,158 @@
 import { formatCount } from '../../base/format.ts';
-import { CUT_OFF_HINT, type Input, refusal } from '../input.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal } from '../input.ts';
 import { MAX_COLUMNS, MAX_RECORD_CHARACTERS, MAX_TITLE_ROWS } from '../limits.ts';
 import { nameKey } from '../names.ts';
-import { filledWidth, isBlank, splitRecord } from './csv-records.ts';
+import { endsQuote, filledWidth, isBlank, splitRecord, unclosedQuote } from './csv-records.ts';
+import { fitOf, headerByShape, type HeadRow, headsValues, valueInHeader } from './csv-shape.ts';
 import { readText } from './text.ts';
 
-export interface CsvHeader {
-  readonly delimiter: string;
-  readonly line: number;
-  /** Up to the last column that has a name. */
-  readonly names: readonly string[];
+/** Its `names` go up to the last column that has one. */
+export type CsvHeader = Omit<HeadRow, 'unclosed'>;
+
+/** A file's first rows as one delimiter splits them, and the place of the header among them. */
+interface Reading {
+  readonly rows: readonly HeadRow[];
+  readonly at: number;
+  readonly sure: boolean;
+  readonly fit: number;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEAD_LINES = 2 * MAX_TITLE_ROWS;
 
-/** Finds the header: the row that has most of the `known` names or, without any, the first that looks like one. */
+/** Finds the header: the row that has most of the `known` names or, without any, the first that is no title. */
 export async function findHeader(input: Input, known: readonly string[]): Promise<CsvHeader> {
-  const lines = await firstLines(input);
-  const hinted = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
-  const fixed = hinted ?? input.options.delimiter;
-  const readings = (fixed === undefined ? DELIMITERS : [fixed]).map((delimiter) =>
-    lines.flatMap((text, i): CsvHeader[] => {
-      const names = splitRecord(text, delimiter) ?? [];
-      return isBlank(names) || (hinted && i === 0) ? [] : [{ delimiter, line: i + 1, names }];
-    }),
-  );
-  const keys = new Set(known.map(nameKey));
-  const score = (row: CsvHeader): number => new Set(row.names.map(nameKey).filter((key) => keys.has(key))).size;
-  const byShape = likeliestHeader(readings);
-  if (!byShape) throw refusal(input, 'the file has no header row', CUT_OFF_HINT);
-  const candidates = readings.flatMap((rows) => rows.slice(0, MAX_TITLE_ROWS + 1));
-  const header = candidates.reduce((best, row) => (score(row) > score(best) ? row : best), byShape);
+  const readings = readingsOf(input, await firstLines(input));
+  const byShape = readings.reduce((best, each) => (each.fit > best.fit ? each : best));
+  const named = byNames(input, readings, byShape, known);
+  const { rows, at } = named ?? byShape;
+  const header = rows[at];
+  const declared = input.options.header_line;
+  if (!header || header.line !== (declared ?? header.line)) {
+    if (declared === undefined) throw refusal(input, 'the file has no header row', CUT_OFF_HINT);
+    throw refusal(input, 'there is no header on this line', `Correct \`header_line\` ${input.optionsAt}.`, declared);
+  }
+  if (header.unclosed) throw unclosedQuote(input, header.names.join(''), header.line);
 
   const names = header.names.slice(0, filledWidth(header.names)).map((name) => name.trim());
   if (names.length > MAX_COLUMNS) {
     throw refusal(input, `the header is over the limit of ${formatCount(MAX_COLUMNS)} columns`, undefined, header.line);
   }
+  if (!named) warnOfDelimiter(input, header, byShape, readings);
+  if (declared === undefined) warnOfLine(input, header, named ?? byShape, named !== undefined);
   return { ...header, names };
 }
 
+function readingsOf(input: Input, lines: readonly string[]): Reading[] {
+  const { delimiter: declared, header_line: line, escape } = input.options;
+  const hinted = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
+  const fixed = hinted ?? declared;
+  return (fixed === undefined ? DELIMITERS : [fixed]).map((delimiter, i) => {
+    const rows = rowsOf(
+      lines,
+      line === undefined ? Number(hinted !== undefined) : line - 1,
+      delimiter,
+      escape === '\\',
+    );
+    // What follows a quote that closes beyond these lines is text, not rows.
+    const cut = rows.findIndex((row, at) => row.unclosed && (rows[at - 1]?.names.length ?? 0) > 1);
+    const shaped = cut < 0 ? rows : rows.slice(0, cut);
+    const usual = i === 0 || (delimiter === '\t' && /\.tsv(\.gz)?$/i.test(input.file));
+    const { at, sure } = line === undefined ? headerByShape(shaped, usual) : { at: 0, sure: true };
+    return { rows, at, sure, fit: fitOf(shaped, at) };
+  });
+}
+
+function rowsOf(lines: readonly string[], from: number, delimiter: string, backslash: boolean): HeadRow[] {
+  const rows: HeadRow[] = [];
+  for (let i = from; i < lines.length; i++) {
+    const [line, text = ''] = [i + 1, lines[i]];
+    let split = splitRecord(text, delimiter, backslash);
+    if (!split) {
+      const end = lines.findIndex((next, at) => at >= line && endsQuote(next, delimiter, backslash));
+      const joined = end < 0 ? undefined : splitRecord(lines.slice(i, end + 1).join('\n'), delimiter, backslash);
+      // A title need not be well-formed.
+      if (joined && joined.stray === undefined) [split, i] = [joined, end];
+    }
+    const names = split?.fields ?? [text];
+    if (!isBlank(names)) rows.push({ delimiter, line, lastLine: i + 1, names, unclosed: !split });
+  }
+  return rows;
+}
+
+/** The reading whose header has most of the known names, if any has one. A row of data may hold such words too. */
+function byNames(
+  { options }: Input,
+  readings: readonly Reading[],
+  byShape: Reading,
+  known: readonly string[],
+): Reading | undefined {
+  const keys = new Set(known.map(nameKey).filter(Boolean));
+  const scoreOf = (row?: HeadRow): number => new Set(row?.names.map(nameKey).filter((key) => keys.has(key))).size;
+  const share = (row: HeadRow): number => scoreOf(row) / filledWidth(row.names);
+  const fullAbove = ({ rows, at }: Reading): HeadRow[] =>
+    rows.slice(0, at).filter(({ names }) => filledWidth(names) >= filledWidth(rows[at]?.names ?? []));
+  let [best, most] = [byShape, scoreOf(byShape.rows[byShape.at])];
+  for (const reading of readings) {
+    reading.rows.slice(0, options.header_line === undefined ? MAX_TITLE_ROWS + 1 : 1).forEach((row, at) => {
+      if (scoreOf(row) <= most) return;
+      const above = fullAbove({ ...reading, at });
+      const convincing =
+        above.every((other) => share(other) < 0.5) && (share(row) > 0.5 || headsValues(reading.rows, at));
+      if (above.length === 0 || convincing) [best, most] = [{ ...reading, at }, scoreOf(row)];
+    });
+  }
+  return most > 0 ? { ...best, sure: fullAbove(best).length === 0 } : undefined;
+}
+
+function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Reading, named: boolean): void {
+  const place = { file: input.file, line };
+  const title = rows[0]?.names.join(rows[0].delimiter) ?? '';
+  if (!sure) {
+    const message = `this line is taken for the header, and what is above it for a title: ${quoted(title)}`;
+    input.warn({ message, place, hint: `Set \`header_line\` ${input.optionsAt} to the line of the header.` });
+  }
+  const value = named ? undefined : valueInHeader(rows, at);
+  if (value === undefined) return;
+  input.warn({
+    message: `this line is taken for the header, though ${quoted(value)} looks like a value`,
+    place,
+    hint: `If it is a row, add a header above it. If not, set \`header_line: ${line}\` ${input.optionsAt}.`,
+  });
+}
+
+function warnOfDelimiter(input: Input, header: HeadRow, chosen: Reading, readings: readonly Reading[]): void {
+  const splitsAlike = ({ rows, at, fit }: Reading): boolean =>
+    chosen.fit > 0
+      ? fit === chosen.fit && !rows[at]?.names.some((name) => name.includes('"'))
+      : rows.length > 2 && fitOf(rows, 1) === rows.length - 1;
+  const rival = readings.find((each) => each !== chosen && splitsAlike(each))?.rows[0]?.delimiter;
+  if (rival === undefined) return;
+  const read = chosen.fit > 0 ? `is split at ${quoted(header.delimiter)}` : 'is read as one column';
+  input.warn({
+    message: `the file ${read}, though ${quoted(rival)} also splits its rows evenly`,
+    place: { file: input.file },
+    hint: `Set \`delimiter\` ${input.optionsAt}: to ${quoted(header.delimiter)} if that is right.`,
+  });
+}
+
 async function firstLines(input: Input): Promise<string[]> {
-  let text = '';
+  const count = HEAD_LINES + (input.options.header_line ?? 0);
+  let [text, ended] = ['', true];
   for await (const piece of readText(input)) {
     text += piece;
-    if (text.length > MAX_RECORD_CHARACTERS || text.split('\n', HEAD_LINES + 1).length > HEAD_LINES) break;
+    ended = text.length <= MAX_RECORD_CHARACTERS && text.split('\n', count + 1).length <= count;
+    if (!ended) break;
   }
   if (text.includes('\0')) throw refusal(input, 'the file is not text', 'Save it as CSV.');
-  const lines = text.split('\n', HEAD_LINES);
+  const lines = text.split('\n', count);
   const long = lines.findIndex((line) => line.length > MAX_RECORD_CHARACTERS);
-  if (long < 0) return lines;
+  // The last line may have been read only in part.
+  if (long < 0) return ended || lines.length === 1 ? lines : lines.slice(0, -1);
   throw refusal(
     input,
     `this row is over the limit of ${formatCount(MAX_RECORD_CHARACTERS)} characters`,
     undefined,
     long + 1,
   );
-}
-
-/** Takes the delimiter that splits most rows alike, and passes over first rows that are too narrow to be the header. */
-function likeliestHeader(readings: readonly CsvHeader[][]): CsvHeader | undefined {
-  const shapes = readings.map((rows) => {
-    const counts = new Map<number, number>();
-    for (const { names } of rows) counts.set(names.length, (counts.get(names.length) ?? 0) + 1);
-    const [width = 1, count = 0] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [];
-    const isTitle = (row: CsvHeader): boolean =>
-      width > 1 && (filledWidth(row.names) < 2 || /^\s*#\s/.test(row.names[0] ?? ''));
-    const at = Math.max(
-      0,
-      rows.findIndex((row) => !isTitle(row)),
-    );
-    const [first, second, third] = rows.slice(at);
-    // A title with a delimiter in it is told from the header by the blank line below it.
-    const setApart = first && second && third && second.line > first.line + 1 && third.line === second.line + 1;
-    const wordy =
-      second?.names.every((name) => /^\s*[\p{L}_]/u.test(name)) && first?.names.some((name) => /\S \S/.test(name));
-    const header = setApart && wordy ? second : first;
-    return { header, score: width > 1 ? count + Number(header?.names.length === width) : 0 };
-  });
-  return shapes.reduce((best, shape) => (shape.score > best.score ? shape : best)).header;
 }

@@ -1,7 +1,8 @@
 import { plural } from '../../base/format.ts';
 import { CUT_OFF, type Input, type TextRow, type TextTable } from '../input.ts';
 import type { CsvHeader } from './csv-header.ts';
-import { type CsvRecord, csvRecords, filledWidth } from './csv-records.ts';
+import { type CsvRecord, csvRecords, ESCAPE_HINT, filledWidth } from './csv-records.ts';
+import { CLOSING_ROWS, closingTotal, warnOfTotal } from './csv-total.ts';
 import { readText } from './text.ts';
 
 export function csvTable(input: Input, header: CsvHeader): TextTable {
@@ -16,22 +17,50 @@ export function csvTable(input: Input, header: CsvHeader): TextTable {
 
 /** The rows below the header. Blank ones hold nothing, and nor does the header again where files were joined. */
 async function* csvRows(input: Input, header: CsvHeader): AsyncGenerator<TextRow[]> {
-  const { names } = header;
+  const { names, delimiter, lastLine } = header;
+  const { trim, escape, total_line: totals } = input.options;
   const isHeader = ({ fields }: CsvRecord): boolean =>
     names.length > 1 && names.every((name, i) => fields[i]?.trim().replace(/^"(.*)"$/, '$1') === name);
-  const toRow = (record: CsvRecord): TextRow[] => {
-    const { line, text, fields, unended } = record;
-    const filled = filledWidth(fields);
-    if (filled === 0 || isHeader(record)) return [];
-    if (fields.length >= names.length && filled <= names.length) return [{ line, text, values: fields }];
-    const count = `${plural(Math.min(fields.length, Math.max(filled, names.length)), 'field')} where the header has ${names.length}`;
-    const reason =
-      unended && fields.length < names.length ? `${CUT_OFF}: its last line has ${count}` : `the row has ${count}`;
-    return [{ line, text, values: [], fault: reason }];
+  const isSpaces = ({ fields }: CsvRecord): boolean => fields.length === names.length && fields.some(Boolean);
+  const isRow = (record: CsvRecord): boolean =>
+    filledWidth(record.fields) > 0 ? !isHeader(record) : trim === false && isSpaces(record);
+  const toRow = (record: CsvRecord): TextRow => {
+    const { line, text, fields } = record;
+    const fault = faultOf(record, names.length);
+    return fault ? { line, text, values: [], ...fault } : { line, text, values: fields };
   };
-  for await (const batch of csvRecords(input, belowLine(readText(input), header.line), header.delimiter)) {
-    yield batch.flatMap(toRow);
+  let held: CsvRecord[] = [];
+  for await (const batch of csvRecords(input, belowLine(readText(input), lastLine), delimiter, escape === '\\')) {
+    const records = [...held, ...batch.filter(isRow)];
+    held = records.splice(-CLOSING_ROWS);
+    yield records.map(toRow);
   }
+  const closing = held.map(({ fields }) => fields);
+  const total = closingTotal(input, closing);
+  if (total >= 0 && totals === 'skip') held.length = total;
+  else if (total >= 0) warnOfTotal(input, closing[total], held[total]?.line);
+  yield held.map(toRow);
+}
+
+function faultOf(
+  { text, fields, stray, unended }: CsvRecord,
+  width: number,
+): Pick<TextRow, 'fault' | 'hint'> | undefined {
+  if (stray !== undefined && text.includes('\\"')) {
+    return {
+      fault: 'a quoted field goes on after its closing quote',
+      hint: `Double the quotes within it. ${ESCAPE_HINT}`,
+    };
+  }
+  // A quote that was left open has swallowed the rows up to the next one.
+  if (stray !== undefined && text.includes('\n'))
+    return { fault: 'a quote in this row is not closed at the end of a field' };
+  const filled = filledWidth(fields);
+  if (fields.length >= width && filled <= width) return undefined;
+  const count = `${plural(Math.min(fields.length, Math.max(filled, width)), 'field')} where the header has ${width}`;
+  if (unended && fields.length < width) return { fault: `${CUT_OFF}: its last line has ${count}` };
+  const title = 'Put quotes around the value. If the first line is a title, set `header_line` {at}.';
+  return { fault: `the row has ${count}`, hint: text.includes('\\"') ? ESCAPE_HINT : width === 1 ? title : undefined };
 }
 
 /** Empties the first lines, since a title need not be well-formed CSV. */

@@ -7,16 +7,18 @@ import { readText } from './text.ts';
 export interface JsonText {
   readonly line: number;
   readonly text: string;
+  /** How many members are written in it, at any depth. */
+  readonly members?: number;
   /** Whether the file ends inside it. */
   readonly unended?: boolean;
 }
 
-const [NEWLINE, SPACE, QUOTE, COMMA, BACKSLASH] = [10, 32, 34, 44, 92];
+const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH] = [10, 32, 34, 44, 58, 92];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [91, 93, 123, 125];
 
 /** Finds the objects of a JSON array, or of JSON lines, one at a time, so that the file need not fit in memory. */
 export async function* jsonObjects(input: Input): AsyncGenerator<JsonText[]> {
-  let [line, startLine, depth] = [1, 1, 0];
+  let [line, startLine, depth, members] = [1, 1, 0, 0];
   let [inList, inString, escaped, empty] = [false, false, false, true];
   let held = '';
   for await (const piece of readText(input)) {
@@ -31,14 +33,15 @@ export async function* jsonObjects(input: Input): AsyncGenerator<JsonText[]> {
         inString = escaped || code !== QUOTE;
         escaped = !escaped && code === BACKSLASH;
       } else if (code === OPEN_OBJECT || (code === OPEN_LIST && depth > 0)) {
-        if (depth === 0) [start, startLine, empty] = [i, line, false];
+        if (depth === 0) [start, startLine, empty, members] = [i, line, false, 0];
         if (++depth > MAX_JSON_DEPTH) {
           throw refusal(input, `this JSON is nested over the limit of ${MAX_JSON_DEPTH} levels`, undefined, line);
         }
       } else if (depth > 0) {
         inString = code === QUOTE;
+        if (code === COLON) members++;
         if ((code === CLOSE_OBJECT || code === CLOSE_LIST) && --depth === 0) {
-          found.push({ line: startLine, text: held + piece.slice(start, i + 1) });
+          found.push({ line: startLine, text: held + piece.slice(start, i + 1), members });
           held = '';
         }
       } else if (code === (inList ? CLOSE_LIST : OPEN_LIST)) [inList, empty] = [!inList, false];
@@ -68,10 +71,29 @@ export async function* jsonObjects(input: Input): AsyncGenerator<JsonText[]> {
   }
 }
 
-const TOKEN = /"(?:[^"\\]|\\.)*"|-?\d[\d.]{15,}(?:[eE][-+]?\d+)?|-?Infinity|NaN/g;
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.]*(?:[eE][-+]?\d+)?|-?Infinity|NaN/g;
+const RISKY = /[\d.]{16}|\d[eE][-+]?\d{3}|NaN|Infinity/;
+/** Starts a text that stands for a number. Unicode keeps these code points for a program's own use. */
+const NUMBER_MARK = '\ufdd0\ufdd1';
+const MARKED = new RegExp(`"${NUMBER_MARK}([^"]*)"`, 'g');
 
-/** Parses JSON, keeping as text the numbers that a double would round, and the NaN that Python writes. */
+/** Parses JSON, keeping the digits of the numbers that a double would round, and the NaN that Python writes. */
 export function parseExactly(text: string): unknown {
-  const risky = /[\d.]{16}|NaN|Infinity/.test(text);
-  return JSON.parse(risky ? text.replace(TOKEN, (token) => (token.startsWith('"') ? token : `"${token}"`)) : text);
+  if (!RISKY.test(text)) return JSON.parse(text);
+  const keep = (token: string): string => (token[0] !== '"' && RISKY.test(token) ? `"${NUMBER_MARK}${token}"` : token);
+  return JSON.parse(text.replace(TOKEN, keep));
+}
+
+/** A value from `parseExactly` as a cell's text. A list or an object is JSON again. */
+export function spell(value: unknown): string {
+  if (typeof value === 'object') return JSON.stringify(value).replace(MARKED, '$1');
+  const text = String(value);
+  return text.startsWith(NUMBER_MARK) ? text.slice(NUMBER_MARK.length) : text;
+}
+
+/** How many members a parsed value has, at any depth. Fewer than were written means that a key came twice. */
+export function countMembers(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0;
+  const inner: unknown[] = Object.values(value);
+  return inner.reduce<number>((count, each) => count + countMembers(each), Array.isArray(value) ? 0 : inner.length);
 }

@@ -1,8 +1,8 @@
 import { messageOf } from '../../base/errors.ts';
 import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, type TextRow, type TextTable, type Wanted } from '../input.ts';
-import { matchColumns } from '../match.ts';
+import { checkColumns, type Owner, ownerFinder } from '../match.ts';
 import { nameKey } from '../names.ts';
-import { type JsonText, jsonObjects, parseExactly } from './json-values.ts';
+import { countMembers, type JsonText, jsonObjects, parseExactly, spell } from './json-values.ts';
 
 type JsonObject = Readonly<Record<string, unknown>>;
 
@@ -13,7 +13,9 @@ export function isObject(value: unknown): value is JsonObject {
 /** The value at a dotted path, with keys matched as column names are. */
 export function valueAt(document: unknown, path: string): unknown {
   return path.split('.').reduce((value, step) => {
-    return isObject(value) ? Object.entries(value).find(([key]) => nameKey(key) === nameKey(step))?.[1] : undefined;
+    if (!isObject(value)) return undefined;
+    if (Object.hasOwn(value, step)) return value[step];
+    return Object.entries(value).find(([key]) => nameKey(key) === nameKey(step))?.[1];
   }, document);
 }
 
@@ -24,29 +26,31 @@ export class JsonTable implements TextTable {
   readonly names: readonly string[];
   readonly padded = false;
   readonly decimalPoint = 'always';
-  /** The keys met so far, each with its place in `keys` or -1. */
-  private readonly seen = new Map<string, number>();
-  /** Every column's own name, then the aliases. */
-  private readonly keys: readonly { key: string; column: number }[];
+  /** The keys met so far, each with its column. */
+  private readonly seen = new Map<string, Owner | undefined>();
+  private readonly findOwner: (key: string) => Owner | undefined;
+  private hasRepeats = false;
 
   constructor(
     private readonly input: Input,
     private readonly wanted: readonly Wanted[],
   ) {
     this.names = wanted.map(({ name }) => name);
-    this.keys = [
-      ...wanted.map(({ name }, column) => ({ key: nameKey(name), column })),
-      ...wanted.flatMap(({ aliases }, column) => aliases.map((alias) => ({ key: nameKey(alias), column }))),
-    ];
+    this.findOwner = ownerFinder(wanted);
+  }
+
+  /** The keys in the rows that have been read. */
+  keys(): string[] {
+    return [...this.seen.keys()];
   }
 
   async *rows(): AsyncGenerator<TextRow[]> {
     for await (const batch of jsonObjects(this.input)) yield batch.flatMap((object) => this.rowsOf(object));
     // Null members are often left out, so only the whole file shows that a column is missing.
-    if (this.seen.size > 0) matchColumns(this.input, this.wanted, [...this.seen.keys()]);
+    if (this.seen.size > 0) checkColumns(this.input, this.wanted, this.keys());
   }
 
-  private rowsOf({ line, text, unended }: JsonText): TextRow[] {
+  private rowsOf({ line, text, members, unended }: JsonText): TextRow[] {
     const rowsPath = this.input.options.json_rows;
     let document: unknown;
     try {
@@ -56,6 +60,11 @@ export class JsonTable implements TextTable {
       const reason = unended ? `${CUT_OFF} inside this object` : `this object is not valid JSON: ${detail}`;
       if (rowsPath === undefined) return [{ line, values: [], text, fault: reason }];
       throw refusal(this.input, reason, CUT_OFF_HINT, line);
+    }
+    if (!this.hasRepeats && countMembers(document) !== members) {
+      this.hasRepeats = true;
+      const message = 'an object has a key twice, and only its last value is read';
+      this.input.warn({ message, place: { file: this.input.file, line }, hint: 'Remove or rename one of the two.' });
     }
     if (rowsPath === undefined) return [this.row(Object.entries(document as JsonObject), line, text)];
 
@@ -75,7 +84,7 @@ export class JsonTable implements TextTable {
       const hint = `It starts: ${text.slice(0, 200).replace(/\s+/g, ' ')}\nIf that is the error of a failed download, get the file again.`;
       throw refusal(this.input, `this JSON has no rows under "${path}"`, hint, line);
     }
-    const lists = Object.entries(rows).filter(([key]) => this.slotOf(key) >= 0);
+    const lists = Object.entries(rows).filter(([key]) => this.ownerOf(key));
     const lengths = lists.map(([, list]) => (Array.isArray(list) ? list.length : undefined));
     if (lengths.some((length) => length === undefined || length !== lengths[0])) {
       const sizes = lists.map(([key], i) => `${key} ${lengths[i] === undefined ? 'is no list' : `has ${lengths[i]}`}`);
@@ -85,27 +94,29 @@ export class JsonTable implements TextTable {
   }
 
   private row(members: readonly [string, unknown][], line?: number, text?: string): TextRow {
+    // Each object is matched as a header is, since the objects of one file need not spell their keys alike.
+    const ranks: number[] = [];
+    for (const [key] of members) {
+      const owner = this.ownerOf(key);
+      if (owner) ranks[owner.column] = Math.min(owner.rank, ranks[owner.column] ?? Infinity);
+    }
     const values: string[] = [];
     for (const [key, value] of members) {
-      const slot = this.slotOf(key);
-      if (slot < 0 || value === null) continue;
-      const spelled = typeof value === 'object' ? JSON.stringify(value) : String(value);
-      if ((values[slot] ??= spelled) !== spelled)
+      const owner = this.ownerOf(key);
+      if (!owner || value === null || owner.rank !== ranks[owner.column]) continue;
+      const spelled = spell(value);
+      if ((values[owner.column] ??= spelled) !== spelled)
         return { line, text, values, fault: `the object has two values for ${key}` };
-    }
-    for (let slot = this.names.length; slot < values.length; slot++) {
-      const [standIn, column = 0] = [values[slot], this.keys[slot]?.column];
-      if (standIn !== undefined) values[column] ??= standIn;
+      if (/\p{Surrogate}/u.test(spelled)) return { line, text, values, fault: `${key} holds half of a character` };
     }
     return { line, text, values };
   }
 
-  private slotOf(key: string): number {
-    let slot = this.seen.get(key);
-    if (slot === undefined) {
-      slot = this.keys.findIndex((known) => known.key === nameKey(key));
-      if (slot >= 0 || this.seen.size < MAX_REMEMBERED_KEYS) this.seen.set(key, slot);
-    }
-    return slot;
+  private ownerOf(key: string): Owner | undefined {
+    const known = this.seen.get(key);
+    if (known || this.seen.has(key)) return known;
+    const owner = this.findOwner(key);
+    if (owner || this.seen.size < MAX_REMEMBERED_KEYS) this.seen.set(key, owner);
+    return owner;
   }
 }

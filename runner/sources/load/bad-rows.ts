@@ -78,6 +78,9 @@ export function quarantining(input: Input, path: string): BadRows {
       );
       appendFileSync(aside, lines.join(''));
     },
-    finish: () => (started ? renameSync(aside, path) : rmSync(path, { force: true })),
+    finish() {
+      if (started) renameSync(aside, path);
+      else for (const stale of [path, aside]) rmSync(stale, { force: true });
+    },
   };
 }

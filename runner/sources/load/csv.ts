@@ -3,7 +3,9 @@ import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { csvTable } from '../formats/csv.ts';
 import type { CsvHeader } from '../formats/csv-header.ts';
-import { firstBytes, isGzip, markedEncoding, readBytes } from '../formats/text.ts';
+import { splitRecord } from '../formats/csv-records.ts';
+import { CLOSING_ROWS, closingTotal, warnOfTotal } from '../formats/csv-total.ts';
+import { firstBytes, isGzip, lastBytes, markedEncoding, readBytes } from '../formats/text.ts';
 import { ROW } from '../input.ts';
 import { MAX_RECORD_CHARACTERS } from '../limits.ts';
 import { isNumberType } from '../types.ts';
@@ -20,17 +22,36 @@ export async function loadCsv(load: Load, header: CsvHeader): Promise<Loaded> {
   const layout = await layoutOf(load, table);
   const hopeful =
     statSync(input.path).size > SMALL_BYTES &&
-    header.line === 1 &&
+    header.lastLine === 1 &&
     markedEncoding(input, firstBytes(input.path, 4)) === undefined;
   return (hopeful ? await loadClean(load, header, layout) : undefined) ?? loadRows(load, table, layout);
+}
+
+const TAIL_BYTES = 1 << 16;
+
+/** The fields of a file's last lines. */
+async function closingRows({ input, duck }: Load, header: CsvHeader, gzip: boolean): Promise<(readonly string[])[]> {
+  let tail = gzip ? [] : [lastBytes(input.path, TAIL_BYTES)];
+  // This also refuses a gzip file that ends early, which DuckDB would read as far as it goes and say nothing.
+  for await (const chunk of gzip ? readBytes(input) : []) {
+    duck.checkInterrupt();
+    tail = [...tail.slice(-1), chunk];
+  }
+  const lines = Buffer.concat(tail)
+    .toString()
+    .split(/[\r\n]+/);
+  return lines
+    .slice(-CLOSING_ROWS - 1)
+    .map((line) => splitRecord(line, header.delimiter, input.options.escape === '\\')?.fields ?? []);
 }
 
 /** Reads a regular file of plain values in one parallel pass. Gives up at the first thing that is not. */
 async function loadClean(load: Load, header: CsvHeader, layout: Layout): Promise<Loaded | undefined> {
   const { input, columns } = load;
   const gzip = isGzip(input.path);
-  // DuckDB reads a gzip file that ends early as far as it goes, and says nothing.
-  if (gzip) for await (const _ of readBytes(input)) load.duck.checkInterrupt();
+  const closing = await closingRows(load, header, gzip);
+  const total = closingTotal(input, closing);
+  if (total >= 0 && input.options.total_line === 'skip') return undefined;
 
   const { decimalMark } = layout.how;
   const typeAt = (place: number): string | undefined =>
@@ -45,7 +66,7 @@ async function loadClean(load: Load, header: CsvHeader, layout: Layout): Promise
   const fields = types.map((type, i) => ({ sql: `f${i}`, type: isDouble(type) ? 'DOUBLE' : 'VARCHAR' }));
   const nulls = ['', ...(input.options.null_values ?? [])].map((marker) => quoteText(marker));
   const read = `read_csv(${quoteFilePath(input.path)}, columns = {${fields.map(({ sql, type }) => `${sql}: '${type}'`).join(', ')}},
-    auto_detect = false, header = true, delim = ${quoteText(header.delimiter)}, quote = '"', escape = '"', strict_mode = true,
+    auto_detect = false, header = true, delim = ${quoteText(header.delimiter)}, quote = '"', escape = ${quoteText(input.options.escape ?? '"')}, strict_mode = true,
     nullstr = [${nulls.join(', ')}], decimal_separator = '${decimalMark ?? '.'}', compression = '${gzip ? 'gzip' : 'none'}',
     hive_partitioning = false, max_line_size = ${MAX_RECORD_CHARACTERS})`;
   const used = fields.filter((_, i) => types[i] !== undefined).map(({ sql }) => sql);
@@ -65,6 +86,7 @@ async function loadClean(load: Load, header: CsvHeader, layout: Layout): Promise
     const [written] = await withSession(load.duck, [], (session) => session.rows(copy));
     const sql = `select file_row_number + 1 as ${ROW}, ${columns.map(({ name }, i) => `c${i} as ${quoteName(name)}`).join(', ')}
       from read_parquet(${quoteFilePath(path)}, hive_partitioning = false) as file (${columns.map((_, i) => `c${i}`).join(', ')})`;
+    if (total >= 0) warnOfTotal(input, closing[total]);
     return { sql, rows: Number(written?.Count), quarantined: 0 };
   } catch (error) {
     if (!(error instanceof SqlError)) throw error;

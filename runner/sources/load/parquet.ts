@@ -3,6 +3,7 @@ import { SqlError, withSession } from '../../engine/engine.ts';
 import { describeParquet, type ParquetFile, parquetRefusal, readEveryPage } from '../formats/parquet.ts';
 import { ROW, type TextRow, type TextTable } from '../input.ts';
 import { matchColumns } from '../match.ts';
+import { isUtc, warnOfMove } from '../values/zones.ts';
 import { asText, PlainRows } from './plain.ts';
 import { type Load, type Loaded, loadRows } from './rows.ts';
 
@@ -19,12 +20,9 @@ export async function loadParquet(load: Load): Promise<Loaded> {
     ({ column, fields }) =>
       column.type === 'timestamp_ntz' && fields.some((at) => file.fields[at]?.type.endsWith('TIME ZONE')),
   );
-  if (inUtc && input.options.timezone) {
-    input.warn({
-      message: `its times are marked as UTC, and are converted to ${input.options.timezone}`,
-      place: { file: input.file },
-      hint: 'If they were local times already, write the file again with no time zone (TIMESTAMP_NTZ in Spark).',
-    });
+  const { timezone, offsets } = input.options;
+  if (inUtc && timezone && offsets !== 'ignore' && !isUtc(input)) {
+    warnOfMove(input, `its times are marked as UTC, and are converted to ${timezone}`);
   }
   const rows = new PlainRows(input, file.scan, file.fields, matches);
   if (load.quarantine !== undefined || !rows.decisive) return loadInTwoParts(load, file, rows);

@@ -4,7 +4,7 @@ import type { Input } from '../input.ts';
 import type { Match } from '../match.ts';
 import { digitsOf, isNumberType, isTimeType } from '../types.ts';
 import { fitsDouble, noiseOf } from '../values/numbers.ts';
-import { zoneOf } from './rows.ts';
+import { zoneOf } from '../values/zones.ts';
 
 /** A column of a file: its name in a query, and DuckDB's name for its type. */
 export interface Field {
@@ -95,6 +95,9 @@ function convert(input: Input, field: Field, type: string, dialect: Dialect): Co
     const wide = FLOATING.test(from) && type !== 'long' && !fitsDouble(type);
     if (!wide) return fromNumber(input, field, type);
   } else if (from === 'TIMESTAMP WITH TIME ZONE') {
+    if (input.options.offsets === 'ignore' && isTimeType(type)) {
+      return convert(input, { sql: `timezone('UTC', ${sql})`, type: 'TIMESTAMP' }, type, dialect);
+    }
     if (type === 'timestamp') return { value: sql };
     if (type === 'timestamp_ntz' && input.options.timezone) return { value: `timezone(${zoneOf(input)}, ${sql})` };
   } else if (isTimeType(type) && /^(DATE|TIMESTAMP\w*)$/.test(from)) {
@@ -109,6 +112,8 @@ function convert(input: Input, field: Field, type: string, dialect: Dialect): Co
 export function asText({ sql, type }: Field): string {
   if (type === 'VARCHAR') return sql;
   if (type === 'BLOB') return `coalesce(try(decode(${sql})), cast(${sql} as varchar))`;
+  // Its own cast would go by the session's time zone.
+  if (type === 'TIMESTAMP WITH TIME ZONE') return `cast(timezone('UTC', ${sql}) as varchar) || '+00'`;
   // pandas turns a column of codes into doubles as soon as one is missing.
   if (FLOATING.test(type))
     return String.raw`replace(regexp_replace(cast(${sql} as varchar), '\.0$|^-(nan)', '\1'), 'nan', 'NaN')`;

@@ -4,14 +4,15 @@ import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sqlType } from '../../base/columns.ts';
 import type { Failure } from '../../base/errors.ts';
-import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { quoteFilePath, quoteName } from '../../base/sql.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
-import { type Input, quoted, refusal, ROW, type TextTable, type Wanted } from '../input.ts';
+import { type Input, ROW, type TextTable, type Wanted } from '../input.ts';
 import { type Match, matchColumns } from '../match.ts';
 import type { Period } from '../names.ts';
 import { isNumberType, isTimeType } from '../types.ts';
-import { type Conventions, settleConventions } from '../values/conventions.ts';
+import { type Conventions, needsOrder, settleConventions } from '../values/conventions.ts';
 import { rowReader } from '../values/row.ts';
+import { onOwnClock } from '../values/zones.ts';
 import { type BadRow, quarantining, refusing } from './bad-rows.ts';
 
 export interface Load {
@@ -43,11 +44,11 @@ export interface Layout {
 }
 
 /** Finds which field holds each column, and how the file writes its values. */
-export async function layoutOf({ input, columns, period }: Load, table: TextTable): Promise<Layout> {
+export async function layoutOf({ input, columns, period }: Load, table: TextTable, dated = false): Promise<Layout> {
   const matches = matchColumns(input, columns, table.names, table.headerLine);
   const fieldsOf = (fits: (type: string) => boolean): number[] =>
     matches.flatMap(({ column, fields }) => (fits(column.type) ? fields : []));
-  const surveyed = { numbers: fieldsOf(isNumberType), times: fieldsOf(isTimeType) };
+  const surveyed = { numbers: fieldsOf(isNumberType), times: fieldsOf(isTimeType), dated };
   return { matches, how: await settleConventions(input, table, surveyed, period) };
 }
 
@@ -74,6 +75,9 @@ export async function loadRows(load: Load, table: TextTable, layout?: Layout): P
   try {
     for await (const batch of table.rows()) {
       load.duck.checkInterrupt();
+      if (batch.some(({ values }) => how.unchecked?.some((field) => needsOrder(values[field] ?? '')))) {
+        return await loadRows(load, table, await layoutOf(load, table, true));
+      }
       const bad: BadRow[] = [];
       let text = '';
       for (const row of batch) {
@@ -108,28 +112,11 @@ export async function loadRows(load: Load, table: TextTable, layout?: Layout): P
 function scanStaged({ input, columns }: Load, path: string, zoned: ReadonlySet<number>, longestLine: number): string {
   const scanned = columns.map(({ name, type }, i) => {
     if (!zoned.has(i) && type !== 'timestamp') return { type: sqlType(type), value: `c${i}`, name };
-    const [instant, clock] = [`cast(c${i} as timestamptz)`, `cast(c${i} as timestamp)`];
-    const [whenZoned, otherwise] =
-      type === 'timestamp'
-        ? [instant, `timezone(${zoneOf(input)}, ${clock})`]
-        : [`timezone(${zoneOf(input)}, ${instant})`, clock];
-    return { type: 'VARCHAR', value: `case when suffix(c${i}, 'Z') then ${whenZoned} else ${otherwise} end`, name };
+    return { type: 'VARCHAR', value: onOwnClock(input, `c${i}`, type), name };
   });
   const lineBytes = Math.max(1 << 20, longestLine * 4);
   return `select ${ROW}, ${scanned.map(({ value, name }) => `${value} as ${quoteName(name)}`).join(', ')}
     from read_csv(${quoteFilePath(path)}, columns = {${ROW}: 'BIGINT', ${scanned.map(({ type }, i) => `c${i}: '${type}'`).join(', ')}},
       auto_detect = false, header = false, delim = ',', quote = '"', escape = '"', new_line = '\\n', allow_quoted_nulls = false,
       hive_partitioning = false, max_line_size = ${lineBytes}, buffer_size = ${lineBytes * 8})`;
-}
-
-/** The source's time zone as a SQL literal. */
-export function zoneOf(input: Input): string {
-  const timeZone = input.options.timezone ?? 'UTC';
-  try {
-    new Date(0).toLocaleString('en-US', { timeZone });
-  } catch {
-    const hint = `Set \`timezone\` ${input.optionsAt} to a name such as Europe/Paris or UTC.`;
-    throw refusal(input, `there is no time zone ${quoted(timeZone)}`, hint);
-  }
-  return quoteText(timeZone);
 }

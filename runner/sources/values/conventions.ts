@@ -7,12 +7,16 @@ import { type DateOrder, ORDER_WORDS, parseTime } from './times.ts';
 export interface Conventions {
   readonly decimalMark?: DecimalMark;
   readonly dateOrder?: DateOrder;
+  /** The fields of times, if the rows that were looked at had none that needs an order. A later one reopens the question. */
+  readonly unchecked?: readonly number[];
 }
 
 /** The places of the fields that should hold numbers, and times. */
 export interface Surveyed {
   readonly numbers: readonly number[];
   readonly times: readonly number[];
+  /** Whether a date that needs an order is known to come, however late. */
+  readonly dated?: boolean;
 }
 
 /** At least so many rows are looked at, and more while a question is open. A later value that differs is refused. */
@@ -29,7 +33,7 @@ export async function settleConventions(
   const usualMark = table.decimalPoint === 'usually' ? '.' : undefined;
   const numbers = fixedMark ? [] : fields.numbers;
   const marks = { '.': 0, ',': 0 };
-  const dates = new DateEvidence(period);
+  const dates = new DateEvidence(fields.dated ?? false, period);
   let seen = 0;
   survey: for await (const batch of table.rows()) {
     for (const { values } of batch) {
@@ -43,7 +47,13 @@ export async function settleConventions(
     }
   }
   const commoner = marks['.'] === marks[','] ? usualMark : marks['.'] > marks[','] ? '.' : ',';
-  return { decimalMark: fixedMark ?? commoner, dateOrder: dates.verdict(input) };
+  const unchecked = dates.doubtful ? undefined : fields.times;
+  return { decimalMark: fixedMark ?? commoner, dateOrder: dates.verdict(input), unchecked };
+}
+
+/** Whether a date starts with a number that may be its day or its month. */
+export function needsOrder(text: string): boolean {
+  return /^\s*\d\d?[-/ ] ?\d/.test(text);
 }
 
 function provenMark(text: string): DecimalMark | undefined {
@@ -55,12 +65,16 @@ function provenMark(text: string): DecimalMark | undefined {
 class DateEvidence {
   /** For each order, a date that can be read in no other. */
   private readonly proofs: { mdy?: string; dmy?: string } = {};
+  /** The same with two-digit years, which prove less: 24/01/05 may start with its year. */
+  private readonly signs: { mdy?: string; dmy?: string } = {};
   /** How many more dates fall in the month of the file's name when read month first than day first. */
   private lead = 0;
-  private doubtful = false;
   private readonly month?: string;
 
-  constructor(period?: Period) {
+  constructor(
+    public doubtful: boolean,
+    period?: Period,
+  ) {
     this.month = period && monthLabel(period);
   }
 
@@ -69,32 +83,39 @@ class DateEvidence {
   }
 
   add(text: string): void {
-    const time = /^\d\d?[-/ ] ?\d/.test(text) ? parseTime(text) : undefined;
-    if (!time) return;
+    if (!needsOrder(text)) return;
     this.doubtful = true;
-    if (!time.shortYear && !(time.mdy && time.dmy)) this.proofs[time.mdy ? 'mdy' : 'dmy'] ??= text;
+    const time = parseTime(text);
+    if (!time) return;
+    if (!(time.mdy && time.dmy)) (time.shortYear ? this.signs : this.proofs)[time.mdy ? 'mdy' : 'dmy'] ??= text;
     if (this.month)
       this.lead += Number(time.mdy?.slice(0, 7) === this.month) - Number(time.dmy?.slice(0, 7) === this.month);
   }
 
   verdict(input: Input): DateOrder | undefined {
     const declared = input.options.date_order;
-    const { mdy, dmy } = this.proofs;
-    const byValues = Boolean(mdy) === Boolean(dmy) ? undefined : mdy ? 'mdy' : 'dmy';
+    const [byValues, bySigns] = [soleOrder(this.proofs), soleOrder({ ...this.signs, ...this.proofs })];
     const byName = this.lead === 0 ? undefined : this.lead > 0 ? 'mdy' : 'dmy';
-    if (byName && (byName === declared || byName === (byValues ?? byName))) {
-      const message = `dates are read ${ORDER_WORDS[byName]}, which puts them in ${this.month} as the file's name says`;
-      if (declared && declared !== byName) input.warn({ message, place: { file: input.file } });
-      return byName;
+    const order = byValues ?? byName;
+    if (order && declared && order !== declared) {
+      const why = byValues
+        ? `as ${quoted(this.proofs[byValues] ?? '')} proves`
+        : `which puts them in ${this.month} as the file's name says`;
+      const message = `dates are read ${ORDER_WORDS[order]}, ${why}, though \`date_order\` says ${ORDER_WORDS[declared]}`;
+      input.warn({ message, place: { file: input.file } });
     }
     // Refusing only the impossible dates would let the others through with day and month swapped.
-    if (declared && byValues && byValues !== declared) {
+    if (!order && declared && bySigns && bySigns !== declared) {
       throw refusal(
         input,
-        `dates such as ${quoted(this.proofs[byValues] ?? '')} are ${ORDER_WORDS[byValues]}, but \`date_order\` says ${ORDER_WORDS[declared]}`,
-        `Save the dates as YYYY-MM-DD, or set \`date_order: ${byValues}\` ${input.optionsAt}.`,
+        `dates such as ${quoted(this.signs[bySigns] ?? '')} are not ${ORDER_WORDS[declared]}, as \`date_order\` says`,
+        `Save the dates with four-digit years, or set \`date_order: ${bySigns}\` ${input.optionsAt}.`,
       );
     }
-    return declared ?? byValues;
+    return order ?? declared;
   }
+}
+
+function soleOrder({ mdy, dmy }: { mdy?: string; dmy?: string }): DateOrder | undefined {
+  return Boolean(mdy) === Boolean(dmy) ? undefined : mdy ? 'mdy' : 'dmy';
 }

@@ -1,5 +1,6 @@
 import { type Input, quoted, type TextTable } from '../input.ts';
 import { settleConventions } from './conventions.ts';
+import { type Doubt, NumberTally } from './infer-numbers.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';
 import { parseTime } from './times.ts';
 
@@ -7,78 +8,117 @@ import { parseTime } from './times.ts';
 const CODE = /^-?0\d|^\+|^\d+e\d+$/i;
 
 /** Types that can share a column, each of which holds the values of those before it. */
-const FAMILIES = [['integer', 'bigint', 'double'], ['date', 'timestamp'], ['timestamptz'], ['boolean']];
+const FAMILIES = [['number'], ['date', 'timestamp'], ['timestamptz'], ['boolean']];
 
-/** For each field at `places`, the narrowest type that holds all its values unchanged. Codes stay text. */
+export interface Inference {
+  /** By the place of the field. */
+  readonly types: ReadonlyMap<number, string>;
+  /** The mark that the types were found with. */
+  readonly decimalMark?: DecimalMark;
+}
+
+/**
+ * For each field at `places`, the narrowest type that holds all its values unchanged. Codes stay text.
+ * `numbers` are the places of fields that are declared as numbers.
+ */
 export async function inferTypes(
   input: Input,
   table: TextTable,
   places: readonly number[],
-): Promise<Map<number, string>> {
-  if (places.length === 0) return new Map();
-  const { decimalMark } = await settleConventions(input, table, { numbers: places, times: [] });
+  numbers: readonly number[],
+): Promise<Inference> {
+  if (places.length === 0) return { types: new Map() };
+  const decimalMark = await markFor(input, table, places, numbers);
   const markers = new Set(['', ...(input.options.null_values ?? [])]);
-  const tallies = new Map(places.map((place) => [place, new Tally()]));
+  const tallies = new Map(places.map((place) => [place, new Tally(decimalMark, input.options)]));
   for await (const batch of table.rows()) {
     for (const { values, line } of batch) {
       for (const [place, tally] of tallies) {
         const text = values[place]?.trim() ?? '';
-        if (!markers.has(text)) tally.add(typeOf(text, decimalMark, input.options), text, line);
+        if (!markers.has(text)) tally.add(text, line);
       }
     }
   }
-  for (const [place, { oddOne }] of tallies) {
-    if (!oddOne) continue;
+  const types = new Map<number, string>();
+  for (const [place, tally] of tallies) {
+    const { type, doubt, slip } = tally.verdict();
+    types.set(place, type);
+    if (!doubt) continue;
     input.warn({
-      message: `column ${table.names[place]} is read as text because of ${quoted(oddOne.text)}`,
-      place: { file: input.file, line: oddOne.line },
-      hint: `Correct the value, or declare the column in \`column_types\` ${input.optionsAt}.`,
+      message: `column ${table.names[place]} is read as ${type === 'varchar' ? 'text because' : 'numbers, though'} ${doubt.why}`,
+      place: { file: input.file, line: doubt.line },
+      hint: `${slip ? 'Correct the value, or declare' : 'Declare'} the column in \`column_types\` ${input.optionsAt}.`,
     });
   }
-  return new Map([...tallies].map(([place, tally]) => [place, tally.type]));
+  return { types, decimalMark };
+}
+
+async function markFor(
+  input: Input,
+  table: TextTable,
+  places: readonly number[],
+  declared: readonly number[],
+): Promise<DecimalMark | undefined> {
+  const markOf = async (numbers: readonly number[]): Promise<DecimalMark | undefined> =>
+    (await settleConventions(input, table, { numbers, times: [] })).decimalMark;
+  if ((await markOf(declared)) === ',') return ',';
+  const mark = await markOf(places);
+  if (mark !== ',' || table.decimalPoint !== 'usually') return mark;
+  // Where commas part the fields, "1,2" is as likely a list. Only an amount such as "1.234,50" or "1,20 €" proves more.
+  const isAmount = (text: string): boolean =>
+    /[$€£]|[.'’\s]\d{3},/.test(text) && plainNumber(text, ',') !== undefined && plainNumber(text, '.') === undefined;
+  for await (const batch of table.rows()) {
+    if (batch.some(({ values }) => places.some((place) => isAmount(values[place]?.trim() ?? '')))) return ',';
+  }
+  return '.';
 }
 
 /** The kinds of value that one column holds. */
 class Tally {
   private readonly kinds = new Set<string>();
-  private firstWord?: { text: string; line?: number };
+  private readonly numbers = new NumberTally();
+  private firstWord?: Doubt;
   /** How many more values have a type than have none. */
   private lead = 0;
-  private overDouble = false;
 
-  add(kind: string, text: string, line?: number): void {
+  constructor(
+    private readonly mark: DecimalMark | undefined,
+    private readonly options: Input['options'],
+  ) {}
+
+  add(text: string, line?: number): void {
+    const kind = this.kindOf(text, line);
     this.kinds.add(kind);
     this.lead += kind === 'word' ? -1 : 1;
-    if (kind === 'word') this.firstWord ??= { text, line };
-    if (kind === 'bigint' && text.replace(/\D/g, '').length > 15) this.overDouble = true;
+    if (kind === 'word') this.firstWord ??= { why: `of ${quoted(text)}`, line };
   }
 
-  get type(): string {
+  verdict(): { type: string; doubt?: Doubt; slip?: boolean } {
     const family = FAMILIES.find((types) => [...this.kinds].every((kind) => types.includes(kind)));
-    const widest = family?.findLast((type) => this.kinds.has(type)) ?? 'varchar';
-    return widest === 'double' && this.overDouble ? 'varchar' : widest;
+    const type = family?.findLast((each) => this.kinds.has(each)) ?? 'varchar';
+    if (type === 'number') return this.numbers.verdict(this.options.decimal_mark !== undefined);
+    // A word among numbers or dates is more likely a slip than a choice.
+    return { type, doubt: this.lead > 0 && !this.kinds.has('code') ? this.firstWord : undefined, slip: true };
   }
 
-  /** A word among numbers or dates is more likely a slip than a choice. */
-  get oddOne(): { text: string; line?: number } | undefined {
-    return this.lead > 0 && !this.kinds.has('code') ? this.firstWord : undefined;
+  private kindOf(text: string, line?: number): string {
+    if (/^(true|false)$/i.test(text)) return 'boolean';
+    // With no mark settled, 1,234 still makes a number column, so that it is refused and not kept as text unnoticed.
+    const own = plainNumber(text, this.mark ?? '.');
+    const number = own ?? (this.mark === ',' ? undefined : plainNumber(text, ','));
+    if (number !== undefined) {
+      if (CODE.test(text) || number.replace(/e.*|\D/gi, '').replace(/^0+/, '').length > 18) return 'code';
+      this.numbers.add(text, number, own === undefined && this.mark !== undefined, line);
+      return 'number';
+    }
+    const time = parseTime(text);
+    if (!time) return 'word';
+    // 10-11-12 may well be a part number, and a timestamp ends at microseconds.
+    if ((time.shortYear && !this.options.date_order) || /[.,]\d{6}0*[1-9]/.test(text)) return 'code';
+    if (time.clock === undefined) return 'date';
+    const { timezone, offsets } = this.options;
+    return time.offsetSeconds === undefined || timezone !== undefined || offsets === 'ignore'
+      ? 'timestamp'
+      : 'timestamptz';
   }
-}
-
-function typeOf(text: string, mark: DecimalMark | undefined, options: Input['options']): string {
-  if (/^(true|false)$/i.test(text)) return 'boolean';
-  // With no mark settled, 1,234 still makes a number column, so that it is refused and not kept as text unnoticed.
-  const number = mark ? plainNumber(text, mark) : (plainNumber(text, '.') ?? plainNumber(text, ','));
-  if (number !== undefined) {
-    const digits = number.replace(/e.*|\D/gi, '').replace(/^0+/, '').length;
-    if (CODE.test(text) || digits > 18) return 'code';
-    if (!/^-?\d+(\.0*)?$/.test(number)) return 'double';
-    return Math.abs(Number(number)) < 2 ** 31 ? 'integer' : 'bigint';
-  }
-  const time = parseTime(text);
-  if (!time) return 'word';
-  // 10-11-12 may well be a part number.
-  if (time.shortYear && !options.date_order) return 'code';
-  if (time.clock === undefined) return 'date';
-  return time.offsetSeconds === undefined || options.timezone !== undefined ? 'timestamp' : 'timestamptz';
 }

@@ -25,6 +25,16 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   return bare.replace(mark === '.' ? /^\+|[,'’\s]/g : /^\+|[.'’\s]/g, '').replace(',', '.');
 }
 
+const PLAIN = /^(-?)(\d*)\.?(\d*)(?:e(.*))?$/i;
+
+/** The same text for all plain spellings of one value. */
+export function canonicalNumber(plain: string): string {
+  const [, sign = '', whole = '', fraction = '', exponent = '0'] = PLAIN.exec(plain) ?? [];
+  const digits = (whole + fraction).replace(/^0+/, '');
+  const kept = digits.replace(/0+$/, '');
+  return kept === '' ? '0' : `${sign}${kept}e${Number(exponent) - fraction.length + digits.length - kept.length}`;
+}
+
 /** Half the range of each integer type, as a power of two. */
 const INTEGER_BITS: Readonly<Record<string, bigint>> = { byte: 7n, short: 15n, integer: 31n, long: 63n };
 
@@ -55,7 +65,9 @@ export function numberReader(type: string, mark: DecimalMark | undefined): (text
     const plain = mark ? plainNumber(text, mark) : eitherWay(text);
     if (plain === undefined) return notANumber(text, mark);
     if (size) return fitted(plain, type, size);
-    return Number.isFinite(type === 'float' ? Math.fround(Number(plain)) : Number(plain)) ? plain : tooLarge(type);
+    const held = type === 'float' ? Math.fround(Number(plain)) : Number(plain);
+    if (held === 0 && canonicalNumber(plain) !== '0') return outOfRange(type, 'small');
+    return Number.isFinite(held) ? plain : outOfRange(type);
   };
 }
 
@@ -77,8 +89,8 @@ function notANumber(text: string, mark: DecimalMark | undefined): Unreadable {
   return new Unreadable('could have a decimal mark or a thousands separator, and nothing in the file says which', hint);
 }
 
-function tooLarge(type: string): Unreadable {
-  return new Unreadable(`is too large for ${sqlType(type)}`, "Correct it, or widen the column's type.");
+function outOfRange(type: string, how = 'large'): Unreadable {
+  return new Unreadable(`is too ${how} for ${sqlType(type)}`, "Correct it, or widen the column's type.");
 }
 
 /** Works on the digits, since they may be more than a double holds. */
@@ -87,13 +99,13 @@ function fitted(
   type: string,
   { digits, places }: { digits: number; places: number },
 ): string | Unreadable {
-  const [, sign = '', whole = '', fraction = '', exponent = '0'] = /^(-?)(\d*)\.?(\d*)(?:e(.*))?$/i.exec(plain) ?? [];
+  const [, sign = '', whole = '', fraction = '', exponent = '0'] = PLAIN.exec(plain) ?? [];
   const shift = Number(exponent) + places - fraction.length;
   const written = BigInt(whole + fraction);
   const unit = 10n ** BigInt(Math.abs(shift));
   const scaled = shift >= 0 ? written * unit : (written + unit / 2n) / unit;
   const bits = INTEGER_BITS[type];
-  if (scaled >= (bits ? 2n ** bits + (sign ? 1n : 0n) : 10n ** BigInt(digits))) return tooLarge(type);
+  if (scaled >= (bits ? 2n ** bits + (sign ? 1n : 0n) : 10n ** BigInt(digits))) return outOfRange(type);
 
   const padded = String(scaled).padStart(places + 1, '0');
   const value = sign + (places > 0 ? `${padded.slice(0, -places)}.${padded.slice(-places)}` : padded);

@@ -10,7 +10,9 @@ const TIME = new RegExp(String.raw`^${DATE}(?:(?:T|,?\s{1,3})${CLOCK} ?${OFFSET}
 /** Days that every month has need no calendar. */
 const READY =
   /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])[ T](?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?$/;
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+export const MONTHS = 'january february march april may june july august september october november december'.split(
+  ' ',
+);
 
 /** What a text says, before it is known which way round its day and month are. */
 export interface WrittenTime {
@@ -46,7 +48,12 @@ export function parseTime(text: string): WrittenTime | undefined {
 
 function dateOf(year: string, monthText: string, dayText: string): string | undefined {
   const named = monthText.toLowerCase();
-  const month = named >= 'a' ? MONTHS.findIndex((name) => name.startsWith(named)) + 1 : Number(monthText);
+  const month =
+    named >= 'a'
+      ? MONTHS.findIndex((name) => name.startsWith(named)) + 1
+      : monthText.length <= 2
+        ? Number(monthText)
+        : 0;
   const day = dayText.length <= 2 ? Number(dayText) : 0;
   if (year.length !== 4 || year === '0000' || !(month >= 1 && month <= 12 && day >= 1)) return undefined;
   if (day > 28 && day > new Date(Date.UTC(Number(year) + 400, month, 0)).getUTCDate()) return undefined;
@@ -57,19 +64,29 @@ function twoDigits(number: number): string {
   return number < 10 ? `0${number}` : String(number);
 }
 
-function secondsOf(offset: string): number {
+export function secondsOf(offset: string): number {
   const [, sign, hours = 0, minutes = 0] = /^([-+])(\d\d):?(\d\d)?$/.exec(offset) ?? [];
   return (sign === '-' ? -1 : 1) * (Number(hours) * 3600 + Number(minutes) * 60);
 }
 
-/** A time in ISO form, moved by some seconds. */
-export function shifted(time: string, seconds: number): string {
+export const OUT_OF_RANGE = new Unreadable('is outside the years 1 to 9999 once its offset is applied', 'Correct it.');
+
+/** A time in ISO form, moved by some seconds. Undefined when that takes it out of range. */
+export function shifted(time: string, seconds: number): string | undefined {
   const moved = new Date(Date.parse(`${time.slice(0, 10)}T${time.slice(11, 19)}Z`) + seconds * 1000);
-  return moved.toISOString().slice(0, 19) + time.slice(19);
+  const year = moved.getUTCFullYear();
+  return year >= 1 && year <= 9999 ? moved.toISOString().slice(0, 19) + time.slice(19) : undefined;
 }
 
-/** Makes the function that reads a date or a time into ISO form. One with an offset comes out in UTC, ending in `Z`. */
-export function timeReader(type: string, order: DateOrder | undefined): (text: string) => string | Unreadable {
+/**
+ * Makes the function that reads a date or a time into ISO form.
+ * One with an offset comes out in UTC, ending in `Z`, unless it is to be kept `asWritten`.
+ */
+export function timeReader(
+  type: string,
+  order: DateOrder | undefined,
+  asWritten = false,
+): (text: string) => string | Unreadable {
   const isDate = type === 'date';
   return (text) => {
     if (!isDate && READY.test(text)) return text;
@@ -88,8 +105,11 @@ export function timeReader(type: string, order: DateOrder | undefined): (text: s
       );
     }
     const { clock = '00:00:00', offsetSeconds } = time;
-    if (!isDate)
-      return offsetSeconds === undefined ? `${date} ${clock}` : `${shifted(`${date} ${clock}`, -offsetSeconds)}Z`;
+    if (!isDate) {
+      if (offsetSeconds === undefined || asWritten) return `${date} ${clock}`;
+      const utc = shifted(`${date} ${clock}`, -offsetSeconds);
+      return utc === undefined ? OUT_OF_RANGE : `${utc}Z`;
+    }
     return /[1-9]/.test(clock)
       ? new Unreadable('has a time of day', 'Remove it, or make the column a timestamp.')
       : date;

@@ -154,10 +154,22 @@ describe('the order of day and month', () => {
       /csv:3: column day: "01\/02\/2024" has a day and month whose order/,
     );
     await expect(days('', 'o.csv', '24/01/05')).rejects.toThrow('whose order nothing settles');
-    await expect(days('date_order: mdy', 'o.csv', '01/02/2024', '25/02/2024')).rejects.toThrow(
-      'are day first, but `date_order` says month first',
-    );
+    await expect(days('date_order: mdy', 'o.csv', '01/02/24', '25/02/24')).rejects.toThrow('are not month first');
   });
+
+  test.each(['o.csv', 'o_2024-01.csv', 'o_2024-02.csv'])(
+    'that the dates of %s prove wins over the source',
+    async (name) => {
+      const early = Array(2000).fill('2024-01-01');
+      expect(
+        (await days('date_order: mdy', name, ...early, '01/02/2024', '01/02/2024', '25/03/2024')).slice(-3),
+      ).toEqual([
+        '2024-02-01',
+        '2024-03-25',
+        'dates are read day first, as "25/03/2024" proves, though `date_order` says month first',
+      ]);
+    },
+  );
 });
 
 describe('JSON', () => {
@@ -219,7 +231,7 @@ describe('Parquet', () => {
     ['a column with the name of a row number', '*, 5 as file_row_number'],
     [
       'one column under two spellings',
-      '* replace (if(id = 1, total, null) as total), if(id = 1, null, total) as "To tal"',
+      '* exclude (total), if(id = 1, total, null) as "total_", if(id = 1, null, total) as "To tal"',
     ],
   ])('with %s', async (_, list) => {
     const content = await parquetOf(`select ${list} from ${typed}`);

@@ -17,14 +17,14 @@ async function discover(...entries) {
 }
 
 test('files are found at any depth and in any case, and others get one warning each', async () => {
-  const found = await discover('a/b/GREEN.CSV', 'green.csv.gz', '._green.csv', '.fetch/green.csv', 'green/notes.txt');
-  expect(found.green).toEqual(['a/b/GREEN.CSV', 'green.csv.gz']);
+  const found = await discover('a/b/GREEN.CSV', 'green_b.csv.gz', '._green.csv', '.fetch/green.csv', 'green/notes.txt');
+  expect(found.green).toEqual(['a/b/GREEN.CSV', 'green_b.csv.gz']);
   expect(found.about).toEqual(['green/notes.txt belongs to no source, and is not loaded']);
 });
 
 test('tab-separated files, JSON lines and gzip are found under their usual endings', async () => {
-  const trips = ['green.json.gz', 'green.jsonl', 'green.ndjson', 'green.tsv', 'green.tsv.gz'];
-  const found = await discover(...trips, 'zone_lookup.csv', 'zone_lookup.tsv.gz', 'weather.json', 'weather.json.gz');
+  const trips = ['green1.json.gz', 'green2.jsonl', 'green3.ndjson', 'green4.tsv', 'green5.tsv.gz'];
+  const found = await discover(...trips, 'zone_lookup.csv', 'zone_lookup2.tsv.gz', 'weather.json', 'weather2.json.gz');
   expect([found.green, found.about]).toEqual([trips, []]);
 });
 
@@ -101,7 +101,7 @@ test('only what changes the reading changes its digest', () => {
 
 test.each([
   [{ id: 'intger' }, '', '"intger" is no type that a file can be read as'],
-  [{ id: 'int', key: 'int, aliases: ID' }, '', '"ID" also matches the column "id"'],
+  [{ id: 'int', key: 'int, aliases: id' }, '', '"id" also matches the column "id"'],
   [{ _source_row: 'int' }, '', 'is added to every source'],
   [{ id: 'int' }, 'read: { encoding: klingon }', 'expected an encoding'],
 ])('the declaration %j %s is refused', (columns, more, message) => {

@@ -20,13 +20,13 @@ describe('which files', () => {
   }
 
   test('days stand for their months, and a service is not asked for months before its first', async () => {
-    expect(await planned({ from: '2013-07-31', to: '2013-08-01' })).toEqual([
-      'yellow_tripdata_2013-07.parquet',
-      'yellow_tripdata_2013-08.parquet',
-      'green_tripdata_2013-08.parquet',
+    expect(await planned({ from: '2013-12-31', to: '2014-01-01' })).toEqual([
+      'yellow_tripdata_2013-12.parquet',
+      'yellow_tripdata_2014-01.parquet',
+      'green_tripdata_2014-01.parquet',
       'taxi_zone_lookup.csv',
-      'weather_2013-07.json',
-      'weather_2013-08.json',
+      'weather_2013-12.json',
+      'weather_2014-01.json',
     ]);
   });
 

@@ -1,17 +1,5 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readSeed } from '../../../runner/sources/seed.ts';
-import { tempFolder } from '../support/folders.ts';
-import { duck, query } from './support.ts';
-
-async function seed(content, options = {}, documented = []) {
-  const folder = tempFolder({ 'codes.csv': content });
-  const read = await readSeed(
-    { path: join(folder, 'codes.csv'), file: 'codes.csv', options, documented },
-    { duck, scratch: folder },
-  );
-  return { ...read, data: await query(read.sql) };
-}
+import { seed } from './support.ts';
 
 test.each([
   [['007', '12'], 'string', '007'],

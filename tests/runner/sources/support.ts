@@ -5,6 +5,7 @@ import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
 import { readProperties, readSource } from '../../../runner/project/properties.ts';
 import { readSourceFile } from '../../../runner/sources/read.ts';
+import { readSeed } from '../../../runner/sources/seed.ts';
 import { repoRoot, tempFolder } from '../support/folders.ts';
 
 export const duck = new Duck();
@@ -53,4 +54,14 @@ export function tableWith(columns, more = '') {
   const list = Object.entries(columns).map(([name, type]) => `{ name: ${name}, data_type: ${type} }`);
   const table = `{ name: orders, files: { match: '*', monthly: '*_{year}-{month}.*' }, columns: [${list}], ${more} }`;
   return tablesOf(`sources: [{ name: shop, tables: [${table}] }]`)[0];
+}
+
+/** Reads a seed with this content. */
+export async function seed(content, options = {}, documented = []) {
+  const folder = tempFolder({ 'codes.csv': content });
+  const read = await readSeed(
+    { path: join(folder, 'codes.csv'), file: 'codes.csv', options, documented },
+    { duck, scratch: folder },
+  );
+  return { ...read, data: await query(read.sql) };
 }

@@ -1,0 +1,77 @@
+import { quoted } from '../input.ts';
+import { canonicalNumber } from './numbers.ts';
+
+/** A value that speaks against taking its column for numbers. `why` completes "because …". */
+export interface Doubt {
+  readonly why: string;
+  readonly line?: number;
+}
+
+/** Finds the type that holds a column's numbers unchanged, and notices when they may be something else. */
+export class NumberTally {
+  private readonly spellings = new Map<string, { text: string; fraction: string }>();
+  private readonly currencies = new Set<string>();
+  private readonly doubts: Partial<Record<'list' | 'grouped' | 'signed' | 'merged' | 'whole' | 'padded', Doubt>> = {};
+  private readonly seen = new Set<'big' | 'fraction' | 'exponent' | 'overDouble' | 'longWhole' | 'amount'>();
+  private wholeDigits = 1;
+  private places = 0;
+  private fewestPlaces = Infinity;
+  private mostPaddedPlaces = 0;
+
+  /** `plain` is `text` in plain digits. `otherMark` says that it is a number only with the mark that the file does not use. */
+  add(text: string, plain: string, otherMark: boolean, line?: number): void {
+    const [, whole = '', fraction = '', exponent] = /^-?(\d*)\.?(\d*)(e.*)?$/i.exec(plain) ?? [];
+    const value = canonicalNumber(plain);
+    const doubt = (kind: keyof NumberTally['doubts'], why: string): unknown => (this.doubts[kind] ??= { why, line });
+    const currency = /[$€£]/.exec(text)?.[0];
+    if (currency) this.currencies.add(currency);
+    if (this.currencies.size > 1) doubt('list', `it has amounts in ${[...this.currencies].join(' and ')}`);
+    if (otherMark) doubt('list', `${quoted(text)} may be a list`);
+    if (!text.includes(whole)) {
+      if (fraction === '') doubt('grouped', `${quoted(text)} may be a list or a code`);
+      else this.seen.add('amount');
+    }
+    if (/[)-]$/.test(text)) doubt('signed', `${quoted(text)} may not be a negative number`);
+
+    if (exponent) this.seen.add('exponent');
+    if (exponent || /[1-9]/.test(fraction)) this.seen.add('fraction');
+    else if (whole.length > 15) this.seen.add('longWhole');
+    if (Math.abs(Number(plain)) >= 2 ** 31) this.seen.add('big');
+    if (canonicalNumber(String(Number(plain))) !== value) this.seen.add('overDouble');
+    this.wholeDigits = Math.max(this.wholeDigits, whole.length);
+    this.places = Math.max(this.places, fraction.length);
+    if (exponent) return;
+
+    const earlier = this.spellings.get(value);
+    if (!earlier) this.spellings.set(value, { text, fraction });
+    else if (earlier.fraction !== fraction) {
+      doubt(/[1-9]/.test(fraction) ? 'merged' : 'whole', `${quoted(earlier.text)} and ${quoted(text)} are one number`);
+    }
+    if (fraction !== '') this.fewestPlaces = Math.min(this.fewestPlaces, fraction.length);
+    if (/[1-9]0+$/.test(fraction)) {
+      doubt('padded', `${quoted(text)} loses its last zero`);
+      this.mostPaddedPlaces = Math.max(this.mostPaddedPlaces, fraction.length);
+    }
+  }
+
+  /** `marked` says that a decimal mark is declared, and with it that the other one groups thousands. */
+  verdict(marked: boolean): { type: string; doubt?: Doubt } {
+    const { list, grouped, signed, merged, whole, padded } = this.doubts;
+    const money = this.currencies.size > 0 || this.seen.has('amount');
+    const ungrouped = marked ? undefined : grouped;
+    const against = list ?? (money ? undefined : (merged ?? ungrouped ?? (this.places > 0 ? undefined : signed)));
+    if (against) return { type: 'varchar', doubt: against };
+    // A program pads all its numbers or none, so 3.10 beside 3.9 may be a version.
+    const uneven = this.mostPaddedPlaces > this.fewestPlaces ? padded : undefined;
+    const type = this.type();
+    return { type, doubt: money || type === 'varchar' ? undefined : (uneven ?? whole) };
+  }
+
+  private type(): string {
+    const { seen, wholeDigits, places } = this;
+    if (!seen.has('fraction')) return seen.has('big') ? 'bigint' : 'integer';
+    if (seen.has('longWhole')) return 'varchar';
+    if (!seen.has('overDouble')) return 'double';
+    return seen.has('exponent') || wholeDigits + places > 38 ? 'varchar' : `decimal(${wholeDigits + places},${places})`;
+  }
+}
