@@ -38,6 +38,15 @@ export interface Call {
   render(text: string, values: Readonly<Record<string, unknown>>): string;
 }
 
+/** The `body` of a macro that is called with `as |name|`. `render` gives the block its values under that name. */
+export class Block {
+  constructor(readonly render: (values: Call['named']) => string) {}
+
+  toString(): never {
+    throw new Error('the body of a macro called with `as |name|` needs values: write {{render body key=value}}');
+  }
+}
+
 export interface Helper {
   /** The fewest and the most arguments, and an example for when that is not met. */
   readonly takes: readonly [number, number, string];
@@ -128,7 +137,10 @@ export const HELPERS: Readonly<Record<string, Helper>> = {
       return call.fail(`no ${String(noun)} named "${key}"`, didYouMean(key, Object.keys(from)));
     },
   },
-  render: { takes: [1, 1, '{{render text name=value}}'], run: ([text], call) => call.render(String(text), call.named) },
+  render: {
+    takes: [1, 1, '{{render text name=value}}'],
+    run: ([text], call) => (text instanceof Block ? text.render(call.named) : call.render(String(text), call.named)),
+  },
   fail: {
     takes: [1, 2, '{{fail "what is wrong" "what to do"}}'],
     run: ([message, hint], call) => call.fail(String(message), hint?.toString()),

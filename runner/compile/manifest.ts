@@ -69,6 +69,8 @@ interface StoredBase extends RelationBase {
   readonly layer: string;
   readonly layout: Layout;
   readonly exportCsv: boolean;
+  /** Whether the docs site folds it away. */
+  readonly helper: boolean;
 }
 
 export interface ModelNode extends StoredBase {
@@ -125,9 +127,11 @@ export interface DataTestNode extends NodeBase {
 export interface UnitTestNode extends NodeBase {
   readonly type: 'unit_test';
   readonly owner: string;
-  /** The model as rendered for DuckDB with the test's overrides, and what it then reads. */
+  /** The model as rendered for DuckDB with the test's overrides, and what it and its `steps` then read. */
   readonly sql: Sql;
   readonly inputs: readonly string[];
+  /** The models between a given table further up and this one, each after those that it reads. */
+  readonly steps: readonly { readonly id: string; readonly sql: Sql }[];
   readonly given: Readonly<Record<string, Fixture>>;
   readonly expect: Fixture;
 }

@@ -3,7 +3,16 @@ import { describePlace, messageOf, type Place, type Problem } from '../base/erro
 import { type Dialect, withoutClosingSemicolon } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { TextFile } from '../project/project.ts';
-import { ACCEPT_MISSING, type Call, type Helper, HELPERS, type Names, STANDARD_HELPERS, type Uses } from './helpers.ts';
+import {
+  ACCEPT_MISSING,
+  Block,
+  type Call,
+  type Helper,
+  HELPERS,
+  type Names,
+  STANDARD_HELPERS,
+  type Uses,
+} from './helpers.ts';
 import { type Definition, type DefinitionKind, parametersOf, readDefinitions } from './macros.ts';
 import type { Sql } from './manifest.ts';
 import {
@@ -45,6 +54,12 @@ interface Frame {
 
 /** Thrown to leave a rendering that has run away; its problem is already reported. */
 class Abandoned extends Error {}
+
+/** Trims a text. A comment on its last line would swallow whatever follows the call. */
+function keepingCommentApart(rendered: string): string {
+  const text = rendered.trim();
+  return /--[^'\n]*$/.test(text) ? `${text}\n` : text;
+}
 
 /** Renders a project's templates with its macros. Faults go to `problems`, and rendering carries on. */
 export class Renderer {
@@ -170,8 +185,21 @@ export class Renderer {
       return this.fail(`wrong number of arguments for macro "${name}"`, hint);
     }
     if (macro.required.some((each) => given[each] === undefined)) return this.failOnMissing(name);
-    const body = (options.fn as Options['fn'] | undefined)?.({});
-    return this.expand(macro, { body: body?.trim() ?? '', ...given });
+    return this.expand(macro, { body: this.bodyOf(options), ...given });
+  }
+
+  private bodyOf(options: Options): string | Block {
+    const block = options.fn as (Options['fn'] & { readonly blockParams?: number }) | undefined;
+    if (!block?.blockParams) return block?.({}).trim() ?? '';
+    const callers = [...this.frames];
+    return new Block((values) => {
+      // A fault in the block belongs to the template that holds it.
+      const inner = this.frames;
+      this.frames = [...callers];
+      const text = block({}, { blockParams: [values] });
+      this.frames = inner;
+      return keepingCommentApart(text);
+    });
   }
 
   private expand(definition: Definition, values: Values): string {
@@ -180,9 +208,7 @@ export class Renderer {
     this.compiled.set(definition, template);
     const frame = { file: definition.place.file, firstLine: 1, macro: `${definition.kind} "${definition.name}"` };
     const given = parameters.map((name) => (values[name] === undefined ? definition.defaults[name] : values[name]));
-    const text = this.within(frame, () => template(given)).trim();
-    // A comment on the last line would swallow whatever follows the call.
-    return /--[^'\n]*$/.test(text) ? `${text}\n` : text;
+    return keepingCommentApart(this.within(frame, () => template(given)));
   }
 
   private renderText(text: string, values: Values): string {

@@ -42,6 +42,7 @@ export function compileSeed(seed: SeedFile): SeedNode | undefined {
     enabled: _e,
     tags: _t,
     meta: _m,
+    docs: _d,
     partition_by: _p,
     sort_by: _s,
     export: _x,
@@ -147,6 +148,7 @@ function storedParts(
     tags: config.tags ?? [],
     layout,
     exportCsv: config.export === 'csv',
+    helper: config.docs?.show === false,
   };
 }
 

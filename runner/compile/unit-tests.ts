@@ -1,7 +1,13 @@
+import { memoized } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Fixture, UnitTestDeclaration } from '../project/project.ts';
 import { asTemplate, type CompileContext, newJob } from './context.ts';
-import type { ModelNode, UnitTestNode } from './manifest.ts';
+import type { ModelNode, Sql, UnitTestNode } from './manifest.ts';
+
+interface Rendered {
+  readonly sql: Sql;
+  readonly reads: readonly string[];
+}
 
 /** Renders the model again if the test has overrides, and resolves the inputs that the test gives. */
 export function compileUnitTest(
@@ -24,14 +30,32 @@ export function compileUnitTest(
     vars: { ...names.vars, ...overrides.vars },
     environment: { ...names.environment, ...overrides.env_vars },
   };
-  const job = { ...newJob(context, 'duckdb', overridden), macroOverrides: overrides.macros };
   const plain = Object.values(overrides).every((values) => Object.keys(values ?? {}).length === 0);
-  const sql = plain ? model.duckSql : renderer.renderSql({ text: model.template, file: model.place.file }, job);
-  const inputs = plain ? model.dependsOn : [...job.uses.dependsOn];
+  const varsRead: string[] = [];
+  const rendered = new Map<ModelNode, Rendered>();
+  const render = (node: ModelNode): Rendered =>
+    memoized(rendered, node, () => {
+      if (plain) return { sql: node.duckSql, reads: node.dependsOn };
+      const job = { ...newJob(context, 'duckdb', overridden), macroOverrides: overrides.macros };
+      const sql = renderer.renderSql({ text: node.template, file: node.place.file }, job);
+      varsRead.push(...job.uses.vars);
+      return { sql, reads: [...job.uses.dependsOn] };
+    });
+  const { sql, reads } = render(model);
+
+  const given = readGiven(test, context);
+  const further = new Set(Object.keys(given).filter((id) => !reads.includes(id)));
+  const steps = stepsBelow(further, model, given, models, render);
+  const inputs = [...new Set([model, ...steps].flatMap((node) => render(node).reads))].filter(
+    (id) => !steps.some((step) => step.id === id),
+  );
+  for (const [, fixture] of Object.entries(given).filter(([each]) => !inputs.includes(each))) {
+    problems.push({ message: `"${model.name}" does not read ${fixture.input}`, place: fixture.place });
+  }
 
   // An override that changes nothing would let the test pass for the wrong reason.
   const macros = renderer.definitions.filter((each) => each.kind === 'macro').map((each) => each.name);
-  const known = { vars: [...Object.keys(names.vars), ...job.uses.vars], macros };
+  const known = { vars: [...Object.keys(names.vars), ...varsRead], macros };
   for (const kind of ['vars', 'macros'] as const) {
     for (const key of Object.keys(overrides[kind] ?? {}).filter((each) => !known[kind].includes(each))) {
       problems.push({
@@ -42,18 +66,48 @@ export function compileUnitTest(
     }
   }
 
-  const given: Record<string, Fixture> = {};
-  for (const { input, ...fixture } of test.given) {
+  const identity = { type: 'unit_test', id: `unit_test.${name}`, name, description, place, tags, folders: [] } as const;
+  const computed = steps.map((step) => ({ id: step.id, sql: render(step).sql }));
+  return { ...identity, dependsOn: [model.id], owner: model.id, sql, inputs, steps: computed, given, expect };
+}
+
+/** The test's fixtures by the id of the table that each stands for. */
+function readGiven(test: UnitTestDeclaration, context: CompileContext): Record<string, Fixture & { input: string }> {
+  const given: Record<string, Fixture & { input: string }> = {};
+  for (const fixture of test.given) {
+    const { input, place } = fixture;
     const lookup = newJob(context, 'duckdb');
     const template = asTemplate(input);
-    renderer.renderAt(fixture.place, lookup, template.includes('{{') ? template : `{{ref ${JSON.stringify(input)}}}`);
+    context.renderer.renderAt(place, lookup, template.includes('{{') ? template : `{{ref ${JSON.stringify(input)}}}`);
     const [id] = lookup.uses.dependsOn;
     if (id === undefined) continue;
-    if (id in given) problems.push({ message: `${input} is given twice`, place: fixture.place });
-    if (!inputs.includes(id))
-      problems.push({ message: `"${model.name}" does not read ${input}`, place: fixture.place });
+    if (id in given) context.problems.push({ message: `${input} is given twice`, place });
     given[id] = fixture;
   }
-  const identity = { type: 'unit_test', id: `unit_test.${name}`, name, description, place, tags, folders: [] } as const;
-  return { ...identity, dependsOn: [model.id], owner: model.id, sql, inputs, given, expect };
+  return given;
+}
+
+/** The models on the ways from the tables `further` up to `model`, each after those that it reads. A given one ends a way. */
+function stepsBelow(
+  further: ReadonlySet<string>,
+  model: ModelNode,
+  given: Readonly<Record<string, Fixture>>,
+  models: ReadonlyMap<string, ModelNode>,
+  render: (node: ModelNode) => Rendered,
+): ModelNode[] {
+  const steps: ModelNode[] = [];
+  const leadsUp = new Map<string, boolean>([[model.id, false]]);
+  const visit = (id: string): boolean => {
+    const node = id.startsWith('model.') ? models.get(id.slice('model.'.length)) : undefined;
+    if (id in given || !node) return further.has(id);
+    if (leadsUp.has(id)) return leadsUp.get(id) === true;
+    // Set first, so that a cycle, which is reported later, ends here.
+    leadsUp.set(id, false);
+    if (!render(node).reads.map(visit).includes(true)) return false;
+    leadsUp.set(id, true);
+    steps.push(node);
+    return true;
+  };
+  if (further.size > 0) render(model).reads.forEach(visit);
+  return steps;
 }

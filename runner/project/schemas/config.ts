@@ -8,6 +8,7 @@ const tableEntries = {
   enabled: v.optional(v.boolean()),
   tags: v.optional(textList),
   meta: v.optional(anyMapping),
+  docs: v.optional(mapping({ show: v.optional(v.boolean()) })),
   partition_by: v.optional(textList),
   sort_by: v.optional(textList),
   export: v.optional(v.nullable(v.picklist(['csv']))),
