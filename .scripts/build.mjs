@@ -2,6 +2,7 @@
 import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { declarationsOf } from './declarations.mjs';
 import { licencesOf } from './licences.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -11,7 +12,7 @@ rmSync(outdir, { recursive: true, force: true });
 const runner = await build({
   absWorkingDir: root,
   metafile: true,
-  entryPoints: { main: 'runner/cli/main.ts' },
+  entryPoints: { main: 'runner/cli/main.ts', index: 'runner/api/index.ts' },
   outExtension: { '.js': '.mjs' },
   outdir,
   bundle: true,
@@ -20,14 +21,22 @@ const runner = await build({
   platform: 'node',
   target: 'node20',
   // The clients of S3, Spark and HTTP are large, and few runs load them.
-  external: ['@duckdb/node-bindings', '@aws-sdk/*', '@grpc/grpc-js', 'protobufjs', 'undici'],
+  external: ['@duckdb/node-bindings', '@aws-sdk/*', '@smithy/*', '@grpc/grpc-js', 'protobufjs', 'undici'],
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
   },
+  // Handlebars would register its file endings with the `require` of whichever program uses the library.
+  define: { 'require.extensions': 'undefined' },
   logLevel: 'warning',
 });
 writeFileSync(`${outdir}/licences.txt`, licencesOf(root, runner.metafile));
+writeFileSync(`${outdir}/index.d.mts`, await declarationsOf(root));
+
+const [keyed] = Object.entries(runner.metafile.outputs).find(
+  ([, { inputs }]) => 'runner/workspace/workspace.ts' in inputs,
+);
+if (!/-\w{8}\.mjs$/.test(keyed)) throw new Error(`The manifest's cache needs a hash in the name of ${keyed}.`);
 
 // The launcher has to be CommonJS; it says why.
 const toMain = (bundler) => bundler.onResolve({ filter: /main\.ts$/ }, () => ({ path: './main.mjs', external: true }));

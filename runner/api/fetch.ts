@@ -21,16 +21,19 @@ import type { Progress } from '../sources/fetch/transfer.ts';
 import { lockWarehouse, type WriterLock } from '../store/lock.ts';
 import type { Job } from '../execute/results.ts';
 
-export interface FetchOptions extends Selection {
+export interface FetchRequest extends Selection {
+  /** The first and the last month or day. `to` may be `latest`. */
   readonly from?: string;
   readonly to?: string;
+  /** Takes the download of this name, where a source has one. */
   readonly via?: string;
+  /** Asks an API for only these columns, and the required ones. */
   readonly columns?: readonly string[];
   readonly baseUrl?: string;
+  /** Looks for a newer edition of files that are already there. */
   readonly refresh?: boolean;
   readonly dryRun?: boolean;
   readonly threads?: number;
-  readonly signal: AbortSignal;
 }
 
 export interface FetchListener {
@@ -51,7 +54,7 @@ export interface FetchReport {
 /** Downloads the selected sources' files into the target's raw folder. One that fails does not stop the others. */
 export async function executeFetch(
   workspace: Workspace,
-  options: FetchOptions,
+  options: FetchRequest & { readonly signal: AbortSignal },
   listener: FetchListener,
 ): Promise<FetchReport> {
   const { target, graph, duck } = workspace;

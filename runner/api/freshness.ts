@@ -8,17 +8,21 @@ import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
 import { State } from '../plan/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Freshness } from '../project/schemas/properties.ts';
 import { Inputs } from '../execute/inputs.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
+
+export interface AgeLimit {
+  readonly count: number;
+  readonly period: 'minute' | 'hour' | 'day';
+}
 
 export interface FreshnessResult {
   readonly name: string;
   readonly status: 'pass' | 'warn' | 'error' | 'skipped';
   readonly max_loaded_at: string | null;
   readonly age_seconds: number | null;
-  readonly warn_after: Freshness['warn_after'];
-  readonly error_after: Freshness['error_after'];
+  readonly warn_after: AgeLimit | null;
+  readonly error_after: AgeLimit | null;
   readonly errors?: readonly Problem[];
 }
 
@@ -60,8 +64,7 @@ export async function checkFreshness(
       const latest =
         source.loadedAtField === undefined ? newestFile(source, raw) : await newestRow(source, inputs, workspace);
       const age = Math.round((Date.now() - latest) / 1000);
-      const past = (limit: Freshness['warn_after']): boolean =>
-        !!limit && age > limit.count * PERIOD_SECONDS[limit.period];
+      const past = (limit: AgeLimit | null): boolean => !!limit && age > limit.count * PERIOD_SECONDS[limit.period];
       const status = past(errorAfter) ? 'error' : past(warnAfter) ? 'warn' : 'pass';
       results.push({ ...common, status, max_loaded_at: formatMoment(latest), age_seconds: age });
     } catch (error) {

@@ -1,4 +1,4 @@
-import { findColumn, type Row, sqlType } from '../base/columns.ts';
+import { findColumn, type Row, typeName } from '../base/columns.ts';
 import { UsageError } from '../base/errors.ts';
 import { quoteRelation } from '../base/sql.ts';
 import { formatMoment } from '../base/time.ts';
@@ -71,7 +71,7 @@ export async function diffTable(
 
   const typeIn = ({ columns }: Snapshot, column: string): string | null => {
     const found = findColumn(columns, column);
-    return found ? sqlType(found.type) : null;
+    return found ? typeName(found) : null;
   };
   const schema = [...older.columns, ...newer.columns.filter((column) => !findColumn(older.columns, column.name))]
     .map(({ name: column }) => ({ column, from: typeIn(older, column), to: typeIn(newer, column) }))

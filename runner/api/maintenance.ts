@@ -2,7 +2,7 @@ import { messageOf, TaxiError } from '../base/errors.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { makePlan } from '../plan/plan.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
-import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { countRows, labelOfTable, type TableName } from '../store/snapshot.ts';
 import { vacuum, type Vacuumed } from '../store/vacuum.ts';
 import { findTable, readableVersion } from '../store/versions.ts';
@@ -55,7 +55,7 @@ export interface VacuumRequest {
   readonly keepMs: number;
   readonly dropOrphans?: boolean;
   readonly dryRun?: boolean;
-  readonly vars?: string;
+  readonly vars?: Vars;
 }
 
 /** Only dropping tables needs the project, which must then compile: a broken one would make every table an orphan. */

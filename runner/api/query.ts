@@ -7,14 +7,14 @@ import { type Binding, SqlError } from '../engine/engine.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { State } from '../plan/state.ts';
-import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
 import type { Snapshot, TableName } from '../store/snapshot.ts';
 import { readableVersion, versionAsOf } from '../store/versions.ts';
 import { Inputs, notBuilt } from '../execute/inputs.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
 
 export interface QueryOptions {
-  readonly vars?: string;
+  readonly vars?: Vars;
   readonly asOf?: number;
   warn(problem: Problem): void;
   /** Called before the first page if any table that the query names is synthetic. */

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { listFiles } from '../base/files.ts';
 import { watchProjectFiles } from '../project/watch.ts';
 
-export interface WatchOptions {
+export interface Watcher {
   readonly root: string;
   /** A raw folder on a disk. */
   readonly raw?: string;
@@ -22,7 +22,7 @@ const DEBOUNCE_MS = 100;
 const QUIET_MS = 1500;
 
 /** Runs once, and again after each change to the project or the raw folder, until `signal` says to stop. */
-export async function watchProject({ root, raw, signal, run, waitingFor, failed }: WatchOptions): Promise<void> {
+export async function watchProject({ root, raw, signal, run, waitingFor, failed }: Watcher): Promise<void> {
   const changed = new Set<string>();
   let wake: (() => void) | undefined;
   const watcher = watchProjectFiles(root, raw ? [{ path: raw }] : [], (path) => {

@@ -25,11 +25,13 @@ export abstract class TaxiError extends Error {
 
 /** Bad usage or a bad project: nothing was built. */
 export class UsageError extends TaxiError {
+  override readonly name = 'UsageError';
   readonly exitCode = 2;
 }
 
 /** A model, a test or a download failed. */
 export class Failure extends TaxiError {
+  override readonly name = 'Failure';
   readonly exitCode = 1;
 }
 
@@ -43,6 +45,11 @@ export function describeProblem({ message, place, hint }: Problem): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+export function stackOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return `${error.stack ?? error.message}${error.cause === undefined ? '' : `\ncaused by ${stackOf(error.cause)}`}`;
 }
 
 /** The `code` of a Node system error, such as ENOENT. */

@@ -1,19 +1,10 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { RESOURCE_TYPES, type Where } from '../api/options.ts';
 
-/** The flags that every command takes. */
-export interface SharedFlags {
-  readonly projectDir?: string;
-  readonly target?: string;
-  readonly raw?: string;
-  readonly warehouse?: string;
-  readonly vars?: string;
+/** The flags that every command takes. Those that say where to work go to the library as they are. */
+export interface SharedFlags extends Where {
   readonly json?: boolean;
   readonly debug?: boolean;
-}
-
-export interface SelectionFlags extends SharedFlags {
-  readonly select?: readonly string[];
-  readonly exclude?: readonly string[];
 }
 
 export function withSharedFlags(command: Command): Command {
@@ -31,6 +22,10 @@ export function withSelection(command: Command): Command {
   return command
     .option('-s, --select <selector...>', '[@][N+][method:]value[+N]; a space unites, a comma intersects')
     .option('--exclude <selector...>', 'leave these out');
+}
+
+export function withResourceType(command: Command): Command {
+  return command.addOption(new Option('--resource-type <type...>', 'keep only these kinds').choices(RESOURCE_TYPES));
 }
 
 /** Parses a flag's value as a whole number of at least `least`. */

@@ -1,29 +1,55 @@
-import { type Problem, problemsOf, TaxiError } from '../base/errors.ts';
-import { Interrupted } from '../engine/engine.ts';
-import { stackOf } from '../execute/results.ts';
-import type { OpenTarget } from '../workspace/open-target.ts';
+import { type CallOptions, Interrupted, type Problem, type Project, TaxiError, type TaxiEvent } from '../api/index.ts';
+import type { Where } from '../api/options.ts';
+import { projectAt } from '../api/project.ts';
+import { problemsOf, stackOf } from '../base/errors.ts';
+import type { OpenedEvent } from '../report/events.ts';
 import { formatProblem } from '../report/problems.ts';
 import { paint, type Screen, screenOf } from '../report/style.ts';
 import type { SharedFlags } from './flags.ts';
 
 export const INTERRUPTED = 130;
 
-/** Where a command's output goes, and how it learns of Ctrl-C. */
+/** A command's project, where its output goes, and how it learns of Ctrl-C. */
 export class Terminal {
+  readonly where: Where;
+  readonly project: Project;
+  readonly json: boolean;
+  readonly debug: boolean;
   /** For people: stdout, or with `--json` stderr. */
   readonly screen: Screen;
   readonly errors: Screen = screenOf(process.stderr);
-  /** The project's folder once it is known, for showing the line that an error is about. */
-  root?: string;
+  private opened?: OpenedEvent;
   private readonly stop = new AbortController();
   readonly signal: AbortSignal = this.stop.signal;
+  /** What a method needs so that Ctrl-C stops it, and its notes and warnings are shown. */
+  readonly call = this.callWith((event) => event.type === 'warning' && this.warn(event.problem));
 
-  constructor(private readonly flags: SharedFlags) {
-    this.screen = flags.json ? this.errors : screenOf(process.stdout);
+  constructor({ json = false, debug = false, ...where }: SharedFlags) {
+    this.where = where;
+    this.project = projectAt(where);
+    this.json = json;
+    this.debug = debug;
+    this.screen = json ? this.errors : screenOf(process.stdout);
     for (const name of ['SIGINT', 'SIGTERM'] as const) {
       // Leaving at once is safe too, since the next writer clears up; it only skips the report.
       process.on(name, () => (this.signal.aborted ? process.kill(process.pid, 'SIGKILL') : this.stop.abort()));
     }
+  }
+
+  /** The project's folder once it is known, for showing the line that an error is about. */
+  get root(): string | undefined {
+    return this.opened?.root;
+  }
+
+  /** Like `call`, for a command that shows its own events, warnings among them. */
+  callWith(show: (event: TaxiEvent) => void): Required<CallOptions> {
+    const onEvent = (event: TaxiEvent): void => {
+      if (event.type === 'opened') this.noteTarget(event);
+      // The fallback's own note has said so already.
+      if (event.type === 'synthetic' && this.opened?.insteadOf === undefined) this.note('This data is synthetic.');
+      show(event);
+    };
+    return { signal: this.signal, onEvent };
   }
 
   print(lines: readonly string[], screen = this.screen): void {
@@ -32,7 +58,7 @@ export class Terminal {
 
   /** A command's result: `value` with `--json`, or else the lines. */
   answer(value: unknown, lines: (screen: Screen) => readonly string[]): void {
-    if (this.flags.json) process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+    if (this.json) process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
     else this.print(lines(this.screen));
   }
 
@@ -41,53 +67,28 @@ export class Terminal {
     this.print([paint(this.errors, 'dim', text)], this.errors);
   }
 
-  noteFallback(opened: OpenTarget): void {
-    if (opened.insteadOf !== undefined) {
-      const kind = opened.target.generate === undefined ? '' : ', which is synthetic';
-      this.note(
-        `Target "${opened.insteadOf}" has no raw files yet, so this uses "${opened.target.name}"${kind}. \`taxi fetch\` gets real data.`,
-      );
-    }
-  }
-
-  /** The fallback's own note has said so already. */
-  noteSynthetic(target: OpenTarget): void {
-    if (target.insteadOf === undefined) this.note('This data is synthetic.');
-  }
-
   warn(problem: Problem): void {
     this.print(formatProblem(this.errors, 'warning', problem, this.root), this.errors);
   }
 
-  /** Shows what ended a command, and gives its exit code. */
-  fail(error: unknown): number {
+  /** Shows what ended a command, and gives its exit code. `answer` is for a command that has its own JSON even so. */
+  fail(error: unknown, answer?: unknown): number {
     const problems = error instanceof Interrupted ? [] : problemsOf(error);
     this.print(
       problems.flatMap((problem) => formatProblem(this.errors, 'error', problem, this.root)),
       this.errors,
     );
-    if (this.flags.debug) this.note(stackOf(error));
-    this.answer({ status: 'error', errors: problems }, () => []);
-    return exitCodeOf(error);
+    if (this.debug && answer === undefined) this.note(stackOf(error));
+    this.answer(answer ?? { status: 'error', errors: problems }, () => []);
+    return error instanceof TaxiError ? error.exitCode : error instanceof Interrupted ? INTERRUPTED : 1;
   }
 
-  /** Opens the target that the flags name, for as long as `work` takes. Ctrl-C stops its queries. */
-  async withTarget<T>(work: (target: OpenTarget) => Promise<T>, { noFallback = false } = {}): Promise<T> {
-    const { openTarget } = await import('../workspace/open-target.ts');
-    const opened = await openTarget({ ...this.flags, noFallback });
-    this.root = opened.root;
-    this.noteFallback(opened);
-    this.signal.addEventListener('abort', opened.interrupt);
-    try {
-      if (this.signal.aborted) throw new Interrupted();
-      return await work(opened);
-    } finally {
-      this.signal.removeEventListener('abort', opened.interrupt);
-      await opened.close();
-    }
+  private noteTarget(opened: OpenedEvent): void {
+    this.opened = opened;
+    if (opened.insteadOf === undefined) return;
+    const kind = opened.synthetic ? ', which is synthetic' : '';
+    this.note(
+      `Target "${opened.insteadOf}" has no raw files yet, so this uses "${opened.target}"${kind}. \`taxi fetch\` gets real data.`,
+    );
   }
-}
-
-export function exitCodeOf(error: unknown): number {
-  return error instanceof TaxiError ? error.exitCode : error instanceof Interrupted ? INTERRUPTED : 1;
 }

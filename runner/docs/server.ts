@@ -3,10 +3,10 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { type AddressInfo, isIP, isIPv6 } from 'node:net';
 import { hostname } from 'node:os';
 import { extname } from 'node:path';
+import { readAssets } from '../api/site/assets.ts';
+import type { LiveSite } from '../api/site/live-site.ts';
+import type { Site } from '../api/site/site.ts';
 import { codeOf, messageOf, UsageError } from '../base/errors.ts';
-import { readAssets } from './assets.ts';
-import type { LiveSite } from './live-site.ts';
-import type { Site } from './site.ts';
 
 export interface Address {
   readonly host: string;

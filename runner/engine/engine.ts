@@ -93,7 +93,10 @@ export class SqlError extends Error {
   }
 }
 
+/** The work was stopped from outside, by a signal. */
 export class Interrupted extends Error {
+  override readonly name = 'Interrupted';
+
   constructor() {
     super('interrupted');
   }

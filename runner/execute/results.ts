@@ -1,16 +1,18 @@
 import type { Row } from '../base/columns.ts';
-import { type Problem, problemsOf } from '../base/errors.ts';
+import { type Problem, problemsOf, stackOf } from '../base/errors.ts';
 import { isBuilt, labelOf, type Node } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 
 /** dbt's statuses, and `planned` for what a dry run would build. */
 export type Status = 'success' | 'reused' | 'error' | 'skipped' | 'pass' | 'warn' | 'fail' | 'planned';
 
+export type ResourceType = 'model' | 'seed' | 'source' | 'test' | 'unit_test';
+
 /** What became of one node. This is the form that it has in the run report. */
 export interface Result {
   readonly id: string;
   readonly name: string;
-  readonly resource_type: Node['type'];
+  readonly resource_type: ResourceType;
   readonly layer?: string;
   readonly status: Status;
   /** The rows that a model wrote, or the failures that a test found. */
@@ -82,9 +84,4 @@ export function outcomeOfError(node: Node, error: unknown, listener: Listener): 
   if (error instanceof Interrupted) return { status: 'skipped', reason: 'the run was stopped' };
   listener.debug(`${labelOf(node)}: ${stackOf(error)}`);
   return { status: 'error', errors: problemsOf(error) };
-}
-
-export function stackOf(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  return `${error.stack ?? error.message}${error.cause === undefined ? '' : `\ncaused by ${stackOf(error.cause)}`}`;
 }

@@ -1,5 +1,6 @@
 import { formatSeconds } from '../base/format.ts';
 import type { Job } from '../execute/results.ts';
+import type { JobEvent } from './events.ts';
 import { paint, printable, type Screen } from './style.ts';
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -21,18 +22,19 @@ export class LiveLines {
     if (lines.length > 0) this.draw(`${lines.join('\n')}\n`);
   }
 
-  /** Gives the function to call when the job is over. */
-  add(job: Job): () => void {
-    if (!this.screen.isTerminal) return () => undefined;
-    this.jobs.set(job, performance.now());
-    this.timer ??= setInterval(() => this.draw(''), TICK_MS).unref();
-    return () => {
-      this.jobs.delete(job);
-      if (this.jobs.size > 0) return;
-      clearInterval(this.timer);
-      this.timer = undefined;
-      this.draw('');
-    };
+  /** Shows a job from the event that starts it to the one that ends it. */
+  follow({ type, job }: JobEvent): void {
+    if (!this.screen.isTerminal) return;
+    if (type === 'started') {
+      this.jobs.set(job, performance.now());
+      this.timer ??= setInterval(() => this.draw(''), TICK_MS).unref();
+      return;
+    }
+    this.jobs.delete(job);
+    if (this.jobs.size > 0) return;
+    clearInterval(this.timer);
+    this.timer = undefined;
+    this.draw('');
   }
 
   private draw(above: string): void {

@@ -1,90 +1,77 @@
-import { type Problem, problemsOf } from '../base/errors.ts';
-import { plural } from '../base/format.ts';
+import { type Problem, problemsOf, stackOf } from '../base/errors.ts';
 import { Interrupted } from '../engine/engine.ts';
-import { hasFailed, type Job, type Listener, type Result, stackOf } from '../execute/results.ts';
+import { hasFailed, type Job, type Listener, type Result } from '../execute/results.ts';
 import type { RunOptions, RunOutcome } from '../execute/run.ts';
-import type { OpenTarget } from '../workspace/open-target.ts';
 import { runName, runPaths } from '../store/runs.ts';
-import { LiveLines } from './live.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
+import { announce, openedEvent, type RunEvent } from './events.ts';
 import { formatProblem } from './problems.ts';
-import { formatModel, formatTests, isTestResult, type LineContext } from './result-lines.ts';
+import { isTestResult } from './result-lines.ts';
 import { errorsOf, type RunReport, summariseLayers, total } from './run-report.ts';
-import { paint, PLAIN, type Screen } from './style.ts';
+import { RunText } from './run-text.ts';
+import { PLAIN } from './style.ts';
 import { formatSummary } from './summary.ts';
 
-export interface ReporterOptions extends RunOptions {
-  readonly debug?: boolean;
+let lastStart = 0;
+
+/** A run's files are named by its start, and a script can start several in one millisecond. */
+function uniqueStart(): Date {
+  const now = Date.now();
+  lastStart = now <= lastStart && lastStart - now < 1000 ? lastStart + 1 : now;
+  return new Date(lastStart);
 }
 
-/** Follows one run: prints it as it goes, keeps its log, and makes its report. */
+/** Follows one run: tells of it as events, keeps its log, and makes its report. It prints nothing. */
 export class Reporter implements Listener {
-  /** Set once the target is known. Until then there is nowhere to keep a report. */
-  target?: OpenTarget;
-  private readonly startedAt = new Date();
-  private readonly live: LiveLines;
+  /** Until the target is known there is nowhere to keep a report. */
+  private target?: OpenTarget;
+  private readonly startedAt = uniqueStart();
+  private readonly text: RunText;
   private readonly log: string[] = [];
   private readonly warnings: Problem[] = [];
-  private labelWidth = 0;
 
   constructor(
-    private readonly screen: Screen,
-    private readonly errorScreen: Screen,
-    private readonly options: ReporterOptions,
+    private readonly options: RunOptions,
+    private readonly emit: (event: RunEvent) => void,
   ) {
-    this.live = new LiveLines(screen);
+    this.text = new RunText(PLAIN, options);
   }
 
-  planned({ models, outOfDate, tests, labels }: Parameters<Listener['planned']>[0]): void {
-    const { command, dryRun, verify } = this.options;
-    this.labelWidth = labels.reduce((widest, label) => Math.max(widest, label.length), 0);
-    const parts = [
-      `target ${this.target?.target.name}${this.target?.target.generate === undefined ? '' : ' (synthetic)'}`,
-      command !== 'test' &&
-        (verify ? `verifying ${plural(models, 'model')}` : `${outOfDate} of ${plural(models, 'model')} out of date`),
-      tests > 0 && plural(tests, 'test'),
-      dryRun && 'dry run',
-    ];
-    this.show((screen) => [[paint(screen, 'bold', `taxi ${command}`), ...parts].filter(Boolean).join(' · ')]);
+  opened(target: OpenTarget): void {
+    this.target = target;
+    this.note(this.text.linesOf(openedEvent(target)));
+  }
+
+  planned(counts: Parameters<Listener['planned']>[0]): void {
+    this.tell({ type: 'planned', ...counts });
   }
 
   started(job: Job): () => void {
     this.debug(`started ${job.label}`);
-    return this.live.add(job);
+    return announce(job, this.emit);
   }
 
   finished(label: string, results: readonly Result[]): void {
-    const format = (screen: Screen): string[] => {
-      const context: LineContext = { screen, labelWidth: this.labelWidth, root: this.target?.root };
-      if (results.every(isTestResult)) return formatTests(label, results, context);
-      return results.flatMap((result) => formatModel(label, result, context));
-    };
-    // What was already up to date, and was known to be from the start, is only counted.
-    const quiet = results.every(({ reason }) => reason === 'up to date' || reason === 'passed before on the same rows');
-    if (quiet) this.note(format(PLAIN));
-    else this.show(format);
+    this.tell({ type: 'finished', label, results });
     for (const { name, status } of results.filter(isTestResult)) this.debug(`${status} ${name}`);
   }
 
   warn(problem: Problem): void {
     this.warnings.push(problem);
-    this.show((screen) => formatProblem(screen, 'warning', problem, this.target?.root));
+    this.tell({ type: 'warning', problem });
   }
 
   debug(text: string): void {
-    this.note([text]);
-    if (this.options.debug) this.live.print([paint(this.screen, 'dim', text)]);
+    this.tell({ type: 'debug', text });
   }
 
   /** Ends a run that got to its end, or that `error` stopped. */
   async finish(outcome: RunOutcome | undefined, error?: unknown): Promise<RunReport> {
     const problems = outcome || error instanceof Interrupted ? [] : problemsOf(error);
     if (!outcome) this.debug(stackOf(error));
-    for (const problem of problems) {
-      this.errorScreen.write(`${formatProblem(this.errorScreen, 'error', problem, this.target?.root).join('\n')}\n`);
-      this.note(formatProblem(PLAIN, 'error', problem));
-    }
+    this.note(problems.flatMap((problem) => formatProblem(PLAIN, 'error', problem)));
     const report = await this.save(this.makeReport(outcome, problems));
-    if (outcome) this.live.print(formatSummary(this.screen, report));
+    this.emit({ type: 'report', report, complete: outcome !== undefined });
     return report;
   }
 
@@ -131,9 +118,9 @@ export class Reporter implements Listener {
     }
   }
 
-  private show(format: (screen: Screen) => readonly string[]): void {
-    this.live.print(format(this.screen));
-    this.note(format(PLAIN));
+  private tell(event: RunEvent): void {
+    this.note(this.text.linesOf(event));
+    this.emit(event);
   }
 
   private note(lines: readonly string[]): void {

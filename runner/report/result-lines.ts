@@ -1,5 +1,5 @@
 import { describePlace, describeProblem } from '../base/errors.ts';
-import { formatSeconds, plural } from '../base/format.ts';
+import { formatSeconds, listSome, plural } from '../base/format.ts';
 import { hasFailed, type Result, type Status } from '../execute/results.ts';
 import { frame } from './problems.ts';
 import { total } from './run-report.ts';
@@ -52,8 +52,10 @@ export function formatTests(label: string, results: readonly Result[], context: 
     results.length,
     results.every((result) => result.resource_type === 'unit_test') ? 'unit test' : 'test',
   );
-  if (worst === 'skipped')
-    return [head + paint(context.screen, 'dim', `${count} skipped: ${printable(results[0]?.reason ?? '')}`)];
+  if (worst === 'skipped') {
+    const why = `${results[0]?.reason ?? ''} (${listSome(results.map(({ name }) => name))})`;
+    return [head + paint(context.screen, 'dim', `${count} skipped: ${printable(why)}`)];
+  }
 
   const tally = results.every((result) => result.status === 'pass')
     ? paint(context.screen, 'dim', 'passed')

@@ -1,5 +1,3 @@
-import kleur from 'kleur';
-
 /** Where text goes, and what that place can show. */
 export interface Screen {
   readonly isTerminal: boolean;
@@ -8,7 +6,17 @@ export interface Screen {
   write(text: string): void;
 }
 
-export type Tint = 'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold';
+/** The terminal's codes that turn each on and off. */
+const TINTS = {
+  red: [31, 39],
+  green: [32, 39],
+  yellow: [33, 39],
+  cyan: [36, 39],
+  dim: [2, 22],
+  bold: [1, 22],
+} as const;
+
+export type Tint = keyof typeof TINTS;
 
 export function screenOf(stream: NodeJS.WriteStream): Screen {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -27,9 +35,8 @@ export function screenOf(stream: NodeJS.WriteStream): Screen {
 export const PLAIN: Screen = { isTerminal: false, colour: false, width: Infinity, write: () => undefined };
 
 export function paint(screen: Screen, tint: Tint, text: string): string {
-  // kleur's own switch follows stdout, and this may be stderr.
-  kleur.enabled = screen.colour;
-  return text === '' ? text : kleur[tint](text);
+  const [on, off] = TINTS[tint];
+  return text === '' || !screen.colour ? text : `\x1b[${on}m${text}\x1b[${off}m`;
 }
 
 /** Data must not move the cursor or set the terminal's title, so control characters are shown as escapes. */

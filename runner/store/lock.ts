@@ -1,8 +1,7 @@
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lock } from 'proper-lockfile';
 import { codeOf, Failure, UsageError } from '../base/errors.ts';
 import { readCache, writeFileWhole } from '../base/files.ts';
 import { isAlive } from '../base/processes.ts';
@@ -22,44 +21,68 @@ export interface WriterLock {
 
 /** A holder on another machine is taken for dead when it has not renewed its lock for this long. */
 const STALE_MS = 30_000;
+const RENEW_MS = 5000;
 
-/** Makes this process the one writer of a warehouse on a disk. */
+/**
+ * Makes this call the one writer of a warehouse on a disk. The lock is a folder, since making one is atomic on network
+ * disks too. It needs no hook on exit: the next writer sees that its holder is dead.
+ */
 export async function lockWarehouse(root: string, command: string): Promise<WriterLock> {
   const [folder, holderFile] = [join(root, '_lock'), join(root, '_lock.json')];
   const own: Holder = { pid: process.pid, host: hostname(), command, since: new Date().toISOString() };
   const isOurs = (): boolean => JSON.stringify(readCache(holderFile)) === JSON.stringify(own);
-  // The library also cries "compromised" after a laptop's sleep, so the holder's file decides that instead.
-  const options = { lockfilePath: folder, stale: STALE_MS, update: 5000, onCompromised: () => undefined };
-  const take = (): Promise<(() => Promise<void>) | undefined> =>
-    lock(root, options).catch((error: unknown) => (codeOf(error) === 'ELOCKED' ? undefined : Promise.reject(error)));
+  const free = (): void => rmSync(folder, { recursive: true, force: true });
 
   mkdirSync(root, { recursive: true });
-  let unlock = await take();
-  for (let attempt = 0; !unlock; attempt++) {
+  for (let attempt = 0; !take(folder); attempt++) {
     // A holder names itself just after it takes the lock.
     const holder =
       readCache<Holder>(holderFile) ?? (await sleep(500, undefined).then(() => readCache<Holder>(holderFile)));
-    if (attempt > 2 || (holder && (holder.host !== own.host || isAlive(holder.pid)))) throw refusal(root, holder);
-    if (!holder || claim(holderFile)) rmSync(folder, { recursive: true, force: true });
-    unlock = await take();
+    if (attempt > 2 || (holder && isAtWork(holder, folder))) throw refusal(root, holder);
+    if (!holder || claim(holderFile)) free();
   }
-  const release = unlock;
   try {
     writeFileWhole(holderFile, JSON.stringify(own));
   } catch (error) {
-    await release();
+    free();
     throw error;
   }
+  const renewal = setInterval(() => isOurs() && renew(folder), RENEW_MS).unref();
   return {
     check: () => {
       if (!isOurs()) throw new Failure({ message: 'another writer has taken over the warehouse', hint: 'Run again.' });
     },
     release: async () => {
+      clearInterval(renewal);
       if (!isOurs()) return;
       rmSync(holderFile, { force: true });
-      await release().catch(() => rmSync(folder, { recursive: true, force: true }));
+      free();
     },
   };
+}
+
+function take(folder: string): boolean {
+  try {
+    mkdirSync(folder);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === 'EEXIST') return false;
+    throw error;
+  }
+}
+
+/** Synchronous, so that queries that fill Node's thread pool cannot make a living writer look dead. */
+function renew(folder: string): void {
+  try {
+    utimesSync(folder, new Date(), new Date());
+  } catch {
+    // The next turn tries again, and `check` tells if the lock was lost meanwhile.
+  }
+}
+
+function isAtWork({ host, pid }: Holder, folder: string): boolean {
+  const renewed = statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  return Date.now() - renewed < STALE_MS && (host !== hostname() || isAlive(pid));
 }
 
 /** Of several writers that find the same dead holder, only one can move its file away. */

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { UsageError } from '../base/errors.ts';
@@ -82,7 +83,7 @@ async function generate({ duck }: Workspace, sql: Sql, path: string): Promise<vo
       hint,
     });
   }
-  const aside = join(dirname(path), `.${process.pid}.${basename(path)}`);
+  const aside = join(dirname(path), `.${randomUUID()}.${basename(path)}`);
   mkdirSync(dirname(path), { recursive: true });
   try {
     const copy = `copy ${subquery(sql.text)} to ${quoteText(aside)} (${format}, preserve_order true)`;

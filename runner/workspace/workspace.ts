@@ -19,13 +19,20 @@ interface CachedManifest {
   readonly manifest: Manifest;
 }
 
-/** Compiles the project, or throws everything that is wrong with it. `vars` is the text of `--vars`. */
-export async function openWorkspace(opened: OpenTarget, vars?: string): Promise<Workspace> {
+/** Values by name, or the text of `--vars`. */
+export type Vars = Readonly<Record<string, unknown>> | string;
+
+export function readVars(vars: Vars = {}): Readonly<Record<string, unknown>> {
+  return typeof vars === 'string' ? parseVars(vars) : vars;
+}
+
+/** Compiles the project, or throws everything that is wrong with it. */
+export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Workspace> {
   const { root, target, warehouse, engine } = opened;
   const files = readProjectFiles(root);
   const options = {
     dialect: engine.dialect,
-    vars: vars === undefined ? {} : parseVars(vars),
+    vars: readVars(vars),
     generators: target.generate === undefined ? {} : readGenerators(root, target.generate),
   };
   // The bundler names this file after a hash of the runner's code, so another release never takes this one's cache.

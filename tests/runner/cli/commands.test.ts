@@ -83,9 +83,10 @@ describe('the command line', () => {
   it('draws progress below the finished lines in a terminal, and erases it', async () => {
     let written = '';
     const live = new LiveLines({ isTerminal: true, colour: false, width: 60, write: (text) => (written += text) });
-    const end = live.add({ label: 'gold.slow', progress: () => 0.5 });
+    const job = { label: 'gold.slow', progress: () => 0.5 };
+    live.follow({ type: 'started', job });
     await expect.poll(() => written, { timeout: 30_000 }).toMatch(/gold\.slow .*━{10}─{10} 50%\n$/);
-    end();
+    live.follow({ type: 'ended', job });
     live.print(['done']);
     expect(written.endsWith(`\r${ESCAPE}1A${ESCAPE}Jdone\n`)).toBe(true);
   });

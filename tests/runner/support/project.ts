@@ -6,7 +6,9 @@ import { runQuery } from '../../../runner/api/query.ts';
 import { executeRun } from '../../../runner/execute/run.ts';
 import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { openWorkspace } from '../../../runner/workspace/workspace.ts';
+import { openedEvent } from '../../../runner/report/events.ts';
 import { Reporter } from '../../../runner/report/reporter.ts';
+import { printRun } from '../../../runner/report/run-text.ts';
 import { PLAIN } from '../../../runner/report/style.ts';
 import { taxi, taxiJson } from './cli.ts';
 import { tempFolder, writeFiles } from './folders.ts';
@@ -53,9 +55,11 @@ export class Project {
   attempt(command, options = {}) {
     let output = '';
     const screen = { ...PLAIN, write: (text) => (output += text) };
-    const reporter = new Reporter(screen, screen, { ...options, command });
+    const print = printRun(screen, { ...options, command });
+    const reporter = new Reporter({ ...options, command }, print);
     return this.withWorkspace(async (workspace) => {
-      reporter.target = workspace;
+      print(openedEvent(workspace));
+      reporter.opened(workspace);
       const report = await reporter.finish(await executeRun(workspace, { ...options, command }, reporter));
       const by = Object.fromEntries(report.results.map((result) => [result.name, result]));
       const named = (status) =>

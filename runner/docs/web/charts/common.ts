@@ -1,5 +1,5 @@
 import type * as Plot from '@observablehq/plot';
-import type { Chart, Field } from '../../../project/schemas/dashboard.ts';
+import type { Chart, Field } from '../../../api/site/data.ts';
 import { SERIES_COLORS } from '../catalog.ts';
 import { categoryOf, type Datum } from './fields.ts';
 

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { ChartData } from '../../data.ts';
+import type { ChartData } from '../../../api/site/data.ts';
 import { CHARACTER, type ChartOf, colorBy, distinct, element, GRID, PLAIN, swatch, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf, recordsOf, tipOf } from './fields.ts';
 import { drawLine } from './line.ts';

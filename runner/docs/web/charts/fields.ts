@@ -1,6 +1,5 @@
 import type { Value } from '../../../base/columns.ts';
-import type { Field } from '../../../project/schemas/dashboard.ts';
-import type { ChartData } from '../../data.ts';
+import type { ChartData, Field } from '../../../api/site/data.ts';
 import { formatCell } from '../format.ts';
 
 export type Datum = Readonly<Record<string, Value | Date>>;

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Field } from '../../../project/schemas/dashboard.ts';
+import type { Field } from '../../../api/site/data.ts';
 import { formatCell } from '../format.ts';
 import { type ChartOf, colorBy, element, GRID, PLAIN, swatch, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';

@@ -1,6 +1,5 @@
+import { pickIds } from '../../../api/site/selector.ts';
 import { type Problem, problemsOf } from '../../../base/errors.ts';
-import { Graph } from '../../../graph/graph.ts';
-import { matchSelector } from '../../../graph/select.ts';
 import { load } from '../load.ts';
 
 /** Every table is shown when `ids` is absent. */
@@ -12,12 +11,9 @@ export interface Selected {
 /** What `--select` and `--exclude` would pick. */
 export async function selectIds(select: string, exclude: string): Promise<Selected> {
   if (select === '' && exclude === '') return {};
-  const { nodes, lastResults } = await load('selection');
-  const graph = new Graph(nodes, []);
-  const match = (text: string) => (text === '' ? undefined : matchSelector(graph, [text], new Map(lastResults)));
+  const data = await load('selection');
   try {
-    const dropped = match(exclude);
-    return { ids: new Set([...(match(select) ?? nodes)].filter((node) => !dropped?.has(node)).map(({ id }) => id)) };
+    return { ids: pickIds(data, select, exclude) };
   } catch (error) {
     return { problem: problemsOf(error)[0] };
   }

@@ -1,7 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { Field } from '../../../project/schemas/dashboard.ts';
-import type { ChartData } from '../../data.ts';
+import type { ChartData, Field } from '../../../api/site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatValue, labelOf, recordsOf } from '../charts/fields.ts';
 import { useFile, useLoaded } from '../load.ts';

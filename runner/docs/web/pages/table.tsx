@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatBytes, plural } from '../../../base/format.ts';
-import type { TableSummary } from '../../data.ts';
+import type { TableSummary } from '../../../api/site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { useFile } from '../load.ts';
 import { DataGrid } from '../parts/grid.tsx';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, plural } from '../../../base/format.ts';
-import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../data.ts';
+import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../../api/site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatMoment } from '../format.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';

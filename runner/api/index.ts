@@ -1,0 +1,24 @@
+/** The package's export. Whatever is named here is a promise to other people's programs. See docs/api.md. */
+export type { Row, Value } from '../base/columns.ts';
+export { Failure, type Problem, TaxiError, UsageError } from '../base/errors.ts';
+export { Interrupted } from '../engine/engine.ts';
+export type { Result, Status } from '../execute/results.ts';
+export type { RunReport } from '../report/run-report.ts';
+export type { FetchResult } from '../sources/fetch/fetcher.ts';
+export type { TaxiEvent } from './events.ts';
+export type { FetchReport } from './fetch.ts';
+export type { FreshnessResult } from './freshness.ts';
+export type { HistoryEntry, TableDiff } from './history.ts';
+export type { Restored } from './maintenance.ts';
+export type { CompiledNode, CompileOptions } from './methods/compile.ts';
+export type { DiffOptions } from './methods/diff.ts';
+export type { DocsOptions } from './methods/docs.ts';
+export type { FetchOptions } from './methods/fetch.ts';
+export type { ListedNode, ListOptions } from './methods/ls.ts';
+export type { QueryOptions } from './methods/query.ts';
+export type { RestoreOptions } from './methods/restore.ts';
+export type { BuildOptions, RunOptions, TestOptions } from './methods/run.ts';
+export type { VacuumOptions, VacuumReport } from './methods/vacuum.ts';
+export type { WatchOptions } from './methods/watch.ts';
+export type { CallOptions, ProjectOptions, SelectOptions } from './options.ts';
+export { initProject, openProject, type Project } from './project.ts';

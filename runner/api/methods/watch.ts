@@ -1,0 +1,35 @@
+import { perform, typed } from '../call.ts';
+import type { Where } from '../options.ts';
+import { CALL, checkArgument, oneOf } from '../rules.ts';
+import { watchProject } from '../watch.ts';
+import { type BuildOptions, RUN_RULES, runOnce, type RunOptions } from './run.ts';
+
+/** `fullRefresh` holds for the first run alone. */
+export interface WatchOptions extends RunOptions {
+  readonly signal: AbortSignal;
+}
+
+export function watch(where: Where, command: 'run' | 'build', options: WatchOptions): Promise<void> {
+  checkArgument('command', command, oneOf(['run', 'build']));
+  checkArgument('signal', options?.signal, CALL.signal);
+  return perform<BuildOptions, void>(where, options, RUN_RULES[command], async (call) => {
+    const { signal, emit } = call;
+    if (signal.aborted) return;
+    const { root, target } = await call.withTarget(async (opened) => opened);
+    const failed = (error: unknown): void => emit({ type: 'failed', error: typed(error) });
+    await watchProject({
+      root,
+      raw: target.generate === undefined && !target.raw.includes('://') ? target.raw : undefined,
+      signal,
+      run: async (paths) => {
+        if (paths.length > 0) emit({ type: 'changed', paths });
+        await runOnce(call, command, { ...options, fullRefresh: options.fullRefresh && paths.length === 0 }).catch(
+          failed,
+        );
+        if (!signal.aborted) emit({ type: 'watching' });
+      },
+      waitingFor: (path) => emit({ type: 'copying', path }),
+      failed,
+    });
+  });
+}

@@ -1,0 +1,84 @@
+import type { Row } from '../base/columns.ts';
+import type { Initialised } from '../project/init.ts';
+import type { RunReport } from '../report/run-report.ts';
+import type { FetchReport } from './fetch.ts';
+import type { FreshnessResult } from './freshness.ts';
+import type { HistoryEntry, TableDiff } from './history.ts';
+import type { Restored } from './maintenance.ts';
+import type { CompiledNode, CompileOptions } from './methods/compile.ts';
+import type { DiffOptions } from './methods/diff.ts';
+import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
+import type { FetchOptions } from './methods/fetch.ts';
+import type { InitOptions } from './methods/init.ts';
+import type { ListedNode, ListOptions } from './methods/ls.ts';
+import type { QueryOptions } from './methods/query.ts';
+import type { RestoreOptions } from './methods/restore.ts';
+import type { BuildOptions, RunOptions, TestOptions } from './methods/run.ts';
+import type { VacuumOptions, VacuumReport } from './methods/vacuum.ts';
+import type { WatchOptions } from './methods/watch.ts';
+import type { CallOptions, ProjectOptions, SelectOptions, Where } from './options.ts';
+
+/** A method for each command, which gives what the command prints with `--json`. There is nothing to close. */
+export interface Project {
+  /** Builds the models that are out of date. One that fails is in the report, and is not thrown. */
+  run(options?: RunOptions): Promise<RunReport>;
+  /** Runs the data tests and unit tests. */
+  test(options?: TestOptions): Promise<RunReport>;
+  /** Builds and tests each model, and publishes it only if it passes. */
+  build(options?: BuildOptions): Promise<RunReport>;
+  /** Runs or builds now and after each change, until the signal stops it. Each run's report comes as an event. */
+  watch(command: 'run' | 'build', options: WatchOptions): Promise<void>;
+  /** Checks how old each source is. */
+  freshness(options?: SelectOptions): Promise<{ readonly results: readonly FreshnessResult[] }>;
+  /** Downloads the sources' files into the raw folder. */
+  fetch(options?: FetchOptions): Promise<FetchReport>;
+  /** The models, seeds, sources and tests that a selection picks. */
+  ls(options?: ListOptions): Promise<ListedNode[]>;
+  /** Checks the project, and gives the SQL of its models. */
+  compile(options?: CompileOptions): Promise<CompiledNode[]>;
+  /** Runs DuckDB SQL over the tables, named as `model`, `layer.model` or `model@version`. */
+  query(sql: string, options?: QueryOptions): Promise<Row[]>;
+  /** A table's versions, newest first. */
+  history(table: string, options?: CallOptions): Promise<HistoryEntry[]>;
+  /** Compares two versions of a table. */
+  diff(table: string, options?: DiffOptions): Promise<TableDiff>;
+  /** Publishes an old version of a table again. */
+  restore(table: string, options: RestoreOptions): Promise<Restored>;
+  /** Deletes the files of old versions. */
+  vacuum(options?: VacuumOptions): Promise<VacuumReport>;
+  /** Writes the docs site as static files. */
+  generateDocs(options?: DocsOptions): Promise<GeneratedDocs>;
+}
+
+/** Checks that `folder` holds a project with that target. Each call then reads the project's files as they are. */
+export async function openProject(folder: string, options: ProjectOptions = {}): Promise<Project> {
+  return projectAt(await (await import('./methods/open.ts')).locate(folder, options));
+}
+
+/** Writes a new project into `folder`. If one of its files is in the way, nothing is written. */
+export async function initProject(
+  folder: string,
+  options: InitOptions = {},
+): Promise<Initialised & { readonly folder: string }> {
+  return (await import('./methods/init.ts')).init(folder, options);
+}
+
+/** Looks at nothing yet. A method's code is loaded when it is first called. */
+export function projectAt(where: Where): Project {
+  return {
+    run: async (...args) => (await import('./methods/run.ts')).run(where, 'run', ...args),
+    test: async (...args) => (await import('./methods/run.ts')).run(where, 'test', ...args),
+    build: async (...args) => (await import('./methods/run.ts')).run(where, 'build', ...args),
+    watch: async (...args) => (await import('./methods/watch.ts')).watch(where, ...args),
+    freshness: async (...args) => (await import('./methods/freshness.ts')).freshness(where, ...args),
+    fetch: async (...args) => (await import('./methods/fetch.ts')).fetch(where, ...args),
+    ls: async (...args) => (await import('./methods/ls.ts')).ls(where, ...args),
+    compile: async (...args) => (await import('./methods/compile.ts')).compile(where, ...args),
+    query: async (...args) => (await import('./methods/query.ts')).query(where, ...args),
+    history: async (...args) => (await import('./methods/history.ts')).history(where, ...args),
+    diff: async (...args) => (await import('./methods/diff.ts')).diff(where, ...args),
+    restore: async (...args) => (await import('./methods/restore.ts')).restore(where, ...args),
+    vacuum: async (...args) => (await import('./methods/vacuum.ts')).vacuum(where, ...args),
+    generateDocs: async (...args) => (await import('./methods/docs.ts')).generateDocs(where, ...args),
+  };
+}

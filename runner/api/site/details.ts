@@ -1,0 +1,82 @@
+import { describePlace, describeProblem } from '../../base/errors.ts';
+import { compareText } from '../../base/format.ts';
+import { memoized } from '../../base/promises.ts';
+import { isBuilt, type RelationNode, type TestNode } from '../../compile/manifest.ts';
+import { countRows } from '../../store/snapshot.ts';
+import type { Columns } from './columns.ts';
+import type { RawFileInfo, TableDetail, TestDetail } from './data.ts';
+import { listPartitions, profileColumns } from './profiles.ts';
+import { type Reading, withCode } from './reading.ts';
+import { toRows } from './runs.ts';
+import { hideSecrets } from './secrets.ts';
+import { failedBuild, summarizeTest, testsOf } from './summaries.ts';
+
+/** A table's own page, but for its columns' descriptions and its preview. */
+export async function describeTable(node: RelationNode, reading: Reading, columns: Columns): Promise<TableDetail> {
+  const { workspace, state, withRows } = reading;
+  const current = state.snapshot(node);
+  const table = current && workspace.warehouse.table(current);
+  const [snapshot, history = []] = await Promise.all([table?.at(current?.version), table?.history()]);
+  const partitions = snapshot ? listPartitions(snapshot) : [];
+  const profiles = snapshot ? profileColumns(snapshot) : [];
+
+  const faults = [
+    ...(reading.damaged.get(node) ?? []),
+    ...(withRows ? (failedBuild(node, reading)?.errors ?? []) : []),
+    ...(withRows || node.type !== 'seed' ? (await columns.typesOf(node)).problems : []),
+  ];
+  const problems = [...new Map(faults.map((problem) => [describeProblem(problem), problem])).values()];
+  return {
+    file: describePlace(node.place),
+    facts: factsOf(node).filter(([, value]) => value !== ''),
+    template: node.type === 'model' ? node.template : undefined,
+    sql: node.type === 'model' ? hideSecrets(node.sql.text) : undefined,
+    problems: withCode(problems, workspace.root),
+    tests: testsOf(node, reading).map((test) => describeTest(test, reading)),
+    profiles: withRows ? profiles : profiles.map(({ name, nulls }) => ({ name, nulls })),
+    files: snapshot?.files.length ?? 0,
+    partitionBy: snapshot?.partitionBy ?? [],
+    partitionCount: partitions.length,
+    partitions: withRows ? partitions : [],
+    versions: history.reverse().map(({ version, timestamp, reason, rows, added, removed }) => {
+      return { version, timestamp, reason, rows, rowsAdded: countRows(added), rowsRemoved: countRows(removed) };
+    }),
+    rawFiles: withRows && node.type === 'source' ? loadedFiles(node, reading) : [],
+  };
+}
+
+/** From the log, so the raw folder need not be there. */
+function loadedFiles(source: RelationNode, { workspace, state }: Reading): RawFileInfo[] {
+  const readers = new Map<string, string[]>();
+  for (const node of workspace.graph.nodes.filter(isBuilt)) {
+    const files = state.snapshot(node)?.built?.sources[source.id]?.files ?? {};
+    for (const path of Object.keys(files)) memoized(readers, path, () => []).push(node.id);
+  }
+  return [...readers].map(([path, tables]) => ({ path, tables })).sort((a, b) => compareText(b.path, a.path));
+}
+
+function factsOf(node: RelationNode): [string, string][] {
+  const tags: [string, string] = ['Tags', node.tags.join(', ')];
+  if (!isBuilt(node)) return [['Raw files', node.table.options.files.match.join(', ')], tags];
+  const { partitionBy, sortBy } = node.layout;
+  const incremental = node.type === 'model' ? node.incremental : undefined;
+  return [
+    ['Incremental by', incremental?.by === 'key' ? incremental.key : incremental ? 'raw file' : ''],
+    ['Partitioned by', partitionBy.join(', ')],
+    ['Sorted by', sortBy.map(({ column, descending }) => (descending ? `${column} desc` : column)).join(', ')],
+    ['Contract', node.type === 'model' && node.contract ? 'enforced' : ''],
+    ['Exported as', node.exportCsv ? 'CSV' : ''],
+    tags,
+  ];
+}
+
+/** The failing rows are those that the run kept: a table that failed its tests in `build` was never published. */
+function describeTest(test: TestNode, reading: Reading): TestDetail {
+  const result = reading.runs.last.get(test.id);
+  return {
+    ...summarizeTest(test, reading),
+    sql: test.type === 'test' ? hideSecrets(test.sql.text) : undefined,
+    problems: reading.withRows && result?.status === 'error' ? (result.errors ?? []) : [],
+    sample: result?.sample && toRows(result.sample, reading.withRows),
+  };
+}

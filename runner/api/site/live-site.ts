@@ -1,0 +1,87 @@
+import { EventEmitter } from 'node:events';
+import type { FSWatcher } from 'chokidar';
+import { messageOf, type Problem } from '../../base/errors.ts';
+import { openTarget } from '../../workspace/open-target.ts';
+import { type WatchedFolder, watchProjectFiles } from '../../project/watch.ts';
+import { Site, type SiteOptions } from './site.ts';
+
+/** An editor's save, or a run's commit, is several events. */
+const SETTLE_MS = 200;
+
+const LOG_OR_REPORT =
+  /^(_runs(\/run_report_[^/]*\.json)?|_delta(\/[^/]+){0,2}|_delta\/[^/]+\/[^/]+\/_delta_log(\/\d+\.json)?)?$/;
+
+/** Data files can be very many, and are not watched. Nor are old log entries and reports, which never change. */
+function logsAndReports(warehouse: string): WatchedFolder {
+  const since = Date.now() - 2000;
+  return {
+    path: warehouse,
+    wants: (inner, stats) => LOG_OR_REPORT.test(inner) && !(stats?.isFile() && stats.ctimeMs < since),
+  };
+}
+
+/** The site as the project and the warehouse are now. It emits `change` each time that it has read them again. */
+export class LiveSite extends EventEmitter<{ change: [Site] }> {
+  private queue: Promise<void> = Promise.resolve();
+  private timer?: NodeJS.Timeout;
+  private waiting = false;
+  private closed = false;
+  private watcher?: FSWatcher;
+  private watched?: string;
+
+  constructor(
+    public site: Site,
+    private readonly options: SiteOptions,
+    private readonly warn: (problem: Problem) => void,
+  ) {
+    super();
+  }
+
+  /** Watches the folders that the site now stands on, which a change of `profiles.yml` can move. */
+  async watch(): Promise<void> {
+    const { opened } = this.site;
+    // While the fallback target stands in, a first build of the default one is a change too.
+    const passedOver =
+      opened?.insteadOf === undefined ? undefined : await openTarget({ ...this.options, noFallback: true });
+    await passedOver?.close();
+    const folders = [opened, passedOver].flatMap((each) => (each?.warehouse.isLocal ? [each.warehouse.root] : []));
+    if (this.watched === String(folders)) return;
+    this.watched = String(folders);
+    const before = this.watcher;
+    const watcher = watchProjectFiles(this.options.projectDir, folders.map(logsAndReports), () => this.schedule());
+    this.watcher = watcher.on('error', (error) => this.report(error));
+    await new Promise<void>((resolve) => watcher.once('ready', resolve));
+    await before?.close();
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.timer);
+    this.site.opened?.interrupt();
+    await this.queue;
+    await this.watcher?.close();
+    await this.site.close();
+  }
+
+  private schedule(): void {
+    if (this.waiting || this.closed) return;
+    this.waiting = true;
+    this.timer = setTimeout(() => {
+      this.queue = this.queue.then(() => this.readAgain()).catch((error: unknown) => this.report(error));
+    }, SETTLE_MS);
+  }
+
+  private async readAgain(): Promise<void> {
+    if (this.closed) return;
+    this.waiting = false;
+    const before = this.site;
+    this.site = await Site.open(this.options, before);
+    this.emit('change', this.site);
+    before.close().catch((error: unknown) => this.report(error));
+    await this.watch();
+  }
+
+  private report(error: unknown): void {
+    this.warn({ message: `a change may have been missed: ${messageOf(error)}` });
+  }
+}

@@ -1,0 +1,22 @@
+import type { Command } from 'commander';
+import type { CompileOptions } from '../../api/index.ts';
+import { plural } from '../../base/format.ts';
+import { paint } from '../../report/style.ts';
+import { examples, withResourceType, withSelection } from '../flags.ts';
+import { handle } from '../handle.ts';
+import { selectorOf } from './ls.ts';
+
+export function compile(program: Command): void {
+  const command = withResourceType(withSelection(program.command('compile')))
+    .description('check the project, and print the SQL of its models')
+    .option('-o, --output <dir>', 'write a file for each model instead')
+    .addHelpText('after', examples('taxi compile --select gold', 'taxi compile --output compiled'));
+  handle<CompileOptions>(command, async (terminal, flags) => {
+    const nodes = await terminal.project.compile({ ...flags, ...terminal.call });
+    terminal.answer(nodes, (screen) =>
+      flags.output === undefined
+        ? nodes.flatMap((node) => [paint(screen, 'dim', `-- ${selectorOf(node)} (${node.path})`), node.sql, ''])
+        : [`Wrote ${plural(nodes.length, 'file')} to ${flags.output}`],
+    );
+  });
+}
