@@ -32,7 +32,7 @@ export interface TextRow {
   readonly text?: string;
   /** Why the row as a whole cannot be read. */
   readonly fault?: string;
-  /** What to do about the fault, where there is more to say than to correct the row. */
+  /** What to do if it cannot be read, where there is more to say than to correct the row. */
   readonly hint?: string;
 }
 

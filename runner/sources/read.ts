@@ -20,6 +20,7 @@ import type { RawFolder } from './raw-folder.ts';
 import {
   declaredType,
   INGESTED_AT,
+  provenanceColumns,
   quarantines,
   SOURCE_FILE,
   SOURCE_ROW,
@@ -102,6 +103,7 @@ export function withProvenance(
   const list = table.columns.map(
     ({ name }) => (given.has(name) ? `${given.get(name)} as ` : '') + quoteName(name, dialect),
   );
+  if (provenanceColumns(table).length === 0) return `select ${list.join(', ')} from ${subquery(sql)}`;
   return `select ${list.join(', ')}, ${quoteText(file.path, dialect)} as ${SOURCE_FILE}, ${ROW} as ${SOURCE_ROW},
     cast(${quoteText(ingestedAt)} as timestamp) as ${INGESTED_AT} from ${subquery(sql)}`;
 }

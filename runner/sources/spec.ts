@@ -69,7 +69,12 @@ export const sourceTableEntries = {
     hint: v.optional(v.string()),
   }),
   read: v.optional(
-    mapping({ ...conventionEntries, json_rows: v.optional(v.string()), utc_offset_column: v.optional(v.string()) }),
+    mapping({
+      ...conventionEntries,
+      json_rows: v.optional(v.string()),
+      utc_offset_column: v.optional(v.string()),
+      provenance: v.optional(v.boolean()),
+    }),
     {},
   ),
   on_bad_rows: v.optional(v.picklist(['error', 'quarantine'])),
@@ -111,7 +116,7 @@ export const SOURCE_FILE = '_source_file';
 export const SOURCE_ROW = '_source_row';
 export const INGESTED_AT = '_ingested_at';
 
-/** What every source has after its declared columns. */
+/** What a source has after its declared columns. */
 export const PROVENANCE_COLUMNS: readonly Column[] = [
   { name: SOURCE_FILE, type: 'string' },
   { name: SOURCE_ROW, type: 'long' },
@@ -125,10 +130,14 @@ export function declaredType(declared: string): string {
   return type;
 }
 
+export function provenanceColumns(table: SourceTable): readonly Column[] {
+  return table.options.read.provenance === false ? [] : PROVENANCE_COLUMNS;
+}
+
 export function sourceColumns(table: SourceTable): Column[] {
   return [
     ...table.columns.map(({ name, data_type }) => ({ name, type: declaredType(data_type) })),
-    ...PROVENANCE_COLUMNS,
+    ...provenanceColumns(table),
   ];
 }
 
@@ -158,7 +167,7 @@ export function checkSourceTable(table: SourceTable): Problem[] {
   const owners = new Map<string, SourceColumn>();
   for (const column of table.columns) {
     const refuse = (message: string): unknown => problems.push({ message, place: column.place });
-    if (PROVENANCE_COLUMNS.some(({ name }) => name === column.name.toLowerCase())) {
+    if (provenanceColumns(table).some(({ name }) => name === column.name.toLowerCase())) {
       refuse(`column "${column.name}" is added to every source, and cannot be declared`);
     }
     if (table.columns.find(({ name }) => foldedName(name) === foldedName(column.name)) !== column) {

@@ -38,13 +38,13 @@ export function headerByShape(rows: readonly HeadRow[], usual: boolean): { at: n
   );
   const [header, above] = [rows[at], rows.slice(0, at)];
   if (!header || at === 0) return { at: 0, sure: true };
-  const worded = !header.names.some(isValue);
+  const worded = !header.names.some(isValue) && !isProse(header);
   const commented = above.every(isComment);
   const marked = commented || isSetApart(rows, at) || above.every(({ names }) => names.length > 1);
   const styled = standsOut(rows, at) && !isProse(header);
   const spoken = above.some(({ names }) => /\S \S/.test(names[0] ?? ''));
   const isTitled = marked ? worded || styled : styled && (usual || spoken);
-  return isTitled ? { at, sure: commented && worded && usual } : { at: 0, sure: true };
+  return isTitled ? { at, sure: commented && worded && usual && at + 1 < rows.length } : { at: 0, sure: true };
 }
 
 /** How many more of the rows from `at` on fit that header than do not. Zero for a single column. */

@@ -39,7 +39,8 @@ async function* csvRows(input: Input, header: CsvHeader): AsyncGenerator<TextRow
   const total = closingTotal(input, closing);
   if (total >= 0 && totals === 'skip') held.length = total;
   else if (total >= 0) warnOfTotal(input, closing[total], held[total]?.line);
-  yield held.map(toRow);
+  const hint = 'To leave out a closing line of totals, set `total_line: skip` {at}.';
+  yield held.map((record, i) => (i === total ? { ...toRow(record), hint } : toRow(record)));
 }
 
 function faultOf(

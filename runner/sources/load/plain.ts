@@ -149,7 +149,9 @@ function fromNumber({ options }: Input, { sql, type: from }: Field, type: string
 
 function fromText(input: Input, text: string, type: string, dialect: Dialect): Conversion {
   const markers = input.options.null_values?.map((marker) => quoteText(marker, dialect)) ?? [];
-  const unmarked = markers.length > 0 ? `case when ${text} not in (${markers.join(', ')}) then ${text} end` : text;
+  // A target's default collation must not make `na` a marker.
+  const exactly = dialect === 'duckdb' ? `(${text}) collate "binary"` : text;
+  const unmarked = markers.length > 0 ? `case when ${exactly} not in (${markers.join(', ')}) then ${text} end` : text;
   if (type === 'string') return { value: unmarked };
 
   const cast = `try_cast(${unmarked} as ${type === 'timestamp' ? 'timestamp' : sqlType(type)})`;

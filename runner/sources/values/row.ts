@@ -40,7 +40,8 @@ export function rowReader(
         const text = row.values[field];
         if (text === null || text === undefined) continue;
         const next = read(text);
-        if (next instanceof Unreadable) return { column, value: text, reason: next.reason, hint: next.hint };
+        if (next instanceof Unreadable)
+          return { column, value: text, reason: next.reason, hint: row.hint ?? next.hint };
         if (value !== null && next !== null && !areEqual(type, next, value)) {
           return {
             column,

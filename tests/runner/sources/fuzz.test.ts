@@ -52,6 +52,8 @@ test('a seed that declares nothing keeps its header and its rows, or says why no
   const cell = oneOf('red', 'Ann Lee', 'a;b', 'x|y', 'Doe, Jo', '7', '1.5', 'DE', '2024-01-02');
   const rows = fc.array(fc.array(cell, { minLength: 6, maxLength: 6 }), { minLength: 1, maxLength: 4 });
   return check(40, names, rows, layouts, async (header, body, layout) => {
+    // A lone name with a delimiter in it has the very bytes of two names.
+    fc.pre(header.length > 1 || !/[,;]/.test(header[0]));
     const table = [header, ...body.map((row) => row.slice(0, header.length))];
     const read = await seed(save(table, { ...layout, title: '' })).catch(unlessRefused);
     if (read?.warnings.some(({ hint }) => /header_line|delimiter/.test(hint)) ?? true) return;

@@ -77,6 +77,11 @@ test.each([
   expect(await read('total_line: keep')).toMatchObject({ data: [{ n: 1e6 }], warnings: [] });
 });
 
+test('a closing total that does not fit the types is refused with the key that skips it', async () => {
+  const read = readContent(tableWith({ id: 'int', n: 'int' }), 'o.csv', 'id,n\n1,2\nTotal,2\n');
+  await expect(read).rejects.toThrow(/o.csv:3: [^]*total_line: skip/);
+});
+
 describe('a seed', () => {
   test.each([
     [['2.1', '2.10'], 'string', /"2.1" and "2.10" are one number/],
@@ -163,4 +168,9 @@ test.each([
 
 test('a JSON key that comes twice gets a warning', async () => {
   expect(said(await readContent(tableWith({ a: 'int' }), 'o.json', '{"a":1,"a":2}'))).toContain('a key twice');
+});
+
+test('with provenance: false a source has only its own columns, whatever their names', async () => {
+  const table = tableWith({ _source_row: 'int' }, 'read: { provenance: false }');
+  expect((await readContent(table, 'o.csv', '_source_row\n7\n')).data).toEqual([{ _source_row: 7 }]);
 });
