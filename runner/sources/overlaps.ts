@@ -70,6 +70,7 @@ function editionsOf(table: SourceTable, files: readonly RawFile[], rankOf: (path
 
 /** A whole month in the preferred format takes the place of its conversions, and of its days. */
 function oneFormat(month: string, editions: readonly Edition[], warn: Warn): readonly Edition[] {
+  if (!editions.some(({ declared }) => declared)) return editions;
   const wholes = editions.filter(isWhole);
   const winners = new Set<Edition>();
   const losers = editions.filter((edition) => {
