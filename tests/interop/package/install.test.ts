@@ -34,7 +34,7 @@ async function install(name, source) {
   const home = join(folder, name);
   writeFiles(home, { 'package.json': '{}' });
   await run(home, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', source);
-  return { root: join(home, 'node_modules/taxi'), bins: join(home, 'node_modules/.bin') };
+  return { home, root: join(home, 'node_modules/taxi'), bins: join(home, 'node_modules/.bin') };
 }
 
 async function expectEveryCommandWorks({ bins }) {
@@ -94,6 +94,27 @@ describe('from a tarball', () => {
     const files = listFiles(installed.root).filter((path) => !path.startsWith('node_modules/'));
     expect(files).toContain('runner/dist/licences.txt');
     expect(files.filter((path) => /\.(tsx?|py|map|parquet)$|^data\//.test(path))).toEqual([]);
+  });
+
+  test('a strict TypeScript script builds and queries through the library, and leaves its process as it was', async () => {
+    const { home } = installed;
+    cpSync(join(repoRoot, 'tests/interop/package/script'), home, { recursive: true });
+    await run(home, process.execPath, join(repoRoot, 'node_modules/typescript/bin/tsc'));
+    // With Node's own four threads, not the command's 32.
+    const { code, stdout, stderr } = await startTaxi([], {
+      cwd: home,
+      bin: join(home, 'host.mjs'),
+      env: { UV_THREADPOOL_SIZE: undefined },
+    }).ended;
+    expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
+    expect(JSON.parse(stdout)).toEqual({
+      statuses: ['success', 'success'],
+      finished: expect.arrayContaining(['gold.daily_sales']),
+      rows: [{ orders: 3 }],
+      refusal: 'no table named "order"',
+      stopped: 6,
+      after: [{ one: 1 }],
+    });
   });
 
   test('every command works', () => expectEveryCommandWorks(installed));
