@@ -6,8 +6,6 @@ import { forwardPlainHttp, tunnelAgent, type WireRequest } from './proxy.ts';
 
 /** The SDK's client, set up for other servers than AWS too, and for the environment's proxy. */
 export async function connectSdk(settings: S3Settings): Promise<S3> {
-  // The SDK's notice about its own future releases is for whoever upgrades it, not for every run.
-  process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= 'true';
   const { endpoint, pathStyle } = await findServer(settings);
   const config: S3ClientConfig = {
     endpoint,
@@ -17,11 +15,30 @@ export async function connectSdk(settings: S3Settings): Promise<S3> {
     followRegionRedirects: true,
     requestHandler: { connectionTimeout: 5000, socketTimeout: 60_000, httpsAgent: tunnelAgent() },
   };
-  const region = settings.region ?? (await new S3(config).config.region().catch(() => 'us-east-1'));
-  const s3 = new S3({ ...config, region });
+  const region =
+    settings.region ??
+    (await newClient(config)
+      .config.region()
+      .catch(() => 'us-east-1'));
+  const s3 = newClient({ ...config, region });
   signDeletesWithMd5(s3);
   forwardPlainHttp(s3);
   return s3;
+}
+
+/**
+ * The SDK's notice about its own future releases is for whoever upgrades it, not for every run. Only this variable
+ * silences it, and it is taken back at once, since the environment may be another program's.
+ */
+function newClient(config: S3ClientConfig): S3 {
+  const name = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
+  if (name in process.env) return new S3(config);
+  process.env[name] = 'true';
+  try {
+    return new S3(config);
+  } finally {
+    delete process.env[name];
+  }
 }
 
 /** In the AWS CLI's order. The SDK would look in the default profile, whichever one the target names. */

@@ -3,7 +3,7 @@ import { expect, it, onTestFinished, vi } from 'vitest';
 import { describeProblem } from '../../../runner/base/errors.ts';
 import { Project, values } from '../support/project.ts';
 import { FEBRUARY, shop } from '../support/shop.ts';
-import { DASHBOARD, openSite } from './support.ts';
+import { DASHBOARD, openSite } from '../docs/support.ts';
 
 const named = (items) => Object.fromEntries(items.map((item) => [item.name, item]));
 
