@@ -18,6 +18,7 @@ export interface RunContext {
 export function newRunContext(state: State, analysis: Analysis, listener: Listener): RunContext {
   const { workspace } = state;
   const inputs = new Inputs(state, (problem) => listener.warn(problem));
+  analysis.rowsOf = async (reader) => (await inputs.bind(reader, 'duckdb')).bindings;
   return { workspace, state, analysis, inputs, fileKeys: new FileKeys(workspace), listener };
 }
 

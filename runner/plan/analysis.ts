@@ -1,21 +1,21 @@
 import { join } from 'node:path';
-import { type Column, emptySelect, findColumn } from '../base/columns.ts';
-import { Failure, type Problem } from '../base/errors.ts';
+import { type Column, emptySelect } from '../base/columns.ts';
+import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
-import { quoteRelation } from '../base/sql.ts';
 import { nearest } from '../base/suggest.ts';
 import { isBuilt, isView, type ModelNode, type Node, placeInSql } from '../compile/manifest.ts';
 import type { RelationNode, SeedNode, Sql } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError, withSession } from '../engine/engine.ts';
-import { checkKeyLocality } from '../sql/locality.ts';
 import { parseQuery } from '../sql/parse.ts';
+import { pivotsOnData, withPivotLists } from '../sql/pivots.ts';
 import { findUndeclaredTables, findVolatility } from '../sql/volatility.ts';
 import { readSeed } from '../sources/seed.ts';
-import { SOURCE_FILE, sourceColumns } from '../sources/spec.ts';
+import { sourceColumns } from '../sources/spec.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { findCrossings } from './crossings.ts';
 
 /** What a model's SQL says about it. */
 export interface Shape {
@@ -27,8 +27,12 @@ export interface Shape {
 /** The columns of a table that is to be taken as it stands in the warehouse; undefined to work them out from the project. */
 export type KnownColumns = (node: RelationNode) => readonly Column[] | undefined;
 
-/** Types and checks queries by binding them to empty tables in DuckDB. No row is read. */
+type Reader = Pick<Node, 'dependsOn'> & { readonly duckSql: Sql };
+
+/** Types and checks queries by binding them to empty tables in DuckDB. Only a PIVOT makes it read rows. */
 export class Analysis {
+  /** A query's inputs with their rows. It throws a `UsageError` while one is not built. */
+  rowsOf?: (reader: Reader) => Promise<readonly Binding[]>;
   private readonly shapes = new Map<string, Promise<Shape>>();
   private readonly predicted = new Map<KnownColumns, Map<string, Promise<readonly Column[]>>>();
   private readonly seeds = new Map<string, ReturnType<typeof readSeed>>();
@@ -58,7 +62,7 @@ export class Analysis {
   }
 
   async shape(node: ModelNode, known: KnownColumns): Promise<Shape> {
-    const bindings = await this.emptyInputs(node, known);
+    const bindings = await this.inputsOf(node, known);
     return memoized(this.shapes, digestOf([node.id, bindings]), () =>
       this.inspect(node.duckSql, bindings, async (session) => ({
         columns: await session.describe(node.duckSql.text),
@@ -69,11 +73,11 @@ export class Analysis {
 
   /** Runs `work` where the inputs of `reader` have their columns and no rows. Errors point into `sql`. */
   async withEmptyInputs<T>(
-    reader: Pick<Node, 'dependsOn'> & { readonly duckSql: Sql },
+    reader: Reader,
     known: KnownColumns,
     work: (session: DuckSession) => Promise<T>,
   ): Promise<T> {
-    return this.inspect(reader.duckSql, await this.emptyInputs(reader, known), work);
+    return this.inspect(reader.duckSql, await this.inputsOf(reader, known), work);
   }
 
   /** Why a query, or a view that it reads, can give other rows from the same inputs. */
@@ -85,7 +89,7 @@ export class Analysis {
     const relations = inputs.map((input) => input.relation);
     for (const { duckSql } of [reader, ...inputs.filter(isView)]) {
       // A test's SQL may not parse until its column names are settled.
-      const query = await parseQuery(session, duckSql.text).catch((error: unknown) => {
+      const query = await parseQuery(session, withPivotLists(duckSql.text)).catch((error: unknown) => {
         if (error instanceof SqlError) return undefined;
         throw error;
       });
@@ -97,37 +101,26 @@ export class Analysis {
 
   /** What keeps an incremental model from being built a part at a time. */
   async crossings(node: ModelNode, known: KnownColumns): Promise<Problem[]> {
-    const { incremental, duckSql } = node;
-    const { graph } = this.workspace;
-    if (!incremental) return [];
-    const key = incremental.by === 'key' ? incremental.key : SOURCE_FILE;
-    const mappingOf = (id: string): string | undefined =>
-      incremental.by === 'key' ? incremental.inputs[id]?.duckSql : id === incremental.source ? SOURCE_FILE : undefined;
-    const refuse = (why: string, hint?: string, offset?: number): Problem => ({
-      message: `"${node.name}" cannot be incremental: ${why}`,
-      place: placeInSql(duckSql, offset),
-      hint,
-    });
+    if (!node.incremental) return [];
+    const { columns } = await this.shape(node, known);
+    const columnsOf = async (each: RelationNode): Promise<readonly Column[]> =>
+      each === node ? columns : this.columnsOf(each, known);
+    return this.withEmptyInputs(node, known, (session) =>
+      findCrossings(node, this.workspace.graph, session, columnsOf),
+    );
+  }
 
-    const views = graph.inputs(node).filter(isView);
-    const behindView = views.flatMap((view) => graph.parents(view)).find(({ id }) => mappingOf(id) !== undefined);
-    if (behindView) return [refuse(`it also reads "${behindView.name}" through a view`, 'Make that view a table.')];
-    if (!findColumn((await this.shape(node, known)).columns, key)) {
-      return [refuse(`it has no column "${key}"`, 'Select that column, or make the model a table.')];
-    }
-    return this.withEmptyInputs(node, known, async (session) => {
-      const query = await parseQuery(session, duckSql.text);
-      if (!query) return [refuse('its SQL cannot be analysed', 'Make the model a table.')];
-      const inputs = [];
-      for (const parent of graph.parents(node)) {
-        const columns = isView(parent)
-          ? (await session.rows(`describe ${quoteRelation(parent.relation)}`)).map((row) => String(row.column_name))
-          : (await this.columnsOf(parent, known)).map((column) => column.name);
-        inputs.push({ relation: parent.relation, columns, mapping: mappingOf(parent.id) });
+  /** Empty tables, unless a PIVOT takes the query's columns from their rows and those can be had. */
+  private async inputsOf(reader: Reader, known: KnownColumns): Promise<readonly Binding[]> {
+    const queries = [reader, ...this.workspace.graph.inputs(reader).filter(isView)];
+    if (this.rowsOf && queries.some(({ duckSql }) => pivotsOnData(duckSql.text))) {
+      try {
+        return await this.rowsOf(reader);
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
       }
-      const crossings = await checkKeyLocality(session, query, { key, inputs });
-      return crossings.map(({ message, hint, offset }) => refuse(message, hint, offset));
-    });
+    }
+    return this.emptyInputs(reader, known);
   }
 
   private async emptyInputs(reader: Pick<Node, 'dependsOn'>, known: KnownColumns): Promise<Binding[]> {

@@ -52,7 +52,7 @@ export async function planBatches(
   for (const [id, mapping] of Object.entries(mappings)) {
     const snapshot = state.snapshot(graph.get(id));
     if (!snapshot) throw new Error(`${id} is not built`);
-    const counts = await fileKeys.of(snapshot, snapshot.files, mapping, key.type);
+    const counts = await fileKeys.of(snapshot, snapshot.files, mapping, key);
     if (counts.size < snapshot.files.length) throw new Error(`a file of ${snapshot.name} is missing`);
     for (const [value, rows] of [...counts.values()].flat()) rowsByKey.set(value, (rowsByKey.get(value) ?? 0) + rows);
     inputs.push({ id, snapshot, mapping, counts });
@@ -84,7 +84,7 @@ async function touchedKeys(
     const version = since[id];
     if (version === undefined) continue;
     const changed = await state.workspace.warehouse.table(snapshot).changedFiles(version, snapshot.version);
-    const counts = await fileKeys.of(snapshot, changed, mapping, key.type);
+    const counts = await fileKeys.of(snapshot, changed, mapping, key);
     if (counts.size < changed.length) return undefined;
     for (const [value] of [...counts.values()].flat()) keys.add(value);
   }
@@ -118,7 +118,7 @@ function slice(
   const rows = wanted.reduce((sum, [, count]) => sum + count, 0);
   if (wanted.length === held.length) return { files, rows };
 
-  const expression = keyExpression(mapping, key.type, dialect);
+  const expression = keyExpression(mapping, key, dialect);
   const values = new Set(wanted.map(([value]) => value));
   const literals = [...values].flatMap((value) =>
     value === null ? [] : [`cast(${quoteText(value, dialect)} as ${sqlType(key.type, dialect)})`],

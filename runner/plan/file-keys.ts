@@ -1,6 +1,7 @@
-import { type DataType, findColumn, sqlType } from '../base/columns.ts';
+import { type Column, findColumn, sameColumns, sqlType, typeName, unusedName } from '../base/columns.ts';
 import { digestOf } from '../base/hash.ts';
 import { type Dialect, quoteName, quoteRelation, quoteValue } from '../base/sql.ts';
+import { byBytes, fromStored, toStored } from '../base/stored-values.ts';
 import type { Mapping } from '../compile/manifest.ts';
 import { SqlError, withSession } from '../engine/engine.ts';
 import type { DataFile, Snapshot } from '../store/snapshot.ts';
@@ -16,9 +17,19 @@ type Recorded = Record<string, Record<string, KeyCounts>>;
 
 const FILES_PER_SCAN = 32;
 
-/** The key of each row as a value of the key's type. */
-export function keyExpression(mapping: Mapping, type: DataType, dialect: Dialect): string {
-  return `cast((${dialect === 'duckdb' ? mapping.duckSql : mapping.sql}\n) as ${sqlType(type, dialect)})`;
+/** The key of each row as it is stored, so that keys are equal when their texts are. */
+export function keyExpression(mapping: Mapping, key: Column, dialect: Dialect): string {
+  // A value that does not fit the key's type equals no key of the model, so it may go with any batch.
+  const value =
+    dialect === 'duckdb'
+      ? byBytes(toStored(`try_cast((${mapping.duckSql}\n) as ${typeName(key)})`, key), key)
+      : `try_cast((${mapping.sql}\n) as ${sqlType(key.type, dialect)})`;
+  // Adding zero turns -0.0 into 0.0, which SQL takes it for.
+  return isFraction(key) ? `(${value} + cast(0 as ${sqlType(key.type, dialect)}))` : value;
+}
+
+function isFraction({ type }: Column): boolean {
+  return type === 'double' || type === 'float';
 }
 
 /**
@@ -36,15 +47,15 @@ export class FileKeys {
     input: Snapshot,
     files: readonly DataFile[],
     mapping: Mapping,
-    type: DataType,
+    key: Column,
   ): Promise<Map<string, KeyCounts>> {
-    const direct = files.length === 0 ? [] : await this.fromPartitions(input, files, mapping, type);
+    const direct = files.length === 0 ? [] : await this.fromPartitions(input, files, mapping, key);
     if (direct) return new Map(files.map((file, i) => [file.path, [[direct[i] ?? null, file.rows]]]));
 
     // One scan at a time for a table, so that two models with the same mapping share it.
     const cacheName = this.workspace.warehouse.table(input).cacheName('keys');
     const turn = (this.turns.get(cacheName) ?? Promise.resolve()).then(() =>
-      this.fromScans(input, files, mapping, type, cacheName),
+      this.fromScans(input, files, mapping, key, cacheName),
     );
     this.turns.set(
       cacheName,
@@ -58,19 +69,30 @@ export class FileKeys {
     input: Snapshot,
     files: readonly DataFile[],
     mapping: Mapping,
-    type: DataType,
+    key: Column,
   ): Promise<Key[] | undefined> {
     const columns = input.columns.filter((column) => input.partitionBy.includes(column.name));
-    const same = findColumn(columns, mapping.duckSql.trim());
-    if (same?.type === type) return files.map((file) => file.partition[same.name] ?? null);
+    const named = /^[a-z_]\w*$/i.test(mapping.duckSql.trim()) ? findColumn(columns, mapping.duckSql.trim()) : undefined;
+    if (named && !isFraction(key) && sameColumns([named], [{ ...key, name: named.name }])) {
+      return files.map((file) => file.partition[named.name] ?? null);
+    }
     if (columns.length === 0) return undefined;
 
-    const values = columns.map(({ name, type }) => {
+    const values = columns.map(
+      (column) => `${fromStored(`__stored.${quoteName(column.name)}`, column)} as ${quoteName(column.name)}`,
+    );
+    const lists = columns.map(({ name, type }) => {
       const list = files.map((file) => quoteValue(file.partition[name])).join(', ');
       return `unnest(cast([${list}] as ${sqlType(type)}[])) as ${quoteName(name)}`;
     });
-    const query = `select cast(${keyExpression(mapping, type, 'duckdb')} as varchar) as __key
-      from (select unnest(range(${files.length})) as __file, ${values.join(', ')}) order by __file`;
+    // Each other column is there twice, so that using one is an error. Left out, `user` would be taken for a function.
+    const others = input.columns.filter((column) => !columns.includes(column));
+    const twice = `(select ${others.map(({ name }) => `null as ${quoteName(name)}`).join(', ')})`;
+    const place = unusedName('__place', input.columns);
+    const query = `select cast(${keyExpression(mapping, key, 'duckdb')} as varchar) as __key from (
+        select ${place}, ${values.join(', ')}
+        from (select unnest(range(${files.length})) as ${place}, ${lists.join(', ')}) as __stored
+      ), ${twice}, ${twice} order by ${place}`;
     try {
       return (await withSession(this.workspace.duck, [], (session) => session.rows(query))).map(
         (row) => row.__key as Key,
@@ -85,18 +107,19 @@ export class FileKeys {
     input: Snapshot,
     files: readonly DataFile[],
     mapping: Mapping,
-    type: DataType,
+    key: Column,
     cacheName: string,
   ): Promise<Map<string, KeyCounts>> {
-    const { warehouse, engine } = this.workspace;
+    const { warehouse, engine, target } = this.workspace;
     const recorded = this.recorded.get(cacheName) ?? (await warehouse.caches.read<Recorded>(cacheName)) ?? {};
     this.recorded.set(cacheName, recorded);
-    const known = (recorded[digestOf([mapping.duckSql, type])] ??= {});
+    const basis = [mapping, key.type, key.exact, input.columns, engine.dialect, target.settings, target.conf];
+    const known = (recorded[digestOf(basis)] ??= {});
     const unknown = files.filter((file) => !known[file.path]);
     const lost = new Set(await warehouse.table(input).lost(unknown));
     const readable = unknown.filter((file) => !lost.has(file));
 
-    const key = `cast(${keyExpression(mapping, type, engine.dialect)} as ${sqlType('string', engine.dialect)})`;
+    const value = keyExpression(mapping, key, engine.dialect);
     for (let start = 0; start < readable.length; start += FILES_PER_SCAN) {
       const some = readable.slice(start, start + FILES_PER_SCAN);
       const bindings = some.map((file, i) => ({
@@ -104,8 +127,11 @@ export class FileKeys {
         rows: warehouse.fileSet({ ...input, files: [file] }),
       }));
       const counts = bindings.map(
-        ({ relation }, i) => `select ${i} as __file, ${key} as __key, count(*) as __rows
-          from ${quoteRelation(relation, engine.dialect)} group by ${keyExpression(mapping, type, engine.dialect)}`,
+        (
+          { relation },
+          i,
+        ) => `select ${i} as __file, cast(__value as ${sqlType('string', engine.dialect)}) as __key, count(*) as __rows
+          from (select ${value} as __value from ${quoteRelation(relation, engine.dialect)}) as keys group by __value`,
       );
       const rows = await withSession(engine, bindings, (session) => session.rows(counts.join('\nunion all\n')));
       some.forEach((file, i) => {

@@ -1,11 +1,13 @@
+import type { Relation } from '../base/sql.ts';
 import type { Gathering, SetOperation } from './steps.ts';
 
 /** The ways in which one partition can depend on another, in the user's words. */
 export interface Crossing {
   readonly message: string;
   readonly hint?: string;
-  /** A character position in the model's SQL. */
+  /** A character position in the model's SQL, or in that of `view`. */
   readonly offset?: number;
+  readonly view?: Relation;
 }
 
 const OR_TABLE = 'make the model a table';
@@ -60,6 +62,13 @@ export function setAddsUnmapped(type: SetOperation['type'], key: string): Crossi
 
 export function cannotCheck(what: string, key: string): Crossing {
   return { message: `${what} may mix rows of different ${key} values`, hint: `Do without it, or ${OR_TABLE}.` };
+}
+
+export function equalsLoosely(key: string): Crossing {
+  return {
+    message: `a collation, an interval or a signed zero lets this take rows of different ${key} values for equal`,
+    hint: `Compare ${key} itself, as a value with no collation, or ${OR_TABLE}.`,
+  };
 }
 
 export function outputIsNotKey(key: string): Crossing {

@@ -1,5 +1,5 @@
-import { CLOCK_WORDS } from './functions.ts';
-import { blank, type Findings, lookUp, type Scope, type Surroundings, termsOf } from './scope.ts';
+import { callsVolatile, CLOCK_WORDS } from './functions.ts';
+import { blank, findField, type Findings, lookUp, type Scope, type Surroundings, termsOf } from './scope.ts';
 import type { Equality } from './steps.ts';
 import type { Term } from './terms.ts';
 import { type Expression, expressionsIn, isExpression, locate } from './tree.ts';
@@ -60,6 +60,7 @@ export class Expressions {
     const inner = (): Term[] => expressionsIn(expression).map((part) => this.term(part));
     switch (expression.class) {
       case 'COLUMN_REF':
+        this.around.onName?.(expression, findField(this.scope.fields, expression.column_names?.[0]) !== undefined);
         return this.column(expression.column_names ?? []);
       case 'CONSTANT':
         return expression.value?.is_null ? terms.null : terms.constant(spellConstant(expression));
@@ -105,7 +106,7 @@ export class Expressions {
       this.found.gatherings.push({ kind: 'aggregate', by: [], at: locate(expression) });
       return terms.opaque(args);
     }
-    if (functions.volatile.has(name) || functions.expanding.has(name)) return terms.opaque(args);
+    if (callsVolatile(expression, functions) || functions.expanding.has(name)) return terms.opaque(args);
     return terms.call(
       [name, ...parts.flatMap((part, i) => (part.alias ? [`${i}=${part.alias}`] : []))].join(' '),
       args,

@@ -1,6 +1,7 @@
 import { Expressions } from './expressions.ts';
 import { type From, resolveJoin } from './joins.ts';
-import { findField, type Findings, nameFields, NO_COLUMNS, restField, type Surroundings, termsOf } from './scope.ts';
+import { findField, type Findings, nameFields, NO_COLUMNS, restField, type Surroundings } from './scope.ts';
+import { termAt, termsOf } from './scope.ts';
 import { type Field, type Resolved, selectFrom, type Step } from './steps.ts';
 import { cteName, namesRelation, spellTable } from './tables.ts';
 import type { Term } from './terms.ts';
@@ -64,7 +65,8 @@ function rowsOf(table: Exclude<Table, { type: 'JOIN' | 'EMPTY' }>, around: Surro
   }
 }
 
-function namedTable(table: NamedTable, { ctes, inputs, terms }: Surroundings): Resolved {
+function namedTable(table: NamedTable, around: Surroundings): Resolved {
+  const { ctes, inputs, terms } = around;
   const cte = ctes.get(cteName(table) ?? '');
   if (cte) return cte();
   const input = inputs.find(({ relation }) => namesRelation(table, relation));
@@ -72,7 +74,12 @@ function namedTable(table: NamedTable, { ctes, inputs, terms }: Surroundings): R
     const term = terms.opaque([], `it comes from ${spellTable(table)}, outside ref and source`);
     return { step: selectFrom(undefined), fields: [restField(term)] };
   }
-  const fields = input.columns.map((name) => ({ name, term: terms.column(input.relation, name) }));
+  if (input.view) {
+    const { step, fields } = around.resolve(input.view.node, { ...around, ctes: new Map(), outer: undefined });
+    const named = input.columns.map((name, i) => ({ name, term: termAt(fields, i, terms) }));
+    return { step: { kind: 'view', input, step }, fields: named };
+  }
+  const fields = input.columns.map((name, i) => ({ name, term: terms.column(input.relation, name, input.types?.[i]) }));
   return { step: { kind: 'scan', input, fields }, fields };
 }
 

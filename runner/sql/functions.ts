@@ -1,4 +1,5 @@
 import type { DuckSession } from '../engine/duckdb/session.ts';
+import type { Expression } from './tree.ts';
 
 /** DuckDB's functions by what they do to rows. A macro is listed with what it calls. */
 export interface Functions {
@@ -10,6 +11,7 @@ export interface Functions {
 
 /** These read like columns. */
 export const CLOCK_WORDS: ReadonlySet<string> = new Set([
+  'current_catalog',
   'current_date',
   'current_time',
   'current_timestamp',
@@ -18,7 +20,20 @@ export const CLOCK_WORDS: ReadonlySet<string> = new Set([
 ]);
 
 /** DuckDB calls these stable, but they read the clock or the session. */
-const ALSO_VOLATILE = ['current_localtime', 'current_localtimestamp', 'current_setting', 'getenv', 'getvariable'];
+const ALSO_VOLATILE = [
+  'current_localtime',
+  'current_localtimestamp',
+  'current_setting',
+  'getenv',
+  'getvariable',
+  'version',
+];
+
+export function callsVolatile(expression: Expression, { volatile }: Functions): boolean {
+  const name = expression.function_name?.toLowerCase() ?? '';
+  // With one argument, `age` measures from today.
+  return volatile.has(name) || (name === 'age' && (expression.children?.length ?? 0) < 2);
+}
 
 let known: Functions | undefined;
 

@@ -5,6 +5,7 @@ import { SqlError } from '../engine/engine.ts';
 import * as say from './crossings.ts';
 import type { Crossing } from './crossings.ts';
 import { Expressions } from './expressions.ts';
+import { callsVolatile } from './functions.ts';
 import { type Key, KeyReasoner } from './keys.ts';
 import { characterOffset, parseQuery, type Query } from './parse.ts';
 import { resolveQuery } from './resolve.ts';
@@ -17,6 +18,8 @@ export interface KeySpec {
   readonly key: string;
   /** `mapping` is SQL over the input's columns that gives the key. An input without one is always read whole. */
   readonly inputs: readonly (Input & { readonly mapping?: string })[];
+  /** Whether a collation makes different values of the key equal. */
+  readonly collated?: boolean;
 }
 
 /**
@@ -36,11 +39,15 @@ export async function checkKeyLocality(session: DuckSession, query: Query, spec:
 
   const terms = new Terms();
   const { step, fields } = resolveQuery(query, spec.inputs, terms);
-  const proof = new Proof(query, spec.key, terms, mappings);
+  const proof = new Proof(query, spec.key, terms, mappings, new KeyReasoner(terms, spec.collated ? 'none' : 'exact'));
   const key = proof.keyOf(step, []);
   const output = findField(fields, spec.key);
   // What follows the first crossing is mostly its consequence.
-  if (proof.crossing) return [proof.crossing];
+  if (proof.crossing) {
+    const trusting = new Proof(query, spec.key, terms, mappings, new KeyReasoner(terms, 'all'));
+    trusting.keyOf(step, []);
+    return [trusting.crossing ?? { ...proof.crossing, ...say.equalsLoosely(spec.key) }];
+  }
   return key && output && proof.reasoner.isKey(output.term, key) ? [] : [say.outputIsNotKey(spec.key)];
 }
 
@@ -56,13 +63,14 @@ async function parseMapping(session: DuckSession, input: Input, sql: string): Pr
   const [expression, another] = query?.node.type === 'SELECT_NODE' ? query.node.select_list : [];
   if (!query || !expression || another) return fault(`is not a SQL expression: ${sql}`);
 
-  const { aggregate, volatile, expanding } = query.functions;
+  const { aggregate, expanding } = query.functions;
   const columns = input.columns.map((name) => ({ name }));
   for (const part of [...walk(expression)].filter(isExpression)) {
     const called = part.function_name?.toLowerCase() ?? '';
     if (
       /^(WINDOW|SUBQUERY|STAR)$/.test(part.class) ||
-      [aggregate, volatile, expanding].some((set) => set.has(called))
+      [aggregate, expanding].some((set) => set.has(called)) ||
+      callsVolatile(part, query.functions)
     ) {
       return fault(`must follow from one row alone: ${sql}`);
     }
@@ -80,17 +88,17 @@ async function parseMapping(session: DuckSession, input: Input, sql: string): Pr
  * only the mapped rows that share the key of a row in `outer`.
  */
 class Proof {
-  readonly reasoner: KeyReasoner;
   crossing?: Crossing;
+  /** The views that the present step is in, outermost first. */
+  private readonly views: Input[] = [];
 
   constructor(
     private readonly query: Query,
     private readonly name: string,
     private readonly terms: Terms,
     private readonly mappings: ReadonlyMap<Input, Expression>,
-  ) {
-    this.reasoner = new KeyReasoner(terms);
-  }
+    readonly reasoner: KeyReasoner,
+  ) {}
 
   /** `required` are equalities that a later WHERE or ON imposes on this step's rows. */
   keyOf(step: Step, outer: readonly Key[], required: readonly Equality[] = []): Key | undefined {
@@ -98,6 +106,12 @@ class Proof {
     switch (step.kind) {
       case 'scan':
         return this.scan(step);
+      case 'view': {
+        this.views.push(step.input);
+        const key = this.keyOf(step.step, outer);
+        this.views.pop();
+        return key;
+      }
       case 'select':
         return this.select(step, outer);
       case 'join':
@@ -187,7 +201,8 @@ class Proof {
   }
 
   private refuse(crossing: Crossing, at: number | undefined): undefined {
-    this.crossing ??= { ...crossing, offset: characterOffset(this.query, at) };
+    const inside = this.views.at(-1);
+    this.crossing ??= { ...crossing, offset: characterOffset(inside?.view ?? this.query, at), view: inside?.relation };
     return undefined;
   }
 }

@@ -9,7 +9,12 @@ import { locate, type QueryNode, type RecursiveNode, type SetNode } from './tree
 const MOST_QUERIES = 5000;
 
 /** Resolves every name in a query: gives its steps, and each output column as a formula over its inputs' columns. */
-export function resolveQuery(query: Query, inputs: readonly Input[], terms = new Terms()): Resolved {
+export function resolveQuery(
+  query: Query,
+  inputs: readonly Input[],
+  terms = new Terms(),
+  onName?: Surroundings['onName'],
+): Resolved {
   let count = 0;
   const resolve = (node: QueryNode, around: Surroundings): Resolved => {
     if (++count <= MOST_QUERIES) return resolveNode(node, around);
@@ -18,7 +23,7 @@ export function resolveQuery(query: Query, inputs: readonly Input[], terms = new
       fields: [restField(terms.opaque([], 'the query is too large to follow'))],
     };
   };
-  return resolve(query.node, { terms, functions: query.functions, inputs, ctes: new Map(), resolve });
+  return resolve(query.node, { terms, functions: query.functions, inputs, ctes: new Map(), onName, resolve });
 }
 
 function resolveNode(node: QueryNode, outside: Surroundings): Resolved {

@@ -1,7 +1,7 @@
 import type { Functions } from './functions.ts';
 import type { Field, Gathering, Input, Resolved, Subquery } from './steps.ts';
 import type { Term, Terms } from './terms.ts';
-import { type QueryNode, sameName } from './tree.ts';
+import { type Expression, type QueryNode, sameName } from './tree.ts';
 
 /** A table in FROM, under the name that qualifies its columns. */
 export interface Source {
@@ -34,6 +34,8 @@ export interface Surroundings {
   /** Each call resolves the CTE afresh, so that two readings of it have different columns. */
   readonly ctes: ReadonlyMap<string, () => Resolved>;
   readonly outer?: Scope;
+  /** Told of each name that is read, and whether it surely is a column in the nearest FROM. */
+  readonly onName?: (name: Expression, isColumn: boolean) => void;
   resolve(node: QueryNode, around: Surroundings): Resolved;
 }
 

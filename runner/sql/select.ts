@@ -64,10 +64,13 @@ export function resolveModifiers(
   found: Findings,
 ): void {
   const resolver = new Expressions(around, { ...scope, outranksAlias: () => false }, found);
-  const output = ({ column_names: names }: Expression): Term | undefined =>
-    names?.length === 1
-      ? (findField(scope.aliases?.toReversed() ?? [], names[0]) ?? findField(fields, names[0]))?.term
-      : undefined;
+  const output = (item: Expression): Term | undefined => {
+    const [name, another] = item.column_names ?? [];
+    const field = findField(scope.aliases?.toReversed() ?? [], name) ?? findField(fields, name);
+    if (!field || another !== undefined) return undefined;
+    around.onName?.(item, true);
+    return field.term;
+  };
   for (const modifier of modifiers ?? []) {
     const items = expressionsIn(modifier).map(
       (item) => byPosition(item, fields, around) ?? output(item) ?? resolver.term(item),

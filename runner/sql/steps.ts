@@ -1,12 +1,17 @@
 import type { Relation } from '../base/sql.ts';
+import type { Query } from './parse.ts';
 import type { Term } from './terms.ts';
 
 /** What a query does to rows, with every name resolved. `at` is a byte position in the SQL. */
-export type Step = Scan | Select | Join | SetOperation | Unchecked;
+export type Step = Scan | View | Select | Join | SetOperation | Unchecked;
 
 export interface Input {
   readonly relation: Relation;
   readonly columns: readonly string[];
+  /** DuckDB's name for the type of each column, with its collation. */
+  readonly types?: readonly string[];
+  /** The SQL of a view that is to be looked through. */
+  readonly view?: Query;
 }
 
 export interface Field {
@@ -25,6 +30,13 @@ export interface Scan {
   readonly kind: 'scan';
   readonly input: Input;
   readonly fields: readonly Field[];
+}
+
+/** The positions in `step` are in the view's own SQL. */
+export interface View {
+  readonly kind: 'view';
+  readonly input: Input;
+  readonly step: Step;
 }
 
 export interface Equality {

@@ -9,7 +9,7 @@ import type { Relation } from '../base/sql.ts';
  * - `opaque`: made from its arguments in a way that we do not follow, such as an aggregate. It equals only itself.
  */
 export type Term = { readonly id: number; readonly args: readonly Term[] } & (
-  | { readonly kind: 'column'; readonly relation: Relation; readonly name: string }
+  | { readonly kind: 'column'; readonly relation: Relation; readonly name: string; readonly type?: string }
   | { readonly kind: 'constant'; readonly text: string }
   | { readonly kind: 'call'; readonly name: string }
   | { readonly kind: 'choice'; readonly fork: number }
@@ -22,8 +22,8 @@ export class Terms {
   private count = 0;
   readonly null = this.constant('null');
 
-  column(relation: Relation, name: string): Term {
-    return { kind: 'column', id: ++this.count, args: [], relation, name };
+  column(relation: Relation, name: string, type?: string): Term {
+    return { kind: 'column', id: ++this.count, args: [], relation, name, type };
   }
 
   constant(text: string): Term {

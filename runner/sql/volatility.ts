@@ -1,9 +1,11 @@
-import type { Relation } from '../base/sql.ts';
+import { quoteRelation, type Relation } from '../base/sql.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
-import { CLOCK_WORDS, listFunctions } from './functions.ts';
+import { SqlError } from '../engine/engine.ts';
+import { callsVolatile, CLOCK_WORDS } from './functions.ts';
 import { characterOffset, type Query } from './parse.ts';
+import { resolveQuery } from './resolve.ts';
 import { namesFile, namesRelation, outsideTables, spellTable } from './tables.ts';
-import { isExpression, locate, type NamedTable, type SelectNode, type Table, walk } from './tree.ts';
+import { type Expression, isExpression, locate, type NamedTable, type SelectNode, type Table, walk } from './tree.ts';
 
 const READS_FILE = 'reads a file outside ref and source';
 
@@ -24,14 +26,15 @@ export async function findVolatility(
   query: Query,
   inputs: readonly Relation[],
 ): Promise<string | undefined> {
-  const { volatile } = await listFunctions(session);
+  let columns: ReadonlyMap<Expression, boolean> | undefined;
   for (const part of walk(query.node)) {
     if (isExpression(part)) {
       const word = part.column_names?.length === 1 ? part.column_names[0]?.toLowerCase() : undefined;
-      if (word !== undefined && CLOCK_WORDS.has(word)) return `calls ${word}`;
-      const name = part.function_name?.toLowerCase() ?? '';
-      // With one argument, `age` measures from today.
-      if (volatile.has(name) || (name === 'age' && (part.children?.length ?? 0) < 2)) return `calls ${name}()`;
+      if (word !== undefined && CLOCK_WORDS.has(word)) {
+        columns ??= await namesOfColumns(session, query, inputs);
+        if (!columns.get(part)) return `calls ${word}`;
+      }
+      if (callsVolatile(part, query.functions)) return `calls ${part.function_name?.toLowerCase()}()`;
       continue;
     }
     const node = part as Table | SelectNode;
@@ -43,6 +46,25 @@ export async function findVolatility(
   }
   const [table] = strangers(query, inputs);
   return table && (namesFile(table) ? READS_FILE : `reads ${spellTable(table)} outside ref and source`);
+}
+
+/** Which names in a query are surely columns. One that is called `current_date` hides the clock. */
+async function namesOfColumns(
+  session: DuckSession,
+  query: Query,
+  relations: readonly Relation[],
+): Promise<Map<Expression, boolean>> {
+  const inputs = [];
+  for (const relation of relations) {
+    const rows = await session.rows(`describe ${quoteRelation(relation)}`).catch((error: unknown) => {
+      if (error instanceof SqlError) return [];
+      throw error;
+    });
+    inputs.push({ relation, columns: rows.map((row) => String(row.column_name)) });
+  }
+  const names = new Map<Expression, boolean>();
+  resolveQuery(query, inputs, undefined, (name, isColumn) => names.set(name, isColumn && names.get(name) !== false));
+  return names;
 }
 
 /** Tables named without `ref` or `source` that are neither CTEs nor files. */

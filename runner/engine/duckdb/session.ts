@@ -7,10 +7,11 @@ import {
   type FileSet,
   Interrupted,
   type Session,
+  SqlError,
   type WriteSpec,
   type WrittenFile,
 } from '../engine.ts';
-import { runInBackground } from './background.ts';
+import { prepare, runInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
 import { scanFiles } from './scan.ts';
 import { type PlannedType, storedColumns } from './types.ts';
@@ -66,10 +67,14 @@ export class DuckSession implements Session {
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
-      await this.run(
-        `create schema if not exists ${quoteName(relation.schema)};
-         create or replace view ${quoteRelation(relation)} as ${subquery(filtered)}`,
-      );
+      const create = (kind: string): Promise<void> =>
+        this.run(`create schema if not exists ${quoteName(relation.schema)};
+          create or replace ${kind} ${quoteRelation(relation)} as ${subquery(filtered)}`);
+      await create('view').catch((error: unknown) => {
+        // DuckDB has no view whose columns depend on its rows.
+        if (error instanceof SqlError && error.message.startsWith('PIVOT statements with')) return create('table');
+        throw error;
+      });
     }
   }
 
@@ -104,7 +109,7 @@ export class DuckSession implements Session {
 
   /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
-    const statement = await this.guarded(sql, () => this.connection.prepare(sql));
+    const statement = await this.guarded(sql, () => prepare(this.connection, sql));
     try {
       const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
       return storedColumns(

@@ -6,6 +6,7 @@ import { settleAll } from '../../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
 import type { ColumnStats, PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
+import { checkPartitionValues } from '../partitions.ts';
 
 interface Connection {
   readonly catalog: string;
@@ -37,8 +38,11 @@ export async function writeParquet(
   });
   const typed = `select ${casts.join(', ')} from ${subquery(sql)}`;
   if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, 'data.parquet', {}, spec);
-  if (spec.sortBy.length === 0) return writePartitions(connection, typed, spec);
-  return writeSortedPartitions(connection, connectAnother, typed, spec);
+  const written = await (spec.sortBy.length === 0
+    ? writePartitions(connection, typed, spec)
+    : writeSortedPartitions(connection, connectAnother, typed, spec));
+  checkPartitionValues(written, spec);
+  return written;
 }
 
 async function writeOneFile(

@@ -5,6 +5,7 @@ import { Failure } from '../../base/errors.ts';
 import { quoteName, subquery } from '../../base/sql.ts';
 import { needsDuckDb } from '../../base/stored-values.ts';
 import type { ColumnStats, WriteSpec, WrittenFile } from '../engine.ts';
+import { checkPartitionValues } from '../partitions.ts';
 import { SHARED_STORAGE_HINT } from './errors.ts';
 import { fromHadoopUri, toHadoopPath } from './locations.ts';
 import { type Plan, project, type Query, SAVE_MODE_ERROR_IF_EXISTS, sqlQuery } from './protocol.ts';
@@ -44,7 +45,9 @@ export async function writeParquet(connection: Connection, sql: string, spec: Wr
   if (isAbsolute(spec.folder) && !existsSync(spec.folder)) {
     throw new Failure({ message: `Spark wrote ${spec.folder}, but it is not there`, hint: SHARED_STORAGE_HINT });
   }
-  return describeFiles(connection, spec);
+  const written = await describeFiles(connection, spec);
+  checkPartitionValues(written, spec);
+  return written;
 }
 
 /**

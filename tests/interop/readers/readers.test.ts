@@ -7,15 +7,9 @@ import { initProject } from '../../../runner/project/init.ts';
 import { repoRoot, tempFolder } from '../../runner/support/folders.ts';
 import { Project, values } from '../../runner/support/project.ts';
 import { FEBRUARY, shop } from '../../runner/support/shop.ts';
-import { pythonEnv } from '../support/python.ts';
+import { pythonEnv, readersEnv } from '../support/python.ts';
 
-const python = pythonEnv('readers', [
-  'deltalake==1.7.0',
-  'pandas==3.1.2',
-  'polars==2.2.0',
-  'pyarrow==26.0.1',
-  'duckdb==1.5.6',
-]);
+const python = readersEnv();
 const program = readFileSync(join(import.meta.dirname, 'read.py'), 'utf8');
 
 /** The documented call for each reader. */

@@ -240,9 +240,9 @@ describe('an incremental model whose rows depend on other keys', () => {
     expect(existsSync(`${project.warehouse}/_delta`)).toBe(false);
   });
 
-  it('is refused when it would see a mapped input through a view', async () => {
+  it('is refused when it would see all of a mapped input through a view', async () => {
     const project = shop();
     project.edit('models/gold/daily_sales.sql', 'count(*)', '(select count(*) from {{ref "big_orders"}})');
-    await expect(project.run()).rejects.toThrow(/also reads "orders" through a view/);
+    await expect(project.run()).rejects.toThrow(/this aggregate mixes rows of different day values/);
   });
 });

@@ -1,0 +1,47 @@
+import { expect, it } from 'vitest';
+import { PartitionFolders } from '../../../runner/store/delta/paths.ts';
+import { lacksBounds } from '../../../runner/store/delta/stats.ts';
+import { mendStats } from '../../../runner/store/mend-stats.ts';
+import { Project, values } from '../support/project.ts';
+
+it('gives values that differ only in case folders that differ in more', () => {
+  const folders = new PartitionFolders(['k=Old/a.parquet', 'k=É/a.parquet']);
+  expect(folders.place(['k=NY/n=1/a', 'k=ny/n=1/b', 'k=old/c', 'k=Old/d', 'k=A%2Fb/e', 'k=a%2Fb/f'])).toEqual([
+    'k=%4e%59/n=1/a',
+    'k=ny/n=1/b',
+    'k=%6f%6c%64/c',
+    'k=Old/d',
+    'k=%41%2f%62/e',
+    'k=a%2Fb/f',
+  ]);
+  expect(() => folders.place(['k=é/a'])).toThrow('the partitions k=é and k=É would be one folder');
+});
+
+it('refuses a partition value that other readers cannot take', async () => {
+  const odd = [`'infinity'::date`, `date '10000-01-01'`, `'-infinity'::timestamp`, `'nan'::double`, `'-0.0'::double`];
+  const models = odd.map((value, i) => [`models/m${i}.sql`, `{{config partition_by="k"}}select 1 as i, ${value} as k`]);
+  const { errors } = await new Project(Object.fromEntries(models)).attempt('run');
+  expect(errors.map(({ message }) => message)).toEqual(
+    odd.map(() => expect.stringContaining('partition column "k" holds')),
+  );
+});
+
+it('mends statistics that lack bounds to what a write gives', async () => {
+  const rows = [
+    `1, 1, true, repeat('z', 99), 9007199254740993, {'a': 1}, null::int, 0.5::decimal(2, 2)`,
+    `1, 2, false, 'a', 5, null, null, -0.25`,
+  ];
+  const project = new Project({
+    'models/m.sql': `{{config partition_by="p"}}${values('p, i, b, s, l, st, nothing, d', ...rows)}`,
+  });
+  await project.run();
+  await project.withTarget(async ({ warehouse, duck }) => {
+    const table = await warehouse.table({ layer: 'main', name: 'm' }).at();
+    const [file] = table.files;
+    const { numRecords, nullCount } = JSON.parse(file.stats);
+    const stats = JSON.stringify({ numRecords, minValues: { i: 1 }, maxValues: { i: 2 }, nullCount });
+    expect([stats, file.stats].map((text) => lacksBounds(text, table.columns, ['p']))).toEqual([true, false]);
+    expect(await mendStats(warehouse, { ...table, files: [{ ...file, stats }] }, duck)).toEqual([file]);
+    expect(file.stats).toContain('"l":9007199254740993');
+  });
+});
