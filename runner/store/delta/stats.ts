@@ -16,7 +16,7 @@ type End = 'min' | 'max';
 
 const LONGEST_TEXT = 64;
 /** Ends a maximum that is no value of the column: it sorts above every other character. */
-const LAST_CHARACTER = '\u{10FFFF}';
+export const LAST_CHARACTER = '\u{10FFFF}';
 
 /**
  * The statistics of a file that holds `columns`, or some of them: a partition column is in `file.partition`.
@@ -64,15 +64,6 @@ export function lacksBound({ numRecords, minValues, nullCount }: FileStats, { na
 
 function respell(bound: Bound, type: DataType, end: End): string | undefined {
   return typeof bound === 'number' ? toBound({ [end]: String(bound) }, type, end) : JSON.stringify(bound);
-}
-
-/** A bound to show a person: nothing for one that is no value of the column, or that parsing may have rounded. */
-export function shownBound(bound: Bound | undefined, { type, exact }: Column): string | number | undefined {
-  if (typeof bound === 'object' || typeof bound === 'boolean') return undefined;
-  if (typeof exact === 'string' && /^(ENUM|TIMESTAMP_NS|BIGNUM|BIT|TIME WITH|VARCHAR COLLATE)/.test(exact))
-    return undefined;
-  if (typeof bound !== 'number') return bound?.endsWith(LAST_CHARACTER) ? undefined : bound;
-  return type === 'double' || type === 'float' || Number(bound.toPrecision(15)) === bound ? bound + 0 : undefined;
 }
 
 function takesBounds(type: DataType): boolean {

@@ -46,7 +46,7 @@ def literal(value):
         return f"arrow_cast({number}, '{'Date32' if kind.bit_width == 32 else f'Timestamp(Microsecond, {zone})'}')"
     text = "'" + str(value.as_py()).replace("'", "''") + "'"
     if pyarrow.types.is_decimal(kind):
-        return f"cast({text} as decimal({kind.precision}, {kind.scale}))"
+        return f"cast('{value.as_py():f}' as decimal({kind.precision}, {kind.scale}))"
     names = {"bool": "boolean", "float": "real", "double": "double", "string": "varchar"}
     return f"cast({text} as {names.get(str(kind), 'bigint')})"
 
