@@ -34,7 +34,8 @@ export async function findUnchanged(
   const list = columns.map(({ name, type }) => {
     const column = quoteName(name, dialect);
     if (dialect === 'spark') return holdsMap(type) ? `to_json(${column}) as ${column}` : column;
-    // The sign tells -0.0 from 0.0.
+    // A nested value's text, or a number's sign, tells -0.0 from 0.0.
+    if (typeof type !== 'string') return `${column}, ${byBytes(column, { type: 'string' })}`;
     const signed = (type === 'double' || type === 'float') && !partitionBy.includes(name);
     return signed ? `${column}, signbit(${column})` : `${byBytes(column, { type })} as ${column}`;
   });

@@ -1,13 +1,12 @@
 import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { Failure, messageOf, type Problem } from '../base/errors.ts';
-import { memoized } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { BuiltNode, Layout, ModelNode } from '../compile/manifest.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { Interrupted, withSession } from '../engine/engine.ts';
 
 /** How DuckDB spells each `data_type` seen so far: `numeric(12, 2)` is `DECIMAL(12,2)`. */
-const spellings = new Map<string, Promise<string>>();
+const spellings = new Map<string, string>();
 
 /** Refuses columns that differ from the model's contract, and lists every difference. */
 export async function checkContract(node: ModelNode, columns: readonly Column[], duck: Duck): Promise<void> {
@@ -17,7 +16,6 @@ export async function checkContract(node: ModelNode, columns: readonly Column[],
     if (!found) differences.push(`${name}: in the contract, but not in the query`);
     else if (!namesOf(found).includes(dataType.toUpperCase())) {
       const wanted = await spell(dataType, duck).catch((error: unknown) => {
-        spellings.delete(dataType);
         if (error instanceof Interrupted) throw error;
         throw new Failure({
           message: `"${dataType}" is not a type that a table can hold`,
@@ -43,11 +41,14 @@ function namesOf(column: Column): string[] {
   return [typeName(column), sqlType(column.type)];
 }
 
-function spell(dataType: string, duck: Duck): Promise<string> {
-  return memoized(spellings, dataType, async () => {
-    const columns = await withSession(duck, [], (session) => session.describe(`select cast(null as ${dataType})`));
-    return columns.map(typeName).join(', ');
-  });
+/** Only answers are kept: a promise would pass one call's interrupt on to another that waits for it. */
+async function spell(dataType: string, duck: Duck): Promise<string> {
+  const known = spellings.get(dataType);
+  if (known !== undefined) return known;
+  const columns = await withSession(duck, [], (session) => session.describe(`select cast(null as ${dataType})`));
+  const spelled = columns.map(typeName).join(', ');
+  spellings.set(dataType, spelled);
+  return spelled;
 }
 
 /** The node's layout with each column spelled as the query spells it. Refuses one that its columns do not allow. */

@@ -1,4 +1,4 @@
-import type { DuckDBConnection, DuckDBResultReader } from '@duckdb/node-api';
+import { type DuckDBConnection, type DuckDBResultReader, ResultReturnType } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
 import {
@@ -102,7 +102,10 @@ export class DuckSession implements Session {
     yield { ...head, rows: [] };
     for (;;) {
       const chunk = await this.guarded(sql, () => result.fetchChunk());
-      if (chunk === null || chunk.rowCount === 0) return;
+      if (chunk === null || chunk.rowCount === 0) {
+        if (result.returnType === ResultReturnType.INVALID) throw await this.whyCutShort(sql);
+        return;
+      }
       yield { ...head, rows: chunk.getRows().map((row) => row.map(toValue)) };
     }
   }
@@ -162,6 +165,16 @@ export class DuckSession implements Session {
     const copies = await this.owner.copy?.(files);
     if (copies) this.copies.push(copies);
     return { ...files, root: copies?.root ?? files.root };
+  }
+
+  /** The library ends a failed stream like a whole one, with no message. Running it again, keeping no rows, gives that. */
+  private async whyCutShort(sql: string): Promise<unknown> {
+    const again = `explain analyze from query(${quoteText(sql)})`;
+    const error = await this.run(again).catch((caught: unknown) => caught);
+    if (error instanceof Interrupted) return error;
+    // `query` takes one SELECT and refuses all else, so no statement that changes something runs twice.
+    const known = error instanceof SqlError && !/single SELECT/i.test(error.message) ? error : undefined;
+    return new SqlError(known?.message ?? 'the query failed after its first rows', sql, undefined, known?.hint);
   }
 
   private async guarded<T>(sql: string, call: () => Promise<T>): Promise<T> {

@@ -29,11 +29,14 @@ def check(label, found, wanted):
 
 
 def check_all(name, label, arrow, polar, where):
-    check(f"pyarrow, {name} {label}", dataset.to_table(["i"], filter=arrow), rows.filter(arrow))
-    if polar is not None:
-        check(f"polars, {name} {label}", polars.scan_delta(path).filter(polar).select("i").collect(), frame.filter(polar).select("i"))
-    if where is not None:
-        check(f"datafusion, {name} {label}", *(sql.execute(f"select i from {t} where {where}").read_all() for t in ("t", "whole")))
+    label = f"{name} {label}"
+    # Against a file's true bounds, pyarrow takes a NaN in the filter for the largest number; against its rows, for none.
+    if "< cast('nan'" not in where:
+        check(f"pyarrow, {label}", dataset.to_table(["i"], filter=arrow), rows.filter(arrow))
+    scanned = polars.scan_delta(path).filter(polar).select("i").collect()
+    check(f"polars, {label}", scanned, frame.filter(polar).select("i"))
+    found, wanted = (sql.execute(f"select i from {t} where {where}").read_all() for t in ("t", "whole"))
+    check(f"datafusion, {label}", found, wanted)
 
 
 def literal(value):

@@ -89,7 +89,12 @@ describe('a failing model', () => {
     ],
     ['bad syntax', 'select 1\n\nfrom from', 3, /syntax error/],
     ['a table named without ref', 'select *\nfrom a', 2, /no table named "a" here.*\{\{ref \\"a\\"\}\}/],
-    ['a type that Delta lacks', 'select interval 1 day as wait', undefined, /column \\"wait\\" has the type INTERVAL/],
+    [
+      'a type that Delta lacks',
+      'select union_value(days := 1) as wait',
+      undefined,
+      /column \\"wait\\" has the type UNION/,
+    ],
     ['two columns of one name', 'select 1 as n, 2 as N', undefined, /two columns are named/],
     ['a second statement', 'select 1 as n; select 2', 1, /multiple statements/],
   ])('explains %s', async (_, sql, line, pattern) => {

@@ -89,3 +89,18 @@ it('lets a contract name either type, and refuses by name what it cannot hold', 
     [0, 2, 'y'],
   ]);
 });
+
+it.each([
+  ['0::double', `'-0.0'::double`],
+  ['[0::double]', `['-0.0'::double]`],
+  ['interval 1 month', 'interval 30 days'],
+])('does not keep a file with %s for one with %s', async (before, after) => {
+  const rows = (value) => values('v', before, after, value);
+  const project = new Project({ 'models/a.sql': rows(before), 'models/b.sql': 'from {{ref "a"}}' });
+  await project.run();
+  project.write({ 'models/a.sql': rows(after) });
+  await project.run();
+  expect(await project.query('select v::varchar from b order by 1')).toEqual(
+    await project.query('select v::varchar from a order by 1'),
+  );
+});
