@@ -1,9 +1,9 @@
-import { messageOf, TaxiError } from '../base/errors.ts';
+import { messageOf, TaxiError, UsageError } from '../base/errors.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { makePlan } from '../plan/plan.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
-import { countRows, labelOfTable, type TableName } from '../store/snapshot.ts';
+import { contentsOf, countRows, labelOfTable, type TableName } from '../store/snapshot.ts';
 import { vacuum, type Vacuumed } from '../store/vacuum.ts';
 import { findTable, readableVersion } from '../store/versions.ts';
 import { Writer } from '../store/writer.ts';
@@ -20,14 +20,23 @@ export interface Restored {
 
 /** Publishes an old version again, with the inputs that it was built from, so that the next run sees what it lacks. */
 export async function restoreTable(workspace: Workspace, name: string, version: number): Promise<Restored> {
-  const { warehouse, duck } = workspace;
-  const table = await findTable(warehouse, name);
-  const node = modelOf(table.name, workspace);
-  return Writer.run(warehouse, duck, 'restore', async (writer) => {
+  const { warehouse } = workspace;
+  if (warehouse.branch !== undefined) {
+    const hint = 'Go back to the earlier SQL and run the branch again, or leave out --branch and TAXI_BRANCH.';
+    throw new UsageError({ message: 'a version cannot be restored on a branch', hint });
+  }
+  const node = modelOf((await findTable(warehouse, name)).name, workspace);
+  return Writer.run(warehouse, 'restore', async (writer) => {
+    const table = await findTable(warehouse, name);
     const old = await readableVersion(table, version);
-    const note = { operation: 'RESTORE', reason: `version ${version} restored`, built: old.built } as const;
-    const snapshot = await writer.publish(await writer.draft(old), await table.current(), old, note);
-    await (node?.exportCsv ? writer.showCsv(snapshot) : writer.withdrawCsv(snapshot));
+    const built = old.altered ? undefined : old.built;
+    const next = { version: ((await table.current())?.version ?? -1) + 1, timestamp: Date.now() };
+    const snapshot = { ...contentsOf(old), ...next, built, unreadable: old.unreadable };
+    const note = { operation: 'RESTORE', reason: `version ${version} restored`, built } as const;
+    const unfinished = await writer.publish({
+      changes: [await writer.prepare(snapshot, { note, exported: node?.exportCsv })],
+    });
+    if (unfinished !== undefined) throw unfinished;
     const because = node ? await whyOutOfDate(node, workspace) : null;
     return {
       table: labelOfTable(snapshot),
@@ -63,11 +72,12 @@ export async function vacuumWarehouse(
   opened: OpenTarget,
   { keepMs, dropOrphans, dryRun, vars }: VacuumRequest,
 ): Promise<Vacuumed[]> {
-  const { warehouse, duck } = opened;
+  const { warehouse } = opened;
   const workspace = dropOrphans ? await openWorkspace(opened, vars) : undefined;
   const options = { keepMs, drops: (table: TableName) => workspace !== undefined && !modelOf(table, workspace) };
-  if (dryRun || (await warehouse.tables()).length === 0) return vacuum(warehouse, options);
-  return Writer.run(warehouse, duck, 'vacuum', (writer) => vacuum(warehouse, options, writer));
+  if (dryRun || (await warehouse.tablesWithLogs()).length + (await warehouse.drafts.tables()).length === 0)
+    return vacuum(warehouse, options);
+  return Writer.run(warehouse, 'vacuum', (writer) => vacuum(warehouse, options, writer));
 }
 
 function modelOf(table: TableName, { graph }: Workspace): BuiltNode | undefined {

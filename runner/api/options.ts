@@ -6,6 +6,8 @@ import type { TaxiEvent } from './events.ts';
 export interface ProjectOptions {
   /** A target in `profiles.yml`. By default `TAXI_TARGET`, or else the file's own choice. */
   readonly target?: string;
+  /** A branch to work on. By default `TAXI_BRANCH`, or else the main warehouse. */
+  readonly branch?: string;
   /** Folders or `s3://` addresses to use instead of the target's. */
   readonly raw?: string;
   readonly warehouse?: string;

@@ -1,12 +1,15 @@
 import { Failure, type Problem, TaxiError, UsageError } from '../base/errors.ts';
-import { NOT_CODE, quoteName, quoteRelation } from '../base/sql.ts';
+import { listSome } from '../base/format.ts';
+import { NOT_CODE, quoteName, quoteRelation, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isBuilt, isRelation, isView, type RelationNode } from '../compile/manifest.ts';
 import type { ResultPage } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../engine/engine.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
+import { orphanTest, warnOfOrphans } from '../plan/orphans.ts';
 import { State } from '../plan/state.ts';
+import { asPublished, warnOfEdit } from '../plan/views.ts';
 import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
 import type { Snapshot, TableName } from '../store/snapshot.ts';
 import { readableVersion, versionAsOf } from '../store/versions.ts';
@@ -41,6 +44,18 @@ export async function* runQuery(opened: OpenTarget, text: string, options: Query
   }
 }
 
+/** Tells whether a query has a relation's name in it, as a word. A source's takes its schema, as does any unless `bare`. */
+function namesIn(text: string): (relation: Relation, bare?: boolean) => boolean {
+  const words = ` ${text
+    .toLowerCase()
+    .replace(/"?\s*\.\s*"?/g, '.')
+    .replace(/[^\p{L}\w.]+/gu, ' ')} `;
+  return ({ schema, name }, bare = !schema.startsWith('source_')) =>
+    [`${schema}.${name}`, ...(bare ? [name] : [])].some((each) =>
+      words.includes(` ${each.toLowerCase().replace(/[^\p{L}\w.]+/gu, ' ')} `),
+    );
+}
+
 /** Opens only the tables whose names occur in a query, so that one damaged or huge table does not slow or stop the rest. */
 class Names {
   readonly bindings: Binding[] = [];
@@ -55,7 +70,7 @@ class Names {
   ) {}
 
   async resolve(text: string): Promise<string> {
-    const workspace = await openWorkspace(this.opened, this.options.vars).catch((error: unknown) => {
+    const project = await openWorkspace(this.opened, this.options.vars).catch((error: unknown) => {
       if (!(error instanceof UsageError)) throw error;
       this.options.warn({
         message: 'the project has errors, so its views cannot be queried',
@@ -63,12 +78,16 @@ class Names {
       });
       return undefined;
     });
+    const { asOf, warn } = this.options;
+    const catalog = await this.opened.warehouse.catalog();
+    const listings = asOf === undefined ? catalog.listings : await catalog.listingsAsOf(asOf);
+    const { workspace, edited = [] } = (project && (await asPublished(project, listings))) ?? {};
     const nodes = workspace?.graph.nodes.filter(isRelation) ?? [];
     const nodeOf = (name: string): RelationNode | undefined =>
       nodes.find((node) => isBuilt(node) && node.name === name);
     // Where a model has moved to another layer, its bare name means the new table.
     const isCurrent = ({ layer, name }: TableName): boolean => (nodeOf(name)?.relation.schema ?? layer) === layer;
-    const tables = await this.opened.warehouse.tables();
+    const tables = await catalog.tables();
     this.known = [...tables.map(({ name }) => name), ...nodes.filter(isBuilt).map(({ name }) => name)];
     const listsTables = /\b(show|information_schema|duckdb_\w+)\b/i.test(text);
     const occurs = (name: string): boolean => listsTables || text.toLowerCase().includes(name.toLowerCase());
@@ -88,6 +107,24 @@ class Names {
     for (const node of computed)
       await this.attempt(node.relation.name, async () => workspace && this.addComputed(node, workspace));
 
+    const isNamed = namesIn(text);
+    const read =
+      workspace?.graph.inputs({ dependsOn: nodes.filter(({ relation }) => isNamed(relation)).map(({ id }) => id) }) ??
+      [];
+    const orphans = project ? tables.filter(orphanTest(project)) : [];
+    const isMeant = (table: TableName): boolean => isNamed({ schema: table.layer, name: table.name }, isCurrent(table));
+    warnOfOrphans(orphans.filter(isMeant)).forEach(warn);
+    if (asOf === undefined)
+      edited
+        .filter(({ id }) => read.some((node) => node.id === id))
+        .map(warnOfEdit)
+        .forEach(warn);
+    const sources = read.filter((node) => node.type === 'source').map((node) => node.name);
+    if (asOf !== undefined && sources.length > 0) {
+      const message = `raw files have no history, so ${listSome(sources)} is read as it is today, not as it was then`;
+      warn({ message, hint: 'A model that is a table, and not a view, keeps its past.' });
+    }
+
     const versioned: [TableName, string][] = [];
     const sql = text.replace(VERSIONED, (all, name?: string, version?: string) => {
       const table = tables.find((each) => each.name.toLowerCase() === name?.toLowerCase() && isCurrent(each));
@@ -95,11 +132,7 @@ class Names {
       return table ? quoteName(all) : all;
     });
     for (const [table, version] of versioned) {
-      this.addTable(
-        await readableVersion(this.opened.warehouse.table(table), Number(version)),
-        `${table.name}@${version}`,
-        true,
-      );
+      this.addTable(await readableVersion(catalog.table(table), Number(version)), `${table.name}@${version}`, true);
     }
     return sql;
   }
@@ -122,9 +155,9 @@ class Names {
   }
 
   private async versionOf(name: TableName): Promise<Snapshot | undefined> {
-    const table = this.opened.warehouse.table(name);
-    if (this.options.asOf !== undefined) return versionAsOf(table, this.options.asOf);
+    const table = (await this.opened.warehouse.catalog()).table(name);
     const snapshot = await table.current();
+    if (snapshot && this.options.asOf !== undefined) return versionAsOf(table, this.options.asOf);
     const [lost] = snapshot ? await table.lost(snapshot.files) : [];
     if (!lost) return snapshot;
     throw new Failure({
@@ -148,8 +181,8 @@ class Names {
       readsRaw ? await findRawFiles(workspace, await prepareRawRoot(workspace)) : undefined,
     );
     for (const table of state.tablesRead(reader)) {
-      const snapshot = (await this.opened.warehouse.table(table).exists()) ? await this.versionOf(table) : undefined;
-      if (snapshot) state.published(table, snapshot);
+      const snapshot = await this.versionOf(table);
+      if (snapshot) state.stage(table, snapshot);
       this.synthetic ||= snapshot?.built?.synthetic ?? false;
     }
     this.synthetic ||= state.raw?.synthetic ?? false;

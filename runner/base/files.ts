@@ -54,6 +54,15 @@ export function writeFileWhole(path: string, content: string | Uint8Array): void
   }
 }
 
+/** The value of a JSON text that we wrote; undefined where it is missing or damaged. */
+export function parseOrNothing<T>(text: string | undefined): T | undefined {
+  try {
+    return text === undefined ? undefined : ((JSON.parse(text) as T | null) ?? undefined);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads a JSON file that we wrote as a cache. One that is missing or damaged is simply not there. */
 export function readCache<T>(path: string): T | undefined {
   try {

@@ -11,6 +11,7 @@ export function withSharedFlags(command: Command): Command {
   return command
     .option('--project-dir <dir>', 'the project (default: the nearest project.yml upward)')
     .option('-t, --target <name>', 'a target in profiles.yml (or set TAXI_TARGET)')
+    .option('--branch <name>', 'work on this branch of the warehouse (or set TAXI_BRANCH)')
     .option('--raw <dir>', "use this raw folder instead of the target's")
     .option('--warehouse <dir>', "use this warehouse instead of the target's")
     .option('--vars <yaml>', "set vars, as in '{name: value}'")

@@ -78,6 +78,8 @@ export interface Engine {
   session(bindings: readonly Binding[]): Promise<Session>;
   /** Stops every running query, and refuses new ones. */
   interrupt(): void;
+  /** Takes new ones again. */
+  resume(): void;
   close(): Promise<void>;
 }
 

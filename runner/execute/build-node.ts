@@ -1,106 +1,143 @@
-import { plural } from '../base/format.ts';
+import { Failure } from '../base/errors.ts';
 import { type BuiltNode, isView, labelOf, type ModelNode } from '../compile/manifest.ts';
-import { findNeed, findViewNeed, rememberView } from '../plan/needs.ts';
+import { findNeed, type Need, needFrom } from '../plan/needs.ts';
+import { findOrigin, type Origin } from '../plan/origin.ts';
 import type { Step } from '../plan/plan.ts';
-import { type Contents, countRows, type Snapshot } from '../store/snapshot.ts';
+import { findViewNeed, isEdited, toPublished } from '../plan/views.ts';
+import type { Change } from '../store/change.ts';
+import { contentsOf, countRows, digestOfContents, type Snapshot } from '../store/snapshot.ts';
 import type { Writer } from '../store/writer.ts';
 import { compute, Progress } from './compute.ts';
-import type { RunContext } from './context.ts';
+import { currentColumns, type RunContext } from './context.ts';
 import { checkView, readRecipe } from './recipe.ts';
 import type { Outcome } from './results.ts';
+import { findUnread } from './same-rows.ts';
+import { type Next, upgrade } from './upgrade.ts';
 
-/** Tests a table's rows, published or not, and gives the number of tests that failed. A view has no rows to pass. */
-export type Gate = (draft?: Contents) => Promise<number>;
+/** What became of a model, and what would have to be published for it. */
+export interface Built {
+  readonly outcome: Outcome;
+  readonly change: Change;
+  /** Readers would get something that they did not have: a new version, or a view's new SQL. */
+  readonly fresh: boolean;
+}
 
-/** Brings one model or seed up to date. What `gate` does not pass is never published. */
-export async function buildNode(step: Step, gate: Gate, writer: Writer, context: RunContext): Promise<Outcome> {
+/** Brings one model or seed up to date, and publishes nothing. */
+export async function buildNode(step: Step, writer: Writer, context: RunContext): Promise<Built> {
   const { node, fullRefresh, addedBecause } = step;
-  const { state, listener } = context;
-  if (isView(node)) return buildView(node, fullRefresh, gate, writer, context);
+  const { state } = context;
+  if (isView(node)) return buildView(node, fullRefresh, context);
 
-  const base = state.snapshot(node);
-  const need = step.waitsFor.length > 0 ? await findNeed(node, state, fullRefresh) : step.need;
-  if (!need) {
-    if (!base) throw new Error(`${node.id} is up to date but has no version`);
-    const mended = [
-      (await writer.showPlain(base)) && 'plain folder',
-      (await showCsv(node, base, writer)) && 'CSV',
-    ].filter(Boolean);
-    await gate();
-    if (mended.length > 0)
-      return { status: 'success', reason: `${mended.join(' and ')} written again`, ...published(node, base, writer) };
-    const reason = step.waitsFor.length > 0 ? 'its inputs came out the same' : 'up to date';
-    return { status: 'reused', reason, ...published(node, base, writer) };
-  }
+  const moved = state.tablesRead(node).some((parent) => state.snapshot(parent) !== state.published(parent));
+  const need = moved ? await findNeed(node, state, fullRefresh) : step.need;
+  const next = need ? await nextVersion(step, need, writer, context) : await upgrade(node, context);
+  const rows = next?.rows ?? state.snapshot(node);
+  if (!rows) throw new Error(`${node.id} is up to date but has no version`);
+
+  const inMain = rows.draft === undefined || next ? undefined : await (await writer.warehouse.mainCatalog()).head(node);
+  const landed =
+    inMain && digestOfContents(inMain) === digestOfContents(rows) && !(await needFrom(inMain, node, state));
+  const rejoins = landed || next?.rejoins;
+  const change = await writer.prepare(rows, { note: next?.note, rejoins, exported: node.exportCsv });
+
+  const mended = [change.relay && 'plain folder', change.csv && 'CSV'].filter(Boolean).join(' and ');
+  const idle = step.waitsFor.length > 0 ? 'its inputs came out the same' : 'up to date';
+  const outcome: Outcome =
+    next?.outcome ??
+    (mended ? { status: 'success', reason: `${mended} written again` } : { status: 'reused', reason: idle });
+  const reason = need && addedBecause !== undefined ? `${outcome.reason} · ${addedBecause}` : outcome.reason;
+  return { outcome: { ...outcome, reason, ...describe(node, rows, writer) }, change, fresh: next !== undefined };
+}
+
+async function nextVersion(
+  { node, fullRefresh }: Step,
+  need: Need,
+  writer: Writer,
+  context: RunContext,
+): Promise<Next> {
+  const { state, listener, inputs } = context;
+  const current = state.published(node);
+  const stamp = { version: (current?.version ?? -1) + 1, timestamp: Date.now() };
+  const takeOver = (
+    { base, from, isMain }: Origin & { base: Snapshot },
+    why: string,
+    status: Outcome['status'],
+  ): Next => {
+    const built = state.provenance(node);
+    const reason = from === undefined ? why : `taken from ${from} · ${why}`;
+    const rows = isMain ? base : { ...contentsOf(base), ...stamp, built, draft: base.draft };
+    return {
+      rows,
+      note: { operation: 'WRITE', reason, built },
+      rejoins: isMain,
+      outcome: { status, reason, taken_from: from },
+    };
+  };
+
+  const origin: Origin = fullRefresh ? { base: current, need } : await findOrigin(node, need, state);
+  const { base, from } = origin;
+  if (origin.remarks && origin.need?.scope.kind !== 'all') inputs.tell(origin.remarks);
+  if (base && !origin.need) return takeOver({ ...origin, base }, need.reason, 'success');
 
   const progress = new Progress();
   const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });
   try {
     const recipe = await readRecipe(node, context);
-    const built = { ...state.provenance(node), volatile: recipe.volatile };
-    const draft = await writer.draft(node);
-    const giveUp = async (error: unknown): Promise<never> => {
-      await draft.abandon().catch(() => undefined);
-      throw error;
-    };
-    const { contents, reason, rowsRead, rowsWritten } = await compute(
+    let left = origin.need ?? need;
+    if (node.type === 'model' && !left.sameShape) await proveLocality(node, context);
+    if (node.type === 'model' && base && left.sameRecipe) {
+      const unread = await findUnread(node, base, recipe, context);
+      const rest = unread.length > 0 ? await needFrom(base, node, state, unread) : left;
+      const why = `${need.reason}, but not in what it reads`;
+      if (!rest)
+        return takeOver({ base: { ...base, draft: undefined }, from }, why, from === undefined ? 'reused' : 'success');
+      left = rest;
+    }
+
+    const told = from === undefined ? left : { ...left, reason: `${need.reason} · the rest taken from ${from}` };
+    const drafting = await writer.draft(node);
+    const { draft, id, rowsRead, rowsWritten } = await compute(
       node,
       recipe,
-      need,
-      draft,
+      { ...origin, need: told },
+      drafting,
       progress,
       context,
-    ).catch(giveUp);
-    const failures = await gate(contents).catch(giveUp);
-    if (failures > 0) {
-      await draft.abandon();
-      const hint = base ? `Readers keep version ${base.version}.` : undefined;
-      return {
-        status: 'error',
-        rows_read: rowsRead,
-        errors: [{ message: `not published: ${plural(failures, 'test')} failed`, hint }],
-      };
-    }
-    const snapshot = await writer.publish(draft, base, contents, { operation: 'WRITE', reason, built });
-    state.published(node, snapshot);
-    await showCsv(node, snapshot, writer);
+    ).catch(async (error: unknown) => {
+      await drafting.abandon().catch(() => undefined);
+      throw error;
+    });
+    const { built, reason } = draft;
     return {
-      status: 'success',
-      rows: rowsWritten,
-      reason: addedBecause === undefined ? reason : `${reason} · ${addedBecause}`,
-      rows_read: rowsRead,
-      ...published(node, snapshot, writer),
+      rows: { ...contentsOf(draft), ...stamp, built, draft: id },
+      note: { operation: 'WRITE', reason, built },
+      outcome: { status: 'success', rows: rowsWritten, reason, rows_read: rowsRead },
     };
   } finally {
     end();
   }
 }
 
-async function buildView(
-  node: ModelNode,
-  fullRefresh: boolean,
-  gate: Gate,
-  writer: Writer,
-  context: RunContext,
-): Promise<Outcome> {
-  const need = await findViewNeed(node, context.state, fullRefresh);
-  if (need) {
-    await checkView(node, context);
-    // It may have been a table, whose rows would go stale where readers look for them.
-    await writer.withdraw(node);
-    await rememberView(node, context.state);
-  }
-  await gate();
-  return need ? { status: 'success', reason: need.reason } : { status: 'reused', reason: 'up to date' };
+/** The plan has done this with the columns that it expected. These are the true ones. */
+async function proveLocality(node: ModelNode, { analysis, state }: RunContext): Promise<void> {
+  const crossings = await analysis.crossings(node, currentColumns(state));
+  if (crossings.length > 0) throw new Failure(crossings);
 }
 
-async function showCsv(node: BuiltNode, snapshot: Snapshot, writer: Writer): Promise<boolean> {
-  if (node.exportCsv) return writer.showCsv(snapshot);
-  await writer.withdrawCsv(node);
-  return false;
+async function buildView(node: ModelNode, fullRefresh: boolean, context: RunContext): Promise<Built> {
+  const { state, workspace } = context;
+  const need = await findViewNeed(node, state, fullRefresh);
+  if (need) await checkView(node, context);
+  const listed = (await workspace.warehouse.catalog()).listings.get(node.name)?.view;
+  return {
+    outcome: need ? { status: 'success', reason: need.reason } : { status: 'reused', reason: 'up to date' },
+    change: { layer: node.layer, name: node.name, view: (!need && listed) || toPublished(node, state) },
+    fresh: need !== undefined && (await isEdited(node, state)),
+  };
 }
 
-function published(node: BuiltNode, snapshot: Snapshot, { warehouse }: Writer): Partial<Outcome> {
+/** What the report says of a table as readers have it. */
+function describe(node: BuiltNode, snapshot: Snapshot, { warehouse }: Writer): Partial<Outcome> {
   const csv = node.exportCsv ? warehouse.csvPathOf(node) : undefined;
   return { total_rows: countRows(snapshot.files), version: snapshot.version, path: warehouse.locationOf(node), csv };
 }

@@ -7,19 +7,31 @@ import type { BuiltNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession, type WrittenFile } from '../engine/engine.ts';
 import type { Need } from '../plan/needs.ts';
 import { locateError } from '../workspace/sql-errors.ts';
-import type { Draft } from '../store/draft.ts';
-import { type Contents, countRows, type DataFile, partitionKey } from '../store/snapshot.ts';
+import type { Origin } from '../plan/origin.ts';
+import type { DraftWriter } from '../store/draft-writer.ts';
+import { type Draft, joinRemarks, type Remarks } from '../store/drafts.ts';
+import { type Contents, countRows, type DataFile, digestOfContents, onlyIn } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
 import { divide, type Piece, type Recipe } from './recipe.ts';
-import { findUnchanged } from './unchanged.ts';
+import { keepSameFiles } from './same-rows.ts';
 
 /** The next version of a table, written but not published. */
 export interface Computed {
-  readonly contents: Contents;
-  readonly reason: string;
+  readonly draft: Draft;
+  readonly id: string;
   readonly rowsRead: number;
   readonly rowsWritten: number;
 }
+
+/** What one piece gave, and how many rows it read. */
+interface Written {
+  readonly files: readonly DataFile[];
+  readonly rows: number;
+  readonly remarks: Remarks;
+}
+
+/** The most work that a kill can cost a table that is computed in pieces. */
+const SAVE_EVERY_MS = 30_000;
 
 /** Between the steps of one query some cores wait, which a second query makes up for. */
 const PIECES_AT_ONCE = 2;
@@ -37,58 +49,94 @@ export class Progress {
   }
 }
 
-/** Writes into `draft` the part of a table that is out of date. */
+/** Writes the part of a table that `origin` lacks, and keeps the outcome as a draft: after a failure, as far as it got. */
 export async function compute(
   node: BuiltNode,
   recipe: Recipe,
-  need: Need,
-  draft: Draft,
+  { base, need, remarks: earlier }: Origin & { readonly need: Need },
+  writer: DraftWriter,
   progress: Progress,
   context: RunContext,
 ): Promise<Computed> {
-  const { state } = context;
+  const { state, workspace } = context;
   const { columns, layout } = recipe;
   const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
-  const base = state.snapshot(node);
+  const built = { ...state.provenance(node), volatile: recipe.volatile };
   // Old files can stay only beside new ones of the same shape.
-  const fits = base && sameColumns(base.columns, columns) && String(base.partitionBy) === String(layout.partitionBy);
-  const { pieces, extent, replaces } = await divide(node, recipe, fits ? need.scope : { kind: 'all' }, context);
+  const fits = (old: Contents): boolean =>
+    sameColumns(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
+  const scope = base && fits(base) ? need.scope : ({ kind: 'all' } as const);
+  const { pieces, extent, replaces } = await divide(node, recipe, scope, context);
+  const staying = base && scope.kind !== 'all' ? base.files.filter((file) => !replaces(file)) : [];
+
+  const done = new Map<Piece, Written>();
+  const soFar = (reason: string): Draft => {
+    const parts = pieces.flatMap((piece) => done.get(piece) ?? []);
+    const left = pieces.filter((piece) => !done.has(piece));
+    const lacks =
+      left.length === 0 ? undefined : left.flatMap(({ source, keys }) => source ?? [...(keys?.values ?? [])]);
+    const remarks = joinRemarks([
+      ...(earlier && scope.kind !== 'all' ? [earlier] : []),
+      ...parts.map((part) => part.remarks),
+    ]);
+    return { ...shape, files: [...staying, ...parts.flatMap((part) => part.files)], built, reason, lacks, remarks };
+  };
+  let [savedAt, saving] = [Date.now(), Promise.resolve('')];
+  const saveSoFar = (): Promise<string> => {
+    savedAt = Date.now();
+    return (saving = saving.then(() => writer.save(soFar(need.reason))).catch(() => ''));
+  };
 
   progress.pieces = pieces.length;
   const limit = pLimit(PIECES_AT_ONCE);
-  let [rowsRead, failed] = [0, false];
-  const adopted = pieces.map(async (piece) => {
-    const written = await limit(async () => {
-      if (failed) return [];
-      const done = await writePiece(node, recipe, piece, progress, context).catch((error: unknown) => {
-        failed = true;
-        throw error;
-      });
-      rowsRead += done.rows;
-      progress.done++;
-      return done.written;
+  let failed = false;
+  const work = async (piece: Piece): Promise<void> => {
+    const part = await limit(async () => {
+      if (failed) return undefined;
+      const written = writePiece(node, recipe, piece, progress, context);
+      await written.then(
+        () => progress.done++,
+        () => (failed = true),
+      );
+      return written;
     });
+    if (!part) return;
     // Flushing one piece to disk goes on while the next is computed.
-    return draft.adopt(written, shape, piece.source);
+    done.set(piece, { ...part, files: await writer.adopt(part.written, shape, piece.source) });
+    if (Date.now() - savedAt > SAVE_EVERY_MS && done.size < pieces.length) await saveSoFar();
+  };
+  await settleAll(pieces.map(work)).catch(async (error: unknown) => {
+    if (done.size > 0) await saveSoFar();
+    throw error;
   });
-  const fresh = (await settleAll(adopted)).flat();
+  await saving;
 
-  const old = fits ? base.files : [];
-  // Rows loaded by file carry the time of their loading, so they never come out the same.
-  const comparable = fits && need.sameRecipe && pieces.every((piece) => piece.source === undefined);
-  const same = comparable
-    ? await findUnchanged(base, old.filter(replaces), fresh, recipe.engine, context)
-    : new Set<string>();
-  const isSame = (file: DataFile): boolean => same.has(partitionKey(file.partition, layout.partitionBy));
-  const added = fresh.filter((file) => !isSame(file));
-  const files = [...old.filter((file) => !replaces(file) || isSame(file)), ...added];
+  let { files } = soFar('');
+  const fresh = new Set(onlyIn(files, staying));
+  const current = state.published(node);
+  const inMain = await (await workspace.warehouse.mainCatalog()).head(node);
+  let partitionsKept = 0;
+  // On a branch, main's files come last and so count most: the fewer that differ, the less there is to compute below.
+  for (const old of new Set([current ?? base, inMain])) {
+    if (!old?.built || !fits(old) || (old.built.layout !== built.layout && !state.sameRecipe(node, old.built)))
+      continue;
+    const same = await keepSameFiles({ ...shape, files }, old, recipe.engine, context);
+    [files, partitionsKept] = [same.files, Math.max(partitionsKept, same.kept)];
+  }
 
-  const nothingChanged = fits && added.length === 0 && files.length === old.length;
-  const kept = nothingChanged
+  const unchanged = current && digestOfContents(current) === digestOfContents({ ...shape, files });
+  const byPartition = partitionsKept > 0 && layout.partitionBy.length > 0;
+  const kept = unchanged
     ? 'rows came out the same'
-    : same.size > 0 && `${plural(same.size, 'partition')} came out the same`;
-  const reason = [extent, need.reason, need.sameRecipe && kept].filter(Boolean).join(' · ');
-  return { contents: { ...shape, files }, reason, rowsRead, rowsWritten: countRows(added) };
+    : byPartition && `${plural(partitionsKept, 'partition')} came out the same`;
+  const draft = { ...soFar([extent, need.reason, kept].filter(Boolean).join(' · ')), files };
+  const rowsRead = countRows([...done.values()]);
+  return {
+    draft,
+    id: await writer.finish(draft),
+    rowsRead,
+    rowsWritten: countRows(files.filter((file) => fresh.has(file))),
+  };
 }
 
 async function writePiece(
@@ -97,7 +145,7 @@ async function writePiece(
   piece: Piece,
   progress: Progress,
   { inputs, workspace }: RunContext,
-): Promise<{ written: WrittenFile[]; rows: number }> {
+): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
   const bound = await inputs.bind(node, engine.dialect, piece.substitutes);
   const spec = { ...layout, columns, folder: workspace.warehouse.stagingFolder(engine.dialect) };
   const written = await withSession(engine, bound.bindings, (session) => {
@@ -117,5 +165,5 @@ async function writePiece(
       hint: 'Each mapping under `incremental.inputs` must give the key that the model gives that row.',
     });
   }
-  return { written, rows: node.type === 'seed' ? countRows(written) : bound.rows };
+  return { written, rows: node.type === 'seed' ? countRows(written) : bound.rows, remarks: bound.remarks };
 }

@@ -13,6 +13,8 @@ export interface RunContext {
   readonly inputs: Inputs;
   readonly fileKeys: FileKeys;
   readonly listener: Listener;
+  /** For unit tests, where `workspace` has its views as they were published. */
+  readonly project?: RunContext;
 }
 
 export function newRunContext(state: State, analysis: Analysis, listener: Listener): RunContext {
@@ -22,7 +24,7 @@ export function newRunContext(state: State, analysis: Analysis, listener: Listen
   return { workspace, state, analysis, inputs, fileKeys: new FileKeys(workspace), listener };
 }
 
-/** Takes each table as it is published at this moment. */
-export function publishedColumns(state: State): KnownColumns {
+/** Takes each table as it is at this moment, staged or published. */
+export function currentColumns(state: State): KnownColumns {
   return (node) => state.snapshot(node)?.columns;
 }

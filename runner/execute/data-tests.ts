@@ -5,25 +5,17 @@ import { quoteRelation, subquery } from '../base/sql.ts';
 import { fillMarks } from '../compile/column-names.ts';
 import type { DataTestNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../engine/engine.ts';
-import type { KnownColumns } from '../plan/analysis.ts';
 import { locateError } from '../workspace/sql-errors.ts';
-import type { Contents } from '../store/snapshot.ts';
-import type { RunContext } from './context.ts';
+import { currentColumns, type RunContext } from './context.ts';
 import { type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
 
 const SAMPLE_ROWS = 5;
 
-export type Drafts = ReadonlyMap<string, Contents>;
-
-/** Runs tests in one session. `drafts` stand in for the published rows of the tables that they name. */
-export async function runDataTests(
-  declared: readonly DataTestNode[],
-  drafts: Drafts,
-  context: RunContext,
-): Promise<Result[]> {
+/** Runs tests in one session. */
+export async function runDataTests(declared: readonly DataTestNode[], context: RunContext): Promise<Result[]> {
   const { inputs, listener, workspace } = context;
   const { engine } = workspace;
-  const tests = await Promise.all(declared.map((test) => forItsTable(test, drafts, context)));
+  const tests = await Promise.all(declared.map((test) => forItsTable(test, context)));
   const results = new Map<DataTestNode, Result>();
   const failed = (test: DataTestNode, error: unknown): Outcome =>
     outcomeOfError(test, locateError(error, test.sql), listener);
@@ -31,7 +23,7 @@ export async function runDataTests(
   // A table that is not built, or a raw file that cannot be read, stops only the tests that read it.
   const faults = new Map<string, unknown>();
   for (const id of new Set(tests.flatMap((test) => test.dependsOn))) {
-    await inputs.bind({ dependsOn: [id] }, engine.dialect, { drafts }).catch((error: unknown) => faults.set(id, error));
+    await inputs.bind({ dependsOn: [id] }, engine.dialect).catch((error: unknown) => faults.set(id, error));
   }
   for (const test of tests) {
     const unreadable = test.dependsOn.find((id) => faults.has(id));
@@ -44,13 +36,12 @@ export async function runDataTests(
     const bound = await inputs.bind(
       { dependsOn: [...new Set(ready.flatMap((test) => test.dependsOn))] },
       engine.dialect,
-      { drafts },
     );
     await withSession(engine, bound.bindings, async (session) => {
       for (const result of await screen(ready, session, context)) results.set(...result);
       for (const test of ready.filter((each) => !results.has(each))) {
         const finish = startClock();
-        const outcome = await count(test, session, drafts, context).catch(async (error: unknown) =>
+        const outcome = await count(test, session, context).catch(async (error: unknown) =>
           failed(test, error instanceof Interrupted ? error : await bound.explain(error)),
         );
         results.set(test, finish(test, outcome));
@@ -64,18 +55,14 @@ export async function runDataTests(
 }
 
 /** Settles which of a test's texts are names of its table's columns. */
-async function forItsTable(test: DataTestNode, drafts: Drafts, context: RunContext): Promise<DataTestNode> {
+async function forItsTable(test: DataTestNode, context: RunContext): Promise<DataTestNode> {
   if (!test.marked || test.owner === undefined) return test;
   const { graph, engine } = context.workspace;
   // Whatever keeps the table's columns from being known also fails the test, which reports it.
   const columns = await context.analysis
-    .columnsOf(graph.relation(test.owner), asTested(drafts, context))
+    .columnsOf(graph.relation(test.owner), currentColumns(context.state))
     .catch(() => []);
   return fillMarks(test, columns, engine.dialect);
-}
-
-function asTested(drafts: Drafts, { state }: RunContext): KnownColumns {
-  return (node) => (drafts.get(node.id) ?? state.snapshot(node))?.columns;
 }
 
 /** Checks all the row conditions of each table in one scan, and gives the results of those that no row meets. */
@@ -108,7 +95,7 @@ async function screen(
   return clean;
 }
 
-async function count(test: DataTestNode, session: Session, drafts: Drafts, context: RunContext): Promise<Outcome> {
+async function count(test: DataTestNode, session: Session, context: RunContext): Promise<Outcome> {
   const failing = `${subquery(test.sql.text)} as failing`;
   const [row] = await session.job(`select count(*) as failures from ${failing}`);
   const outcome = judge(test, Number(row?.failures));
@@ -116,7 +103,7 @@ async function count(test: DataTestNode, session: Session, drafts: Drafts, conte
   return {
     ...outcome,
     sample: shown ? await session.rows(`select * from ${failing} limit ${SAMPLE_ROWS}`) : undefined,
-    path: test.storeFailures ? await storeFailures(test, outcome.rows !== 0, session, drafts, context) : undefined,
+    path: test.storeFailures ? await storeFailures(test, outcome.rows !== 0, session, context) : undefined,
   };
 }
 
@@ -146,7 +133,6 @@ async function storeFailures(
   test: DataTestNode,
   any: boolean,
   session: Session,
-  drafts: Drafts,
   context: RunContext,
 ): Promise<string | undefined> {
   const { analysis, workspace } = context;
@@ -154,11 +140,11 @@ async function storeFailures(
   const safeName = /^\w+$/.test(test.name)
     ? test.name
     : `${test.name.replace(/\W+/g, '_')}_${digestOf(test.name).slice(0, 6)}`;
-  const folder = `_failures/${safeName}`;
+  const folder = workspace.warehouse.own(`_failures/${safeName}`);
   await storage.remove((await storage.list(folder)).map(({ path }) => `${folder}/${path}`));
   if (!any) return undefined;
 
-  const columns = await analysis.withEmptyInputs(test, asTested(drafts, context), (empty) =>
+  const columns = await analysis.withEmptyInputs(test, currentColumns(context.state), (empty) =>
     empty.describe(`select * from ${subquery(test.duckSql.text)}`),
   );
   const spec = {

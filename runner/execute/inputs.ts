@@ -5,16 +5,19 @@ import { type Dialect, subquery } from '../base/sql.ts';
 import { isView, labelOf, type Node, type SourceNode } from '../compile/manifest.ts';
 import type { Binding } from '../engine/engine.ts';
 import type { Slice } from '../plan/batches.ts';
+import { LoadTimes } from '../plan/load-times.ts';
 import type { State } from '../plan/state.ts';
 import type { SourceFile } from '../sources/discover.ts';
 import type { RawFolder } from '../sources/raw-folder.ts';
 import { quarantinePath, readSourceFile, type SourceRows } from '../sources/read.ts';
 import { quarantines, sourceColumns } from '../sources/spec.ts';
 import { isS3 } from '../store/s3/address.ts';
-import { type Contents, countRows } from '../store/snapshot.ts';
+import { joinRemarks, type Quarantined, type Remarks } from '../store/drafts.ts';
+import { countRows } from '../store/snapshot.ts';
 
 interface SourceRead extends SourceRows {
   readonly bindings?: readonly Binding[];
+  readonly remarks: Remarks;
 }
 
 /** A raw file as prepared for one engine, and how many queries may still read it. */
@@ -27,25 +30,17 @@ interface Prepared {
 export interface Substitutes {
   readonly slices?: ReadonlyMap<string, Slice>;
   readonly sourceFiles?: ReadonlyMap<string, readonly SourceFile[]>;
-  readonly drafts?: ReadonlyMap<string, Contents>;
 }
 
 /** The names that one query needs. */
 export interface Bound {
   readonly bindings: readonly Binding[];
   readonly rows: number;
+  readonly remarks: Remarks;
   /** Finds the raw file and value behind an error, where one is to blame. */
   explain(error: unknown): Promise<unknown>;
   /** Lets go of local copies of raw files, so that a long history in a bucket need not fit on the disk. */
   release(): void;
-}
-
-/** Rows of a raw file that were set aside because they could not be read. */
-export interface Quarantined {
-  readonly source: string;
-  readonly file: string;
-  readonly rows: number;
-  readonly path: string;
 }
 
 /** Gives queries their inputs. A raw file is prepared once a command, however many queries read it. */
@@ -53,12 +48,21 @@ export class Inputs {
   readonly quarantined: Quarantined[] = [];
   private readonly reads = new Map<string, Prepared>();
   private readonly reported = new Set<string>();
-  private readonly ingestedAt = new Date().toISOString().slice(0, 19).replace('T', ' ');
+  private readonly loadTimes: LoadTimes;
 
   constructor(
     private readonly state: State,
     private readonly warn: (problem: Problem) => void,
-  ) {}
+  ) {
+    this.loadTimes = new LoadTimes(state);
+  }
+
+  /** Passes on what reading raw files had to tell, each thing once. */
+  tell({ warnings, quarantined }: Remarks): void {
+    const isNew = (remark: object): boolean => this.reported.size < this.reported.add(JSON.stringify(remark)).size;
+    warnings.filter(isNew).forEach((warning) => this.warn(warning));
+    this.quarantined.push(...quarantined.filter(isNew));
+  }
 
   async bind(reader: Pick<Node, 'dependsOn'>, dialect: Dialect, substitutes: Substitutes = {}): Promise<Bound> {
     const { graph, warehouse } = this.state.workspace;
@@ -77,7 +81,7 @@ export class Inputs {
         bindings.push({ relation, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
         reads.push(...own);
       } else {
-        const contents = substitutes.drafts?.get(input.id) ?? this.state.snapshot(input);
+        const contents = this.state.snapshot(input);
         if (!contents) throw notBuilt(input);
         const slice = substitutes.slices?.get(input.id);
         const files = slice?.files ?? contents.files;
@@ -95,6 +99,7 @@ export class Inputs {
     return {
       bindings,
       rows: rows + countRows(reads),
+      remarks: joinRemarks(reads.map((read) => read.remarks)),
       explain,
       release: () => releases.forEach((release) => release()),
     };
@@ -130,19 +135,17 @@ export class Inputs {
   private async readFile(source: SourceNode, file: SourceFile, dialect: Dialect, raw: RawFolder): Promise<SourceRead> {
     const { duck, engine, warehouse } = this.state.workspace;
     const folders = { scratch: warehouse.scratch(), quarantine: warehouse.quarantineFolder() };
-    const context = { duck, engine, raw, ...folders, exchange: warehouse.exchange, ingestedAt: this.ingestedAt };
+    const ingestedAt = await this.loadTimes.of(source, file);
+    const context = { duck, engine, raw, ...folders, exchange: warehouse.exchange, ingestedAt };
     const read = dialect === 'duckdb' ? readSourceFile : (await import('../sources/cluster/read.ts')).readOnCluster;
     const done = await read(source.table, file, context);
 
-    const key = JSON.stringify([source.id, file.path]);
-    if (this.reported.has(key)) return done;
-    this.reported.add(key);
-    done.warnings.forEach(this.warn);
-    if (quarantines(source.table)) {
-      const path = await warehouse.keepQuarantined(quarantinePath(folders.quarantine, source.table, file));
-      if (done.quarantined) this.quarantined.push({ source: source.name, file: file.path, ...done.quarantined, path });
-    }
-    return done;
+    const aside = quarantinePath(folders.quarantine, source.table, file);
+    const path = quarantines(source.table) ? await warehouse.keepQuarantined(aside) : aside;
+    const quarantined = done.quarantined ? [{ source: source.name, file: file.path, ...done.quarantined, path }] : [];
+    const remarks = { warnings: done.warnings, quarantined };
+    this.tell(remarks);
+    return { ...done, remarks };
   }
 }
 

@@ -6,7 +6,7 @@ import { checkContract, fitLayout } from '../plan/contract.ts';
 import type { Key } from '../plan/file-keys.ts';
 import type { Scope } from '../plan/needs.ts';
 import type { DataFile } from '../store/snapshot.ts';
-import { publishedColumns, type RunContext } from './context.ts';
+import { currentColumns, type RunContext } from './context.ts';
 import type { Substitutes } from './inputs.ts';
 
 /** The query that gives a table's rows, with the columns that it was found to have. */
@@ -48,14 +48,14 @@ export async function readRecipe(
       layout: fitLayout(node, columns),
     };
   }
-  const shape = await analysis.shape(node, publishedColumns(state));
+  const shape = await analysis.shape(node, currentColumns(state));
   if (node.contract) await checkContract(node, shape.columns, workspace.duck);
   return { ...shape, engine: workspace.engine, sql: node.sql, layout: fitLayout(node, shape.columns) };
 }
 
 /** A view is only checked: its columns need not be ones that a table could hold. */
 export async function checkView(node: ModelNode, { analysis, state, workspace }: RunContext): Promise<void> {
-  const known = publishedColumns(state);
+  const known = currentColumns(state);
   if (node.contract) return checkContract(node, (await analysis.shape(node, known)).columns, workspace.duck);
   await analysis.withEmptyInputs(node, known, (session) =>
     session.run(`create view checked as (\n${node.duckSql.text}\n)`),

@@ -21,7 +21,10 @@ export interface Result {
   readonly started_at: string;
   /** Why it ran and how much, or why it did not. */
   readonly reason?: string;
+  /** Absent when nothing was computed. */
   readonly rows_read?: number;
+  /** Where it found rows that it did not have to compute: a draft, a branch, main or an old version. */
+  readonly taken_from?: string;
   /** The rows and the version of the table as it is now published. */
   readonly total_rows?: number;
   readonly version?: number;
@@ -52,7 +55,7 @@ export interface Listener {
   }): void;
   /** Gives the function to call when the job is over. */
   started(job: Job): () => void;
-  /** One model, or the tests of one table. */
+  /** One model, or the tests of one table. One that is held back in the end is told of a second time. */
   finished(label: string, results: readonly Result[]): void;
   warn(problem: Problem): void;
   /** For the log alone. */

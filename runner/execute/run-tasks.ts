@@ -1,13 +1,12 @@
 import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { memoized } from '../base/promises.ts';
-import { labelOf, type TestNode } from '../compile/manifest.ts';
-import { Interrupted } from '../engine/engine.ts';
+import { isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
 import type { Schedule, Task } from '../plan/gates.ts';
 import type { Step } from '../plan/plan.ts';
-import type { Gate } from './build-node.ts';
 import type { RunContext } from './context.ts';
 import { hasFailed, type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
+import type { Staging } from './staging.ts';
 import { groupTests, runTests } from './test-group.ts';
 import type { Verdicts } from './verdicts.ts';
 
@@ -16,23 +15,26 @@ export interface TaskOptions {
   readonly failFast?: boolean;
   readonly signal?: AbortSignal;
   readonly verdicts?: Verdicts;
+  /** Absent when nothing is to be published. */
+  readonly staging?: Staging;
   /** Whether a step still runs when one before it has failed. */
   readonly independent?: boolean;
 }
 
-const STOPPED = 'the run was stopped';
+export const STOPPED = 'the run was stopped';
 
 /** Runs each task once those before it have ended, several side by side. A failure skips what depends on it. */
 export class TaskRunner {
   private readonly results: Result[] = [];
   /** Resolves to what keeps later tasks from running, if anything does. */
   private readonly blockers = new Map<Task, Promise<string | undefined>>();
+  private readonly faults = new Map<Node, string>();
   private readonly freeTests = new Map<TestNode, Promise<Result[]>>();
   private readonly limit: LimitFunction;
   private failedFast = false;
 
   constructor(
-    private readonly work: (step: Step, gate: Gate) => Promise<Outcome>,
+    private readonly work: (step: Step) => Promise<Outcome>,
     private readonly context: RunContext,
     private readonly options: TaskOptions,
   ) {
@@ -47,7 +49,7 @@ export class TaskRunner {
     for (const [label, tests] of groupTests(free, this.context.workspace.graph)) {
       const done = this.limit(async () => {
         if (this.stopped()) return this.skipTests(label, tests, STOPPED);
-        return this.record(label, await runTests(label, tests, new Map(), this.context, this.options.verdicts));
+        return this.record(label, await runTests(label, tests, this.context, this.options.verdicts));
       });
       for (const test of tests) this.freeTests.set(test, done);
     }
@@ -59,44 +61,57 @@ export class TaskRunner {
     return memoized(this.blockers, task, async () => {
       // Yielding first keeps a chain of thousands of models from becoming as many nested calls.
       await Promise.resolve();
-      const above = await Promise.all([...task.after].map((earlier) => this.start(earlier)));
+      await Promise.all([...task.after].map((earlier) => this.start(earlier)));
+      const above = await Promise.all(task.parents.map((parent) => this.start(parent)));
       const earlyResults = (await Promise.all(task.before.flatMap((test) => this.freeTests.get(test) ?? []))).flat();
       const failedTest = earlyResults.find(
         (result) => hasFailed(result) && task.before.some(({ id }) => id === result.id),
       );
       const blocker = this.options.independent ? undefined : above.find((each) => each !== undefined);
-      return this.limit(() => this.runTask(task, blocker ?? (failedTest && `${failedTest.name} failed`)));
+      const own = await this.limit(() => this.runTask(task, blocker ?? (failedTest && `${failedTest.name} failed`)));
+      if (own !== undefined) this.faults.set(task.step.node, own);
+      return own;
     });
   }
 
-  private async runTask({ step, gate: tests }: Task, blocker: string | undefined): Promise<string | undefined> {
+  private async runTask({ step, gate }: Task, blocker: string | undefined): Promise<string | undefined> {
     const { node } = step;
+    const { staging } = this.options;
     const label = labelOf(node);
     const finish = startClock();
-    let tested: Result[] | undefined;
-    const gate: Gate = async (draft) => {
-      tested = await runTests(
-        label,
-        tests,
-        new Map(draft ? [[node.id, draft]] : []),
-        this.context,
-        this.options.verdicts,
-      );
-      if (tested.some((result) => result.status === 'skipped')) throw new Interrupted();
-      return tested.filter(hasFailed).length;
-    };
     const reason = blocker ?? (this.stopped() ? STOPPED : undefined);
     const outcome: Outcome = reason
       ? { status: 'skipped', reason }
-      : await this.work(step, gate).catch((error: unknown) => outcomeOfError(node, error, this.context.listener));
-    const result = finish(node, outcome);
-    const testSeconds = (tested ?? []).reduce((sum, test) => sum + test.seconds, 0);
-    this.record(label, [{ ...result, seconds: Math.max(0, Math.round((result.seconds - testSeconds) * 1000) / 1000) }]);
-
+      : await this.work(step).catch((error: unknown) => outcomeOfError(node, error, this.context.listener));
+    const built = finish(node, outcome);
     const own = outcome.status === 'skipped' ? outcome.reason : hasFailed(outcome) ? `${label} failed` : undefined;
-    if (tested) this.record(label, tested);
-    else this.skipTests(label, tests, own ?? STOPPED);
-    return own ?? (tested?.some(hasFailed) ? `${label} failed its tests` : undefined);
+    if (own !== undefined || !staging) {
+      this.record(label, [built]);
+      this.skipTests(label, gate, own ?? STOPPED);
+      return own;
+    }
+
+    // A test that reads a table which will not be published waits for the end, when it can see what will be.
+    const faultOf = (test: TestNode): string | undefined =>
+      this.context.workspace.graph.inputs(test).flatMap((input) => this.faults.get(input) ?? [])[0];
+    const due = gate.filter((test) => faultOf(test) === undefined);
+    const tested = await runTests(label, due, this.context, this.options.verdicts);
+    const withStatus = (wanted: (result: Result) => boolean) =>
+      due.filter((test) => tested.some((result) => result.id === test.id && wanted(result)));
+    withStatus(({ status }) => status !== 'skipped').forEach((test) => staging.noteTested(test));
+    const stopped = tested.some(({ status }) => status === 'skipped');
+    if (stopped) staging.hold(node, STOPPED);
+    // Rows that are published and bad are not passed on. A table is not at fault for another's new rows.
+    const failed = withStatus(hasFailed).filter(
+      (test) => !staging.blame(test) || staging.isFresh(node) || isView(node),
+    );
+
+    this.record(label, [staging.review(node, built)]);
+    this.record(label, tested);
+    for (const test of gate.filter((each) => !due.includes(each)))
+      this.skipTests(label, [test], faultOf(test) ?? STOPPED);
+    if (failed.length > 0) return staging.isFresh(node) ? `${label} failed` : `${label} failed its tests`;
+    return stopped ? STOPPED : undefined;
   }
 
   private skipTests(label: string, tests: readonly TestNode[], reason: string): Result[] {

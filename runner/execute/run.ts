@@ -1,17 +1,21 @@
 import { labelOf } from '../compile/manifest.ts';
 import { Analysis } from '../plan/analysis.ts';
 import { schedule } from '../plan/gates.ts';
-import { checkPlan, makePlan, mayChange, type PlanOptions } from '../plan/plan.ts';
+import { checkPlan, makePlan, mayChange, type PlanOptions, type Step } from '../plan/plan.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { State } from '../plan/state.ts';
+import { asPublished, warnOfEdit } from '../plan/views.ts';
+import type { Quarantined } from '../store/drafts.ts';
 import { Writer } from '../store/writer.ts';
 import { buildNode } from './build-node.ts';
+import { conclude } from './conclude.ts';
 import { newRunContext } from './context.ts';
 import { previewNode } from './dry-run.ts';
 import { computeFigures, type FigureResult } from './figures.ts';
-import type { Quarantined } from './inputs.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
-import type { Listener, Result } from './results.ts';
+import type { Listener, Outcome, Result } from './results.ts';
 import { TaskRunner } from './run-tasks.ts';
+import { Staging } from './staging.ts';
 import { groupTests } from './test-group.ts';
 import { Verdicts } from './verdicts.ts';
 import { verifyNode } from './verify.ts';
@@ -19,6 +23,7 @@ import { verifyNode } from './verify.ts';
 export interface RunOptions extends PlanOptions {
   readonly threads?: number;
   readonly failFast?: boolean;
+  readonly atomic?: boolean;
   readonly dryRun?: boolean;
   readonly verify?: boolean;
   readonly signal?: AbortSignal;
@@ -34,18 +39,24 @@ export interface RunOutcome {
 /** `taxi run`, `taxi test` and `taxi build`. */
 export async function executeRun(workspace: Workspace, options: RunOptions, listener: Listener): Promise<RunOutcome> {
   if (options.command === 'test' || options.dryRun || options.verify) return execute(workspace, options, listener);
-  return Writer.run(workspace.warehouse, workspace.duck, options.command, async (writer) => {
+  return Writer.run(workspace.warehouse, options.command, async (writer) => {
     await workspace.remember();
     return execute(workspace, options, listener, writer);
   });
 }
 
 async function execute(
-  workspace: Workspace,
+  project: Workspace,
   options: RunOptions,
   listener: Listener,
   writer?: Writer,
 ): Promise<RunOutcome> {
+  const { warehouse } = project;
+  if (options.dryRun) warehouse.catchUp();
+  // `taxi test` checks what readers have.
+  const published =
+    options.command === 'test' ? await asPublished(project, (await warehouse.catalog()).listings) : undefined;
+  const workspace = published?.workspace ?? project;
   const analysis = new Analysis(workspace);
   const plan = await makePlan(workspace, options, () => prepareRawRoot(workspace));
   if (!options.verify) await checkPlan(plan, options, analysis);
@@ -63,22 +74,32 @@ async function execute(
       ).keys(),
     ],
   });
-  for (const warning of plan.warnings) listener.warn(warning);
+  const read = new Set(
+    tests.flatMap((test) => (test.type === 'test' ? workspace.graph.inputs(test) : [])).map(({ id }) => id),
+  );
+  const edits = published?.edited.filter(({ id }) => read.has(id)).map(warnOfEdit) ?? [];
+  for (const warning of [...plan.warnings, ...edits]) listener.warn(warning);
 
   // A cluster that cannot be reached is one error before anything is built, not one for each model.
   if (workspace.engine !== workspace.duck && (tests.length > 0 || (writer && steps.some(mayChange)))) {
     await (await workspace.engine.session([])).close();
   }
 
-  const context = newRunContext(state, analysis, listener);
+  const own =
+    workspace === project ? undefined : newRunContext(new State(project, undefined), new Analysis(project), listener);
+  const context = { ...newRunContext(state, analysis, listener), project: own };
   const verdicts = writer && options.command === 'build' ? await Verdicts.load(context) : undefined;
-  const runner = new TaskRunner(
-    (step, gate) =>
-      writer ? buildNode(step, gate, writer, context) : (options.verify ? verifyNode : previewNode)(step, context),
-    context,
-    { ...options, verdicts, independent: options.verify },
-  );
-  const results = await runner.run(schedule({ ...plan, tests }));
+  const staging = writer && new Staging(state, new Set(steps.map(({ node }) => node.id)));
+  const work = async (step: Step): Promise<Outcome> => {
+    if (!writer || !staging) return (options.verify ? verifyNode : previewNode)(step, context);
+    const built = await buildNode(step, writer, context);
+    staging.add(step.node, built);
+    return built.outcome;
+  };
+  const runner = new TaskRunner(work, context, { ...options, verdicts, staging, independent: options.verify });
+  const ran = await runner.run(schedule({ ...plan, tests }));
+  const results =
+    writer && staging ? await conclude(ran, { ...options, plan, staging, writer, verdicts }, context) : ran;
   await verdicts?.save();
   const figures = writer ? await computeFigures(results, context) : [];
   const synthetic =

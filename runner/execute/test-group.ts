@@ -2,7 +2,7 @@ import { labelOf, type TestNode } from '../compile/manifest.ts';
 import type { Graph } from '../graph/graph.ts';
 import { memoized } from '../base/promises.ts';
 import type { RunContext } from './context.ts';
-import { type Drafts, runDataTests } from './data-tests.ts';
+import { runDataTests } from './data-tests.ts';
 import { outcomeOfError, type Result, startClock } from './results.ts';
 import { runUnitTest } from './unit-tests.ts';
 import type { Verdicts } from './verdicts.ts';
@@ -19,11 +19,10 @@ export function groupTests(tests: readonly TestNode[], graph: Graph): Map<string
 export async function runTests(
   label: string,
   tests: readonly TestNode[],
-  drafts: Drafts,
   context: RunContext,
   verdicts?: Verdicts,
 ): Promise<Result[]> {
-  const known = tests.filter((test) => verdicts?.stillPasses(test, drafts));
+  const known = tests.filter((test) => verdicts?.stillPasses(test));
   const results = known.map((test) => startClock()(test, { status: 'pass', reason: 'passed before on the same rows' }));
   const due = tests.filter((test) => !known.includes(test));
   if (due.length === 0) return results;
@@ -32,21 +31,16 @@ export async function runTests(
   try {
     for (const test of due.filter((each) => each.type === 'unit_test')) {
       const finish = startClock();
-      const outcome = await runUnitTest(test, context).catch((error: unknown) =>
+      const outcome = await runUnitTest(test, context.project ?? context).catch((error: unknown) =>
         outcomeOfError(test, error, context.listener),
       );
       results.push(finish(test, outcome));
     }
     const dataTests = due.filter((test) => test.type === 'test');
-    if (dataTests.length > 0) results.push(...(await runDataTests(dataTests, drafts, context)));
+    if (dataTests.length > 0) results.push(...(await runDataTests(dataTests, context)));
     const passed = new Set(results.filter(({ status, rows }) => status === 'pass' && rows === 0).map(({ id }) => id));
     // A verdict that is not kept only means that the test runs again.
-    await verdicts
-      ?.remember(
-        due.filter((test) => passed.has(test.id)),
-        drafts,
-      )
-      .catch(() => undefined);
+    await verdicts?.remember(due.filter((test) => passed.has(test.id))).catch(() => undefined);
     return results;
   } finally {
     end();

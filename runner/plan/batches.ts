@@ -1,8 +1,8 @@
 import { type Column, sqlType } from '../base/columns.ts';
 import { compareText, formatCount, plural } from '../base/format.ts';
 import { type Dialect, quoteText } from '../base/sql.ts';
-import type { Mapping } from '../compile/manifest.ts';
-import type { DataFile, Snapshot } from '../store/snapshot.ts';
+import { isBuilt, type Mapping } from '../compile/manifest.ts';
+import { type DataFile, onlyIn, type Snapshot } from '../store/snapshot.ts';
 import { type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
 import type { Scope } from './needs.ts';
 import type { State } from './state.ts';
@@ -75,15 +75,17 @@ export async function planBatches(
 async function touchedKeys(
   key: Column,
   inputs: readonly MappedInput[],
-  { since, lost }: Scope & { kind: 'keys' },
+  { since, also }: Scope & { kind: 'keys' },
   state: State,
   fileKeys: FileKeys,
 ): Promise<Set<Key> | undefined> {
-  const keys = new Set<Key>(lost.map((file) => file.partition[key.name] ?? null));
+  const keys = new Set<Key>(also);
   for (const { id, snapshot, mapping } of inputs) {
-    const version = since[id];
-    if (version === undefined) continue;
-    const changed = await state.workspace.warehouse.table(snapshot).changedFiles(version, snapshot.version);
+    const [was, input] = [since[id], state.workspace.graph.get(id)];
+    if (was === undefined) continue;
+    const earlier = isBuilt(input) ? await state.earlier(input, was) : undefined;
+    if (!earlier) return undefined;
+    const changed = [...onlyIn(snapshot.files, earlier.files), ...onlyIn(earlier.files, snapshot.files)];
     const counts = await fileKeys.of(snapshot, changed, mapping, key);
     if (counts.size < changed.length) return undefined;
     for (const [value] of [...counts.values()].flat()) keys.add(value);

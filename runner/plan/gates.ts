@@ -12,7 +12,9 @@ import { mayChange, type Plan, type Step } from './plan.ts';
 /** A step with all that decides when it runs and whether it is published. */
 export interface Task {
   readonly step: Step;
-  /** The steps that must end well first: its parents, and the other tables that its tests read. */
+  /** The steps that must end well first. */
+  readonly parents: readonly Task[];
+  /** Those that must have ended, well or not: its parents, and the other tables that its tests read. */
   readonly after: Set<Task>;
   /** Tests that it does not start without: its unit tests, and those of the sources that it reads. */
   readonly before: TestNode[];
@@ -28,13 +30,13 @@ export interface Schedule {
   readonly unfair: ReadonlyMap<TestNode, string>;
 }
 
-/** Gives each test to the last table that it reads, which then waits for the others and is published only if it passes. */
+/** Gives each test to the last table that it reads, which then waits for the others. See execute/staging.ts for what a failure holds back. */
 export function schedule({ steps, tests, state }: Plan): Schedule {
   const { graph } = state.workspace;
   const tasks = new Map<Node, Task>();
   for (const step of steps) {
-    const after = new Set(graph.inputs(step.node).flatMap((input) => tasks.get(input) ?? []));
-    tasks.set(step.node, { step, after, before: [], gate: [] });
+    const parents = graph.inputs(step.node).flatMap((input) => tasks.get(input) ?? []);
+    tasks.set(step.node, { step, parents, after: new Set(parents), before: [], gate: [] });
   }
   const changing = graph.withDescendants(steps.filter(mayChange).map((step) => step.node));
   const free: TestNode[] = [];
@@ -47,9 +49,12 @@ export function schedule({ steps, tests, state }: Plan): Schedule {
       continue;
     }
     const inputs = graph.inputs(test);
-    const inRun = [...tasks.values()].filter((task) => inputs.includes(task.step.node));
+    const inRun = inputs.flatMap((input) => tasks.get(input) ?? []);
     const left = inputs.filter((node): node is BuiltNode => isBuilt(node) && !isView(node) && !tasks.has(node));
-    const unfit = inRun.length > 0 ? left.find((node) => !state.snapshot(node) || changing.has(node)) : undefined;
+    // Readers would see the new rows beside the old ones, so a test that can hold a table back has to see them too.
+    const isUnfit = (node: BuiltNode): boolean =>
+      !state.snapshot(node) || (changing.has(node) && test.severity === 'warn');
+    const unfit = inRun.length > 0 ? left.find(isUnfit) : undefined;
     if (unfit) {
       unfair.set(
         test,
@@ -57,7 +62,8 @@ export function schedule({ steps, tests, state }: Plan): Schedule {
       );
     } else if (inRun.length > 0) {
       const owner = inRun.filter((task) => task.step.node.id === test.owner);
-      const last = [...owner, ...inRun.toReversed()].find((task) => !inRun.some((other) => waitsFor(other, task)));
+      const isLast = (task: Task): boolean => !inRun.some((other) => other !== task && waitsFor(other, task));
+      const last = [...owner, ...inRun.toReversed()].find(isLast);
       last?.gate.push(test);
       for (const other of inRun.filter((task) => task !== last)) last?.after.add(other);
     } else {

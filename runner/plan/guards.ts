@@ -1,6 +1,7 @@
 import type { Problem } from '../base/errors.ts';
 import { listSome, plural } from '../base/format.ts';
 import { type BuiltNode, labelOf } from '../compile/manifest.ts';
+import { describeUnclaimed } from '../sources/discover.ts';
 import type { State } from './state.ts';
 
 /** Raw files that were loaded and are now gone. A wrong folder or an unmounted disk must not empty a warehouse. */
@@ -18,7 +19,8 @@ export function findRemovals(nodes: readonly BuiltNode[], state: State): Problem
     if (gone.length === 0) return [];
     const are = gone.length === 1 ? 'is' : 'are';
     const message = `${plural(gone.length, 'file')} loaded into ${labelOf(node)} ${are} gone from ${raw.folder.root}: ${listSome(gone, 10)}`;
-    return [{ message, hint: 'Put back what is missing or check --raw. To drop the rows, run with --allow-removals.' }];
+    const advice = 'Put back what is missing or check --raw. To drop the rows, run with --allow-removals.';
+    return [{ message, hint: [describeUnclaimed(raw.unclaimed), advice].filter(Boolean).join('\n') }];
   });
 }
 

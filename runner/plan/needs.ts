@@ -1,7 +1,8 @@
 import { listSome, plural } from '../base/format.ts';
-import { digestOf } from '../base/hash.ts';
 import type { BuiltNode } from '../compile/manifest.ts';
-import type { DataFile, Provenance, Snapshot, SourceInput } from '../store/snapshot.ts';
+import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/provenance.ts';
+import type { DataFile, Snapshot } from '../store/snapshot.ts';
+import { wasMisread } from './misread-seeds.ts';
 import type { State } from './state.ts';
 
 /** How much of a table is out of date. */
@@ -9,31 +10,59 @@ export type Scope =
   | { readonly kind: 'all' }
   /** The rows of these raw files: each is loaded again if it is still there. */
   | { readonly kind: 'files'; readonly paths: readonly string[] }
-  /** The keys in the files that these inputs gained or lost since the given versions, and those of `lost`. */
-  | { readonly kind: 'keys'; readonly since: Readonly<Record<string, number>>; readonly lost: readonly DataFile[] };
+  /** The keys in the files that these inputs gained or lost since they were as given, and the keys in `also`. */
+  | {
+      readonly kind: 'keys';
+      readonly since: Readonly<Record<string, TableInput>>;
+      readonly also: readonly (string | null)[];
+    };
 
 /** Why a table has to be built. */
 export interface Need {
   readonly reason: string;
   readonly scope: Scope;
-  /** Only its inputs changed, so a partition that comes out the same may keep its files. */
+  /** Its SQL, config and settings are as they were. */
   readonly sameRecipe: boolean;
+  /** So are the columns of its inputs, and with them all that was checked of its SQL. */
+  readonly sameShape: boolean;
+}
+
+/** A version to go on from. A draft may lack the rows of some raw files or keys. */
+export interface Base extends Snapshot {
+  readonly lacks?: readonly (string | null)[];
+}
+
+export function everything(reason: string): Need {
+  return { reason, scope: { kind: 'all' }, sameRecipe: false, sameShape: false };
 }
 
 /** Compares what a table was built from with what there is now. Undefined when it is up to date. */
 export async function findNeed(node: BuiltNode, state: State, fullRefresh = false): Promise<Need | undefined> {
-  const everything = (reason: string): Need => ({ reason, scope: { kind: 'all' }, sameRecipe: false });
   const snapshot = state.snapshot(node);
   if (!snapshot) return everything('first build');
-  if (fullRefresh) return everything('full refresh');
-  const [before, now] = [snapshot.built, state.provenance(node)];
-  if (!before) return everything('last written by another program');
-  if (before.fingerprint !== now.fingerprint) return everything(describeEdit(node, snapshot, state));
-  if (before.volatile !== undefined) return everything(before.volatile);
+  return fullRefresh ? everything('full refresh') : needFrom(snapshot, node, state);
+}
 
-  const lost = await state.lost(snapshot);
-  const changes = [...tableChanges(before, now), ...sourceChanges(before, now)];
-  if (changes.length + lost.length === 0) return undefined;
+/** The same for any version of it. The inputs in `unread` count as unchanged. */
+export async function needFrom(
+  base: Base,
+  node: BuiltNode,
+  state: State,
+  unread: readonly string[] = [],
+): Promise<Need | undefined> {
+  const before = base.built;
+  if (!before || base.altered) return everything('last written by another program');
+  if (!state.sameRecipe(node, before)) return everything(describeEdit(node, base, state));
+  if (before.volatile !== undefined) return everything(before.volatile);
+  if (node.type === 'seed' && isFromFormat1(before) && (await wasMisread(node, base, state.workspace)))
+    return everything('an earlier release misread it');
+
+  const [now, lost, lacks] = [state.provenance(node), await state.lost(base), base.lacks ?? []];
+  const changes = [
+    ...tableChanges(before, now).filter(({ id }) => !unread.includes(id)),
+    ...sourceChanges(before, now),
+  ];
+  if (changes.length + lost.length + lacks.length === 0) return undefined;
 
   const incremental = node.type === 'model' ? node.incremental : undefined;
   const isMapped = ({ id }: Change): boolean =>
@@ -46,37 +75,16 @@ export async function findNeed(node: BuiltNode, state: State, fullRefresh = fals
     ...(tables.length > 0 ? [`${listSome(tables)} changed`] : []),
     ...(lost.length > 0 ? [`${plural(lost.length, 'published file')} missing`] : []),
   ].join(', ');
-  if (!incremental || forcing.length > 0) return { reason, scope: { kind: 'all' }, sameRecipe: true };
+  const need = { reason, sameRecipe: true, sameShape: changes.every((change) => !change.whole) };
+  if (!incremental || forcing.length > 0) return { ...need, scope: { kind: 'all' } };
   if (incremental.by === 'key') {
-    const since = Object.fromEntries(changes.map(({ id }) => [id, before.tables[id]?.version ?? -1]));
-    return { reason, scope: { kind: 'keys', since, lost }, sameRecipe: true };
+    const since = Object.entries(before.tables).filter(([id]) => changes.some((change) => change.id === id));
+    const column = base.partitionBy.find((name) => name.toLowerCase() === incremental.key.toLowerCase()) ?? '';
+    const keyOf = (file: DataFile): string | null => file.partition[column] ?? null;
+    return { ...need, scope: { kind: 'keys', since: Object.fromEntries(since), also: [...lacks, ...lost.map(keyOf)] } };
   }
-  const paths = [...changes.flatMap((change) => change.paths ?? []), ...lost.flatMap((file) => file.source ?? [])];
-  return { reason, scope: { kind: 'files', paths: [...new Set(paths)] }, sameRecipe: true };
-}
-
-/** A view stores nothing, so all there is to do is to check its SQL when that or its inputs' columns change. */
-export async function findViewNeed(node: BuiltNode, state: State, fullRefresh = false): Promise<Need | undefined> {
-  const checked = await state.workspace.warehouse.caches.read<string>(viewCacheName(node));
-  if (checked === digestOfView(node, state) && !fullRefresh) return undefined;
-  return { reason: 'view', scope: { kind: 'all' }, sameRecipe: false };
-}
-
-export async function rememberView(node: BuiltNode, state: State): Promise<void> {
-  await state.workspace.warehouse.caches.write(viewCacheName(node), digestOfView(node, state));
-}
-
-function viewCacheName({ layer, name }: BuiltNode): string {
-  return `view/${layer}/${name}`;
-}
-
-function digestOfView(node: BuiltNode, state: State): string {
-  const { fingerprint, tables, sources } = state.provenance(node);
-  return digestOf([
-    fingerprint,
-    Object.values(tables).map((each) => each.schema),
-    Object.values(sources).map((each) => each.reading),
-  ]);
+  const paths = [...changes.flatMap((change) => change.paths ?? []), ...lacks, ...lost.map((file) => file.source)];
+  return { ...need, scope: { kind: 'files', paths: [...new Set(paths)].filter((path) => typeof path === 'string') } };
 }
 
 /** An input that differs. `whole` when the difference is more than some of its files. */
@@ -91,8 +99,7 @@ function tableChanges(before: Provenance, now: Provenance): Change[] {
   return Object.keys({ ...before.tables, ...now.tables }).flatMap((id) => {
     const [was, is] = [before.tables[id], now.tables[id]];
     if (was && is && was.digest === is.digest && was.schema === is.schema) return [];
-    const continues = was && is && was.tableId === is.tableId && was.schema === is.schema && was.version < is.version;
-    return [{ id, whole: !continues }];
+    return [{ id, whole: was?.schema !== is?.schema }];
   });
 }
 
@@ -107,11 +114,11 @@ function sourceChanges(before: Provenance, now: Provenance): Change[] {
 }
 
 function compareFiles(was: SourceInput, is: SourceInput): Record<'new' | 'changed' | 'removed', string[]> {
-  const [old, current] = [new Map(Object.entries(was.files)), new Map(Object.entries(is.files))];
+  const differing = Object.keys(is.files).filter((path) => was.files[path] !== is.files[path]);
   return {
-    new: [...current.keys()].filter((path) => !old.has(path)),
-    changed: [...current.keys()].filter((path) => old.has(path) && old.get(path) !== current.get(path)),
-    removed: [...old.keys()].filter((path) => !current.has(path)),
+    new: differing.filter((path) => !Object.hasOwn(was.files, path)),
+    changed: differing.filter((path) => Object.hasOwn(was.files, path)),
+    removed: Object.keys(was.files).filter((path) => !Object.hasOwn(is.files, path)),
   };
 }
 

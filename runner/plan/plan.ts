@@ -1,10 +1,14 @@
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { type BuiltNode, isBuilt, isTest, isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
+import type { Graph } from '../graph/graph.ts';
 import type { Selection } from '../graph/select.ts';
+import type { TableName } from '../store/snapshot.ts';
 import type { Analysis, KnownColumns } from './analysis.ts';
 import { findMissingSources, findMixing, findRemovals } from './guards.ts';
-import { findNeed, findViewNeed, type Need } from './needs.ts';
+import { findNeed, type Need } from './needs.ts';
+import { findOrphans, warnOfOrphans } from './orphans.ts';
+import { findViewNeed, isEdited } from './views.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
 import { State } from './state.ts';
@@ -33,6 +37,8 @@ export interface Plan {
   /** In the graph's order. */
   readonly steps: readonly Step[];
   readonly tests: readonly TestNode[];
+  /** The tables in the warehouse that have no model. */
+  readonly orphans: readonly TableName[];
   readonly warnings: readonly Problem[];
 }
 
@@ -47,9 +53,9 @@ export async function makePlan(
   rawRoot: () => Promise<string>,
 ): Promise<Plan> {
   const { graph } = workspace;
-  const selected = await select(workspace, options);
-  const chosen = options.command === 'test' ? [] : selected.filter(isBuilt);
-  const chosenTests = options.command === 'run' ? [] : selected.filter(isTest);
+  const selected = new Set(await select(workspace, options));
+  const chosen = options.command === 'test' ? [] : [...selected].filter(isBuilt);
+  const chosenTests = options.command === 'run' ? [] : [...selected].filter(isTest);
   if (chosen.length + chosenTests.length === 0 && (options.select || options.exclude)) {
     const what = { run: 'model or seed', test: 'test', build: 'model, seed or test' }[options.command];
     throw new UsageError({
@@ -59,29 +65,52 @@ export async function makePlan(
   }
 
   const above = graph.withAncestors(chosen);
-  const involved = new Set([
-    ...above,
-    ...chosenTests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : [])),
-  ]);
+  const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
+  const guards = options.command === 'build' ? findGuards(graph, excluded) : [];
+  const inputsOf = (tests: readonly TestNode[]): Node[] =>
+    tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : []));
+  const reading = (tests: readonly TestNode[], nodes: ReadonlySet<Node>): TestNode[] =>
+    tests.filter((test) => inputsOf([test]).some((input) => isBuilt(input) && nodes.has(input)));
+  const involved = new Set([...above, ...inputsOf([...chosenTests, ...reading(guards, above)])]);
   const sources = [...involved].filter((node) => node.type === 'source');
   const raw = sources.length > 0 ? await findRawFiles(workspace, await rawRoot()) : undefined;
   const state = await new State(workspace, raw).load(involved);
 
-  const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
   const stale = await findStale(graph.nodes.filter((node) => above.has(node)).filter(isBuilt), state);
   const added = await findParentsToAdd(chosen, stale, excluded, state);
+  // What is built from a view's SQL is published with it.
+  for (const node of [...chosen, ...added.keys()]) {
+    for (const view of graph
+      .inputs(node)
+      .filter(isView)
+      .filter((each) => !selected.has(each) && !added.has(each)))
+      if (await isEdited(view, state)) added.set(view, `needed by ${node.name}`);
+  }
   const steps = await makeSteps(chosen, added, options, state);
-  // A table that `build` publishes is tested, selected or not.
+  // A table that `build` publishes is tested, selected or not, and so is all that it could break.
   const addedTests = options.command === 'build' ? [...added.keys()].flatMap((node) => graph.children(node)) : [];
-  const tests = [...new Set([...chosenTests, ...addedTests.filter(isTest).filter((test) => !excluded.has(test))])];
-  await state.load(tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : [])));
+  const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
+  const extra = [...addedTests.filter(isTest).filter((test) => !excluded.has(test)), ...reading(guards, changing)];
+  const tests = [...new Set([...chosenTests, ...extra])];
+  await state.load(inputsOf(tests));
 
   const tableIds = sources.map((source) => source.table.id);
+  const orphans = options.command === 'test' ? [] : await findOrphans(workspace);
   const warnings = [
+    ...workspace.manifest.warnings,
     ...(raw?.warnings.filter(({ table }) => table === undefined || tableIds.includes(table)) ?? []),
     ...warnOfStaleParents(steps, stale, state),
+    ...warnOfOrphans(orphans),
   ];
-  return { state, steps, tests, warnings };
+  return { state, steps, tests, orphans, warnings };
+}
+
+/** The tests that can hold a table back. Excluding a table does not switch off its tests of others; naming them does. */
+function findGuards(graph: Graph, excluded: ReadonlySet<Node>): TestNode[] {
+  return graph.nodes
+    .filter((node) => node.type === 'test')
+    .filter((test) => test.severity === 'error')
+    .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
 }
 
 /** Throws all that should stop a run before it builds anything. */
@@ -94,8 +123,10 @@ export async function checkPlan({ state, steps }: Plan, options: PlanOptions, an
 
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
   const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.snapshot(node)?.columns);
-  for (const { node, need } of steps) {
-    if (node.type !== 'model' || need?.sameRecipe !== false) continue;
+  const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
+  const unproven = state.workspace.graph.withDescendants(reshaped);
+  for (const { node } of steps) {
+    if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) continue;
     // SQL that does not bind fails its own model when its turn comes, and other branches go on.
     const crossings = await analysis.crossings(node, known).catch((error: unknown) => {
       if (error instanceof Failure) return [];

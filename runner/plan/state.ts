@@ -1,45 +1,75 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { type BuiltNode, isBuilt, isView, type Node, type SourceNode } from '../compile/manifest.ts';
 import { readingDigest } from '../sources/spec.ts';
-import { type DataFile, digestOfContents, type Provenance, type Snapshot, type TableInput } from '../store/snapshot.ts';
+import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/provenance.ts';
+import { type Contents, type DataFile, digestOfContents, digestOfSchema, type Snapshot } from '../store/snapshot.ts';
 import type { RawFiles } from '../workspace/raw-files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { fingerprintOf, format1Fingerprint, layoutDigest } from './fingerprint.ts';
 
-/** What the warehouse and the raw folder hold. A run updates it as it publishes. */
+/** What the warehouse and the raw folder hold. A run stages its new tables here, where its later steps find them. */
 export class State {
-  private readonly snapshots = new Map<string, Snapshot>();
+  private readonly loaded = new Map<string, Snapshot>();
+  private readonly staged = new Map<string, Snapshot>();
   private readonly fingerprints = new Map<string, string>();
-  private readonly lostFiles = new Map<Snapshot, Promise<DataFile[]>>();
+  private readonly sources = new Map<string, SourceInput>();
+  private readonly lostFiles = new Map<Contents, Promise<DataFile[]>>();
 
   constructor(
     readonly workspace: Workspace,
     readonly raw: RawFiles | undefined,
   ) {}
 
-  /** Reads the current version of each of these nodes that is a table. */
+  /** Reads the published version of each of these nodes that is a table. */
   async load(nodes: Iterable<Node>): Promise<this> {
-    const tables = [...nodes].filter(isBuilt).filter((node) => !isView(node) && !this.snapshots.has(node.id));
-    const snapshots = await Promise.all(tables.map((node) => this.workspace.warehouse.table(node).current()));
-    tables.forEach((node, i) => snapshots[i] && this.snapshots.set(node.id, snapshots[i]));
+    const tables = [...nodes].filter(isBuilt).filter((node) => !isView(node) && !this.loaded.has(node.id));
+    if (tables.length === 0) return this;
+    const catalog = await this.workspace.warehouse.catalog();
+    const snapshots = await Promise.all(tables.map((node) => catalog.table(node).current()));
+    tables.forEach((node, i) => snapshots[i] && this.loaded.set(node.id, snapshots[i]));
     return this;
   }
 
+  /** The staged version, or else the published one. */
   snapshot(node: Node): Snapshot | undefined {
-    return this.snapshots.get(node.id);
+    return this.staged.get(node.id) ?? this.loaded.get(node.id);
   }
 
-  published(node: BuiltNode, snapshot: Snapshot): void {
-    this.snapshots.set(node.id, snapshot);
+  published(node: Node): Snapshot | undefined {
+    return this.loaded.get(node.id);
+  }
+
+  stage(node: Node, snapshot: Snapshot): void {
+    this.staged.set(node.id, snapshot);
     this.lostFiles.set(snapshot, Promise.resolve([]));
   }
 
-  /** The files of the current version that someone has deleted or cut short. */
-  lost(snapshot: Snapshot): Promise<DataFile[]> {
-    return memoized(this.lostFiles, snapshot, () => this.workspace.warehouse.table(snapshot).lost(snapshot.files));
+  unstage(node: Node): void {
+    this.staged.delete(node.id);
+  }
+
+  /** The files of a version that someone has deleted or cut short. */
+  lost(contents: Contents): Promise<DataFile[]> {
+    return memoized(this.lostFiles, contents, () => this.workspace.warehouse.table(contents).lost(contents.files));
+  }
+
+  /** The table that something was built from, wherever it is now. It is known by its content, not by its number. */
+  async earlier(node: BuiltNode, { digest, version }: TableInput): Promise<Contents | undefined> {
+    const { warehouse } = this.workspace;
+    const places = [
+      async () => this.published(node),
+      async () => (await warehouse.mainCatalog()).head(node),
+      async () => {
+        const name = (await warehouse.drafts.list(node)).find((draft) => draft.digest === digest);
+        return name && warehouse.drafts.read(node, name.id);
+      },
+      () => warehouse.table(node).contentsAt(version),
+    ];
+    for (const look of places) {
+      const found = await look();
+      if (found && digestOfContents(found) === digest) return found;
+    }
+    return undefined;
   }
 
   /** The tables that a query reads, directly or through views. */
@@ -51,17 +81,14 @@ export class State {
     return this.workspace.graph.inputs(reader).filter((node) => node.type === 'source');
   }
 
-  /** The digest of all in the project that decides a node's files. */
   fingerprint(node: BuiltNode): string {
-    return memoized(this.fingerprints, node.id, () => {
-      if (node.type === 'seed') {
-        const content = createHash('sha256').update(readFileSync(join(this.workspace.root, node.place.file)));
-        return digestOf([content.digest('hex'), node.options, node.columns.map(({ name }) => name), node.layout]);
-      }
-      const views = this.workspace.graph.inputs(node).flatMap((input) => (isView(input) ? [input.sql.text] : []));
-      const contract = node.contract && node.columns.map(({ name, dataType }) => [name, dataType]);
-      return digestOf([node.sql.text, views, node.materialized, node.incremental, node.layout, contract]);
-    });
+    return memoized(this.fingerprints, node.id, () => fingerprintOf(node, this.workspace));
+  }
+
+  /** Whether a version was built with the node's present SQL, config and settings. */
+  sameRecipe(node: BuiltNode, built: Provenance): boolean {
+    const now = isFromFormat1(built) ? format1Fingerprint(node, this.workspace) : this.fingerprint(node);
+    return built.fingerprint === now;
   }
 
   /** What a version of `node` built now would be built from. */
@@ -71,10 +98,7 @@ export class State {
       const snapshot = this.snapshot(parent);
       return snapshot ? [{ id: parent.id, snapshot }] : [];
     });
-    const sources = this.sourcesRead(node).map((source) => {
-      const files = Object.fromEntries((this.raw?.of(source) ?? []).map((file) => [file.path, file.hash]));
-      return [source.id, { reading: readingDigest(source.table), files }] as const;
-    });
+    const sources = this.sourcesRead(node).map((source) => [source.id, this.asSourceInput(source)] as const);
     const ownVars = [node, ...graph.inputs(node).filter(isView)].flatMap((each) =>
       each.type === 'model' ? each.vars : [],
     );
@@ -84,6 +108,7 @@ export class State {
     ];
     return {
       fingerprint: this.fingerprint(node),
+      layout: layoutDigest(node),
       tables: Object.fromEntries(parents.map(({ id, snapshot }) => [id, asInput(snapshot)])),
       sources: Object.fromEntries(sources),
       vars: Object.fromEntries([
@@ -101,9 +126,15 @@ export class State {
       .filter(([name, digest]) => (vars[name] ?? null) !== digest)
       .map(([name]) => name);
   }
+
+  private asSourceInput(source: SourceNode): SourceInput {
+    return memoized(this.sources, source.id, () => ({
+      reading: readingDigest(source.table),
+      files: Object.fromEntries((this.raw?.of(source) ?? []).map((file) => [file.path, file.hash])),
+    }));
+  }
 }
 
 function asInput(snapshot: Snapshot): TableInput {
-  const { tableId, version, columns, partitionBy } = snapshot;
-  return { tableId, version, digest: digestOfContents(snapshot), schema: digestOf([columns, partitionBy]) };
+  return { version: snapshot.version, digest: digestOfContents(snapshot), schema: digestOfSchema(snapshot) };
 }

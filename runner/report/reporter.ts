@@ -86,6 +86,7 @@ export class Reporter implements Listener {
       status: signal?.aborted ? 'interrupted' : !outcome || results.some(hasFailed) ? 'error' : 'success',
       target: this.target?.target.name,
       warehouse: this.target?.warehouse.root,
+      branch: this.target?.warehouse.branch,
       synthetic: outcome?.synthetic ?? this.target?.target.generate !== undefined,
       started_at: this.startedAt.toISOString(),
       finished_at: finishedAt.toISOString(),
@@ -105,7 +106,7 @@ export class Reporter implements Listener {
   private async save(unsaved: RunReport): Promise<RunReport> {
     if (!this.target || unsaved.mode !== undefined) return unsaved;
     const { storage } = this.target.warehouse;
-    const paths = runPaths(runName(this.startedAt));
+    const paths = runPaths(this.target.warehouse, runName(this.startedAt));
     const report = { ...unsaved, report: storage.locate(paths.report), log: storage.locate(paths.log) };
     this.note(formatSummary(PLAIN, report).filter(Boolean));
     try {

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/errors.ts';
 import type { FigureResult } from '../execute/figures.ts';
-import type { Quarantined } from '../execute/inputs.ts';
 import { hasFailed, type Result } from '../execute/results.ts';
+import type { Quarantined } from '../store/drafts.ts';
 
 /** `run_report_<timestamp>.json`, and what `--json` prints. See docs/observability.md. */
 export interface RunReport {
@@ -10,6 +10,7 @@ export interface RunReport {
   readonly status: 'success' | 'error' | 'interrupted';
   readonly target?: string;
   readonly warehouse?: string;
+  readonly branch?: string;
   readonly synthetic: boolean;
   readonly started_at: string;
   readonly finished_at: string;

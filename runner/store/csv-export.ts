@@ -1,16 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { closeSync, mkdirSync, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { type Column, typeName } from '../base/columns.ts';
 import { csvLine, FORMULA_START, PLAIN_NUMBER } from '../base/csv.ts';
 import { compareText } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../base/sql.ts';
 import { byBytes } from '../base/stored-values.ts';
-import type { Duck } from '../engine/duckdb/duck.ts';
 import { scanFiles } from '../engine/duckdb/scan.ts';
 import { type Session, withSession } from '../engine/engine.ts';
-import { digestOfContents, type Snapshot } from './snapshot.ts';
+import { type Contents, digestOfContents } from './snapshot.ts';
 import type { Warehouse } from './warehouse.ts';
 
 /** A stretch of bytes in a file. */
@@ -23,15 +22,22 @@ interface ExportRecord {
   readonly spans: Readonly<Record<string, Span>>;
 }
 
-type Store = Pick<Warehouse, 'caches' | 'table' | 'fileSet' | 'scratch'>;
+type Store = Pick<Warehouse, 'caches' | 'table' | 'fileSet' | 'scratch' | 'duck'>;
 
-/** Makes the CSV file at `path` hold the rows of `snapshot`. False if it already did. */
-export async function exportCsv(store: Store, snapshot: Snapshot, path: string, duck: Duck): Promise<boolean> {
+/** A CSV file that waits to be put in place. */
+export interface PreparedCsv {
+  readonly file: string;
+  /** To be called once it is. */
+  remember(): Promise<void>;
+}
+
+/** Writes the rows of `snapshot` aside, unless the CSV file at `path` holds them already. */
+export async function prepareCsv(store: Store, snapshot: Contents, path: string): Promise<PreparedCsv | undefined> {
   const cacheName = store.table(snapshot).cacheName('export');
   const cached = await store.caches.read<ExportRecord>(cacheName);
   const record = cached?.stamp !== undefined && cached.stamp === stampOf(path) ? cached : undefined;
   const digest = digestOfContents(snapshot);
-  if (record?.digest === digest) return false;
+  if (record?.digest === digest) return undefined;
 
   const folder = join(store.scratch(), randomUUID());
   mkdirSync(folder, { recursive: true });
@@ -47,8 +53,8 @@ export async function exportCsv(store: Store, snapshot: Snapshot, path: string, 
           to ${quoteText(piece.fresh)} (format csv, header false, new_line '\\n', preserve_order true)`);
       }
     };
-    await settleAll(Array.from({ length: Math.min(3, waiting.length) }, () => withSession(duck, [], work)));
-    const whole = join(folder, 'whole.csv');
+    await settleAll(Array.from({ length: Math.min(3, waiting.length) }, () => withSession(store.duck, [], work)));
+    const whole = `${folder}.csv`;
     const header = csvLine(snapshot.columns.map((column) => column.name));
     writeFileSync(whole, header);
     let start = Buffer.byteLength(header);
@@ -59,10 +65,7 @@ export async function exportCsv(store: Store, snapshot: Snapshot, path: string, 
       spans[file.path] = [start, span[1]];
       start += span[1];
     }
-    mkdirSync(dirname(path), { recursive: true });
-    renameSync(whole, path);
-    await store.caches.write(cacheName, { digest, stamp: stampOf(path), spans });
-    return true;
+    return { file: whole, remember: () => store.caches.write(cacheName, { digest, stamp: stampOf(path), spans }) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -1,5 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { constants, linkSync, mkdirSync, readFileSync, renameSync, rmdirSync, rmSync, statSync } from 'node:fs';
+import {
+  constants,
+  copyFileSync,
+  linkSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { copyFile, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
@@ -7,7 +17,7 @@ import { entriesOf, listFiles, writeFileWhole } from '../base/files.ts';
 import type { Storage, StoredObject } from './storage.ts';
 
 /** What a file system answers when it has no links of the kind asked for. */
-export const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK', 'EISDIR'];
+const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK', 'EISDIR'];
 
 /** A warehouse on a disk. */
 export class LocalStorage implements Storage {
@@ -35,6 +45,15 @@ export class LocalStorage implements Storage {
       const found = statSync(join(this.root, folder, path), { throwIfNoEntry: false });
       return found ? [{ path, bytes: found.size, modified: found.mtimeMs }] : [];
     });
+  }
+
+  async sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]> {
+    const base = this.locate(folder);
+    return paths.map((path) => statSync(`${base}/${path}`, { throwIfNoEntry: false })?.size);
+  }
+
+  async localPath(path: string): Promise<string> {
+    return this.locate(path);
   }
 
   async write(path: string, text: string): Promise<void> {
@@ -96,6 +115,21 @@ export function removeWithEmptyFolders(root: string, path: string): void {
   }
 }
 
+/** False where the file system has no such links. */
+export function unlessRefused(link: () => void): boolean {
+  try {
+    link();
+    return true;
+  } catch (error) {
+    if (LINKS_REFUSED.includes(codeOf(error) ?? '')) return false;
+    throw error;
+  }
+}
+
+export function linkOrCopy(from: string, to: string): void {
+  if (!unlessRefused(() => linkSync(from, to))) copyFileSync(from, to);
+}
+
 /** A link, unlike a rename, fails when the name is taken. Without links, the writer's lock has to be enough. */
 function nameIfFree(file: string, name: string): boolean {
   try {
@@ -119,7 +153,7 @@ async function flush(path: string, flags: string): Promise<void> {
 }
 
 /** Windows and some network file systems cannot flush a folder. */
-async function flushFolder(path: string): Promise<void> {
+export async function flushFolder(path: string): Promise<void> {
   await flush(path, 'r').catch((error: unknown) => {
     if (!['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'].includes(codeOf(error) ?? '')) throw error;
   });

@@ -1,15 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import { copyFileSync, linkSync, lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, symlinkSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, unlinkSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { emptySelect } from '../base/columns.ts';
-import { codeOf, Failure } from '../base/errors.ts';
+import { Failure } from '../base/errors.ts';
 import { entriesOf, listFiles } from '../base/files.ts';
 import { quoteText } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { withSession } from '../engine/engine.ts';
 import { writeIdOf } from './delta/paths.ts';
-import { LINKS_REFUSED } from './local-storage.ts';
+import { linkOrCopy, removeWithEmptyFolders } from './local-storage.ts';
 import type { Snapshot, TableName } from './snapshot.ts';
+import type { Route } from './switch.ts';
 
 /** Stands in for the files of a table with no rows, so that readers still find its columns. */
 const EMPTY_FILE = 'empty.parquet';
@@ -39,60 +40,77 @@ export class PlainFolder {
 
   /** Refuses to replace what someone else put at the path. */
   checkIsFree(): void {
-    const found = lstatSync(this.path, { throwIfNoEntry: false });
-    if (!found || found.isSymbolicLink() || (found.isDirectory() && listFiles(this.path).every(isOurs))) return;
+    if (!lstatSync(this.path, { throwIfNoEntry: false }) || this.isOurs()) return;
     throw new Failure({ message: `${this.path} holds files that taxi did not write`, hint: 'Move them elsewhere.' });
   }
 
-  /** Lays a whole version aside, then switches to it in one step. */
-  async show(snapshot: Snapshot, tableFolder: string, duck: Duck): Promise<void> {
+  /** Lays a whole version aside, and gives the change that shows it. */
+  async lay(snapshot: Snapshot, tableFolder: string, duck: Duck): Promise<Route> {
     this.checkIsFree();
-    const next = join(this.versions, `${snapshot.version}-${randomBytes(4).toString('hex')}`);
-    const previous = this.linkedVersion();
-    mkdirSync(next, { recursive: true });
-    for (const { path } of snapshot.files) linkOrCopy(join(this.root, tableFolder, path), join(next, path));
-    if (snapshot.files.length === 0) {
-      const copy = `copy (${emptySelect(snapshot.columns)}) to ${quoteText(join(next, EMPTY_FILE))} (format parquet)`;
+    const folder = this.newFolder(snapshot.version);
+    const present = this.takeSpare(folder);
+    const wanted = new Set(snapshot.files.map((file) => file.path));
+    const inVersions = (path: string): string => `${basename(folder)}/${path}`;
+    for (const path of present) if (!wanted.has(path)) removeWithEmptyFolders(this.versions, inVersions(path));
+    mkdirSync(folder, { recursive: true });
+    for (const path of wanted) {
+      if (present.has(path)) continue;
+      mkdirSync(dirname(join(folder, path)), { recursive: true });
+      linkOrCopy(join(this.root, tableFolder, path), join(folder, path));
+    }
+    if (wanted.size === 0) {
+      const copy = `copy (${emptySelect(snapshot.columns)}) to ${quoteText(join(folder, EMPTY_FILE))} (format parquet)`;
       await withSession(duck, [], (session) => session.run(copy));
     }
-    this.switchTo(next);
-    this.removeVersions([basename(next), previous]);
+    return { path: this.path, folder, aside: this.newFolder('old') };
   }
 
-  /** Lets go of every version but the current one. */
-  prune(): void {
-    this.removeVersions([this.linkedVersion()]);
+  /** The change that takes the folder away, if there is one of ours. */
+  withdrawal(): Route[] {
+    if (!this.isOurs()) return [];
+    mkdirSync(this.versions, { recursive: true });
+    return [{ path: this.path, aside: this.newFolder('old') }];
   }
 
-  remove(): void {
+  /** Lets go of every version but the current one, and `next`. */
+  prune(next?: string): void {
+    const current = this.linkedVersion();
+    for (const entry of entriesOf(this.versions).filter(({ name }) => name !== current && name !== next)) {
+      if (entry.isDirectory()) removeOurFiles(join(this.versions, entry.name));
+      else if (entry.isSymbolicLink()) unlinkSync(join(this.versions, entry.name));
+    }
+  }
+
+  private isOurs(): boolean {
     const found = lstatSync(this.path, { throwIfNoEntry: false });
-    if (found?.isSymbolicLink()) rmSync(this.path);
-    else if (found?.isDirectory()) removeOurFiles(this.path);
-    this.removeVersions([]);
+    return (
+      found !== undefined && (found.isSymbolicLink() || (found.isDirectory() && listFiles(this.path).every(isOurs)))
+    );
+  }
+
+  /** The version before the current one has most of the links that the next needs. Gives the files that it holds. */
+  private takeSpare(folder: string): Set<string> {
+    const current = this.linkedVersion();
+    const spare = entriesOf(this.versions).find((entry) => entry.isDirectory() && entry.name !== current);
+    const files = spare ? listFiles(join(this.versions, spare.name)) : [];
+    // Where there are no links, a crash may have cut a copy short.
+    const usable = spare && current !== undefined && files.every(isOurs) && this.holdsLinks(spare.name, files);
+    if (usable) renameSync(join(this.versions, spare.name), folder);
+    this.prune(basename(folder));
+    return new Set(usable ? files : []);
+  }
+
+  private holdsLinks(name: string, files: readonly string[]): boolean {
+    return files.slice(0, 20).some((path) => lstatSync(join(this.versions, name, path)).nlink > 1);
+  }
+
+  private newFolder(label: number | string): string {
+    return join(this.versions, `${label}-${randomBytes(4).toString('hex')}`);
   }
 
   private linkedVersion(): string | undefined {
     const found = lstatSync(this.path, { throwIfNoEntry: false });
     return found?.isSymbolicLink() ? basename(readlinkSync(this.path)) : undefined;
-  }
-
-  private switchTo(next: string): void {
-    mkdirSync(dirname(this.path), { recursive: true });
-    const link = `${next}.link`;
-    // Relative to where the link will be, so that a warehouse can be moved.
-    const linked = unlessRefused(() => symlinkSync(relative(dirname(this.path), next), link, 'dir'));
-    const found = lstatSync(this.path, { throwIfNoEntry: false });
-    // A rename replaces only a link by a link, and on Windows not even that. Otherwise the path is briefly absent.
-    if (found && !(linked && found.isSymbolicLink() && process.platform !== 'win32'))
-      renameSync(this.path, `${next}.old`);
-    renameSync(linked ? link : next, this.path);
-  }
-
-  private removeVersions(kept: readonly (string | undefined)[]): void {
-    for (const entry of entriesOf(this.versions).filter(({ name }) => !kept.includes(name))) {
-      if (entry.isDirectory()) removeOurFiles(join(this.versions, entry.name));
-      else if (entry.isSymbolicLink()) rmSync(join(this.versions, entry.name));
-    }
   }
 }
 
@@ -105,19 +123,4 @@ function removeOurFiles(folder: string): void {
   const files = listFiles(folder);
   if (files.every(isOurs)) rmSync(folder, { recursive: true, force: true });
   else for (const path of files.filter(isOurs)) rmSync(join(folder, path));
-}
-
-function linkOrCopy(from: string, to: string): void {
-  mkdirSync(dirname(to), { recursive: true });
-  if (!unlessRefused(() => linkSync(from, to))) copyFileSync(from, to);
-}
-
-function unlessRefused(link: () => void): boolean {
-  try {
-    link();
-    return true;
-  } catch (error) {
-    if (LINKS_REFUSED.includes(codeOf(error) ?? '')) return false;
-    throw error;
-  }
 }

@@ -1,3 +1,4 @@
+import { parseOrNothing } from '../base/files.ts';
 import { compareText } from '../base/format.ts';
 import type { Warehouse } from './warehouse.ts';
 
@@ -9,16 +10,18 @@ export function runName(started: Date): string {
 }
 
 /** Relative to the warehouse. */
-export function runPaths(name: string): { report: string; log: string } {
-  return { report: `${FOLDER}/run_report_${name}.json`, log: `${FOLDER}/run_${name}.log` };
+export function runPaths(warehouse: Warehouse, name: string): { report: string; log: string } {
+  const folder = warehouse.own(FOLDER);
+  return { report: `${folder}/run_report_${name}.json`, log: `${folder}/run_${name}.log` };
 }
 
 /** The run reports in a warehouse, newest first. One that cannot be read is passed over. */
-export async function* readRunReports<Report>({ storage }: Warehouse): AsyncGenerator<Report> {
-  const names = (await storage.children(FOLDER)).filter((name) => /^run_report_.*\.json$/.test(name));
+export async function* readRunReports<Report>(warehouse: Warehouse): AsyncGenerator<Report> {
+  const [{ storage }, folder] = [warehouse, warehouse.own(FOLDER)];
+  const names = (await storage.children(folder)).filter((name) => /^run_report_.*\.json$/.test(name));
   for (const name of names.sort(compareText).reverse()) {
-    const report = parse((await storage.read(`${FOLDER}/${name}`)) ?? '');
-    if (report) yield report as Report;
+    const report = parseOrNothing<Report>(await storage.read(`${folder}/${name}`));
+    if (report) yield report;
   }
 }
 
@@ -27,12 +30,4 @@ export async function lastRunWithResults(warehouse: Warehouse): Promise<readonly
     if (results?.length) return results;
   }
   return [];
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

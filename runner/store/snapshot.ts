@@ -1,9 +1,11 @@
 import type { Column } from '../base/columns.ts';
 import { digestOf } from '../base/hash.ts';
 import type { PartitionValues } from '../engine/engine.ts';
+import { fromSchemaString, toSchemaString } from './delta/schema.ts';
+import type { Provenance } from './provenance.ts';
 
 /** The warehouse format that this release writes. See docs/storage.md. */
-export const FORMAT = 1;
+export const FORMAT = 2;
 
 export interface TableName {
   readonly layer: string;
@@ -20,39 +22,8 @@ export interface DataFile {
   readonly source?: string;
   /** A digest of its statistics: files that differ in it differ in their rows. */
   readonly outline: string;
-  /** Delta's statistics as JSON text. Only `Table.at` fills it in. */
+  /** Delta's statistics as JSON text. The current version leaves it out, to load fast. */
   readonly stats?: string;
-}
-
-/** A table that another was built from. */
-export interface TableInput {
-  readonly tableId: string;
-  readonly version: number;
-  /** The digest of its rows and that of its columns. */
-  readonly digest: string;
-  readonly schema: string;
-}
-
-/** A source that a table was built from. */
-export interface SourceInput {
-  /** The digest of how its files are read. */
-  readonly reading: string;
-  /** Path in the raw folder to content hash. */
-  readonly files: Readonly<Record<string, string>>;
-}
-
-/** What a version was built from. */
-export interface Provenance {
-  /** The digest of its SQL and config. */
-  readonly fingerprint: string;
-  readonly tables: Readonly<Record<string, TableInput>>;
-  readonly sources: Readonly<Record<string, SourceInput>>;
-  /** The digest of each var that it, or anything above it, read. */
-  readonly vars: Readonly<Record<string, string | null>>;
-  /** Absent when no source is above it. */
-  readonly synthetic?: boolean;
-  /** Why the same inputs could give other rows. */
-  readonly volatile?: string;
 }
 
 /** The rows of a table, published or not yet. */
@@ -62,17 +33,42 @@ export interface Contents extends TableName {
   readonly files: readonly DataFile[];
 }
 
-/** One version of a table. */
+/** One version of a table: published, on a branch, or staged by the run in hand. */
 export interface Snapshot extends Contents {
-  readonly tableId: string;
   readonly version: number;
   readonly timestamp: number;
-  /** Names the commit, so that a cache can tell it from another with the same number. */
-  readonly commitId?: string;
-  /** Whether the table's protocol has the `timestampNtz` feature, which is never taken away again. */
-  readonly hasNtzFeature: boolean;
-  /** Absent when another program wrote this version. */
+  /** What taxi last built it from. */
   readonly built?: Provenance;
+  /** Another program has changed its files since. */
+  readonly altered?: boolean;
+  /** A feature that another program turned on, and without which its files would be misread. */
+  readonly unreadable?: string;
+  /** The draft that holds it, if it is not in the table's log. */
+  readonly draft?: string;
+}
+
+/** One line of a table's history. */
+export interface Version {
+  readonly version: number;
+  readonly timestamp: number;
+  readonly operation: string;
+  readonly reason: string;
+  readonly rows: number;
+  readonly files: number;
+  readonly added: readonly DataFile[];
+  readonly removed: readonly DataFile[];
+}
+
+/** A table as a reader sees it. */
+export interface Versions {
+  readonly name: TableName;
+  current(): Promise<Snapshot | undefined>;
+  /** With each file's statistics. */
+  at(version: number): Promise<Snapshot | undefined>;
+  /** Oldest first. */
+  history(): Promise<Version[]>;
+  /** Those of `files` that are gone, or no longer have the size they were written with. */
+  lost(files: readonly DataFile[]): Promise<DataFile[]>;
 }
 
 export function labelOfTable({ layer, name }: TableName): string {
@@ -92,11 +88,35 @@ export function partitionKey(partition: PartitionValues, partitionBy: readonly s
   return JSON.stringify(partitionBy.map((name) => partition[name] ?? null));
 }
 
+/** Those of `files` that `others` lack. */
+export function onlyIn(files: readonly DataFile[], others: readonly DataFile[]): DataFile[] {
+  const paths = new Set(others.map((file) => file.path));
+  return files.filter((file) => !paths.has(file.path));
+}
+
+export function contentsOf({ layer, name, columns, partitionBy, files }: Contents): Contents {
+  return { layer, name, columns, partitionBy, files };
+}
+
+export function digestOfSchema({ columns, partitionBy }: Contents): string {
+  return digestOf([asLogged(columns), partitionBy]);
+}
+
+const logged = new WeakMap<readonly Column[], readonly Column[]>();
+
+/** Columns as they come back from a log, so that publishing a table changes none of its digests. */
+function asLogged(columns: readonly Column[]): readonly Column[] {
+  const found = logged.get(columns) ?? fromSchemaString(toSchemaString(columns));
+  logged.set(columns, found);
+  return found;
+}
+
 const digests = new WeakMap<Contents, string>();
 
 /** Equal for two versions with the same columns and files. Files never change, so their names stand for their rows. */
 export function digestOfContents(contents: Contents): string {
-  const digest = digests.get(contents) ?? digestOf([contents.columns, contents.files.map((file) => file.path).sort()]);
+  const digest =
+    digests.get(contents) ?? digestOf([asLogged(contents.columns), contents.files.map((file) => file.path).sort()]);
   digests.set(contents, digest);
   return digest;
 }

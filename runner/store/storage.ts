@@ -16,6 +16,10 @@ export interface Storage {
   children(folder: string): Promise<string[]>;
   /** Every file at any depth below a folder. */
   list(folder: string): Promise<StoredObject[]>;
+  /** The size of each of these files below a folder; undefined for one that is not there. */
+  sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]>;
+  /** Where a file can be read on this machine. If that takes a copy, it goes into `scratch`. */
+  localPath(path: string, scratch: () => string): Promise<string>;
   /** Creates or replaces a file in one step. */
   write(path: string, text: string): Promise<void>;
   /** Creates a file in one step. False if it exists: of two racing writers exactly one gets true. */

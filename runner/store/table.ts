@@ -1,45 +1,34 @@
-import { randomUUID } from 'node:crypto';
-import { sameColumns } from '../base/columns.ts';
-import { Failure } from '../base/errors.ts';
+import { TaxiError } from '../base/errors.ts';
+import { parseOrNothing } from '../base/files.ts';
+import { Interrupted } from '../engine/engine.ts';
 import type { Caches } from './caches.ts';
-import { type Action, fromFileAction, needsNtzFeature, protocolFor } from './delta/actions.ts';
-import { toFileAction, toSchemaString } from './delta/actions.ts';
-import { DeltaLog, Replay } from './delta/log.ts';
-import { type Contents, countRows, type DataFile, FORMAT, labelOfTable, type Provenance } from './snapshot.ts';
-import type { Snapshot, TableName } from './snapshot.ts';
-import type { Storage } from './storage.ts';
+import { isCheckpointDue, readCheckpoint, type Workbench, writeCheckpoint } from './delta/checkpoint.ts';
+import { type Commit, DeltaLog, type LogListing, type Pending } from './delta/log.ts';
+import { amended, type Head, Replay } from './delta/replay.ts';
+import { keyOf, type Provenance } from './provenance.ts';
+import { type Contents, countRows, type DataFile, FORMAT, type TableName } from './snapshot.ts';
+import type { Version, Versions } from './snapshot.ts';
 
-/** One line of a table's history. */
-export interface Version {
-  readonly version: number;
-  readonly timestamp: number;
-  readonly operation: string;
-  readonly reason: string;
-  readonly rows: number;
-  readonly files: number;
-  readonly added: readonly DataFile[];
-  readonly removed: readonly DataFile[];
+interface Store extends Workbench {
+  readonly caches: Caches;
 }
 
-export interface CommitNote {
-  readonly operation: 'WRITE' | 'RESTORE';
-  readonly reason: string;
-  readonly built: Provenance | undefined;
-}
-
-/** One Delta table. It need not exist yet. */
-export class Table {
+/** One Delta table. It need not exist yet. Readers get theirs from a `Catalog`, which keeps them to one run. */
+export class Table implements Versions {
   /** Relative to the warehouse. */
   readonly folder: string;
   private readonly log: DeltaLog;
+  /** Our own checkpoint of the last version. Unlike Delta's, it holds what that was built from. */
+  private readonly headPath: string;
 
   constructor(
     readonly name: TableName,
-    private readonly storage: Storage,
-    private readonly caches: Caches,
+    private readonly store: Store,
+    pending?: Pending,
   ) {
     this.folder = `_delta/${name.layer}/${name.name}`;
-    this.log = new DeltaLog(storage, this.folder);
+    this.log = new DeltaLog(store.storage, this.folder, pending);
+    this.headPath = `${this.folder}/_taxi/head.json`;
   }
 
   /** Where this table keeps a cache of the given kind. */
@@ -47,139 +36,155 @@ export class Table {
     return `${kind}/${this.name.layer}/${this.name.name}`;
   }
 
-  async exists(): Promise<boolean> {
-    return (await this.log.latestVersion()) >= 0;
+  /** -1 when it has none. */
+  async latestVersion(): Promise<number> {
+    return (await this.log.list()).latest;
   }
 
-  /** The latest version, without statistics. A cached one spares reading a long log. */
-  async current(): Promise<Snapshot | undefined> {
-    const latest = await this.log.latestVersion();
-    if (latest < 0) return undefined;
-    const cached = await this.caches.read<Snapshot>(this.cacheName('snapshot'));
-    const valid = cached?.commitId !== undefined && cached.commitId === (await this.log.commitId(cached.version));
-    if (valid && cached.version >= latest) return cached;
-    return this.remember(await this.replay(latest, valid ? cached : undefined));
+  /** The latest version, without statistics. */
+  async current(): Promise<Head | undefined> {
+    const listing = await this.log.list();
+    if (listing.latest < 0) return undefined;
+    const saved = await this.savedHead(listing);
+    if (saved?.version === listing.latest) return saved;
+    return this.remember(await this.replay(listing, listing.latest, { from: saved }));
   }
 
-  /** Any version, with each file's statistics; by default the latest. */
-  async at(version?: number): Promise<Snapshot | undefined> {
-    const latest = await this.log.latestVersion();
-    const wanted = version ?? latest;
-    return wanted < 0 || wanted > latest ? undefined : this.replay(wanted);
+  async at(version: number): Promise<Head | undefined> {
+    const listing = await this.log.list();
+    return this.holds(listing, version) ? this.replay(listing, version) : undefined;
   }
 
-  /** Oldest first. */
+  /** The files of a version. That is quicker to tell than what they were built from. */
+  async contentsAt(version: number): Promise<Contents | undefined> {
+    const listing = await this.log.list();
+    return this.holds(listing, version) ? this.replay(listing, version, { quick: true }) : undefined;
+  }
+
   async history(): Promise<Version[]> {
-    const replay = new Replay(this.name);
+    const listing = await this.log.list();
     const versions: Version[] = [];
-    let rows = 0;
-    for await (const commit of this.log.commits(0, await this.log.latestVersion())) {
-      const filesOf = (kind: 'add' | 'remove'): DataFile[] =>
-        commit.actions.flatMap(
-          (action) => (action[kind] && replay.files.get(decodeURIComponent(action[kind].path))) ?? [],
-        );
-      const removed = filesOf('remove');
-      replay.apply(commit);
-      const added = filesOf('add');
-      rows += countRows(added) - countRows(removed);
-      const { timestamp = 0, operation = 'WRITE', taxi } = commit.info;
+    if (listing.latest < 0) return versions;
+    const replay = new Replay(this.name);
+    const first = await this.skipAhead(replay, listing, -1, listing.latest, false);
+    let rows = countRows([...replay.files.values()]);
+    const note = (version: number, { timestamp = 0, operation = 'WRITE', taxi }: Commit['info']) => {
       const reason = taxi?.reason ?? 'written by another program';
-      versions.push({
-        version: commit.version,
-        timestamp,
-        operation,
-        reason,
-        rows,
-        files: replay.files.size,
-        added,
-        removed,
+      return { version, timestamp, operation, reason, rows, files: replay.files.size };
+    };
+    if (first >= 0) {
+      const { timestamp, files } = replay.result();
+      const reason = 'another program cleaned the log up to here';
+      versions.push({ ...note(first, { timestamp }), reason, added: files, removed: [] });
+    }
+    for await (const commit of this.log.commits(first + 1, listing.latest)) {
+      this.sensibly(commit.version, () => {
+        const pathsOf = (kind: 'add' | 'remove'): string[] =>
+          commit.actions.flatMap((action) => (action[kind] ? decodeURIComponent(action[kind].path) : []));
+        const filesAt = (paths: string[]): DataFile[] => paths.flatMap((path) => replay.files.get(path) ?? []);
+        const [removed, fresh] = [filesAt(pathsOf('remove')), pathsOf('add').filter((path) => !replay.files.has(path))];
+        replay.apply(commit);
+        const added = filesAt(fresh);
+        rows += countRows(added) - countRows(removed);
+        versions.push({ ...note(commit.version, commit.info), added, removed });
       });
     }
     return versions;
   }
 
-  /** The files that are in only one of two versions. */
-  async changedFiles(from: number, to: number): Promise<DataFile[]> {
-    const changed = new Map<string, DataFile>();
-    for await (const { actions } of this.log.commits(from + 1, to)) {
-      for (const action of actions.flatMap(({ add, remove }) => add ?? remove ?? [])) {
-        const file = fromFileAction(action);
-        if (!changed.delete(file.path)) changed.set(file.path, file);
-      }
-    }
-    return [...changed.values()];
-  }
-
-  /** Those of `files` that are gone, or no longer have the size they were written with. */
   async lost(files: readonly DataFile[]): Promise<DataFile[]> {
     if (files.length === 0) return [];
-    const sizes = new Map((await this.storage.list(this.folder)).map(({ path, bytes }) => [path, bytes]));
-    return files.filter((file) => sizes.get(file.path) !== file.bytes);
+    const paths = files.map((file) => file.path);
+    const sizes = await this.store.storage.sizes(this.folder, paths);
+    return files.filter((file, i) => sizes[i] !== file.bytes);
   }
 
-  /** Publishes `next` as the version after `base`. Files that `base` lacks must carry their statistics. */
-  async commit(base: Snapshot | undefined, next: Contents, note: CommitNote): Promise<Snapshot> {
-    const version = (base?.version ?? -1) + 1;
-    const actions = actionsFor(base, next, note);
-    if (!(await this.log.append(version, actions))) {
-      throw new Failure({
-        message: `another writer published version ${version} of ${labelOfTable(this.name)} first`,
-        hint: 'Nothing was lost. Run again when it has finished.',
-      });
-    }
+  /** Adds an entry to the log. False if another has its number. `base`, the version before, spares reading it back. */
+  async append(version: number, text: string, base?: Head): Promise<boolean> {
+    if (!(await this.log.append(version, text))) return false;
     const replay = new Replay(this.name, base);
-    replay.apply({ version, info: actions[0]?.commitInfo ?? {}, actions });
-    return this.remember(replay.snapshot());
+    const known = (base?.version ?? -1) === version - 1;
+    if (known) replay.apply(this.log.parse(version, text));
+    const head = known ? await this.remember(replay.result()) : await this.current();
+    // Without it a log is only slower to read.
+    if (head && isCheckpointDue(version, head.metaData))
+      await writeCheckpoint(this.log, version, this.store).catch(() => undefined);
+    return true;
   }
 
-  deleteLog(): Promise<void> {
-    return this.log.delete();
+  /** Notes a fuller provenance for the current version, which its log entry in format 1 could not hold. */
+  amend(head: Head, built: Provenance): Promise<Head> {
+    return this.remember(amended(head, built, keyOf(built)));
   }
 
-  private async replay(version: number, from?: Snapshot): Promise<Snapshot> {
+  async deleteLog(): Promise<void> {
+    await this.log.delete();
+    await this.store.storage.remove([this.headPath]);
+  }
+
+  private holds({ latest, unbrokenFrom, checkpoints }: LogListing, version: number): boolean {
+    const start = unbrokenFrom > 0 ? checkpoints.find((each) => each.version >= unbrokenFrom - 1)?.version : 0;
+    return version >= (start ?? 0) && version <= latest;
+  }
+
+  private async replay(
+    listing: LogListing,
+    version: number,
+    { from, quick = false }: { readonly from?: Head; readonly quick?: boolean } = {},
+  ): Promise<Head> {
     const replay = new Replay(this.name, from);
-    for await (const commit of this.log.commits((from?.version ?? -1) + 1, version)) replay.apply(commit);
-    return replay.snapshot();
+    const reached = await this.skipAhead(replay, listing, from?.version ?? -1, version, quick);
+    for await (const commit of this.log.commits(reached + 1, version))
+      this.sensibly(commit.version, () => replay.apply(commit));
+    return this.sensibly(version, () => replay.result());
   }
 
-  private async remember(snapshot: Snapshot): Promise<Snapshot> {
-    const slim = { ...snapshot, files: snapshot.files.map((file) => ({ ...file, stats: undefined })) };
-    await this.caches.write(this.cacheName('snapshot'), slim);
-    return slim;
-  }
-}
-
-function actionsFor(base: Snapshot | undefined, next: Contents, { operation, reason, built }: CommitNote): Action[] {
-  // Time travel needs times that rise, even when the clock is set back.
-  const timestamp = Math.max(Date.now(), (base?.timestamp ?? 0) + 1);
-  const taxi = { format: FORMAT, reason, built };
-  const actions: Action[] = [
-    { commitInfo: { txnId: randomUUID(), timestamp, operation, operationParameters: {}, engineInfo: 'taxi', taxi } },
-  ];
-  const ntz = needsNtzFeature({ type: 'struct', fields: next.columns });
-  if (!base || (ntz && !base.hasNtzFeature)) actions.push({ protocol: protocolFor(ntz) });
-  if (!base || !sameColumns(base.columns, next.columns) || String(base.partitionBy) !== String(next.partitionBy)) {
-    actions.push({
-      metaData: {
-        id: base?.tableId ?? randomUUID(),
-        name: next.name,
-        format: { provider: 'parquet', options: {} },
-        schemaString: toSchemaString(next.columns),
-        partitionColumns: next.partitionBy,
-        configuration: {},
-        createdTime: timestamp,
-      },
+  /** Takes a checkpoint where entries are gone, or if `quick` wherever it saves reading them. Gives the version reached. */
+  private async skipAhead(
+    replay: Replay,
+    listing: LogListing,
+    at: number,
+    to: number,
+    quick: boolean,
+  ): Promise<number> {
+    const needed = at + 1 < listing.unbrokenFrom;
+    const usable = listing.checkpoints.filter(
+      ({ version }) => version > at && version <= to && version >= listing.unbrokenFrom - 1,
+    );
+    const checkpoint = quick ? usable.at(-1) : needed ? usable[0] : undefined;
+    if (!checkpoint) return at;
+    const actions = await readCheckpoint(checkpoint.parts, this.store).catch((error: unknown) => {
+      if (error instanceof Interrupted) throw error;
+      if (needed) throw this.log.fault(listing.unbrokenFrom - 1, 'missing', error);
     });
+    if (!actions) return at;
+    this.sensibly(checkpoint.version, () => replay.jump(checkpoint.version, actions));
+    return checkpoint.version;
   }
-  const onlyIn = (files: readonly DataFile[], others: readonly DataFile[]): DataFile[] => {
-    const paths = new Set(others.map((file) => file.path));
-    return files.filter((file) => !paths.has(file.path));
-  };
-  for (const file of onlyIn(base?.files ?? [], next.files)) {
-    actions.push({ remove: { ...toFileAction(file), deletionTimestamp: timestamp, extendedFileMetadata: true } });
+
+  private sensibly<T>(version: number, read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof TaxiError ? error : this.log.fault(version, 'damaged', error);
+    }
   }
-  for (const file of onlyIn(next.files, base?.files ?? [])) {
-    actions.push({ add: { ...toFileAction(file), modificationTime: timestamp, stats: file.stats } });
+
+  /** It counts only if the log agrees with it, or was cleaned past it. */
+  private async savedHead({ latest, unbrokenFrom }: LogListing): Promise<Head | undefined> {
+    const text = await this.store.storage.read(this.headPath);
+    const { format, head } = parseOrNothing<{ format?: number; head?: Head }>(text) ?? {};
+    if (format !== FORMAT || !head || head.version > latest) return undefined;
+    const agrees =
+      head.version < unbrokenFrom || (await this.log.stillIs(head.version, head.commitId, head.commitLength));
+    return agrees ? { ...head, ...this.name } : undefined;
   }
-  return actions;
+
+  private async remember(full: Head): Promise<Head> {
+    const head = { ...full, files: full.files.map((file) => (file.stats ? { ...file, stats: undefined } : file)) };
+    // Another program's entry has no id to know it by, and our last one goes on standing for what came before.
+    if (this.store.caches.writable && head.commitId !== undefined)
+      await this.store.storage.write(this.headPath, JSON.stringify({ format: FORMAT, head })).catch(() => undefined);
+    return head;
+  }
 }

@@ -1,10 +1,14 @@
+import { type BranchCatalog, branchFolder, readBranches } from './branch.ts';
 import { writeIdOf } from './delta/paths.ts';
+import type { Draft, DraftName } from './drafts.ts';
+import { beaten } from './publish.ts';
 import { countBytes, labelOfTable, type TableName } from './snapshot.ts';
+import type { StoredObject } from './storage.ts';
 import type { Warehouse } from './warehouse.ts';
 import type { Writer } from './writer.ts';
 
 export interface VacuumOptions {
-  /** Every version that was current this long ago, or since, stays readable. */
+  /** Every version that was current this long ago, or since, stays readable, and every draft that is no older stays. */
   readonly keepMs: number;
   /** Whether a table is to go altogether. */
   drops(table: TableName): boolean;
@@ -15,37 +19,121 @@ export interface Vacuumed {
   readonly dropped: boolean;
   readonly files: number;
   readonly bytes: number;
+  /** The branches for whose sake a table was not dropped. */
+  readonly kept_for?: readonly string[];
 }
 
-/** Deletes the data files that no kept version needs. Without a writer it only says what it would delete. */
+/** What is to go of one table. */
+interface Sweep {
+  readonly drafts: readonly string[];
+  readonly files: readonly StoredObject[];
+}
+
+/** Deletes the data files that no kept version, draft or branch needs. Without a writer it only says what it would. */
 export async function vacuum(warehouse: Warehouse, options: VacuumOptions, writer?: Writer): Promise<Vacuumed[]> {
-  const { storage, caches } = warehouse;
   const cutoff = Date.now() - options.keepMs;
+  const main = await warehouse.mainCatalog();
+  const branches = await openBranches(warehouse);
+  const tables = [...(await main.tables()), ...(await warehouse.drafts.tables())];
   const done: Vacuumed[] = [];
-  for (const name of await warehouse.tables()) {
-    const table = warehouse.table(name);
-    const dropped = options.drops(name);
-    // Only files that the log names are ours to delete. A restore can bring a removed one back.
-    const removedAt = new Map<string, number>();
-    for (const { timestamp, added, removed } of await table.history()) {
-      for (const file of removed) removedAt.set(file.path, timestamp);
-      for (const file of added) removedAt.set(file.path, Infinity);
+  for (const [label, name] of new Map(tables.map((table) => [labelOfTable(table), table]))) {
+    const head = await main.head(name);
+    // Its files may be needed in ways that we cannot see.
+    if (head?.unreadable !== undefined) continue;
+    const unwanted = head !== undefined && options.drops(name);
+    const needing = unwanted ? await branchesNeeding(name, branches) : [];
+    const dropped = unwanted && needing.length === 0;
+    const isOld = ({ finished }: DraftName): boolean => dropped || finished <= cutoff;
+    const sweep = await planSweep(warehouse, name, [...branches.values()], dropped ? Infinity : cutoff, isOld);
+    if (sweep.files.length > 0 || unwanted) {
+      const sizes = { files: sweep.files.length, bytes: countBytes(sweep.files) };
+      done.push({ table: label, dropped, ...sizes, kept_for: needing.length > 0 ? needing : undefined });
     }
-    const expired = (await storage.list(table.folder)).filter(({ path }) => {
-      const removed = writeIdOf(path) === undefined ? undefined : removedAt.get(path);
-      return removed !== undefined && (dropped || removed <= cutoff);
-    });
-    if (expired.length === 0 && !dropped) continue;
-    done.push({ table: labelOfTable(name), dropped, files: expired.length, bytes: countBytes(expired) });
     if (!writer) continue;
 
-    if (dropped) await writer.withdraw(name);
+    // A view that has taken the table's name stays.
+    if (dropped && !main.listings.get(name.name)?.view) await publishOrThrow(writer, name);
     // The links there would keep the space in use.
-    else writer.plainFolder(name)?.prune();
-    await storage.remove(expired.map(({ path }) => `${table.folder}/${path}`));
+    if (dropped || sweep.files.length > 0) writer.plainFolder(name)?.prune();
+    await carryOut(warehouse, name, sweep);
     if (!dropped) continue;
+    const table = warehouse.table(name);
     await table.deleteLog();
-    await caches.remove([table.cacheName('snapshot'), table.cacheName('keys')]);
+    await warehouse.caches.remove((['snapshot', 'keys', 'export'] as const).map((kind) => table.cacheName(kind)));
   }
   return done;
+}
+
+/** Ends a branch, and deletes the files that it alone has. Gives those. */
+export async function dropBranch({ warehouse }: Writer, name: string): Promise<{ files: number; bytes: number }> {
+  const { journal, reading } = await warehouse.branchCatalog(name);
+  // One entry ends it, so that a crash never leaves it at an earlier state.
+  if (!(await journal.append(reading, { ...journal.next(reading, {}, null), reset: true }))) throw beaten();
+  for (let number = 0; number <= reading.number; number++) await warehouse.storage.remove([journal.pathOf(number)]);
+  await warehouse.storage.removeFolder(branchFolder(name));
+
+  const others = [...(await openBranches(warehouse)).values()];
+  const deleted: StoredObject[] = [];
+  for (const table of await warehouse.drafts.tables()) {
+    const sweep = await planSweep(warehouse, table, others, -Infinity, (draft) => draft.branch === name);
+    await carryOut(warehouse, table, sweep);
+    deleted.push(...sweep.files);
+  }
+  return { files: deleted.length, bytes: countBytes(deleted) };
+}
+
+async function openBranches(warehouse: Warehouse): Promise<Map<string, BranchCatalog>> {
+  const names = [...(await readBranches(warehouse.storage)).keys()];
+  return new Map(await Promise.all(names.map(async (name) => [name, await warehouse.branchCatalog(name)] as const)));
+}
+
+async function branchesNeeding(table: TableName, branches: ReadonlyMap<string, BranchCatalog>): Promise<string[]> {
+  const versions = await Promise.all([...branches.values()].map((branch) => branch.table(table).current()));
+  return [...branches.keys()].filter((_, i) => versions[i] !== undefined);
+}
+
+/** Only files that the log or a draft names are ours to delete. */
+async function planSweep(
+  warehouse: Warehouse,
+  name: TableName,
+  branches: readonly BranchCatalog[],
+  cutoff: number,
+  isUnwanted: (draft: Draft & DraftName) => boolean,
+): Promise<Sweep> {
+  const table = warehouse.table(name);
+  const onBranches = branches.flatMap(({ reading }) => {
+    const own = reading.values.get(name.name)?.drafts ?? [];
+    return own
+      .filter((_, i) => (own[i + 1]?.timestamp ?? Infinity) > cutoff || i === own.length - 1)
+      .map(({ id }) => id);
+  });
+  const drafts = await warehouse.drafts.readAll(name);
+  const unwanted = drafts.filter((draft) => isUnwanted(draft) && !onBranches.includes(draft.id));
+
+  const neededUntil = new Map(unwanted.flatMap(({ files }) => files.map(({ path }) => [path, -Infinity])));
+  // A restore can bring a removed file back.
+  for (const { timestamp, added, removed } of await (await warehouse.mainCatalog()).table(name).history()) {
+    for (const file of removed) neededUntil.set(file.path, timestamp);
+    for (const file of added) neededUntil.set(file.path, Infinity);
+  }
+  const seen = await Promise.all(branches.map((branch) => branch.table(name).current()));
+  for (const kept of [...seen, ...drafts.filter((draft) => !unwanted.includes(draft))])
+    for (const { path } of kept?.files ?? []) neededUntil.delete(path);
+
+  const files = (await warehouse.storage.list(table.folder)).filter(({ path }) => {
+    const until = writeIdOf(path) === undefined ? undefined : neededUntil.get(path);
+    return until !== undefined && until <= cutoff;
+  });
+  return { drafts: unwanted.map(({ id }) => id), files };
+}
+
+/** The files first: a draft that has lost some is passed over, but nothing would name files whose draft is gone. */
+async function carryOut(warehouse: Warehouse, name: TableName, { drafts, files }: Sweep): Promise<void> {
+  await warehouse.storage.remove(files.map(({ path }) => `${warehouse.table(name).folder}/${path}`));
+  await warehouse.drafts.forget(name, drafts);
+}
+
+async function publishOrThrow(writer: Writer, withdrawn: TableName): Promise<void> {
+  const unfinished = await writer.publish({ changes: [], withdrawn: [withdrawn] });
+  if (unfinished !== undefined) throw unfinished;
 }

@@ -2,17 +2,17 @@ import { UsageError } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { formatMoment } from '../base/time.ts';
-import { labelOfTable, type Snapshot } from './snapshot.ts';
-import type { Table } from './table.ts';
+import { labelOfTable, type Snapshot, type Versions } from './snapshot.ts';
 import type { Warehouse } from './warehouse.ts';
 
 /** The table that a user means by `model` or `layer.model`. */
-export async function findTable(warehouse: Warehouse, text: string): Promise<Table> {
-  const tables = await warehouse.tables();
+export async function findTable(warehouse: Warehouse, text: string): Promise<Versions> {
+  const catalog = await warehouse.catalog();
+  const tables = await catalog.tables();
   const found = tables.filter((table) =>
     [table.name, labelOfTable(table)].some((each) => each.toLowerCase() === text.toLowerCase()),
   );
-  if (found.length === 1 && found[0]) return warehouse.table(found[0]);
+  if (found.length === 1 && found[0]) return catalog.table(found[0]);
   if (found.length > 1)
     throw new UsageError({
       message: `"${text}" could be ${found.map(labelOfTable).join(' or ')}`,
@@ -29,7 +29,7 @@ export async function findTable(warehouse: Warehouse, text: string): Promise<Tab
 }
 
 /** A version whose files are all still there. */
-export async function readableVersion(table: Table, version: number): Promise<Snapshot> {
+export async function readableVersion(table: Versions, version: number): Promise<Snapshot> {
   const label = labelOfTable(table.name);
   const hint = `\`taxi history ${table.name.name}\` lists its versions.`;
   const snapshot = await table.at(version);
@@ -43,7 +43,7 @@ export async function readableVersion(table: Table, version: number): Promise<Sn
 }
 
 /** The version that was current at a moment. */
-export async function versionAsOf(table: Table, moment: number): Promise<Snapshot> {
+export async function versionAsOf(table: Versions, moment: number): Promise<Snapshot> {
   const history = await table.history();
   const found = history.findLast(({ timestamp }) => timestamp <= moment);
   if (found) return readableVersion(table, found.version);

@@ -2,13 +2,20 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative, sep } from 'node:path';
+import { Failure } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import type { Dialect } from '../base/sql.ts';
+import type { Duck } from '../engine/duckdb/duck.ts';
 import type { FileSet } from '../engine/engine.ts';
+import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './branch.ts';
 import { Caches } from './caches.ts';
+import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './catalog.ts';
+import type { Pending } from './delta/log.ts';
+import { Drafts } from './drafts.ts';
 import { Exchange } from './exchange.ts';
+import { Journal } from './journal.ts';
 import { LocalStorage } from './local-storage.ts';
-import type { Contents, TableName } from './snapshot.ts';
+import { type Contents, labelOfTable, type Snapshot, type TableName } from './snapshot.ts';
 import type { Storage } from './storage.ts';
 import { Table } from './table.ts';
 
@@ -21,44 +28,95 @@ export class Warehouse {
   readonly isLocal: boolean;
   readonly caches: Caches;
   readonly exchange: Exchange;
+  readonly drafts: Drafts;
+  readonly journal: MainJournal;
   private readonly scratchName = `taxi-${randomUUID()}`;
   private readonly scratchFolders = new Set<string>();
+  private catalogs?: Promise<{ main: MainCatalog; seen: MainCatalog | BranchCatalog }>;
+  private caughtUp = false;
 
-  constructor(readonly storage: Storage) {
+  /** With a `branch`, this is the warehouse as that branch has it. */
+  constructor(
+    readonly storage: Storage,
+    readonly duck: Duck,
+    readonly branch?: string,
+  ) {
+    if (branch !== undefined) checkBranchName(branch);
     this.root = storage.root;
     this.isLocal = storage instanceof LocalStorage;
     this.caches = new Caches(storage);
     this.exchange = new Exchange(storage);
+    this.drafts = new Drafts(storage);
+    this.journal = new Journal(storage, JOURNAL_FOLDER);
   }
 
-  table({ layer, name }: TableName): Table {
-    return new Table({ layer, name }, this.storage, this.caches);
+  /** What is published. It stays as it is when first asked for, so that a command sees the tables of one run. */
+  async catalog(): Promise<MainCatalog | BranchCatalog> {
+    return (await (this.catalogs ??= this.readCatalogs())).seen;
   }
 
-  /** Every table that has a version, whether or not the project still has its model. */
-  async tables(): Promise<TableName[]> {
+  /** The same for main, whatever the branch. */
+  async mainCatalog(): Promise<MainCatalog> {
+    return (await (this.catalogs ??= this.readCatalogs())).main;
+  }
+
+  /** Looks again. From now on a branch stands on main as it is, and not as it was at the branch's last run. */
+  catchUp(): void {
+    this.catalogs = undefined;
+    this.caughtUp = true;
+  }
+
+  /** A branch as its readers see it, or with `main` as it would be on that. */
+  async branchCatalog(name: string, main?: MainCatalog): Promise<BranchCatalog> {
+    const journal = branchJournal(this.storage, name);
+    const reading = await journal.read();
+    const footing = main ?? new MainCatalog(this, await this.journal.read(reading.last?.note?.main));
+    return new BranchCatalog(footing, journal, reading, this.drafts);
+  }
+
+  /** A table's folder and log as they are at this moment. */
+  table({ layer, name }: TableName, pending?: Pending): Table {
+    return new Table({ layer, name }, this, pending);
+  }
+
+  /** The tables that have a log, among those that `wanted` picks. */
+  async tablesWithLogs(wanted: (table: TableName) => boolean = () => true): Promise<TableName[]> {
     const found: TableName[] = [];
-    for (const layer of (await this.storage.children('_delta')).sort(compareText)) {
+    const layers = (await this.storage.children('_delta')).filter((layer) => !layer.startsWith('_'));
+    for (const layer of layers.sort(compareText)) {
       for (const name of (await this.storage.children(`_delta/${layer}`)).sort(compareText)) {
-        if (await this.table({ layer, name }).exists()) found.push({ layer, name });
+        const table = { layer, name };
+        if (wanted(table) && (await this.table(table).latestVersion()) >= 0) found.push(table);
       }
     }
     return found;
   }
 
+  /** A folder of which each branch has its own, such as that of the run reports. */
+  own(folder: string): string {
+    return this.branch === undefined ? folder : `${branchFolder(this.branch)}/${folder}`;
+  }
+
   /** What an engine needs to read these rows. */
-  fileSet(contents: Contents): FileSet {
-    const { columns, partitionBy, files } = contents;
+  fileSet(contents: Contents & Pick<Snapshot, 'unreadable'>): FileSet {
+    const { columns, partitionBy, files, unreadable } = contents;
+    if (unreadable !== undefined) {
+      const message = `another program turned on Delta's ${unreadable} for ${labelOfTable(contents)}, which taxi cannot read`;
+      throw new Failure({ message });
+    }
     return { columns, partitionBy, files, root: this.storage.locate(this.table(contents).folder) };
   }
 
-  /** Where users read a table: its plain folder, or in a bucket the Delta table. */
-  locationOf(table: TableName): string {
+  /** Where users read a table: its plain folder, or in a bucket the Delta table. A branch's is only for taxi to read. */
+  locationOf(table: TableName): string | undefined {
+    if (this.branch !== undefined) return undefined;
     return this.storage.locate(this.isLocal ? `${table.layer}/${table.name}` : this.table(table).folder);
   }
 
   csvPathOf(table: TableName): string | undefined {
-    return this.isLocal ? this.storage.locate(`${table.layer}/${table.name}.csv`) : undefined;
+    return this.isLocal && this.branch === undefined
+      ? this.storage.locate(`${table.layer}/${table.name}.csv`)
+      : undefined;
   }
 
   /**
@@ -94,5 +152,11 @@ export class Warehouse {
   close(): void {
     for (const folder of this.scratchFolders) rmSync(folder, { recursive: true, force: true });
     this.scratchFolders.clear();
+  }
+
+  private async readCatalogs(): Promise<{ main: MainCatalog; seen: MainCatalog | BranchCatalog }> {
+    const main = new MainCatalog(this, await this.journal.read());
+    if (this.branch === undefined) return { main, seen: main };
+    return { main, seen: await this.branchCatalog(this.branch, this.caughtUp ? main : undefined) };
   }
 }

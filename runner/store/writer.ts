@@ -1,38 +1,33 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf } from '../base/files.ts';
-import type { Duck } from '../engine/duckdb/duck.ts';
-import { exportCsv } from './csv-export.ts';
-import { Draft, type DraftRecord, DRAFTS_FOLDER, recordPath, undoDraft } from './draft.ts';
+import { BranchCatalog } from './branch.ts';
+import type { Change, Publication } from './change.ts';
+import { prepareCsv } from './csv-export.ts';
+import { checkWritable } from './delta/commit.ts';
+import { DraftWriter, undoDeadWrites } from './draft-writer.ts';
 import { lockWarehouse, type WriterLock } from './lock.ts';
 import { PlainFolder } from './plain-folder.ts';
+import { publishOnMain, recoverPublication } from './publish.ts';
+import { publishOnBranch } from './publish-branch.ts';
 import type { Contents, Snapshot, TableName } from './snapshot.ts';
-import type { CommitNote } from './table.ts';
 import { SCRATCH_FOLDER, type Warehouse } from './warehouse.ts';
-
-/** A bucket has no lock, so a draft there may belong to a writer that is still at work. */
-const UNLOCKED_DRAFT_LIFE_MS = 24 * 3600 * 1000;
 
 /** The right to change a warehouse. */
 export class Writer {
   private constructor(
     readonly warehouse: Warehouse,
-    private readonly duck: Duck,
     private readonly lock: WriterLock | undefined,
   ) {}
 
   /** Takes the lock, clears up after any writer that died, and runs `work`. `command` is what a second writer is told. */
-  static async run<T>(
-    warehouse: Warehouse,
-    duck: Duck,
-    command: string,
-    work: (writer: Writer) => Promise<T>,
-  ): Promise<T> {
+  static async run<T>(warehouse: Warehouse, command: string, work: (writer: Writer) => Promise<T>): Promise<T> {
     const lock = warehouse.isLocal ? await lockWarehouse(warehouse.root, command) : undefined;
-    const writer = new Writer(warehouse, duck, lock);
+    const writer = new Writer(warehouse, lock);
     warehouse.caches.writable = true;
     try {
       await writer.clearUp();
+      warehouse.catchUp();
       return await work(writer);
     } finally {
       warehouse.caches.writable = false;
@@ -41,75 +36,52 @@ export class Writer {
     }
   }
 
-  async draft(table: TableName): Promise<Draft> {
-    this.plainFolder(table)?.checkIsFree();
-    return Draft.open(this.warehouse.table(table), this.warehouse.storage);
+  async draft(table: TableName): Promise<DraftWriter> {
+    await this.checkIsOurs(table);
+    return DraftWriter.open(table, this.warehouse);
   }
 
-  /** Commits `next`, shows it in the plain folder, and ends the draft that holds its new files. */
-  async publish(draft: Draft, base: Snapshot | undefined, next: Contents, note: CommitNote): Promise<Snapshot> {
-    let snapshot: Snapshot;
+  /** Readies a table for publishing, and refuses it here, by itself, if it cannot be. */
+  async prepare(rows: Snapshot, wishes: Omit<Change, keyof TableName | 'rows' | 'relay' | 'csv'>): Promise<Change> {
+    const { layer, name } = rows;
+    const relay = !(this.plainFolder(rows)?.shows(rows) ?? true);
+    if (wishes.note) await this.checkIsOurs(rows, rows);
+    else if (relay) this.plainFolder(rows)?.checkIsFree();
+    const path = wishes.exported ? this.warehouse.csvPathOf(rows) : undefined;
+    const csv = path === undefined ? undefined : await prepareCsv(this.warehouse, rows, path);
+    return { ...wishes, layer, name, rows, relay, csv };
+  }
+
+  /** Publishes all or, if it throws, nothing. What it gives is an error that came after, which the next writer mends. */
+  async publish(publication: Publication): Promise<unknown> {
+    this.lock?.check();
+    const catalog = await this.warehouse.catalog();
     try {
-      this.lock?.check();
-      snapshot = await this.warehouse.table(next).commit(base, next, note);
-    } catch (error) {
-      await draft.abandon();
-      throw error;
+      if (catalog instanceof BranchCatalog) return await publishOnBranch(this.warehouse, catalog, publication);
+      return await publishOnMain(this.warehouse, publication);
+    } finally {
+      this.warehouse.catchUp();
     }
-    // Should this fail, the draft stays on record, and the next writer finishes the job.
-    await this.showPlain(snapshot);
-    await draft.close(snapshot.files);
-    return snapshot;
-  }
-
-  /** Makes the plain folder show this version. False if it already did. */
-  async showPlain(snapshot: Snapshot): Promise<boolean> {
-    const folder = this.plainFolder(snapshot);
-    if (!folder || folder.shows(snapshot)) return false;
-    await folder.show(snapshot, this.warehouse.table(snapshot).folder, this.duck);
-    return true;
-  }
-
-  /** Makes the CSV export show this version. False if it already did. */
-  async showCsv(snapshot: Snapshot): Promise<boolean> {
-    const path = this.warehouse.csvPathOf(snapshot);
-    return path !== undefined && exportCsv(this.warehouse, snapshot, path, this.duck);
-  }
-
-  /** Takes away an export of ours that is no longer wanted, before it goes stale. */
-  async withdrawCsv(table: TableName): Promise<void> {
-    const [path, cacheName] = [this.warehouse.csvPathOf(table), this.warehouse.table(table).cacheName('export')];
-    if (path === undefined || (await this.warehouse.caches.read(cacheName)) === undefined) return;
-    rmSync(path, { force: true });
-    await this.warehouse.caches.remove([cacheName]);
-  }
-
-  /** Takes away all that shows a table to plain readers. Its Delta table stays. */
-  async withdraw(table: TableName): Promise<void> {
-    this.plainFolder(table)?.remove();
-    await this.withdrawCsv(table);
   }
 
   plainFolder(table: TableName): PlainFolder | undefined {
-    return this.warehouse.isLocal ? new PlainFolder(this.warehouse.root, table) : undefined;
+    const { isLocal, branch, root } = this.warehouse;
+    return isLocal && branch === undefined ? new PlainFolder(root, table) : undefined;
+  }
+
+  private async checkIsOurs(table: TableName, next?: Contents): Promise<void> {
+    if (this.warehouse.branch !== undefined) return;
+    this.plainFolder(table)?.checkIsFree();
+    checkWritable(await (await this.warehouse.mainCatalog()).head(table), next);
   }
 
   private async clearUp(): Promise<void> {
-    const { storage, root } = this.warehouse;
+    const { root } = this.warehouse;
     for (const { name } of this.lock ? entriesOf(join(root, SCRATCH_FOLDER)) : []) {
       if (name.startsWith('taxi-')) rmSync(join(root, SCRATCH_FOLDER, name), { recursive: true, force: true });
     }
     await this.warehouse.exchange.clearUp();
-    for (const name of await storage.children(DRAFTS_FOLDER)) {
-      const id = /^([0-9a-f]{16})\.json$/.exec(name)?.[1];
-      const text = id && (await storage.read(recordPath(id)));
-      if (!id || !text) continue;
-      const record = JSON.parse(text) as DraftRecord;
-      if (!this.lock && Date.now() - record.started < UNLOCKED_DRAFT_LIFE_MS) continue;
-      const table = this.warehouse.table(record);
-      const snapshot = await table.current();
-      if (snapshot && (await table.lost(snapshot.files)).length === 0) await this.showPlain(snapshot);
-      await undoDraft(id, table, storage);
-    }
+    await recoverPublication(this.warehouse);
+    await undoDeadWrites(this.warehouse);
   }
 }

@@ -17,6 +17,7 @@ import { asTexts, openCluster, openS3 } from './remotes.ts';
 export interface TargetOptions extends FolderOverrides {
   readonly projectDir?: string;
   readonly target?: string;
+  readonly branch?: string;
   /** For commands that must never act on the sample unasked. */
   readonly noFallback?: boolean;
 }
@@ -35,6 +36,8 @@ export interface OpenTarget {
   /** Set when `raw` or `warehouse` is in a bucket. */
   readonly s3?: S3Remote;
   interrupt(): void;
+  /** Takes new work after an interrupt. */
+  resume(): void;
   close(): Promise<void>;
 }
 
@@ -45,23 +48,28 @@ export async function openTarget(options: TargetOptions): Promise<OpenTarget> {
   if (!profiles || problems.length > 0) throw new UsageError(problems);
 
   const named = options.target ?? (process.env.TAXI_TARGET || undefined);
-  const chosen = await open(root, resolveTarget(root, profiles, named ?? profiles.target, options));
+  const asked = options.branch ?? (process.env.TAXI_BRANCH || undefined);
+  // So that a script can pass on the name of any git branch.
+  const branch = asked === 'main' ? undefined : asked;
+  const chosen = await open(root, resolveTarget(root, profiles, named ?? profiles.target, options), branch);
   const unasked = named === undefined && options.raw === undefined && options.warehouse === undefined;
   if (!unasked || options.noFallback || profiles.fallback === undefined || !(await isEmpty(chosen))) return chosen;
-  return { ...(await open(root, resolveTarget(root, profiles, profiles.fallback, {}))), insteadOf: chosen.target.name };
+  return {
+    ...(await open(root, resolveTarget(root, profiles, profiles.fallback, {}), branch)),
+    insteadOf: chosen.target.name,
+  };
 }
 
-async function open(root: string, target: Target): Promise<OpenTarget> {
+async function open(root: string, target: Target, branch?: string): Promise<OpenTarget> {
   const [cluster, s3] = [await openCluster(target), await openS3(target)];
   const bucket = isS3(target.warehouse) ? s3 : undefined;
-  const warehouse = new Warehouse(
-    bucket ? new S3Storage(target.warehouse, bucket) : new LocalStorage(target.warehouse),
-  );
   const duck = new Duck(
     asTexts(target.settings),
     () => join(warehouse.scratch(), 'spill'),
     bucket && (({ root, files }) => bucket.copies(root, files)),
   );
+  const storage = bucket ? new S3Storage(target.warehouse, bucket) : new LocalStorage(target.warehouse);
+  const warehouse: Warehouse = new Warehouse(storage, duck, branch);
   const engines = new Set<Engine>([duck, cluster ?? duck]);
   return {
     root,
@@ -71,6 +79,7 @@ async function open(root: string, target: Target): Promise<OpenTarget> {
     engine: cluster ?? duck,
     s3,
     interrupt: () => [...engines, s3].forEach((each) => each?.interrupt()),
+    resume: () => [...engines, s3].forEach((each) => each?.resume()),
     close: async () => {
       for (const engine of engines) await engine.close();
       await warehouse.exchange.close();
@@ -83,5 +92,5 @@ async function open(root: string, target: Target): Promise<OpenTarget> {
 /** A bucket is never taken for empty: whoever set one up means it. */
 async function isEmpty({ target, warehouse }: OpenTarget): Promise<boolean> {
   if (!warehouse.isLocal || target.raw.includes('://')) return false;
-  return listFiles(target.raw).length === 0 && (await warehouse.tables()).length === 0;
+  return listFiles(target.raw).length === 0 && (await warehouse.tablesWithLogs()).length === 0;
 }

@@ -10,6 +10,8 @@ import type { OpenTarget } from './open-target.ts';
 export interface Workspace extends OpenTarget {
   readonly manifest: Manifest;
   readonly graph: Graph;
+  /** Whether the command set vars of its own. */
+  readonly varsGiven: boolean;
   /** Spares the next command the compilation. It does nothing outside a writer. */
   remember(): Promise<void>;
 }
@@ -35,12 +37,13 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
     vars: readVars(vars),
     generators: target.generate === undefined ? {} : readGenerators(root, target.generate),
   };
+  const varsGiven = Object.keys(options.vars).length > 0;
   // The bundler names this file after a hash of the runner's code, so another release never takes this one's cache.
   const key = digestOf([import.meta.url, files, options]);
   const cached = await warehouse.caches.read<CachedManifest>('manifest');
   if (cached?.key === key && environmentIsUnchanged(cached.manifest)) {
     const { manifest } = cached;
-    return { ...opened, manifest, graph: new Graph(manifest.nodes, []), remember: async () => undefined };
+    return { ...opened, varsGiven, manifest, graph: new Graph(manifest.nodes, []), remember: async () => undefined };
   }
 
   const [{ loadProject }, { compileProject }] = [
@@ -60,7 +63,7 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
     const readsEnvironment = Object.keys(manifest.environment).some((name) => process.env[name] !== undefined);
     if (!readsEnvironment) await warehouse.caches.write('manifest', { key, manifest });
   };
-  return { ...opened, manifest, graph, remember };
+  return { ...opened, varsGiven, manifest, graph, remember };
 }
 
 function environmentIsUnchanged({ environment }: Manifest): boolean {

@@ -6,6 +6,7 @@ import { checkArgument, checkOptions, type Rules, TEXT } from '../rules.ts';
 
 const RULES: Rules<ProjectOptions> = {
   target: TEXT,
+  branch: TEXT,
   raw: TEXT,
   warehouse: TEXT,
   vars: { expected: 'a plain object', allows: isPlainObject },

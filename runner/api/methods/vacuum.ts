@@ -22,7 +22,7 @@ export interface VacuumReport {
 const RULES: Rules<VacuumOptions> = { keep: TEXT, dropOrphans: FLAG, dryRun: FLAG };
 
 export function vacuum(where: Where, options: VacuumOptions = {}): Promise<VacuumReport> {
-  return perform(where, options, RULES, async (call) => {
+  return perform({ ...where, branch: 'main' }, options, RULES, async (call) => {
     const { keep = '30d', dropOrphans, dryRun = false } = options;
     const keepMs = keep === '0' ? 0 : parseAge(keep);
     if (keepMs === undefined)

@@ -15,8 +15,8 @@ import { failedBuild, summarizeTest, testsOf } from './summaries.ts';
 export async function describeTable(node: RelationNode, reading: Reading, columns: Columns): Promise<TableDetail> {
   const { workspace, state, withRows } = reading;
   const current = state.snapshot(node);
-  const table = current && workspace.warehouse.table(current);
-  const [snapshot, history = []] = await Promise.all([table?.at(current?.version), table?.history()]);
+  const table = current && (await workspace.warehouse.catalog()).table(current);
+  const [snapshot, history = []] = await Promise.all([current && table?.at(current.version), table?.history()]);
   const partitions = snapshot ? listPartitions(snapshot) : [];
   const profiles = snapshot ? profileColumns(snapshot) : [];
 

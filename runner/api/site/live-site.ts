@@ -9,7 +9,7 @@ import { Site, type SiteOptions } from './site.ts';
 const SETTLE_MS = 200;
 
 const LOG_OR_REPORT =
-  /^(_runs(\/run_report_[^/]*\.json)?|_delta(\/[^/]+){0,2}|_delta\/[^/]+\/[^/]+\/_delta_log(\/\d+\.json)?)?$/;
+  /^(_branches(\/[^/]+){0,3}|_runs(\/run_report_[^/]*\.json)?|_delta(\/[^/]+){0,2}|_delta\/[^/]+\/[^/]+\/_delta_log(\/\d+\.json)?)?$/;
 
 /** Data files can be very many, and are not watched. Nor are old log entries and reports, which never change. */
 function logsAndReports(warehouse: string): WatchedFolder {

@@ -7,6 +7,7 @@ import { withSession } from '../../engine/engine.ts';
 import { Inputs, type Substitutes } from '../../execute/inputs.ts';
 import { findRawFiles, type RawFiles } from '../../workspace/raw-files.ts';
 import { State } from '../../plan/state.ts';
+import { asPublished } from '../../plan/views.ts';
 import type { DataFile, Snapshot } from '../../store/snapshot.ts';
 import type { Rows } from './data.ts';
 import type { Reading } from './reading.ts';
@@ -21,12 +22,15 @@ type Reader = Pick<Node, 'dependsOn'>;
 /** The only place where the site reads rows. Its SQL comes from the project, never from a request. */
 export class Queries {
   private raw?: Promise<RawFiles>;
+  private published?: Promise<State>;
 
   constructor(private readonly reading: Reading) {}
 
   /** Up to `most` rows, in the query's order. */
   async ask(reader: Reader, sql: string, most: number, substitutes?: Substitutes): Promise<Answer> {
-    const { workspace, state, withRows } = this.reading;
+    const { withRows } = this.reading;
+    const state = await (this.published ??= this.asReadersHaveIt());
+    const { workspace } = state;
     const none = (note: string): Answer => ({ columns: [], types: [], rows: [], note });
     if (!withRows) return none(ROWS_LEFT_OUT);
     const unbuilt = state.tablesRead(reader).find((table) => !state.snapshot(table));
@@ -50,7 +54,7 @@ export class Queries {
     const some = `select * from ${quoteRelation(node.relation)} limit ${PREVIEW_ROWS}`;
     try {
       const substitutes: Substitutes = {
-        drafts: snapshot && new Map([[node.id, { ...snapshot, files: fullestFiles(snapshot) }]]),
+        slices: snapshot && new Map([[node.id, { files: fullestFiles(snapshot), rows: PREVIEW_ROWS }]]),
         sourceFiles:
           node.type === 'source' && this.reading.withRows
             ? new Map([
@@ -69,6 +73,13 @@ export class Queries {
     } catch (error) {
       return { columns: [], rows: [], note: `No preview: ${problemsOf(error)[0]?.message}` };
     }
+  }
+
+  /** With each view as it was published. */
+  private async asReadersHaveIt(): Promise<State> {
+    const { workspace: project, state } = this.reading;
+    const { workspace } = await asPublished(project, (await project.warehouse.catalog()).listings);
+    return workspace === project ? state : new State(workspace, undefined).load(workspace.graph.nodes);
   }
 
   private rawFiles(): Promise<RawFiles> {

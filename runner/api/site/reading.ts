@@ -38,9 +38,9 @@ export async function takeReading(workspace: Workspace, withRows: boolean): Prom
 function hasChanged(node: BuiltNode, state: State): boolean {
   const built = state.snapshot(node)?.built;
   if (!built) return true;
-  const { fingerprint, tables } = state.provenance(node);
+  const { tables } = state.provenance(node);
   return (
-    built.fingerprint !== fingerprint ||
+    !state.sameRecipe(node, built) ||
     Object.entries(tables).some(([id, { digest }]) => built.tables[id]?.digest !== digest)
   );
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { VacuumOptions, VacuumReport } from '../../api/index.ts';
-import { formatBytes, plural } from '../../base/format.ts';
+import { formatBytes, listSome, plural } from '../../base/format.ts';
 import { total } from '../../report/run-report.ts';
 import type { Screen } from '../../report/style.ts';
 import { formatTable } from '../../report/table.ts';
@@ -23,11 +23,11 @@ export function vacuum(program: Command): void {
 
 function formatVacuumed(screen: Screen, { tables, dry_run: dryRun }: VacuumReport): string[] {
   if (tables.length === 0) return ['Nothing to delete.'];
-  const rows = tables.map(({ table, files, bytes, dropped }) => ({
+  const rows = tables.map(({ table, files, bytes, dropped, kept_for: branches }) => ({
     table,
     files,
     size: formatBytes(bytes),
-    what: dropped ? 'the whole table' : 'old versions',
+    what: dropped ? 'the whole table' : branches ? `kept for branch ${listSome(branches)}` : 'old versions and drafts',
   }));
   const [files, bytes] = [total(tables, (table) => table.files), total(tables, (table) => table.bytes)];
   const sum = `${plural(files, 'file')}, ${formatBytes(bytes)}`;

@@ -1,5 +1,6 @@
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { UsageError } from '../../base/errors.ts';
+import { quoteText } from '../../base/sql.ts';
 import { type Binding, type Copies, type Engine, type FileSet, Interrupted } from '../engine.ts';
 import { toSqlError } from './errors.ts';
 import type { DuckSession } from './session.ts';
@@ -14,6 +15,9 @@ const DEFAULT_SETTINGS: DuckSettings = {
   enable_external_file_cache: 'false',
   errors_as_json: 'true',
 };
+
+/** These belong to the ICU extension, which is not loaded when the others are read. No result follows the machine's. */
+const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
 
 /** Jobs run on DuckDB's own threads alone, so none of its count is left to a caller. See background.ts. */
 const FIXED_SETTINGS: DuckSettings = { external_threads: '0' };
@@ -59,6 +63,10 @@ export class Duck implements Engine {
     for (const session of this.sessions) session.interrupt();
   }
 
+  resume(): void {
+    this.interrupted = false;
+  }
+
   /** For long work between queries, so that it stops as they do. */
   checkInterrupt(): void {
     if (this.interrupted) throw new Interrupted();
@@ -74,15 +82,24 @@ export class Duck implements Engine {
   private async start(): Promise<DuckDBInstance> {
     const { DuckDBInstance } = await import('./session.ts');
     const spill: DuckSettings = this.spillFolder ? { temp_directory: this.spillFolder() } : {};
-    const settings = { ...DEFAULT_SETTINGS, ...spill, ...this.settings, ...FIXED_SETTINGS };
-    const instance = await DuckDBInstance.create(':memory:', settings).catch((error: unknown) => {
+    const given = Object.entries(this.settings);
+    const isLate = ([name]: [string, string]): boolean => Object.hasOwn(LATE_SETTINGS, name.toLowerCase());
+    const early = Object.fromEntries(given.filter((setting) => !isLate(setting)));
+    const settings = { ...DEFAULT_SETTINGS, ...spill, ...early, ...FIXED_SETTINGS };
+    const refuse = (error: unknown): never => {
       const message = `DuckDB did not start: ${toSqlError(error, '').message}`;
       throw new UsageError({ message, place: { file: 'profiles.yml' } }, { cause: error });
-    });
-    // These belong to the ICU extension, which is not loaded when the settings above are read.
+    };
+    const instance = await DuckDBInstance.create(':memory:', settings).catch(refuse);
     const connection = await instance.connect();
-    await connection.run(`set global TimeZone = 'UTC'; set global Calendar = 'gregorian'`);
-    connection.closeSync();
+    const late = [...Object.entries(LATE_SETTINGS), ...given.filter(isLate)];
+    await connection
+      .run(late.map(([name, value]) => `set global ${name} = ${quoteText(value)}`).join('; '))
+      .finally(() => connection.closeSync())
+      .catch((error: unknown) => {
+        instance.closeSync();
+        refuse(error);
+      });
     return instance;
   }
 }

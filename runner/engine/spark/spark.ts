@@ -22,7 +22,7 @@ export const FIXED_CONF: Readonly<Record<string, string>> = {
 export class Spark implements Engine {
   readonly dialect = 'spark';
   private readonly remote: Remote;
-  private readonly interruption = new AbortController();
+  private interruption = new AbortController();
   private client?: Promise<ConnectClient>;
   /** Executors compile a query's code once for each session, so sessions are used again. */
   private readonly idle: string[] = [];
@@ -55,6 +55,12 @@ export class Spark implements Engine {
 
   interrupt(): void {
     this.interruption.abort();
+  }
+
+  resume(): void {
+    if (!this.interruption.signal.aborted) return;
+    this.interruption = new AbortController();
+    setMaxListeners(0, this.interruption.signal);
   }
 
   async close(): Promise<void> {

@@ -1,7 +1,8 @@
 import type { DataType } from '../../base/columns.ts';
 import { digestOf } from '../../base/hash.ts';
 import type { PartitionValues } from '../../engine/engine.ts';
-import type { DataFile, Provenance } from '../snapshot.ts';
+import type { LoggedProvenance } from '../provenance.ts';
+import type { DataFile } from '../snapshot.ts';
 
 export { fromSchemaString, toSchemaString } from './schema.ts';
 
@@ -10,6 +11,7 @@ export interface Action {
   readonly commitInfo?: CommitInfo;
   readonly protocol?: Protocol;
   readonly metaData?: MetaData;
+  readonly txn?: { readonly appId: string };
   readonly add?: FileAction & { readonly modificationTime: number; readonly stats?: string };
   readonly remove?: FileAction & { readonly deletionTimestamp?: number; readonly extendedFileMetadata?: boolean };
 }
@@ -20,7 +22,17 @@ export interface CommitInfo {
   readonly operationParameters?: Readonly<Record<string, string>>;
   readonly engineInfo?: string;
   readonly txnId?: string;
-  readonly taxi?: { readonly format: number; readonly reason: string; readonly built?: Provenance };
+  readonly taxi?: {
+    readonly format: number;
+    readonly reason: string;
+    readonly built?: LoggedProvenance;
+    /** `keyOf` the whole provenance. This and the two below came with format 2. */
+    readonly key?: string;
+    /** The entry of the warehouse's journal that published it. */
+    readonly entry?: number;
+    /** How many lines follow, so that an entry which is cut short shows. */
+    readonly actions?: number;
+  };
 }
 
 export interface Protocol {
@@ -36,7 +48,7 @@ export interface MetaData {
   readonly format: { readonly provider: string; readonly options: object };
   readonly schemaString: string;
   readonly partitionColumns: readonly string[];
-  readonly configuration: object;
+  readonly configuration?: Readonly<Record<string, string>> | null;
   readonly createdTime?: number;
 }
 
@@ -48,13 +60,7 @@ interface FileAction {
   readonly tags?: Readonly<Record<string, string>> | null;
 }
 
-export const NTZ_FEATURE = 'timestampNtz';
 const SOURCE_TAG = 'taxi.source';
-
-export function protocolFor(hasNtzFeature: boolean): Protocol {
-  if (!hasNtzFeature) return { minReaderVersion: 1, minWriterVersion: 2 };
-  return { minReaderVersion: 3, minWriterVersion: 7, readerFeatures: [NTZ_FEATURE], writerFeatures: [NTZ_FEATURE] };
-}
 
 export function needsNtzFeature(type: DataType): boolean {
   if (typeof type === 'string') return type === 'timestamp_ntz';

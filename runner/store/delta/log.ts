@@ -1,115 +1,142 @@
 import { Failure } from '../../base/errors.ts';
-import { type DataFile, FORMAT, type Snapshot, type TableName } from '../snapshot.ts';
+import { memoized } from '../../base/promises.ts';
+import { FORMAT } from '../snapshot.ts';
 import type { Storage } from '../storage.ts';
-import { type Action, type CommitInfo, fromFileAction, fromSchemaString, NTZ_FEATURE } from './actions.ts';
+import type { Action, CommitInfo } from './actions.ts';
 
 export interface Commit {
   readonly version: number;
   readonly info: CommitInfo;
   readonly actions: readonly Action[];
+  /** The length of its text. */
+  readonly length: number;
 }
 
-/** The numbered JSON files in a table's `_delta_log`. */
+/** What a log's folder holds. */
+export interface LogListing {
+  /** -1 when there is no commit. */
+  readonly latest: number;
+  /** Every entry from this one to the latest is there. Other programs delete those before a checkpoint. */
+  readonly unbrokenFrom: number;
+  /** The paths of each whole checkpoint's parts, oldest first. */
+  readonly checkpoints: readonly { readonly version: number; readonly parts: readonly string[] }[];
+}
+
+/** A commit that the warehouse's journal has published, and that may not have reached the log yet. */
+export interface Pending {
+  readonly version: number;
+  readonly path: string;
+}
+
+export function numbered(number: number): string {
+  return String(number).padStart(20, '0');
+}
+
+export function newerFormat(format: number, what: string, file: string): Failure {
+  const message = `a newer release wrote this ${what}, in format ${format}; this one reads up to ${FORMAT}`;
+  return new Failure({ message, place: { file }, hint: 'Upgrade taxi.' });
+}
+
+/** The numbered files in a table's `_delta_log`. */
 export class DeltaLog {
-  private readonly folder: string;
+  readonly folder: string;
 
   constructor(
     private readonly storage: Storage,
     tableFolder: string,
+    private readonly pending?: Pending,
   ) {
     this.folder = `${tableFolder}/_delta_log`;
   }
 
-  /** -1 when there is no commit. */
-  async latestVersion(): Promise<number> {
-    const names = (await this.storage.children(this.folder)).filter((name) => /^\d{20}\.json$/.test(name));
-    return names.reduce((latest, name) => Math.max(latest, parseInt(name, 10)), -1);
+  async list(): Promise<LogListing> {
+    // Asked first: it is deleted only once the log has it.
+    const pending = this.pending && (await this.storage.read(this.pending.path)) ? this.pending.version : undefined;
+    const commits = new Set<number>();
+    const groups = new Map<string, { version: number; count: number; parts: string[] }>();
+    let latest = -1;
+    for (const name of await this.storage.children(this.folder)) {
+      const found = /^(\d{20})\.(?:json|(checkpoint)(?:\.\d{10}\.(\d{10}))?\.parquet)$/.exec(name);
+      if (!found) continue;
+      const [version, count] = [Number(found[1]), Number(found[3] ?? 1)];
+      if (found[2]) {
+        memoized(groups, `${version}/${count}`, () => ({ version, count, parts: [] })).parts.push(
+          `${this.folder}/${name}`,
+        );
+      } else commits.add(version);
+      latest = Math.max(latest, version);
+    }
+    if (pending === latest + 1) commits.add(++latest);
+    let unbrokenFrom = latest + 1;
+    while (commits.has(unbrokenFrom - 1)) unbrokenFrom--;
+    const whole = [...groups.values()].filter(({ count, parts }) => parts.length === count);
+    return { latest, unbrokenFrom, checkpoints: whole.sort((a, b) => a.version - b.version) };
   }
 
-  /** The id of a commit, without parsing more than its first line. */
-  async commitId(version: number): Promise<string | undefined> {
-    const text = (await this.storage.read(this.pathOf(version))) ?? '';
-    return /"txnId":"([^"]+)"/.exec(text.slice(0, text.indexOf('\n')))?.[1];
+  /** Whether an entry is still the one that was seen, without parsing more than its first line. */
+  async stillIs(version: number, id: string | undefined, length: number): Promise<boolean> {
+    const text = (await this.text(version)) ?? '';
+    const info = text.length === length ? parseLines(text.slice(0, text.indexOf('\n')))?.[0]?.commitInfo : undefined;
+    return id !== undefined && info?.txnId === id && (info.taxi?.format ?? 0) <= FORMAT;
   }
 
   async *commits(from: number, to: number): AsyncGenerator<Commit> {
-    for (let version = from; version <= to; version++) yield await this.read(version);
+    for (let version = from; version <= to; version++) yield this.parse(version, await this.text(version));
   }
 
-  /** False if another writer made this version first. */
-  append(version: number, actions: readonly Action[]): Promise<boolean> {
-    return this.storage.create(this.pathOf(version), actions.map((action) => `${JSON.stringify(action)}\n`).join(''));
-  }
-
-  /** Newest first, so that what a crash leaves is still a log. */
-  async delete(): Promise<void> {
-    for (let version = await this.latestVersion(); version >= 0; version--)
-      await this.storage.remove([this.pathOf(version)]);
-  }
-
-  private async read(version: number): Promise<Commit> {
-    const place = { file: this.storage.locate(this.pathOf(version)) };
-    const text = await this.storage.read(this.pathOf(version));
+  parse(version: number, text: string | undefined): Commit {
     const actions = text === undefined ? undefined : parseLines(text);
-    if (!actions?.length) {
-      const message = `this entry of the table's log is ${text === undefined ? 'missing' : 'damaged'}`;
-      const hint = `Put it back from a backup, or delete the folder above _delta_log and run again to rebuild the table.`;
-      throw new Failure({ message, place, hint });
-    }
+    if (text === undefined || !actions?.length) throw this.fault(version, text === undefined ? 'missing' : 'damaged');
     const info = actions.find((action) => action.commitInfo)?.commitInfo ?? {};
-    if (info.taxi && info.taxi.format > FORMAT) {
-      const message = `a newer release wrote this table, in format ${info.taxi.format}; this one reads up to ${FORMAT}`;
-      throw new Failure({ message, place, hint: 'Upgrade taxi.' });
-    }
-    const protocol = actions.find((action) => action.protocol)?.protocol;
-    const features = protocol?.minReaderVersion === 2 ? ['columnMapping'] : (protocol?.readerFeatures ?? []);
-    const unknown = features.find((feature) => feature !== NTZ_FEATURE);
-    if (unknown !== undefined) {
-      throw new Failure({ message: `another program turned on ${unknown}, which taxi cannot read`, place });
-    }
-    return { version, info, actions };
+    const { format = 0, actions: following = actions.length - 1 } = info.taxi ?? {};
+    if (format > FORMAT) throw newerFormat(format, 'table', this.storage.locate(this.pathOf(version)));
+    if (following !== actions.length - 1) throw this.fault(version, 'damaged');
+    return { version, info, actions, length: text.length };
+  }
+
+  /** False if another commit has this version. */
+  async append(version: number, text: string): Promise<boolean> {
+    const path = this.pathOf(version);
+    return (await this.storage.create(path, text)) || (await this.storage.read(path)) === text;
+  }
+
+  /** Checkpoints first, then the newest first, so that what a crash leaves is still a log. */
+  async delete(): Promise<void> {
+    const names = (await this.storage.children(this.folder)).sort().reverse();
+    const isEntry = (name: string): boolean => /^\d{20}\.json$/.test(name);
+    const others = names.filter((name) => !isEntry(name));
+    if (names.includes(`${numbered(0)}.json`))
+      await this.storage.remove(others.map((name) => `${this.folder}/${name}`));
+    for (const name of names.filter(isEntry)) await this.storage.remove([`${this.folder}/${name}`]);
+    await this.storage.removeFolder(this.folder);
+  }
+
+  fault(version: number, how: 'missing' | 'damaged', cause?: unknown): Failure {
+    const place = { file: this.storage.locate(this.pathOf(version)) };
+    const hint = 'Put it back from a backup, or delete the folder above _delta_log and run again to rebuild the table.';
+    return new Failure({ message: `this entry of the table's log is ${how}`, place, hint }, { cause });
+  }
+
+  private async text(version: number): Promise<string | undefined> {
+    const text = await this.storage.read(this.pathOf(version));
+    if (text !== undefined || version !== this.pending?.version) return text;
+    return (await this.storage.read(this.pending.path)) ?? this.storage.read(this.pathOf(version));
   }
 
   private pathOf(version: number): string {
-    return `${this.folder}/${String(version).padStart(20, '0')}.json`;
+    return `${this.folder}/${numbered(version)}.json`;
   }
+}
+
+export function toLines(actions: readonly Action[]): string {
+  return actions.map((action) => `${JSON.stringify(action)}\n`).join('');
 }
 
 function parseLines(text: string): Action[] | undefined {
   try {
-    return text.split('\n').flatMap((line) => (line.trim() === '' ? [] : [JSON.parse(line) as Action]));
+    const lines = text.split('\n').flatMap((line): unknown[] => (line.trim() === '' ? [] : [JSON.parse(line)]));
+    return lines.every((line) => typeof line === 'object' && line !== null) ? (lines as Action[]) : undefined;
   } catch {
     return undefined;
-  }
-}
-
-/** Follows commits from a known version, or from the start. */
-export class Replay {
-  readonly files: Map<string, DataFile>;
-  private head: Omit<Snapshot, 'files'>;
-
-  constructor({ layer, name }: TableName, from?: Snapshot) {
-    const empty = { layer, name, tableId: '', version: -1, timestamp: 0, hasNtzFeature: false };
-    this.head = from ?? { ...empty, columns: [], partitionBy: [] };
-    this.files = new Map(from?.files.map((file) => [file.path, file]));
-  }
-
-  apply({ version, info, actions }: Commit): void {
-    const { timestamp = this.head.timestamp, txnId: commitId } = info;
-    this.head = { ...this.head, version, timestamp, commitId, built: info.taxi?.built };
-    for (const { protocol, metaData, add, remove } of actions) {
-      if (protocol)
-        this.head = { ...this.head, hasNtzFeature: protocol.readerFeatures?.includes(NTZ_FEATURE) ?? false };
-      if (metaData) {
-        const { id: tableId, partitionColumns: partitionBy, schemaString } = metaData;
-        this.head = { ...this.head, tableId, partitionBy, columns: fromSchemaString(schemaString) };
-      }
-      if (remove) this.files.delete(decodeURIComponent(remove.path));
-      if (add) this.files.set(decodeURIComponent(add.path), fromFileAction(add));
-    }
-  }
-
-  snapshot(): Snapshot {
-    return { ...this.head, files: [...this.files.values()] };
   }
 }

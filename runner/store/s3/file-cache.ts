@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { copyFileSync, linkSync, mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../../base/errors.ts';
 import { entriesOf } from '../../base/files.ts';
 import { digestOf } from '../../base/hash.ts';
 import { isAlive } from '../../base/processes.ts';
-import { LINKS_REFUSED } from '../local-storage.ts';
+import { linkOrCopy } from '../local-storage.ts';
 
 /**
  * Local copies of objects that never change, of which the longest unused go when there are too many bytes. A reader
@@ -102,12 +102,3 @@ export class FileCache {
 
 /** The folder is the user's choice, so nothing in it is deleted that has not a name of ours. */
 const OURS = /^([\da-f]{24}|[\da-f-]{36}\.tmp)$/;
-
-function linkOrCopy(from: string, to: string): void {
-  try {
-    linkSync(from, to);
-  } catch (error) {
-    if (!LINKS_REFUSED.includes(codeOf(error) ?? '')) throw error;
-    copyFileSync(from, to);
-  }
-}

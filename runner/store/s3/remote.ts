@@ -13,7 +13,7 @@ const DOWNLOADS = 8;
 export class S3Remote {
   private connected?: Promise<S3Client>;
   private readonly limit = pLimit(DOWNLOADS);
-  private readonly interruption = new AbortController();
+  private interruption = new AbortController();
 
   constructor(
     private readonly settings: S3Settings,
@@ -57,6 +57,10 @@ export class S3Remote {
   /** Stops transfers of files. Other requests go on, since clearing up needs them. */
   interrupt(): void {
     this.interruption.abort(new Interrupted());
+  }
+
+  resume(): void {
+    if (this.interruption.signal.aborted) this.interruption = new AbortController();
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { Failure } from '../../base/errors.ts';
 import type { Storage, StoredObject } from '../storage.ts';
 import { isS3, joinAddress, parseAddress } from './address.ts';
@@ -32,6 +34,17 @@ export class S3Storage implements Storage {
 
   async list(folder: string): Promise<StoredObject[]> {
     return (await (await this.remote.client()).list(this.locate(folder), true)).objects;
+  }
+
+  async sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]> {
+    const sizes = new Map((await this.list(folder)).map(({ path, bytes }) => [path, bytes]));
+    return paths.map((path) => sizes.get(path));
+  }
+
+  async localPath(path: string, scratch: () => string): Promise<string> {
+    const copy = join(scratch(), randomUUID());
+    await (await this.remote.client()).download(this.locate(path), copy);
+    return copy;
   }
 
   async write(path: string, text: string): Promise<void> {

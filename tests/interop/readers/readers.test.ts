@@ -50,7 +50,7 @@ async function expectSameRows(project, from, theirs, label) {
 async function expectAllReadersToAgree(project) {
   const cases = await project.withTarget(async ({ warehouse }) => {
     const found = [];
-    for (const name of await warehouse.tables()) {
+    for (const name of await warehouse.tablesWithLogs()) {
       const table = warehouse.table(name);
       const path = warehouse.storage.locate(table.folder);
       for (const { version } of await table.history())

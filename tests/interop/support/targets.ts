@@ -71,9 +71,9 @@ export class Targets {
       ['local', target].map((name) => openTarget({ projectDir: this.root, target: name })),
     );
     try {
-      const tables = await local.warehouse.tables();
+      const tables = await local.warehouse.tablesWithLogs();
       expect(tables).not.toEqual([]);
-      expect(await other.warehouse.tables()).toEqual(tables);
+      expect(await other.warehouse.tablesWithLogs()).toEqual(tables);
       const counts = {};
       for (const table of tables) counts[table.name] = await expectSameTable(table, local, other);
       return counts;

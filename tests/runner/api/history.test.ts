@@ -71,8 +71,9 @@ describe('history', () => {
       rebuilt_because: 'SQL or config changed',
     });
     expect(readFileSync(`${project.warehouse}/main/items.csv`, 'utf8')).toBe('id,v\n1,a\n2,b\n');
-    expect((await project.run()).named('success')).toEqual(['items', 'total']);
-    expect(await restore(project, 'total', 3)).toMatchObject({ version: 4, rebuilt_because: null });
+    const { by } = await project.run();
+    expect([by.items.taken_from, by.items.version, by.total.status]).toEqual(['version 2', 4, 'reused']);
+    expect(await restore(project, 'total', 2)).toMatchObject({ version: 3, rebuilt_because: null });
   });
 
   it('survives moving the warehouse', async () => {
@@ -100,7 +101,7 @@ describe('vacuum', () => {
 
     expect(await vacuum(project, { keepMs: 0 })).toEqual(planned);
     expect(planned).toMatchObject([
-      { table: 'main.items', files: 3 },
+      { table: 'main.items', files: 2 },
       { table: 'main.total', files: 2 },
     ]);
     expect((await history(project)).map(({ readable }) => readable)).toEqual([true, false, false, true]);

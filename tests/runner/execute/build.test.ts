@@ -16,8 +16,8 @@ describe('taxi build', () => {
   it('leaves the published files untouched when a test fails, and skips what is below', async () => {
     const project = guardedShop();
     expect((await project.attempt('build')).status).toBe('success');
-    const published = () =>
-      ['silver', 'gold', '_delta/silver', '_delta/gold'].map((folder) => contentsOf(`${project.warehouse}/${folder}`));
+    const folders = ['silver', 'gold', '_delta/silver/orders/_delta_log', '_delta/gold'];
+    const published = () => folders.map((folder) => contentsOf(`${project.warehouse}/${folder}`));
     const before = published();
 
     project.write(TOO_LARGE);
@@ -71,10 +71,10 @@ describe('taxi build', () => {
     'tests/data/same.sql': 'from {{ref "a"}} except from {{ref "b"}}',
   };
 
-  it('gates the last of the models that a test reads', async () => {
+  it('holds back all the new tables that a test reads', async () => {
     const report = await new Project(pair).attempt('build');
     expect(report.results.map(({ name, status }) => `${name} ${status}`)).toEqual([
-      'a success',
+      'a error',
       'b error',
       'same fail',
       'c skipped',

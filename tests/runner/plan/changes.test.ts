@@ -139,7 +139,7 @@ describe('a run', () => {
     expect([by.clock.reason, by.roll.reason, by.file.reason]).toEqual([
       'calls now()',
       'calls random()',
-      'reads a file outside ref and source',
+      'reads a file outside ref and source · rows came out the same',
     ]);
   });
 

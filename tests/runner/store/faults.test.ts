@@ -1,21 +1,58 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
+import { quoteText } from '../../../runner/base/sql.ts';
 import { startTaxi } from '../support/cli.ts';
 import { contentsOf, repoRoot } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
-import { FEBRUARY, SHOP_TABLES, shop, shopTables } from '../support/shop.ts';
+import { FEBRUARY, shop, shopTables } from '../support/shop.ts';
 
 const node = ['--require', join(repoRoot, 'tests/runner/support/fault.cjs')];
-const rowsOf = (tables, name) => tables.filter((line) => line.startsWith(`${name} `));
 
-/** Breaks an incremental run at `count` points spread over all its changes to the disk. */
+const FOLDERS = [
+  'bronze/raw_orders',
+  'silver/orders',
+  'gold/daily_sales',
+  'gold/monthly_sales',
+  'gold/big_spenders',
+  'gold/added',
+];
+
+/** The rows that plain readers find, in the tables' folders and in the CSV files. */
+async function plainTables(project, warehouse) {
+  const parts = FOLDERS.filter((folder) => existsSync(join(warehouse, folder))).map((folder) => {
+    const files = quoteText(`${warehouse}/${folder}/**/*.parquet`);
+    return `select '${folder}', to_json(t)::varchar from (select columns(lambda c: c <> '_ingested_at') from ${files}) as t`;
+  });
+  const rows = await project.query(`${parts.join(' union all ')} order by all`, { warehouse });
+  const exports = ['silver/orders.csv', 'gold/big_spenders.csv'].filter((file) => existsSync(join(warehouse, file)));
+  return [...rows, ...exports.map((file) => [file, readFileSync(join(warehouse, file), 'utf8')])];
+}
+
+/** All that readers of any kind see. */
+async function stateOf(project, warehouse) {
+  return {
+    query: await shopTables(project, { warehouse }),
+    asOf: await shopTables(project, { warehouse, asOf: Date.now() + 1000 }),
+    plain: await plainTables(project, warehouse),
+  };
+}
+
+/** Breaks a run at `count` points spread over all its changes to the disk. Gives the states that readers were left in. */
 async function breakRuns(fault, count, check) {
   const project = shop();
+  project.edit('models/gold/big_spenders.sql', 'select', '{{config export="csv"}} select');
   await project.run();
-  const before = await shopTables(project);
-  project.write({ 'data/raw/orders_02.csv': FEBRUARY });
+  const before = await stateOf(project, project.warehouse);
+  // New rows, a new table, and one with an export that becomes a view.
+  project.write({ 'data/raw/orders_02.csv': FEBRUARY, 'models/gold/added.sql': 'select 1 as n' });
+  project.edit(
+    'models/gold/big_spenders.sql',
+    'export="csv"}} select name',
+    'materialized="view"}} select upper(name) as name',
+  );
   const copy = (name) => {
     cpSync(project.warehouse, project.path(name), { recursive: true, verbatimSymlinks: true });
     return project.path(name);
@@ -23,8 +60,7 @@ async function breakRuns(fault, count, check) {
   const whole = copy('whole');
   const counted = await project.cli(['run', '--warehouse', whole], { node, env: { FAULT: fault } });
   const changes = Number(/changes: (\d+)/.exec(counted.stderr)[1]);
-  const after = await shopTables(project, { warehouse: whole });
-  const csvs = [project.warehouse, whole].map((folder) => readFileSync(join(folder, 'silver/orders.csv'), 'utf8'));
+  const after = await stateOf(project, whole);
 
   const states = new Set();
   const points = Math.min(changes, Number(process.env.TAXI_FAULT_POINTS ?? count));
@@ -33,48 +69,42 @@ async function breakRuns(fault, count, check) {
     const warehouse = copy(`broken at ${at}`);
     check(await project.cli(['run', '--warehouse', warehouse], { node, env: { FAULT: fault, FAULT_AT: String(at) } }));
 
-    const now = await shopTables(project, { warehouse });
-    for (const name of SHOP_TABLES)
-      expect([rowsOf(before, name), rowsOf(after, name)], `${name} at ${at}`).toContainEqual(rowsOf(now, name));
-    states.add(now.join());
-    const plain = await project.query(
-      `select count(*) from '${warehouse.replaceAll("'", "''")}/silver/orders/**/*.parquet'`,
-      { warehouse },
-    );
-    expect([[[4]], [[7]]]).toContainEqual(plain);
-    expect(csvs).toContain(readFileSync(join(warehouse, 'silver/orders.csv'), 'utf8'));
+    const now = await stateOf(project, warehouse);
+    const isNew = isDeepStrictEqual(now.query, after.query);
+    expect(now, `at ${at}`).toEqual(isNew ? after : before);
+    states.add(isNew ? 'new' : 'old');
 
     await project.run({ warehouse });
-    expect(await shopTables(project, { warehouse })).toEqual(after);
-    expect(readFileSync(join(warehouse, 'silver/orders.csv'), 'utf8')).toBe(csvs[1]);
-    for (const folder of ['_delta', 'silver', 'gold', '_drafts', '_scratch']) {
-      expect(listFiles(join(warehouse, folder)).length, `files in ${folder} at ${at}`).toBe(
-        listFiles(join(whole, folder)).length,
-      );
+    expect(await stateOf(project, warehouse), `after ${at}`).toEqual(after);
+    for (const folder of ['_delta', 'silver', 'gold', '_drafts', '_scratch', '_current/_switch']) {
+      const filesOf = (root) => listFiles(join(root, folder));
+      expect(filesOf(warehouse).length, `files in ${folder} at ${at}`).toBe(filesOf(whole).length);
     }
+    rmSync(warehouse, { recursive: true });
   }
-  return states.size;
+  return [...states];
 }
 
 // TAXI_FAULT_POINTS=1000 tries every point.
 describe('a run that is cut short', { timeout: 3_600_000 }, () => {
-  it('by kill -9 leaves each table at a whole version, and the next run finishes and clears up', async () => {
-    expect(await breakRuns('kill', 12, ({ signal }) => expect(signal).toBe('SIGKILL'))).toBeGreaterThan(3);
+  it('by kill -9 leaves all readers in the old state or all in the new, and the next run finishes and clears up', async () => {
+    expect(await breakRuns('kill', 7, ({ signal }) => expect(signal).toBe('SIGKILL'))).toEqual(['old', 'new']);
   });
 
   it('by a full disk does the same, and says what is wrong', async () => {
-    expect(
-      await breakRuns('full', 3, ({ output }) => expect(output).toContain('no space left on device')),
-    ).toBeGreaterThan(1);
+    const told = ({ output }) => expect(output).toContain('no space left on device');
+    expect(await breakRuns('full', 3, told)).toEqual(['old', 'new']);
   });
 
   it('by a corrupt input keeps the last good tables', async () => {
     const project = shop();
     await project.run();
-    const before = contentsOf(`${project.warehouse}/_delta`);
+    const tables = () =>
+      ['bronze', 'silver', 'gold'].map((layer) => contentsOf(`${project.warehouse}/_delta/${layer}`));
+    const before = tables();
     project.write({ 'data/raw/orders_02.csv': FEBRUARY.replace('20.00', 'twenty') });
     expect((await project.attempt('run')).output).toMatch(/orders_02.csv[^]*twenty|twenty[^]*orders_02.csv/);
-    expect(contentsOf(`${project.warehouse}/_delta`)).toEqual(before);
+    expect(tables()).toEqual(before);
   });
 });
 
@@ -106,17 +136,13 @@ describe("a table's log", () => {
     await project.run();
     await project.withTarget(async ({ warehouse }) => {
       const table = warehouse.table({ layer: 'main', name: 'm' });
-      const base = await table.current();
-      const commit = () => table.commit(base, { ...base, files: [] }, { operation: 'WRITE', reason: 'race' });
-      const outcomes = await Promise.allSettled([commit(), commit()]);
-      expect(outcomes.flatMap(({ reason }) => reason?.message ?? [])).toEqual([
-        expect.stringContaining('another writer published version 1'),
-      ]);
+      const commit = (id) => table.append(1, `${JSON.stringify({ commitInfo: { txnId: id } })}\n`);
+      expect((await Promise.all([commit('a'), commit('b')])).sort()).toEqual([false, true]);
     });
   });
 
   it.each([
-    ['"format":1', '"format":2', /a newer release wrote this table/],
+    ['"format":2', '"format":3', /a newer release wrote this table/],
     ['"add"', '"add', /00000000000000000000.json: this entry of the table's log is damaged/],
   ])('is refused by name when %s becomes %s, and other tables still answer', async (from, to, pattern) => {
     const project = new Project({ 'models/m.sql': 'select 1 as n', 'models/other.sql': 'select 2 as n' });

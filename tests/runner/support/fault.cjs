@@ -5,7 +5,7 @@ const fs = require('node:fs');
 const { FAULT = 'kill', FAULT_AT } = process.env;
 const TAKE_SPACE = ['writeFileSync', 'linkSync', 'symlinkSync', 'copyFileSync'];
 // A full disk lets a rename or a removal through, so those are no points for it.
-const breakable = FAULT === 'full' ? TAKE_SPACE : [...TAKE_SPACE, 'renameSync', 'rmSync'];
+const breakable = FAULT === 'full' ? TAKE_SPACE : [...TAKE_SPACE, 'renameSync', 'rmSync', 'unlinkSync'];
 let changes = 0;
 
 for (const name of breakable) {

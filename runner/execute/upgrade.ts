@@ -1,0 +1,51 @@
+import { sameColumns, sameStoredColumns } from '../base/columns.ts';
+import { Failure } from '../base/errors.ts';
+import type { BuiltNode } from '../compile/manifest.ts';
+import type { CommitNote } from '../store/delta/commit.ts';
+import { isFromFormat1 } from '../store/provenance.ts';
+import { contentsOf, type DataFile, type Snapshot } from '../store/snapshot.ts';
+import type { RunContext } from './context.ts';
+import { readRecipe } from './recipe.ts';
+import type { Outcome } from './results.ts';
+
+/** A version that is not published yet. */
+export interface Next {
+  readonly rows: Snapshot;
+  readonly note: CommitNote;
+  readonly rejoins?: boolean;
+  readonly outcome: Outcome;
+}
+
+/**
+ * Brings a table of format 1 that is up to date into format 2, and computes nothing. It takes a new version only where
+ * the log has to say more: a column's true type, or bounds that were left out.
+ */
+export async function upgrade(node: BuiltNode, context: RunContext): Promise<Next | undefined> {
+  const { state, workspace } = context;
+  const { warehouse } = workspace;
+  const main = await warehouse.mainCatalog();
+  const head = await main.head(node);
+  if (!head?.built || !isFromFormat1(head.built) || head !== state.published(node)) return undefined;
+
+  const recipe = await readRecipe(node, context).catch((error: unknown) =>
+    error instanceof Failure ? undefined : Promise.reject(error),
+  );
+  const columns = recipe && sameStoredColumns(recipe.columns, head.columns) ? recipe.columns : head.columns;
+  const retyped = !sameColumns(columns, head.columns);
+  const built = state.provenance(node);
+  const restated: DataFile[] = [];
+  // A branch leaves main's logs alone, unless it would otherwise read other types than main's next run will.
+  if (!retyped && (restated.length === 0 || warehouse.branch !== undefined)) {
+    if (restated.length === 0) main.replace(await warehouse.table(node).amend(head, built));
+    return undefined;
+  }
+
+  const mended = new Map(restated.map((file) => [file.path, file]));
+  const files = head.files.map((file) => mended.get(file.path) ?? file);
+  const reason = `${[retyped && 'column types', restated.length > 0 && 'statistics'].filter(Boolean).join(' and ')} recorded`;
+  return {
+    rows: { ...contentsOf(head), columns, files, built, version: head.version + 1, timestamp: Date.now() },
+    note: { operation: 'WRITE', reason, built, restated: true },
+    outcome: { status: 'reused', reason },
+  };
+}

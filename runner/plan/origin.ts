@@ -1,0 +1,95 @@
+import { formatMoment } from '../base/time.ts';
+import type { BuiltNode } from '../compile/manifest.ts';
+import type { Draft, DraftName, Remarks } from '../store/drafts.ts';
+import { keyOf } from '../store/provenance.ts';
+import { contentsOf, onlyIn } from '../store/snapshot.ts';
+import { type Base, type Need, needFrom } from './needs.ts';
+import type { State } from './state.ts';
+
+/** Where a table's next version starts from. */
+export interface Origin {
+  /** Absent when all has to be computed and there is nothing to compare it with. */
+  readonly base?: Base;
+  /** What is left to compute. Absent when `base` is the very table that is wanted. */
+  readonly need?: Need;
+  /** Where `base` was found, unless it is the published table: "branch x", "version 3". */
+  readonly from?: string;
+  /** On a branch, `base` is main's current version. */
+  readonly isMain?: boolean;
+  readonly remarks?: Remarks;
+}
+
+/** How many unpublished drafts are weighed as a base. Older ones are seldom nearer. */
+const DRAFTS_WEIGHED = 3;
+
+/**
+ * Looks for a table built from the same SQL and inputs: main's, an old version, a branch's or one that was held back.
+ * Failing that it takes, of those with the same SQL, the one that leaves least to compute.
+ */
+export async function findOrigin(node: BuiltNode, need: Need, state: State): Promise<Origin> {
+  const { warehouse } = state.workspace;
+  const now = state.provenance(node);
+  const [key, current] = [keyOf(now), state.published(node)];
+  const head = await (await warehouse.mainCatalog()).head(node);
+  const weigh = async (base: Base, from: string, more?: Partial<Origin>): Promise<Origin> => {
+    return { base, from, need: await needFrom(base, node, state), ...more };
+  };
+  const fromDraft = async (name: DraftName): Promise<Origin[]> => {
+    const draft = await warehouse.drafts.read(node, name.id);
+    if (!draft) return [];
+    const { built, lacks, remarks } = draft;
+    const base = { ...contentsOf(draft), built, lacks, draft: name.id, version: -1, timestamp: name.finished };
+    return [await weigh(base, describeDraft(draft, name), { remarks })];
+  };
+
+  const origins: Origin[] = [{ base: current, need }];
+  const found = (): Origin | undefined => origins.find((origin) => !origin.need);
+  if (head && current?.draft !== undefined) origins.push(await weigh(head, 'main', { isMain: true }));
+
+  const same = found() ? undefined : head?.past.findLast((past) => past.key === key);
+  const old = same && (await warehouse.table(node).contentsAt(same.version));
+  if (same && old)
+    origins.push(
+      await weigh({ ...contentsOf(old), built: now, version: same.version, timestamp: 0 }, `version ${same.version}`),
+    );
+
+  const drafts = found()
+    ? []
+    : (await warehouse.drafts.list(node)).filter((draft) => draft.fingerprint === now.fingerprint);
+  const exact = drafts.filter((draft) => draft.key === key);
+  for (const name of new Set([...exact, ...drafts.slice(0, DRAFTS_WEIGHED)]))
+    if (!found() && name.id !== current?.draft) origins.push(...(await fromDraft(name)));
+
+  // Earlier SQL, with inputs that have moved on since.
+  const wanted = !found() && !need.sameRecipe && node.type === 'model' && node.incremental;
+  const akin = wanted ? head?.past.findLast((past) => past.fingerprint === now.fingerprint) : undefined;
+  const earlier =
+    akin && akin !== same && akin.version !== head?.version && (await warehouse.table(node).at(akin.version));
+  if (earlier) origins.push(await weigh(earlier, `version ${earlier.version}`));
+
+  const costs = found() ? [] : await Promise.all(origins.map((origin) => costOf(origin, state, origins.length)));
+  const best = found() ?? origins[costs.indexOf(Math.min(...costs))] ?? { need };
+  if (best.need?.scope.kind !== 'all' || best.base) return best;
+  // Rows that equal a draft's keep its files, and so leave the drafts below it good.
+  return { need, base: origins.find((origin) => origin.base)?.base };
+}
+
+function describeDraft({ branch }: Draft, { finished }: DraftName): string {
+  return branch === undefined
+    ? `the draft of ${formatMoment(finished).slice(0, 16).replace('T', ' ')}`
+    : `branch ${branch}`;
+}
+
+/** About how many files there are to work through. */
+async function costOf({ need }: Origin, state: State, rivals: number): Promise<number> {
+  if (!need || rivals === 1) return 0;
+  const { scope } = need;
+  if (scope.kind !== 'keys') return scope.kind === 'all' ? Infinity : scope.paths.length;
+  let cost = scope.also.length;
+  for (const [id, was] of Object.entries(scope.since)) {
+    const input = state.tablesRead({ dependsOn: [id] })[0];
+    const [now, then] = [input && state.snapshot(input), input && (await state.earlier(input, was))];
+    cost += now && then ? onlyIn(now.files, then.files).length + onlyIn(then.files, now.files).length : Infinity;
+  }
+  return cost;
+}
