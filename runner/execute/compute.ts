@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { sameColumns } from '../base/columns.ts';
+import { sameColumns, sameStoredColumns } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
@@ -63,9 +63,9 @@ export async function compute(
   const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
   const built = { ...state.provenance(node), volatile: recipe.volatile };
   // Old files can stay only beside new ones of the same shape.
-  const fits = (old: Contents): boolean =>
-    sameColumns(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
-  const scope = base && fits(base) ? need.scope : ({ kind: 'all' } as const);
+  const fits = (old: Contents, same = sameColumns): boolean =>
+    same(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
+  const scope = base && fits(base, sameStoredColumns) ? need.scope : ({ kind: 'all' } as const);
   const { pieces, extent, replaces } = await divide(node, recipe, scope, context);
   const staying = base && scope.kind !== 'all' ? base.files.filter((file) => !replaces(file)) : [];
 

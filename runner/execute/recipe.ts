@@ -58,7 +58,7 @@ export async function checkView(node: ModelNode, { analysis, state, workspace }:
   const known = currentColumns(state);
   if (node.contract) return checkContract(node, (await analysis.shape(node, known)).columns, workspace.duck);
   await analysis.withEmptyInputs(node, known, (session) =>
-    session.run(`create view checked as (\n${node.duckSql.text}\n)`),
+    session.bind([{ relation: { schema: 'checked', name: 'view' }, rows: { sql: node.duckSql.text } }]),
   );
 }
 

@@ -2,8 +2,9 @@ import { sameColumns, sameStoredColumns } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
 import type { BuiltNode } from '../compile/manifest.ts';
 import type { CommitNote } from '../store/delta/commit.ts';
+import { filesWithoutBounds } from '../store/mend-stats.ts';
 import { isFromFormat1 } from '../store/provenance.ts';
-import { contentsOf, type DataFile, type Snapshot } from '../store/snapshot.ts';
+import { contentsOf, type Snapshot } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
 import { readRecipe } from './recipe.ts';
 import type { Outcome } from './results.ts';
@@ -33,19 +34,17 @@ export async function upgrade(node: BuiltNode, context: RunContext): Promise<Nex
   const columns = recipe && sameStoredColumns(recipe.columns, head.columns) ? recipe.columns : head.columns;
   const retyped = !sameColumns(columns, head.columns);
   const built = state.provenance(node);
-  const restated: DataFile[] = [];
   // A branch leaves main's logs alone, unless it would otherwise read other types than main's next run will.
-  if (!retyped && (restated.length === 0 || warehouse.branch !== undefined)) {
-    if (restated.length === 0) main.replace(await warehouse.table(node).amend(head, built));
+  const unbounded = (await filesWithoutBounds(warehouse, head)).length > 0;
+  if (!retyped && (!unbounded || warehouse.branch !== undefined)) {
+    if (!unbounded) main.replace(await warehouse.table(node).amend(head, built));
     return undefined;
   }
 
-  const mended = new Map(restated.map((file) => [file.path, file]));
-  const files = head.files.map((file) => mended.get(file.path) ?? file);
-  const reason = `${[retyped && 'column types', restated.length > 0 && 'statistics'].filter(Boolean).join(' and ')} recorded`;
+  const reason = `${[retyped && 'column types', unbounded && 'statistics'].filter(Boolean).join(' and ')} recorded`;
   return {
-    rows: { ...contentsOf(head), columns, files, built, version: head.version + 1, timestamp: Date.now() },
-    note: { operation: 'WRITE', reason, built, restated: true },
+    rows: { ...contentsOf(head), columns, built, version: head.version + 1, timestamp: Date.now() },
+    note: { operation: 'WRITE', reason, built },
     outcome: { status: 'reused', reason },
   };
 }

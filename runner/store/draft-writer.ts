@@ -6,7 +6,7 @@ import { parseOrNothing } from '../base/files.ts';
 import { settleAll } from '../base/promises.ts';
 import type { WrittenFile } from '../engine/engine.ts';
 import { outlineOf } from './delta/actions.ts';
-import { dataFilePath, writeIdOf } from './delta/paths.ts';
+import { dataFilePath, PartitionFolders, writeIdOf } from './delta/paths.ts';
 import { toStats } from './delta/stats.ts';
 import { type Draft, DRAFTS_FOLDER } from './drafts.ts';
 import type { DataFile, TableName } from './snapshot.ts';
@@ -26,6 +26,7 @@ export const UNLOCKED_LIFE_MS = 24 * 3600 * 1000;
 export class DraftWriter {
   private readonly id = randomBytes(8).toString('hex');
   private readonly paths: string[] = [];
+  private folders?: Promise<PartitionFolders>;
   private saved?: string;
 
   private constructor(
@@ -48,15 +49,23 @@ export class DraftWriter {
     source?: string,
   ): Promise<DataFile[]> {
     const limit = pLimit(8);
+    // Only texts can differ in case alone.
+    const folders = columns.some(({ name, type }) => type === 'string' && partitionBy.includes(name))
+      ? await (this.folders ??= this.storage
+          .list(this.table.folder)
+          .then((all) => new PartitionFolders(all.map(({ path }) => path))))
+      : undefined;
+    const plain = written.map((file, i) => dataFilePath(file.partition, partitionBy, this.id, this.paths.length + i));
+    const paths = folders?.place(plain) ?? plain;
+    this.paths.push(...paths);
     return settleAll(
-      written.map(async (file): Promise<DataFile> => {
+      written.map(async (file, i): Promise<DataFile> => {
         const blank = partitionBy.find((name) => file.partition[name] === '');
         if (blank !== undefined) {
           const message = `partition column "${blank}" holds an empty text, which Delta Lake would read as null`;
           throw new Failure({ message, hint: `Write nullif(${blank}, '') or a word such as 'none' in its place.` });
         }
-        const path = dataFilePath(file.partition, partitionBy, this.id, this.paths.length);
-        this.paths.push(path);
+        const path = paths[i] ?? '';
         await limit(() => this.storage.adopt(file.location, `${this.table.folder}/${path}`));
         const stats = toStats(file, columns);
         return {

@@ -4,11 +4,46 @@ import { asStored, byBytes } from '../base/stored-values.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { type ColumnStats, withSession } from '../engine/engine.ts';
 import { outlineOf } from './delta/actions.ts';
-import { type FileStats, lacksBound, toStats } from './delta/stats.ts';
-import type { Contents, DataFile } from './snapshot.ts';
+import { type FileStats, lacksBound, lacksBounds, toStats } from './delta/stats.ts';
+import { isFromFormat1 } from './provenance.ts';
+import { type Contents, type DataFile, onlyIn, type Snapshot } from './snapshot.ts';
 import type { Warehouse } from './warehouse.ts';
 
 const MEASURED = { schema: 'mended', name: 'file' };
+
+/** The files of a format 1 version whose statistics lack a bound that other readers need. */
+export async function filesWithoutBounds(warehouse: Warehouse, head: Snapshot | undefined): Promise<DataFile[]> {
+  if (!head?.built || !isFromFormat1(head.built)) return [];
+  const files = (await warehouse.table(head).contentsAt(head.version))?.files ?? [];
+  return files.filter((file) => lacksBounds(file.stats, head.columns, head.partitionBy));
+}
+
+/**
+ * `next` as the version after `base` must list it: with statistics for each file that it adds, and for each that it
+ * keeps and whose own need mending.
+ */
+export async function withStatistics(
+  warehouse: Warehouse,
+  next: Contents,
+  base: Snapshot | undefined,
+): Promise<Contents> {
+  const added = onlyIn(next.files, base?.files ?? []);
+  // A file that a draft took from one version, and that a later one removed, has its statistics in the log.
+  const history = added.every((file) => file.stats !== undefined) ? [] : await warehouse.table(next).history();
+  const logged = new Map(history.flatMap((version) => version.added).map((file) => [file.path, file.stats]));
+  const known = added.map((file) => ({
+    ...file,
+    stats: file.stats ?? logged.get(file.path) ?? JSON.stringify({ numRecords: file.rows }),
+  }));
+  const old = await filesWithoutBounds(warehouse, base);
+  const unbounded = [
+    ...onlyIn(old, onlyIn(old, next.files)),
+    ...known.filter((file) => lacksBounds(file.stats, next.columns, next.partitionBy)),
+  ];
+  const mended = await mendStats(warehouse, { ...next, files: unbounded }, warehouse.duck);
+  const listed = new Map([...known, ...mended].map((file) => [file.path, file]));
+  return { ...next, files: next.files.map((file) => listed.get(file.path) ?? { ...file, stats: undefined }) };
+}
 
 /**
  * The files of `contents`, which must carry their statistics, with the bounds that those lack. It reads the columns in

@@ -5,6 +5,7 @@ import { emptySelect } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
 import { entriesOf, listFiles } from '../base/files.ts';
 import { quoteText } from '../base/sql.ts';
+import { asStored } from '../base/stored-values.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { withSession } from '../engine/engine.ts';
 import { writeIdOf } from './delta/paths.ts';
@@ -59,7 +60,7 @@ export class PlainFolder {
       linkOrCopy(join(this.root, tableFolder, path), join(folder, path));
     }
     if (wanted.size === 0) {
-      const copy = `copy (${emptySelect(snapshot.columns)}) to ${quoteText(join(folder, EMPTY_FILE))} (format parquet)`;
+      const copy = `copy (${emptySelect(snapshot.columns.map(asStored))}) to ${quoteText(join(folder, EMPTY_FILE))} (format parquet)`;
       await withSession(duck, [], (session) => session.run(copy));
     }
     return { path: this.path, folder, aside: this.newFolder('old') };

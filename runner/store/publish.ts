@@ -10,8 +10,9 @@ import type { Change, Publication } from './change.ts';
 import { actionsFor } from './delta/commit.ts';
 import { toLines } from './delta/log.ts';
 import { UNLOCKED_LIFE_MS } from './draft-writer.ts';
+import { withStatistics } from './mend-stats.ts';
 import { PlainFolder } from './plain-folder.ts';
-import { type Contents, type DataFile, labelOfTable, onlyIn, type TableName } from './snapshot.ts';
+import { labelOfTable, type TableName } from './snapshot.ts';
 import { changeDirectly, type Route, Switch } from './switch.ts';
 import type { Warehouse } from './warehouse.ts';
 
@@ -46,7 +47,7 @@ export async function publishOnMain(warehouse: Warehouse, publication: Publicati
   const stage = async ({ rows, note }: (typeof versions)[number], i: number): Promise<void> => {
     const base = heads[i];
     if ((await warehouse.table(rows).latestVersion()) !== (base?.version ?? -1)) throw beaten(rows, base?.version);
-    const actions = actionsFor(base, await withStatistics(rows, base?.files ?? [], warehouse), note, stamp);
+    const actions = actionsFor(base, await withStatistics(warehouse, rows, base), note, stamp);
     await storage.create(`${prefix}-${i}.json`, toLines(actions));
   };
 
@@ -169,16 +170,6 @@ async function routesFor(
   for (const change of changes) await (change.view ? withdraw(change) : show(change));
   for (const table of [...withdrawn, ...changes.flatMap((change) => change.replaces ?? [])]) await withdraw(table);
   return [...new Map(routes.map((route) => [route.path, route])).values()];
-}
-
-/** A file that a draft took from one version, and that a later one removed, has its statistics in the log. */
-async function withStatistics(rows: Contents, published: readonly DataFile[], warehouse: Warehouse): Promise<Contents> {
-  if (onlyIn(rows.files, published).every((file) => file.stats !== undefined)) return rows;
-  const logged = (await warehouse.table(rows).history()).flatMap(({ added }) => added);
-  const stats = new Map(logged.map((file) => [file.path, file.stats]));
-  const known = (file: DataFile): string =>
-    file.stats ?? stats.get(file.path) ?? JSON.stringify({ numRecords: file.rows });
-  return { ...rows, files: rows.files.map((file) => ({ ...file, stats: known(file) })) };
 }
 
 export function beaten(table?: TableName, base = -1): Failure {

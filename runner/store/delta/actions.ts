@@ -4,8 +4,6 @@ import type { PartitionValues } from '../../engine/engine.ts';
 import type { LoggedProvenance } from '../provenance.ts';
 import type { DataFile } from '../snapshot.ts';
 
-export { fromSchemaString, toSchemaString } from './schema.ts';
-
 /** One line of a commit, as PROTOCOL.md in delta-io/delta defines it. */
 export interface Action {
   readonly commitInfo?: CommitInfo;

@@ -12,8 +12,6 @@ export interface CommitNote {
   readonly operation: 'WRITE' | 'RESTORE';
   readonly reason: string;
   readonly built: Provenance | undefined;
-  /** The files that stay are listed again, with the statistics that they now carry. */
-  readonly restated?: boolean;
 }
 
 /** The history is taxi's to keep: by default, other writers delete the entries before their checkpoints. */
@@ -31,11 +29,11 @@ export function checkWritable(base: Head | undefined, next?: Contents): void {
   });
 }
 
-/** The commit that makes `next` the version after `base`. Files that `base` lacks must carry their statistics. */
+/** The commit that makes `next` the version after `base`. It lists the files that carry statistics, as all new ones must. */
 export function actionsFor(
   base: Head | undefined,
   next: Contents,
-  { operation, reason, built, restated }: CommitNote,
+  { operation, reason, built }: CommitNote,
   { entry, timestamp }: { readonly entry: number; readonly timestamp: number },
 ): Action[] {
   const actions: Action[] = [];
@@ -48,7 +46,7 @@ export function actionsFor(
     actions.push({ remove: { ...toFileAction(file), deletionTimestamp: timestamp, extendedFileMetadata: true } });
   }
   const added = new Set(onlyIn(next.files, base?.files ?? []));
-  for (const file of next.files.filter((each) => added.has(each) || (restated && each.stats !== undefined))) {
+  for (const file of next.files.filter((each) => each.stats !== undefined)) {
     const dataChange = added.has(file);
     actions.push({ add: { ...toFileAction(file), dataChange, modificationTime: timestamp, stats: file.stats } });
   }

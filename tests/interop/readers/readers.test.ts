@@ -69,6 +69,7 @@ async function expectAllReadersToAgree(project) {
 
 const TEXTS = [
   'plain',
+  'PLAIN',
   'two words',
   'a/b',
   'a=b',

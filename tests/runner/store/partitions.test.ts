@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { PartitionFolders } from '../../../runner/store/delta/paths.ts';
 import { lacksBounds } from '../../../runner/store/delta/stats.ts';
@@ -44,4 +45,15 @@ it('mends statistics that lack bounds to what a write gives', async () => {
     expect(await mendStats(warehouse, { ...table, files: [{ ...file, stats }] }, duck)).toEqual([file]);
     expect(file.stats).toContain('"l":9007199254740993');
   });
+});
+
+it('reads back values that differ only in case, and a view that pivots them', async () => {
+  const project = new Project({
+    'models/m.sql': `{{config partition_by="k"}}${values('i, k', "1, 'NY'", "2, 'ny'")}`,
+    'models/wide.sql': '{{config materialized="view"}}pivot {{ref "m"}} on i using first(k)',
+    'models/child.sql': 'select "2", "1" from {{ref "wide"}}',
+  });
+  await project.run();
+  expect(readdirSync(project.path('data/warehouse/main/m')).sort()).toEqual(['k=%4e%59', 'k=ny']);
+  expect(await project.query('from child')).toEqual([['ny', 'NY']]);
 });
