@@ -37,7 +37,7 @@ it('mends statistics that lack bounds to what a write gives', async () => {
   });
   await project.run();
   await project.withTarget(async ({ warehouse, duck }) => {
-    const table = await warehouse.table({ layer: 'main', name: 'm' }).at();
+    const table = await warehouse.table({ layer: 'main', name: 'm' }).at(0);
     const [file] = table.files;
     const { numRecords, nullCount } = JSON.parse(file.stats);
     const stats = JSON.stringify({ numRecords, minValues: { i: 1 }, maxValues: { i: 2 }, nullCount });
