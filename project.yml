@@ -150,11 +150,16 @@ models:
   silver:
     +tags: [silver]
     +contract: { enforced: true }
+    steps:
+      +materialized: view
+      +contract: { enforced: false }
+      +docs: { show: false }
   gold:
     +tags: [gold]
     +contract: { enforced: true }
     rollups:
       +tags: [rollup]
+      +docs: { show: false }
       +materialized: incremental
       +partition_by: [pickup_month]
 

@@ -44,6 +44,10 @@ array_join(array(cast({{join values " as string), cast("}} as string)), '|', '')
 {{#macro "quick_hash" "columns" engine="duckdb"}}hash({{columns}}){{/macro}}
 {{#macro "quick_hash" "columns" engine="spark"}}xxhash64({{columns}}){{/macro}}
 
+{{! Every column but one. }}
+{{#macro "all_but" "column" engine="duckdb"}}* exclude ({{column}}){{/macro}}
+{{#macro "all_but" "column" engine="spark"}}* except ({{column}}){{/macro}}
+
 {{#macro "empty_text_list" engine="duckdb"}}cast([] as varchar[]){{/macro}}
 {{#macro "empty_text_list" engine="spark"}}cast(array() as array<string>){{/macro}}
 

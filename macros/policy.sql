@@ -1,19 +1,48 @@
-{{! These turn the vars dq_rules, dq_policies and dq_policy into SQL. }}
+{{! These turn the vars dq_rules, dq_policies and dq_policy into SQL. With no `policy`, each takes the active one. }}
 
-{{! Renders a template once for each rule of the active policy, with the rule's name, condition and description. }}
-{{#macro "for_each_rule" "template"}}
-{{#with (pick (var "dq_policies") (var "dq_policy") "policy") as |policy|}}
-{{! A limit under a mistyped name would otherwise be passed over. }}
-{{#each (lookup policy "limits") as |limit name|}}{{#if (pick (var "dq_rules") name "rule")}}{{/if}}{{/each~}}
+{{! True, and never null, for a row that breaks a rule. }}
+{{#macro "breaks_a_rule" policy=null}}
+case
+        when false then true
+{{#each_rule policy as |rule|}}
+        when {{rule.condition}} then true
+{{/each_rule}}
+        else false
+        end
+{{/macro}}
+
+{{! The names of the rules that a row breaks, in the policy's order. }}
+{{#macro "broken_rules" policy=null}}
+{{#list_without_nulls}}
+{{#each_rule policy as |rule|}}
+        case when {{rule.condition}} then {{literal rule.name}} end,
+{{/each_rule}}
+        cast(null as string)
+{{/list_without_nulls}}
+{{/macro}}
+
+{{! A SQL condition: whether the active policy has a rule. }}
+{{#macro "policy_has" "rule"}}
+{{literal rule}} in ({{#each_rule as |own|}}{{literal own.name}},{{/each_rule}} '')
+{{/macro}}
+
+{{! Repeats its block for each rule of a policy. A rule has a name, a condition and a description. }}
+{{#macro "each_rule" policy=null}}
+{{#if policy}}{{render_rules body policy}}
+{{else}}{{render_rules body (pick (var "dq_policies") (var "dq_policy") "policy")}}
+{{/if}}
+{{/macro}}
+
+{{#macro "render_rules" "block" "policy"}}
+{{#each (lookup policy "limits") as |limit name|}}{{must_exist (pick (var "dq_rules") name "rule")}}{{/each~}}
 {{#each (pick policy "rules" "policy key") as |name|}}
 {{#if (ne name "outside_window")}}
-        {{render_rule template name (lookup (lookup policy "limits") name)}}
+        {{render_rule block name (lookup (lookup policy "limits") name)}}
 {{/if}}
 {{/each}}
 {{#if (or (var "start_date") (var "end_date"))}}
-        {{render_rule template "outside_window"}}
+        {{render_rule block "outside_window"}}
 {{/if}}
-{{/with}}
 {{/macro}}
 
 {{#macro "render_rule" "template" "name" policy_limit=null}}
@@ -33,30 +62,5 @@
 {{/if}}
 {{/macro}}
 
-{{! True, and never null, for a row that breaks a rule of the active policy. }}
-{{#macro "breaks_a_rule"}}
-case
-        when false then true
-        {{for_each_rule "when {{condition}} then true"}}
-        else false
-        end
-{{/macro}}
-
-{{! The names of the rules that a row breaks, in the policy's order. }}
-{{#macro "broken_rules"}}
-{{#list_without_nulls}}
-        {{for_each_rule "case when {{condition}} then {{literal name}} end,"}}
-        cast(null as string)
-{{/list_without_nulls}}
-{{/macro}}
-
-{{! A query with one row for each rule of the active policy: flag, description. }}
-{{#macro "active_rules"}}
-select cast(null as string) as flag, cast(null as string) as description where false
-        {{for_each_rule "union all select {{literal name}}, {{literal description}}"}}
-{{/macro}}
-
-{{! A SQL condition: whether the active policy has a rule. }}
-{{#macro "policy_has" "rule"}}
-{{literal rule}} in ({{for_each_rule "{{literal name}},"}} '')
-{{/macro}}
+{{! Gives no SQL. Working out its argument is the check: a limit under a mistyped name would otherwise be passed over. }}
+{{#macro "must_exist" "value"}}{{/macro}}

@@ -1,5 +1,8 @@
 with rules as (
-    {{active_rules}}
+    select cast(null as string) as flag, cast(null as string) as description where false
+    {{#each_rule as |rule|}}
+    union all select {{literal rule.name}}, {{literal rule.description}}
+    {{/each_rule}}
 ),
 
 flagged as (

@@ -28,6 +28,13 @@ export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: R
       });
     }
     await session.bind(bindings);
+    for (const { id, sql } of test.steps) {
+      await session
+        .bind([{ relation: workspace.graph.relation(id).relation, rows: { sql: sql.text } }])
+        .catch((error: unknown) => {
+          throw locateError(error, sql);
+        });
+    }
     try {
       const all = await session.describe(test.sql.text);
       const columns = test.expect.columns.length > 0 ? namedColumns(test.expect, all, 'the model') : all;

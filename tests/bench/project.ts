@@ -2,7 +2,14 @@ import type { Problem } from '../../runner/base/errors.ts';
 import { type Dialect, quoteRelation } from '../../runner/base/sql.ts';
 import { compileProject, newContext } from '../../runner/compile/compile.ts';
 import { renderQuery } from '../../runner/compile/context.ts';
-import { type BuiltNode, isBuilt, isRelation, type Manifest, type Node } from '../../runner/compile/manifest.ts';
+import {
+  type BuiltNode,
+  isBuilt,
+  isRelation,
+  type Manifest,
+  type Node,
+  type SourceNode,
+} from '../../runner/compile/manifest.ts';
 import { Duck } from '../../runner/engine/duckdb/duck.ts';
 import type { DuckSession } from '../../runner/engine/duckdb/session.ts';
 import { withSession } from '../../runner/engine/engine.ts';
@@ -54,9 +61,13 @@ export class Pipeline {
       }, node.sql.text);
   }
 
-  /** Such a table is a view for DuckDB's peers, since a partitioned COPY of no rows leaves no types to read back. */
-  hasNoFiles(table: BuiltNode): boolean {
-    return this.inputs(table).some((input) => input.type === 'source' && !isGenerated(input.table));
+  /** Our views, and the tables that no generated file feeds: a partitioned COPY of no rows leaves no types to read back. */
+  isView(table: BuiltNode): boolean {
+    const sourcesOf = (node: Node): SourceNode[] =>
+      node.type === 'source' ? [node] : this.inputs(node).flatMap(sourcesOf);
+    const sources = sourcesOf(table);
+    const empty = sources.length > 0 && !sources.some((source) => isGenerated(source.table));
+    return empty || (table.type === 'model' && table.materialized === 'view');
   }
 
   private inputs(node: Node): Node[] {

@@ -38,6 +38,10 @@ unit_tests:
   - name: the_highest_total_then_tip_distance_and_passengers_is_kept
     model: journeys_deduped
     given:
+      - input: ref('repeated_times')
+        rows:
+          - { pickup_date: 2024-06-15, pickup_datetime: 2024-06-15 12:00:00, dropoff_datetime: 2024-06-15 13:00:00 }
+          - { pickup_date: null, pickup_datetime: null, dropoff_datetime: 2024-06-15 13:00:00 }
       - input: ref('journeys_valid')
         rows:
           - { <<: *journey, TipAmount: 9 }

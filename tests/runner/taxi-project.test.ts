@@ -76,7 +76,8 @@ test('every table and every column has a description', async () => {
   const tables = nodes.filter((node) => node.relation);
   const lacking = tables.filter((table) => ![table, ...table.columns].every((each) => each.description));
   expect(lacking.map((table) => table.name)).toEqual([]);
-  const unchecked = tables.filter((table) => ['silver', 'gold'].includes(table.layer) && !table.contract);
+  const stored = tables.filter((table) => table.materialized !== 'view');
+  const unchecked = stored.filter((table) => ['silver', 'gold'].includes(table.layer) && !table.contract);
   expect(unchecked.map((table) => table.name)).toEqual([]);
 });
 
@@ -112,6 +113,20 @@ test("a user's rule and policy need no change to a model, even if they keep trip
     ['2024-06-01', 1],
     [null, 1],
   ]);
+});
+
+test("a user's models can still call the macros that the steps have superseded", async () => {
+  const project = taxiProject();
+  project.write({
+    'models/mine/described.sql': 'select * from {{described_trips (bronze_trips)}} as trips',
+    'models/mine/rules.sql': 'select * from ({{active_rules}}) where {{policy_has "duplicate"}}',
+  });
+  await project.run({ select: ['+mine', '+described_trips'] });
+  const mine = await project.query('select * from described order by _source_row');
+  expect(mine).toHaveLength(4);
+  const view = 'select * exclude (trips_with_same_times) from described_trips order by _source_row';
+  expect(mine).toEqual(await project.query(view));
+  expect(await project.query('from rules')).toContainEqual(['excessive_duration', 'The trip lasts over 6 hours.']);
 });
 
 test('start_date and end_date limit gold to their window, and leave the journeys alone', async () => {

@@ -10,4 +10,4 @@ select
     tip_amount as TipAmount,
     total_amount as TotalAmount,
     pickup_date as PickUpDate
-from {{bronze_trips}} as trips
+from {{ref "bronze_trips"}}

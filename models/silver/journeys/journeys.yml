@@ -106,6 +106,7 @@ models:
         key: PickUpDate
         inputs:
           journeys_valid: PickUpDate
+          repeated_times: pickup_date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [VendorId, PickUpDateTime, DropOffDateTime, PickUpLocationId, DropOffLocationId]

@@ -44,7 +44,7 @@ export function bareScript(pipeline: Pipeline): Builder {
 function statements(table: BuiltNode, pipeline: Pipeline, out: string): string[] {
   const sql = table.type === 'seed' ? `from ${quoteText(join(repoRoot, table.place.file))}` : pipeline.sql(table);
   const [schema, name] = [`create schema if not exists ${quoteName(table.layer)}`, quoteRelation(table.relation)];
-  if (pipeline.hasNoFiles(table)) return [schema, `create view ${name} as ${sql}`];
+  if (pipeline.isView(table)) return [schema, `create view ${name} as ${sql}`];
 
   const path = join(out, table.layer, table.name);
   const partitioned = table.layout.partitionBy.length > 0;

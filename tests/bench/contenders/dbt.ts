@@ -72,7 +72,7 @@ export function dbtDuckdb(pipeline: Pipeline): Builder & { folder: string; test:
 }
 
 function config(model: ModelNode, pipeline: Pipeline, out: string): string {
-  if (pipeline.hasNoFiles(model)) return `{{ config(materialized='view') }}\n`;
+  if (pipeline.isView(model)) return `{{ config(materialized='view') }}\n`;
   const path = join(out, model.layer, model.name);
   const { partition_by: partitioned, ...options } = copyOptions(model);
   const settings = {

@@ -49,6 +49,7 @@ function planOf(table: BuiltNode, pipeline: Pipeline, folder: string): object {
       ? { csv: join(repoRoot, table.place.file), schema: schema().join(', ') }
       : { sql: pipeline.sql(table) }),
     view: quoteRelation(table.relation, 'spark'),
+    stored: !pipeline.isView(table),
     folder,
     partitionBy: table.layout.partitionBy,
     sortBy: table.layout.sortBy.map((key) => key.column),

@@ -47,5 +47,5 @@ function model(table: BuiltNode, pipeline: Pipeline, folder: string): string {
   }
   const copy = `copy (select * from @this_model) to ${quoteText(join(folder, `${table.name}.csv`))} (header)`;
   const after = table.exportCsv ? `@IF(@runtime_stage IN ('creating', 'evaluating'), ${copy});\n` : '';
-  return `MODEL (name ${name}, kind FULL);\n\n${sorted(pipeline.sql(table), table)};\n\n${after}`;
+  return `MODEL (name ${name}, kind ${pipeline.isView(table) ? 'VIEW' : 'FULL'});\n\n${sorted(pipeline.sql(table), table)};\n\n${after}`;
 }

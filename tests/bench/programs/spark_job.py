@@ -16,6 +16,9 @@ for table in plan["tables"]:
         rows = spark.read.csv(table["csv"], header=True, schema=table["schema"])
     else:
         rows = spark.sql(table["sql"])
+    if not table["stored"]:
+        rows.createOrReplaceTempView(table["view"])
+        continue
     # Each file is sorted, and that needs no shuffle.
     ordered = rows.sortWithinPartitions(*table["partitionBy"], *table["sortBy"]) if table["sortBy"] else rows
     ordered.write.partitionBy(table["partitionBy"]).parquet(table["folder"], compression=table["compression"])

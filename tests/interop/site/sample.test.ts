@@ -38,6 +38,16 @@ it('opens on the layers, their rows and the last run, and calls the data synthet
   expect(await page.locator('.top').textContent()).toContain('Synthetic data');
 });
 
+it('folds the helper tables away until they are asked for', async () => {
+  const page = await open(server.url);
+  const links = page.getByRole('link', { name: 'rollup_fares' });
+  expect(await links.count()).toBe(0);
+  await page.locator('.layer-tables summary').last().click();
+  expect(await links.count()).toBe(1);
+  await visit(page, 'table/model.rollup_fares');
+  expect(await page.locator('.sidebar [aria-current]').isVisible()).toBe(true);
+});
+
 it('shows the columns of every table, traced in full, and every tab of one of each kind', async () => {
   const page = await open(server.url);
   const { tables } = await (await fetch(`${server.url}data/site.json`)).json();
