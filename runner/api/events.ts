@@ -4,6 +4,7 @@ import type { FetchResult } from '../sources/fetch/fetcher.ts';
 
 type FetchEvent =
   | { readonly type: 'fetching'; readonly files: readonly string[] }
+  | { readonly type: 'sized'; readonly files: number; readonly bytes: number; readonly estimated: boolean }
   | { readonly type: 'retrying'; readonly file: string; readonly reason: string; readonly seconds: number }
   | { readonly type: 'fetched'; readonly result: FetchResult };
 

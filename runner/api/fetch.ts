@@ -17,6 +17,7 @@ import { fetchFile, type FetchResult } from '../sources/fetch/fetcher.ts';
 import { Http } from '../sources/fetch/http.ts';
 import { Inventory } from '../sources/fetch/inventory.ts';
 import { type Download, planDownloads } from '../sources/fetch/plan.ts';
+import { type Size, sizeOfLarge } from '../sources/fetch/sizes.ts';
 import type { Progress } from '../sources/fetch/transfer.ts';
 import { lockWarehouse, type WriterLock } from '../store/lock.ts';
 import type { Job } from '../execute/results.ts';
@@ -38,6 +39,8 @@ export interface FetchRequest extends Selection {
 
 export interface FetchListener {
   planned(downloads: readonly Download[]): void;
+  /** Before any download starts, if some are large. */
+  sized(size: Size): void;
   /** Gives the function to call when the job is over. */
   started(job: Job): () => void;
   retrying(file: string, reason: string, seconds: number): void;
@@ -71,7 +74,12 @@ export async function executeFetch(
   const range = () => rangeOf(options, settings, today);
   const tables = selectSources(graph, options).map((source) => source.table);
   const columns = options.columns?.flatMap((list) => list.split(',').map((name) => name.trim())).filter(Boolean);
-  const downloads = planDownloads(tables, { ...options, columns, range, today });
+  const all = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
+  const words = (options.select ?? [])
+    .flatMap((part) => part.split(/[\s,]+/))
+    .map((word) => word.replace(/^source:/, ''));
+  const named = tables.filter(({ id, name }) => words.includes(id) || words.includes(name));
+  const downloads = planDownloads(tables, { ...options, columns, range, today, all, named });
 
   const destination = destinationOf(workspace);
   const http = new Http(settings, signal);
@@ -80,6 +88,8 @@ export async function executeFetch(
     const inventory = new Inventory(await destination.list(), destination);
     const context = { destination, inventory, http, duck, today, signal, refresh, dryRun };
     listener.planned(downloads);
+    const size = await sizeOfLarge(downloads, context);
+    if (size) listener.sized(size);
     const fetchOne = async (download: Download): Promise<FetchResult> => {
       if (signal.aborted) throw new Interrupted();
       const retry: Progress['retry'] = (reason, seconds) => listener.retrying(download.file, reason, seconds);

@@ -18,7 +18,7 @@ const MOST_BYTES = 2 ** 20;
 const TEMPLATE_ENDING = String.raw`(\.(txt|j2|jinja2?|hbs|handlebars|tmpl|tpl))`;
 const SQL = new RegExp(String.raw`\.(sqlx?|hql|ddl)${TEMPLATE_ENDING}?$|\.(hbs|handlebars|j2|jinja2?)$`, 'i');
 const YAML = new RegExp(String.raw`\.ya?ml${TEMPLATE_ENDING}?$`, 'i');
-const GENERATOR = /\.(parquet|csv|json)\.sql$/i;
+const GENERATOR = /\.(parquet|csv|json|geojson)\.sql$/i;
 /** A folder in which any SQL counts, such as `Models/` or `test/`. */
 const SQL_FOLDER = /^(models?|tests?|macros?|seeds?|snapshots?)\/(?!fixtures\/)/i;
 const OUR_SQL = /\{\{[~-]?\s*(ref|source|config|#macro|#test|#row_test)\b|\{%-?\s*(macro|test|snapshot)\b/;

@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import { type Problem, UsageError } from '../base/errors.ts';
 import { compareText, listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
-import { didYouMean } from '../base/suggest.ts';
+import { chooseLayout, hostOf, sharersOf, siblingOf } from './layouts.ts';
 import { baseName, periodOf, wholeOf } from './names.ts';
 import { withoutOverlaps } from './overlaps.ts';
 import { type Partition, partitionFinder } from './partitions.ts';
@@ -14,6 +14,8 @@ export interface SourceFile extends RawFile {
   readonly hash: string;
   /** The columns that it lacks and its folders give. */
   readonly partition?: Partition;
+  /** Why it cannot be loaded, whatever it holds. */
+  readonly refusal?: Problem;
 }
 
 /** Gives the declared columns that a file does not have. */
@@ -47,6 +49,8 @@ export async function discoverSources(raw: RawFolder, tables: readonly SourceTab
     const distinct = withoutCopies(table, await identify(table, own, raw, peek), warn);
     files.set(table.id, withoutOverlaps(table, distinct.sort(byPath), matcherOf(table), warn));
   }
+  for (const table of tables) await shareOut(table, tables, files, raw, peek);
+  for (const table of tables) refuseUnlessNeedsAreMet(table, tables, files);
   const missing = absentTables(raw.root, tables, files, unclaimed, warnings);
   return { files, present: new Set(listed.map((file) => file.path)), unclaimed, warnings, missing };
 }
@@ -73,11 +77,18 @@ function claim(
   listed: readonly RawFile[],
   tables: readonly SourceTable[],
 ): { claimed: Map<SourceTable, RawFile[]>; unclaimed: string[] } {
-  const claims = tables.map((table) => ({ table, rank: matcherOf(table), files: [] as RawFile[] }));
+  const claims = tables.map((table) => ({
+    table,
+    host: hostOf(table, tables),
+    rank: matcherOf(table),
+    files: [] as RawFile[],
+  }));
   const contested: Problem[] = [];
   const unclaimed: string[] = [];
   for (const file of listed.filter(({ path }) => !JOB_MARKER.test(path))) {
-    const [first, ...others] = claims.filter(({ rank }) => rank(file.path) >= 0);
+    const fitting = claims.filter(({ rank }) => rank(file.path) >= 0);
+    // Shared files start out with the host, so that a month which is there in two layouts still counts once.
+    const [first, ...others] = fitting.filter(({ host }) => !fitting.some(({ table }) => table === host));
     if (!first) unclaimed.push(file.path);
     else if (others.length > 0) {
       contested.push({
@@ -103,6 +114,46 @@ async function identify(table: SourceTable, files: RawFile[], raw: RawFolder, pe
     identified.push(given.length > 0 ? { ...file, hash: digestOf([file.hash, given]), partition } : file);
   }
   return identified;
+}
+
+/** Hands each file of `host` to the table whose columns it has. */
+async function shareOut(
+  host: SourceTable,
+  tables: readonly SourceTable[],
+  files: Map<string, SourceFile[]>,
+  raw: RawFolder,
+  peek: Peek,
+): Promise<void> {
+  const sharers = sharersOf(host, tables).map((table) => ({ table, rank: matcherOf(table) }));
+  const kept: SourceFile[] = [];
+  for (const file of files.get(host.id) ?? []) {
+    const fitting = sharers.filter(({ rank }) => rank(file.path) >= 0).map(({ table }) => table);
+    const owner = await chooseLayout([host, ...fitting], async (table) => {
+      const given = partitionFinder(table)(file.path);
+      return (await peek(table, file)).filter((name) => !Object.hasOwn(given, name));
+    });
+    if (owner === host) kept.push(file);
+    else
+      files.set(owner.id, [...(files.get(owner.id) ?? []), ...(await identify(owner, [file], raw, peek))].sort(byPath));
+  }
+  files.set(host.id, kept);
+}
+
+function refuseUnlessNeedsAreMet(
+  table: SourceTable,
+  tables: readonly SourceTable[],
+  files: Map<string, SourceFile[]>,
+): void {
+  const needed = (table.options.files.needs ?? []).map((name) => siblingOf(table, 'needs', name, tables));
+  const absent = needed.find(({ id }) => files.get(id)?.length === 0);
+  if (!absent) return;
+  const { match, hint } = absent.options.files;
+  const message = `this file is read as ${table.id}, which needs ${absent.id}, and that has no files (${match.join(', ')})`;
+  const refuse = (file: SourceFile): SourceFile => ({
+    ...file,
+    refusal: { message, place: { file: file.path }, hint },
+  });
+  files.set(table.id, (files.get(table.id) ?? []).map(refuse));
 }
 
 /** No more than `[]` and a line end: days with no rows are all alike, and are no copies of each other. */
@@ -135,9 +186,10 @@ function absentTables(
   warnings: SourceWarning[],
 ): Map<string, Problem> {
   const missing = new Map<string, Problem>();
-  const isEmpty = (table: SourceTable): boolean => files.get(table.id)?.length === 0;
+  const isEmpty = (table: SourceTable): boolean =>
+    [table, ...sharersOf(table, tables)].every(({ id }) => files.get(id)?.length === 0);
   for (const table of tables) {
-    const group = groupOf(table, tables);
+    const group = (table.group.at_least_one_of ?? []).map((name) => siblingOf(table, 'at_least_one_of', name, tables));
     if (!isEmpty(table)) continue;
     const { match, if_none: ifNone, hint } = table.options.files;
     const message = `no files for ${table.id} in ${root} (${match.join(', ')})`;
@@ -154,23 +206,6 @@ function absentTables(
     else if (ifNone !== 'ignore') warnings.push({ message, hint, table: table.id });
   }
   return missing;
-}
-
-/** The tables of this one's source of which at least one must have files. */
-function groupOf(table: SourceTable, tables: readonly SourceTable[]): SourceTable[] {
-  const siblings = tables.filter((other) => other.source === table.source);
-  return (table.group.at_least_one_of ?? []).map((name) => {
-    const found = siblings.find((other) => other.name === name);
-    if (found) return found;
-    throw new UsageError({
-      message: `"at_least_one_of" names "${name}", which is no table of ${table.source}`,
-      place: { file: table.place.file },
-      hint: didYouMean(
-        name,
-        siblings.map((other) => other.name),
-      ),
-    });
-  });
 }
 
 function byPath(a: RawFile, b: RawFile): number {

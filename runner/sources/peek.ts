@@ -20,17 +20,24 @@ export async function absentColumns(table: SourceTable, file: RawFile, context: 
   const { duck, raw, scratch } = context;
   const footer = /\.parquet$/i.test(file.path);
   const path = footer ? await raw.footerPath(file, scratch) : await raw.localPath(file);
+  try {
+    return await absentIn(table, path, file.path, duck);
+  } finally {
+    if (!footer) raw.release(file);
+  }
+}
+
+/** The same for a file that is at `path` on this machine. */
+export async function absentIn(table: SourceTable, path: string, file: string, duck: Duck): Promise<string[]> {
   const columns = wantedColumns(table).map((column) => ({ ...column, required: false }));
   try {
-    const input = sourceInput(table, path, file.path, () => undefined);
+    const input = sourceInput(table, path, file, () => undefined);
     const places = fieldsFor(columns, await namesIn(input, columns, duck));
     return columns.filter((_, i) => places[i]?.length === 0).map(({ name }) => name);
   } catch (error) {
     // The file is refused when its turn comes, by the models that read it.
     if (error instanceof Failure) return [];
     throw error;
-  } finally {
-    if (!footer) raw.release(file);
   }
 }
 
@@ -41,6 +48,14 @@ async function namesIn(input: Input, columns: readonly Wanted[], duck: Duck): Pr
   }
   const { table } = await openText(input, columns);
   if (!(table instanceof JsonTable)) return table.names;
-  for await (const _ of table.rows()) duck.checkInterrupt();
+  try {
+    for await (const _ of table.rows()) {
+      duck.checkInterrupt();
+      if (fieldsFor(columns, table.keys()).every((fields) => fields.length > 0)) break;
+    }
+  } catch (error) {
+    // A file with none of the columns is refused at its end, and then its keys are known.
+    if (!(error instanceof Failure) || table.keys().length === 0) throw error;
+  }
   return table.keys();
 }

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sqlType } from '../base/columns.ts';
-import type { Failure, Problem } from '../base/errors.ts';
+import { Failure, type Problem } from '../base/errors.ts';
 import { type Dialect, quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import type { SourceFile } from './discover.ts';
@@ -9,11 +9,12 @@ import { csvTable } from './formats/csv.ts';
 import { type CsvHeader, findHeader } from './formats/csv-header.ts';
 import { JsonTable } from './formats/json.ts';
 import { isParquet } from './formats/parquet.ts';
-import { checkIsData } from './formats/text.ts';
+import { checkIsData, readText } from './formats/text.ts';
 import { collectWarnings, type Input, ROW, type TextTable, type Wanted } from './input.ts';
 import { loadCsv } from './load/csv.ts';
 import { loadParquet } from './load/parquet.ts';
 import { type Load, type Loaded, loadRows } from './load/rows.ts';
+import { ownerFinder } from './match.ts';
 import { periodOf } from './names.ts';
 import { partitionValue } from './partitions.ts';
 import type { RawFolder } from './raw-folder.ts';
@@ -51,6 +52,7 @@ export interface SourceRows {
 
 /** Reads a file against its table's declaration, or throws a `Failure` that says why it cannot be. */
 export async function readSourceFile(table: SourceTable, file: SourceFile, context: ReadContext): Promise<SourceRows> {
+  if (file.refusal) throw new Failure(file.refusal);
   const { warn, warnings } = collectWarnings();
   const input = sourceInput(table, await context.raw.localPath(file), file.path, warn);
   const period = periodOf(file.path, table.options.files.monthly);
@@ -131,11 +133,24 @@ export function isJsonName(file: string): boolean {
   return /\.(json|jsonl|ndjson)(\.gz)?$/i.test(file);
 }
 
-/** The rows of a JSON or CSV file, and the header if it is CSV. */
+/** GeoJSON is also saved as `.json`, and is then known by its start and by a declaration that asks for its shapes. */
+async function holdsShapes(input: Input, columns: readonly Wanted[]): Promise<boolean> {
+  if (/\.zip$/i.test(input.file)) return true;
+  if (input.options.json_rows !== undefined) return false;
+  if (/\.geojsonl?(\.gz)?$/i.test(input.file)) return true;
+  if (!isJsonName(input.file) || !ownerFinder(columns)('geometry')) return false;
+  for await (const start of readText(input)) return /"FeatureCollection"|"features"\s*:\s*\[/.test(start);
+  return false;
+}
+
+/** The rows of any file but Parquet, and the header if it is CSV. */
 export async function openText(
   input: Input,
   columns: readonly Wanted[],
 ): Promise<{ table: TextTable; header?: CsvHeader }> {
+  if (await holdsShapes(input, columns)) {
+    return { table: await (await import('./shapes/table.ts')).shapesTable(input, columns) };
+  }
   if (isJsonName(input.file)) return { table: new JsonTable(input, columns) };
   const header = await findHeader(
     input,

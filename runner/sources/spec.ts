@@ -67,6 +67,10 @@ export const sourceTableEntries = {
     daily: v.optional(namePattern('{year}', '{month}', '{day}')),
     if_none: v.optional(v.picklist(['error', 'warn', 'ignore']), 'error'),
     hint: v.optional(v.string()),
+    /** Another table of the source that matches the same names. A file's columns decide between the two. */
+    shared_with: v.optional(v.string()),
+    /** Tables of the source without whose files its own are refused. */
+    needs: v.optional(textList),
   }),
   read: v.optional(
     mapping({
@@ -74,6 +78,7 @@ export const sourceTableEntries = {
       json_rows: v.optional(v.string()),
       utc_offset_column: v.optional(v.string()),
       provenance: v.optional(v.boolean()),
+      projection: v.optional(v.string()),
     }),
     {},
   ),

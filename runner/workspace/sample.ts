@@ -19,7 +19,7 @@ type Marker = Record<string, string | null>;
 const FORMATS: readonly (readonly [RegExp, string])[] = [
   [/\.parquet$/i, 'format parquet'],
   [/\.csv$/i, 'format csv, header true'],
-  [/\.jsonl?$/i, 'format json'],
+  [/\.(geo)?jsonl?$/i, 'format json'],
 ];
 
 /** Whether a raw folder was generated. Refuses one in which real files lie among the generated ones. */

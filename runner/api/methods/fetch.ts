@@ -23,6 +23,7 @@ export function fetch(where: Where, options: FetchOptions = {}): Promise<FetchRe
     const { signal, emit } = call;
     const listener: FetchListener = {
       planned: (downloads) => emit({ type: 'fetching', files: downloads.map(({ file }) => file) }),
+      sized: (size) => emit({ type: 'sized', ...size }),
       started: (job) => announce(job, emit),
       retrying: (file, reason, seconds) => emit({ type: 'retrying', file, reason, seconds }),
       finished: (result) => emit({ type: 'fetched', result }),

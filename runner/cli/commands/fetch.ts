@@ -39,6 +39,7 @@ const LOOKS: Readonly<Record<FetchResult['status'], { mark: Status; words: strin
   planned: { mark: 'planned', words: 'to download' },
   present: { mark: 'reused', words: 'already there' },
   unpublished: { mark: 'skipped', words: 'not published yet' },
+  unavailable: { mark: 'warn', words: 'optional and not available' },
   error: { mark: 'error', words: 'failed' },
 };
 
@@ -70,6 +71,10 @@ function printFetch(screen: Screen): (event: TaxiEvent) => void {
         return live.print([
           paint(screen, 'bold', `taxi fetch · target ${target} · ${plural(event.files.length, 'file')}`),
         ]);
+      case 'sized': {
+        const size = `${event.estimated ? 'about ' : ''}${formatBytes(event.bytes)}`;
+        return live.print([`To download: ${size} in ${plural(event.files, 'large file')}.`]);
+      }
       case 'started':
       case 'ended':
         return live.follow(event);

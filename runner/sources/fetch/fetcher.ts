@@ -5,7 +5,9 @@ import { digestOf } from '../../base/hash.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { Interrupted } from '../../engine/engine.ts';
 import type { StoredObject } from '../../store/storage.ts';
+import { chooseLayout } from '../layouts.ts';
 import { wholeOf } from '../names.ts';
+import { absentIn } from '../peek.ts';
 import { hashFile } from '../raw-folder.ts';
 import { isJsonName } from '../read.ts';
 import { addDays, type Day, dayOf } from './calendar.ts';
@@ -18,7 +20,7 @@ import type { Download } from './plan.ts';
 import { discardPart, type Progress, transfer } from './transfer.ts';
 import { isBroken, verifyFile } from './verify.ts';
 
-export type FetchStatus = 'downloaded' | 'present' | 'unpublished' | 'planned' | 'error';
+export type FetchStatus = 'downloaded' | 'present' | 'unpublished' | 'unavailable' | 'planned' | 'error';
 
 export interface FetchResult {
   readonly source: string;
@@ -69,6 +71,7 @@ export async function fetchFile(download: Download, context: FetchContext, progr
       return { status: 'unpublished', reason: 'not published yet' };
     }
     const { message = '', hint = details?.hint } = problemsOf(error)[0] ?? {};
+    if (download.optional) return { status: 'unavailable', reason: redact(message, secrets) };
     return { status: 'error', error: { message: redact(message, secrets), hint: hint && redact(hint, secrets) } };
   });
   const { origin, pathname } = download.url(undefined);
@@ -107,7 +110,7 @@ async function needOf(download: Download, found: StoredObject, context: FetchCon
   if (period && days !== undefined && dayOf(have?.fetchedAt ?? found.modified) <= addDays(period.last, days + 1)) {
     return { reason: 'it was provisional', columns, have };
   }
-  return context.refresh ? { reason: 'refreshed', columns, have } : undefined;
+  return context.refresh || route.republished ? { reason: 'refreshed', columns, have } : undefined;
 }
 
 async function bringIn(
@@ -117,12 +120,15 @@ async function bringIn(
   { destination, inventory, http, duck }: FetchContext,
   progress: Progress,
 ): Promise<Outcome> {
-  const { table, route, file } = download;
+  const { table, sharers, route, file } = download;
   const part = join(destination.workFolder, `${digestOf(file)}.part`);
   // JSON shrinks tenfold on the way. Anything else comes as it is stored, so that it can be resumed.
   const headers: Record<string, string> = isJsonName(file) ? {} : { 'accept-encoding': 'identity' };
   const job = { http, request: { url: download.url(columns), headers, token: route.token }, part, progress };
-  const countRows = (path: string): Promise<number> => verifyFile(table, path, file, duck);
+  const countRows = async (path: string): Promise<number> => {
+    const layout = await chooseLayout([table, ...sharers], (each) => absentIn(each, path, file, duck));
+    return verifyFile(layout, path, file, duck);
+  };
   const fetchedAt = Date.now();
   const edition = route.paging
     ? await transferPages(job, route.paging, countRows).then(() => ({}))

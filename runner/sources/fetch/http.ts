@@ -10,6 +10,7 @@ export interface Request {
   readonly url: URL;
   readonly headers: Readonly<Record<string, string>>;
   readonly token: Route['token'];
+  readonly method?: 'HEAD';
 }
 
 export interface Reply {
@@ -134,7 +135,7 @@ export class Http {
   }
 
   /** Follows redirects itself, because `fetch` would hand a token's header to whichever server they lead to. */
-  private async follow({ url, headers, token }: Request, signal: AbortSignal): Promise<Response> {
+  private async follow({ url, headers, token, method }: Request, signal: AbortSignal): Promise<Response> {
     const secret = secretOf(token);
     if (token?.header && secret && /[^ -~]/.test(secret))
       throw new DownloadError(`${token.env} holds a character that no header can`);
@@ -144,7 +145,13 @@ export class Http {
       const own =
         token?.header && secret && address.origin === url.origin ? { [token.header]: token.prefix + secret } : {};
       const all = { 'user-agent': 'taxi-fetch', ...headers, ...own };
-      const response = await fetch(address, { headers: all, redirect: 'manual', dispatcher: this.dispatcher, signal });
+      const response = await fetch(address, {
+        method,
+        headers: all,
+        redirect: 'manual',
+        dispatcher: this.dispatcher,
+        signal,
+      });
       const location = [301, 302, 303, 307, 308].includes(response.status) ? response.headers.get('location') : null;
       if (location === null) return response;
       await response.body?.cancel();

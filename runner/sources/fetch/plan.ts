@@ -1,6 +1,7 @@
 import { type Problem, UsageError } from '../../base/errors.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { matcherOf } from '../discover.ts';
+import { sharersOf } from '../layouts.ts';
 import { nameKey } from '../names.ts';
 import type { SourceTable } from '../spec.ts';
 import { addDays, type Day, parseSpan, periodsIn, type Range, type Span } from './calendar.ts';
@@ -9,6 +10,10 @@ import { fileTemplate, fill, placeholdersOf, type Route, unitOf } from './spec.t
 /** One file to get. */
 export interface Download {
   readonly table: SourceTable;
+  /** The other tables that the file may turn out to belong to, by its columns. */
+  readonly sharers: readonly SourceTable[];
+  /** Whether the fetch may succeed without it. */
+  readonly optional: boolean;
   readonly route: Route;
   /** Relative to the raw folder. */
   readonly file: string;
@@ -25,6 +30,9 @@ export interface FetchRequest {
   /** Asked for only if a table has a file for each period. */
   range(): Range;
   readonly today: Day;
+  /** Every table of the project, and those that were selected by their own names. */
+  readonly all: readonly SourceTable[];
+  readonly named: readonly SourceTable[];
   readonly via?: string;
   readonly columns?: readonly string[];
   readonly baseUrl?: string;
@@ -33,16 +41,23 @@ export interface FetchRequest {
 /** Lists the files to get, or throws all that is wrong with the request. It touches no network. */
 export function planDownloads(tables: readonly SourceTable[], request: FetchRequest): Download[] {
   const { via } = request;
-  const routed = tables.flatMap((table) => {
+  const offered = tables.flatMap((table) => {
     const routes = table.options.fetch;
     const route = routes.find((each) => each.via === via) ?? routes.find((each) => each.via === undefined);
     return route ? [{ table, route }] : [];
   });
+  const routed = offered.filter(({ table, route }) => route.large_mb === undefined || request.named.includes(table));
   const names = tables.flatMap((table) => table.options.fetch.flatMap((route) => route.via ?? []));
   if (via !== undefined && !names.includes(via)) {
     throw new UsageError({ message: `no selected source can be fetched via "${via}"`, hint: didYouMean(via, names) });
   }
   const withVia = names.length > 0 ? `Try --via ${names[0]}.` : undefined;
+  if (routed.length === 0 && offered.length > 0) {
+    throw new UsageError({
+      message: 'these files are large, and are fetched only when their source is selected by name',
+      hint: `Try --select ${offered.map(({ table }) => table.id).join(' ')}`,
+    });
+  }
   if (routed.length === 0) {
     throw new UsageError({
       message: 'no selected source declares a download',
@@ -105,6 +120,8 @@ function downloadsOf(table: SourceTable, route: Route, request: FetchRequest, pr
   if (token?.required && !process.env[token.env])
     return refuse(`${table.id} needs a token in the environment variable ${token.env}`);
 
+  const sharers = sharersOf(table, request.all);
+  const optional = route.optional === true && !request.named.includes(table);
   const newest = addDays(request.today, -(route.lag_days ?? 0));
   const unit = unitOf(route);
   const range = unit && request.range();
@@ -142,7 +159,7 @@ function downloadsOf(table: SourceTable, route: Route, request: FetchRequest, pr
     const unfinished =
       route.published_within_days !== undefined && period !== undefined && period.last >= request.today;
     const early = unfinished || (period !== undefined && period.first > newest);
-    return [{ table, route, file, period, early, columns: request.columns, url }];
+    return [{ table, sharers, optional, route, file, period, early, columns: request.columns, url }];
   });
 }
 

@@ -68,6 +68,12 @@ export const routeSchema = mapping({
   lag_days: v.optional(count),
   /** A file that was fetched within so long of its period's end is fetched again. */
   provisional_days: v.optional(count),
+  /** The file changes under its name, so every fetch asks for a newer edition. */
+  republished: v.optional(v.boolean()),
+  /** Unless its table is selected by name, a failure to get it does not fail the fetch. */
+  optional: v.optional(v.boolean()),
+  /** About how many megabytes a file has. It is then fetched only when its table is selected by name. */
+  large_mb: v.optional(positiveInteger),
 });
 export type Route = v.InferOutput<typeof routeSchema>;
 

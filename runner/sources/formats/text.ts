@@ -42,6 +42,7 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
 export function checkIsData(input: Pick<Input, 'path' | 'file'>): void {
   const head = firstBytes(input.path, 256).toString('latin1');
   if (head === '') throw refusal(input, 'the file is empty', CUT_OFF_HINT);
+  if (/\.zip$/i.test(input.file) && head.startsWith('PK')) return;
   for (const [start, kind, hint] of IMPOSTORS) if (start.test(head)) throw refusal(input, `this file is ${kind}`, hint);
 }
 

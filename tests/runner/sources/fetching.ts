@@ -30,6 +30,7 @@ export function fetchProject(url, { settings = '', busy = 'busy_seconds: 0.01,',
   const [retries, waits] = [[], []];
   const listener = {
     planned() {},
+    sized() {},
     started: () => () => {},
     finished() {},
     retrying: (_, reason, seconds) => {
