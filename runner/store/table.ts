@@ -182,7 +182,7 @@ export class Table implements Versions {
 
   private async remember(full: Head): Promise<Head> {
     const head = { ...full, files: full.files.map((file) => (file.stats ? { ...file, stats: undefined } : file)) };
-    // Another program's entry has no id to know it by, and our last one goes on standing for what came before.
+    // After another program's entry our last one stays on file, since the log may be cleaned of what it was built from.
     if (this.store.caches.writable && head.commitId !== undefined)
       await this.store.storage.write(this.headPath, JSON.stringify({ format: FORMAT, head })).catch(() => undefined);
     return head;

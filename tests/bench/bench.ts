@@ -12,6 +12,7 @@ export interface Options {
   readonly repeats: number;
   readonly longRepeats: number;
   readonly models: number;
+  readonly commits: number;
   readonly peers: readonly string[];
 }
 

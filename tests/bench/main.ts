@@ -3,6 +3,7 @@ import { availableParallelism, cpus, platform, totalmem } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Bench, type Options } from './bench.ts';
 import { benchFolder, remove } from './folders.ts';
+import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
 import { longHistory, nothingToDo, oneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
@@ -16,6 +17,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
+  commits: manyCommits,
   test: dataTests,
   compile: compiling,
   pruning: zonePruning,
@@ -37,6 +39,7 @@ const options = new Command('npm run bench --')
   .option('--repeats <n>', 'timed runs of each contender, after one to warm up', count, 3)
   .option('--long-repeats <n>', 'the same for the full build of the long history', count, 3)
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
+  .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))
   .addOption(someOf('--peers <peer...>', 'the peers in the rows "peers" and "compile"', PEERS))
   .option('--keep', 'keep the generated projects and their tables in .cache/bench/work')

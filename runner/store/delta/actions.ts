@@ -28,8 +28,8 @@ export interface CommitInfo {
     readonly key?: string;
     /** The entry of the warehouse's journal that published it. */
     readonly entry?: number;
-    /** How many lines follow, so that an entry which is cut short shows. */
-    readonly actions?: number;
+    /** `checksumOf` the entry, so that one which is cut short or changed shows. */
+    readonly checksum?: string;
   };
 }
 

@@ -5,6 +5,7 @@ import { keyOf, type Provenance, toLogged } from '../provenance.ts';
 import { type Contents, FORMAT, labelOfTable, onlyIn } from '../snapshot.ts';
 import { type Action, type MetaData, needsNtzFeature, toFileAction } from './actions.ts';
 import { protocolFor, unwritableFeature } from './features.ts';
+import { checksumOf, ENGINE } from './log.ts';
 import type { Head } from './replay.ts';
 import { toSchemaString } from './schema.ts';
 
@@ -51,9 +52,10 @@ export function actionsFor(
     actions.push({ add: { ...toFileAction(file), dataChange, modificationTime: timestamp, stats: file.stats } });
   }
   const provenance = built && { built: toLogged(built, base?.altered ? undefined : base?.built), key: keyOf(built) };
-  const taxi = { format: FORMAT, reason, entry, actions: actions.length, ...provenance };
-  const commitInfo = { txnId: randomUUID(), timestamp, operation, operationParameters: {}, engineInfo: 'taxi', taxi };
-  return [{ commitInfo }, ...actions];
+  const taxi = { format: FORMAT, reason, entry, ...provenance };
+  const commitInfo = { txnId: randomUUID(), timestamp, operation, operationParameters: {}, engineInfo: ENGINE, taxi };
+  const checksum = checksumOf([{ commitInfo }, ...actions]);
+  return [{ commitInfo: { ...commitInfo, taxi: { ...taxi, checksum } } }, ...actions];
 }
 
 /** Keeps what other programs have set on the table and its columns. */

@@ -1,4 +1,5 @@
 import { Failure } from '../../base/errors.ts';
+import { digestOf } from '../../base/hash.ts';
 import { memoized } from '../../base/promises.ts';
 import { FORMAT } from '../snapshot.ts';
 import type { Storage } from '../storage.ts';
@@ -27,6 +28,9 @@ export interface Pending {
   readonly version: number;
   readonly path: string;
 }
+
+/** Format 1 wrote the name alone. */
+export const ENGINE = `taxi format ${FORMAT}`;
 
 export function numbered(number: number): string {
   return String(number).padStart(20, '0');
@@ -88,9 +92,12 @@ export class DeltaLog {
     const actions = text === undefined ? undefined : parseLines(text);
     if (text === undefined || !actions?.length) throw this.fault(version, text === undefined ? 'missing' : 'damaged');
     const info = actions.find((action) => action.commitInfo)?.commitInfo ?? {};
-    const { format = 0, actions: following = actions.length - 1 } = info.taxi ?? {};
+    const { format = 0, checksum } = info.taxi ?? {};
     if (format > FORMAT) throw newerFormat(format, 'table', this.storage.locate(this.pathOf(version)));
-    if (following !== actions.length - 1) throw this.fault(version, 'damaged');
+    // Any of these tells an entry of ours, should the others be what is damaged.
+    const nameless = info.operation === undefined && /"path":"[^"]*part-[\da-f]{16}-\d+\.parquet"/.test(text);
+    const summed = checksum !== undefined || info.engineInfo === ENGINE || nameless;
+    if (summed && checksum !== checksumOf(actions)) throw this.fault(version, 'damaged');
     return { version, info, actions, length: text.length };
   }
 
@@ -126,6 +133,12 @@ export class DeltaLog {
   private pathOf(version: number): string {
     return `${this.folder}/${numbered(version)}.json`;
   }
+}
+
+/** The digest of an entry, less the digest itself. */
+export function checksumOf([first, ...others]: readonly Action[]): string {
+  const info = first?.commitInfo;
+  return digestOf([{ ...first, commitInfo: { ...info, taxi: { ...info?.taxi, checksum: undefined } } }, others]);
 }
 
 export function toLines(actions: readonly Action[]): string {

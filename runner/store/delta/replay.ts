@@ -17,7 +17,7 @@ export interface Past {
 export interface Head extends Snapshot {
   readonly protocol: Protocol;
   readonly metaData: MetaData;
-  /** The id and the length of its log entry, which tell it from another with the same number. */
+  /** The id and the length of its log entry, which tell it from another with the same number. Ours only. */
   readonly commitId?: string;
   readonly commitLength: number;
   /** The entry of the warehouse's journal that published taxi's last commit. */
@@ -57,7 +57,8 @@ export class Replay {
   }
 
   apply({ version, info, actions, length }: Commit): void {
-    const { timestamp = this.head.timestamp ?? 0, txnId: commitId, taxi } = info;
+    const { timestamp = this.head.timestamp ?? 0, txnId, taxi } = info;
+    const commitId = taxi && txnId;
     if (!Number.isFinite(timestamp) || Math.abs(timestamp) > 8.64e15) throw new Error('a bad timestamp');
     const columns = this.head.columns ?? [];
     this.applyActions(actions);

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import { stringify } from 'yaml';
+import { FORMAT_1, releasedBuild } from '../../../.scripts/release.mjs';
 import type { Result } from '../../../runner/execute/results.ts';
 import { copyTaxiProject } from '../../runner/support/taxi-project.ts';
 import { benchFolder, remove, repoRoot, writeFiles } from '../folders.ts';
 import { parquetTables } from '../gold.ts';
-import type { Command } from '../measure.ts';
+import { type Command, execute } from '../measure.ts';
 import type { Builder } from './builder.ts';
 
 export interface Taxi extends Builder {
@@ -17,12 +18,35 @@ export function taxiCommand(cwd: string, ...args: string[]): Command {
   return { argv: [process.execPath, join(repoRoot, 'runner/dist/taxi.js'), ...args], cwd };
 }
 
+/** The `taxi.js` of the release of format 1, which the fixed costs are measured against. */
+export function releasedBin(): string {
+  const bin = releasedBuild(FORMAT_1);
+  if (bin === undefined) throw new Error(`This row needs commit ${FORMAT_1} in the checkout.`);
+  return bin;
+}
+
+export const RELEASE = `commit ${FORMAT_1}`;
+
+/** That release with the taxi project as it then was. */
+export function released(name: string, raw: string): Taxi {
+  const folder = benchFolder('work', `released-${name}`.replace(/\W+/g, '-'));
+  execute({ argv: [process.execPath, releasedBin(), 'init', folder] });
+  return inFolder(`${RELEASE}, ${name}`, folder, raw, {}, releasedBin());
+}
+
 /** A copy of the taxi project whose one target reads `raw`. `settings` are DuckDB's. */
 export function taxi(name: string, raw: string, settings: Record<string, string> = {}): Taxi {
   const folder = copyTaxiProject(benchFolder('work', name.replace(/\W+/g, '-')));
+  return inFolder(name, folder, raw, settings, join(repoRoot, 'runner/dist/taxi.js'));
+}
+
+function inFolder(name: string, folder: string, raw: string, settings: Record<string, string>, bin: string): Taxi {
   const warehouse = join(folder, 'warehouse');
   writeFiles(folder, { 'profiles.yml': stringify({ outputs: { local: { raw, warehouse, settings } } }) });
-  const run = (...args: string[]): Command => taxiCommand(folder, ...args, '--target', 'local', '--json');
+  const run = (...args: string[]): Command => ({
+    argv: [process.execPath, bin, ...args, '--target', 'local', '--json'],
+    cwd: folder,
+  });
   return {
     name,
     warehouse,
