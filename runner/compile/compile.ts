@@ -7,7 +7,7 @@ import { findDuplicates } from '../project/load.ts';
 import type { Documented, FigureDeclaration, Project, TextFile } from '../project/project.ts';
 import { type CompileContext, newJob } from './context.ts';
 import { compileGenericTest, compileSingularTest } from './data-tests.ts';
-import type { Names } from './helpers.ts';
+import type { Helper, Names } from './helpers.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
 import { compileOtherTests, readGenericTests } from './other-tests.ts';
 import { Renderer } from './renderer.ts';
@@ -20,6 +20,8 @@ export interface CompileOptions {
   readonly vars: Readonly<Record<string, unknown>>;
   /** The templates that generate the target's raw files, by the path of each file. */
   readonly generators?: Readonly<Record<string, TextFile>>;
+  /** For templates that are no models. They take no name from a project's macros elsewhere. */
+  readonly helpers?: Readonly<Record<string, Helper>>;
 }
 
 export function newContext(project: Project, options: CompileOptions, problems: Problem[]): CompileContext {
@@ -40,7 +42,7 @@ export function newContext(project: Project, options: CompileOptions, problems: 
     environment: process.env,
   };
   const generic = readGenericTests(project);
-  const renderer = new Renderer([...project.macros, ...generic.files], problems);
+  const renderer = new Renderer([...project.macros, ...generic.files], problems, options.helpers);
   return { renderer, names, dialect: options.dialect, problems, unusedFiles: generic.faults, uses: [] };
 }
 

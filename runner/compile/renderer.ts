@@ -76,11 +76,12 @@ export class Renderer {
   constructor(
     macros: readonly TextFile[],
     private readonly problems: Problem[],
+    more: Readonly<Record<string, Helper>> = {},
   ) {
     const builtIn = [...Object.keys(HELPERS), ...STANDARD_HELPERS];
     this.definitions = readDefinitions(macros, builtIn, problems);
     const macroNames = this.definitions.filter((each) => each.kind === 'macro').map((each) => each.name);
-    this.helperNames = new Set([...builtIn, ...macroNames]);
+    this.helperNames = new Set([...builtIn, ...macroNames, ...Object.keys(more)]);
     for (const definition of this.definitions)
       this.check(definition.program, parametersOf(definition), definition.place.file, 1);
 
@@ -88,7 +89,7 @@ export class Renderer {
       options.fn({}, { blockParams: options.data.values as unknown[] }),
     );
     for (const name of macroNames) this.register(name, (values, options) => this.callMacro(name, values, options));
-    for (const [name, helper] of Object.entries(HELPERS)) {
+    for (const [name, helper] of Object.entries({ ...HELPERS, ...more })) {
       this.register(name, (values, options) => this.callHelper(name, helper, values, options));
     }
   }

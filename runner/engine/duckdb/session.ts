@@ -1,4 +1,11 @@
-import { type DuckDBConnection, type DuckDBResultReader, ResultReturnType } from '@duckdb/node-api';
+import {
+  type DuckDBConnection,
+  type DuckDBResult,
+  type DuckDBResultReader,
+  LIST,
+  ResultReturnType,
+  VARCHAR,
+} from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
 import {
@@ -32,6 +39,9 @@ export interface ResultPage {
   readonly types: readonly string[];
   readonly rows: readonly (readonly Value[])[];
 }
+
+/** The values of a statement's `$names`. They are texts, for the statement to cast. */
+export type Parameters = ReadonlyMap<string, string | readonly string[] | null>;
 
 interface ResultTable {
   readonly columns: string[];
@@ -96,14 +106,14 @@ export class DuckSession implements Session {
   }
 
   /** Yields a result piece by piece, so that it need not fit in memory. The first page has no rows. */
-  async *stream(sql: string): AsyncGenerator<ResultPage> {
-    const result = await this.guarded(sql, () => this.connection.stream(sql));
+  async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
+    const result = await this.guarded(sql, () => this.start(sql, parameters));
     const head = { columns: result.deduplicatedColumnNames(), types: result.columnTypes().map(String) };
     yield { ...head, rows: [] };
     for (;;) {
       const chunk = await this.guarded(sql, () => result.fetchChunk());
       if (chunk === null || chunk.rowCount === 0) {
-        if (result.returnType === ResultReturnType.INVALID) throw await this.whyCutShort(sql);
+        if (result.returnType === ResultReturnType.INVALID) throw await this.whyCutShort(sql, parameters);
         return;
       }
       yield { ...head, rows: chunk.getRows().map((row) => row.map(toValue)) };
@@ -151,6 +161,22 @@ export class DuckSession implements Session {
     for (const copies of this.copies) copies.release();
   }
 
+  private async start(sql: string, parameters?: Parameters): Promise<DuckDBResult> {
+    if (!parameters?.size) return this.connection.stream(sql);
+    const statement = await prepare(this.connection, sql);
+    try {
+      for (let i = 1; i <= statement.parameterCount; i++) {
+        const value = parameters.get(statement.parameterName(i).toLowerCase());
+        if (value === null) statement.bindNull(i);
+        else if (typeof value === 'string') statement.bindValue(i, value, VARCHAR);
+        else if (value) statement.bindList(i, value, LIST(VARCHAR));
+      }
+      return await statement.stream();
+    } finally {
+      statement.destroySync();
+    }
+  }
+
   /** Not every plan can be serialised, but that of reading a table can. */
   private async plannedTypes(sql: string): Promise<PlannedType[]> {
     await this.run(`create or replace temp table __described as select * from ${subquery(sql)} limit 0`);
@@ -168,9 +194,9 @@ export class DuckSession implements Session {
   }
 
   /** The library ends a failed stream like a whole one, with no message. Running it again, keeping no rows, gives that. */
-  private async whyCutShort(sql: string): Promise<unknown> {
-    const again = `explain analyze from query(${quoteText(sql)})`;
-    const error = await this.run(again).catch((caught: unknown) => caught);
+  private async whyCutShort(sql: string, parameters?: Parameters): Promise<unknown> {
+    const again = `explain analyze from ${parameters?.size ? subquery(sql) : `query(${quoteText(sql)})`}`;
+    const error = await this.guarded(again, () => this.start(again, parameters)).catch((caught: unknown) => caught);
     if (error instanceof Interrupted) return error;
     // `query` takes one SELECT and refuses all else, so no statement that changes something runs twice.
     const known = error instanceof SqlError && !/single SELECT/i.test(error.message) ? error : undefined;
