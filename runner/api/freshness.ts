@@ -80,7 +80,10 @@ export async function checkFreshness(
 }
 
 function newestFile(source: SourceNode, raw: RawFiles): number {
-  return raw.of(source).reduce((latest, file) => Math.max(latest, raw.folder.modified(file)), 0);
+  return raw
+    .of(source)
+    .flatMap((file) => [file, ...(file.logs ?? [])])
+    .reduce((latest, file) => Math.max(latest, raw.folder.modified(file)), 0);
 }
 
 async function newestRow(source: SourceNode, inputs: Inputs, { duck }: Workspace): Promise<number> {

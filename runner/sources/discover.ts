@@ -3,7 +3,7 @@ import { type Problem, UsageError } from '../base/errors.ts';
 import { compareText, listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { chooseLayout, hostOf, sharersOf, siblingOf } from './layouts.ts';
-import { baseName, periodOf, wholeOf } from './names.ts';
+import { baseName, databaseOfLog, isSideFile, periodOf, wholeOf } from './names.ts';
 import { withoutOverlaps } from './overlaps.ts';
 import { type Partition, partitionFinder } from './partitions.ts';
 import type { RawFile, RawFolder } from './raw-folder.ts';
@@ -14,12 +14,16 @@ export interface SourceFile extends RawFile {
   readonly hash: string;
   /** The columns that it lacks and its folders give. */
   readonly partition?: Partition;
+  /** For a database: the logs beside it, whose changes are part of it. */
+  readonly logs?: readonly RawFile[];
   /** Why it cannot be loaded, whatever it holds. */
   readonly refusal?: Problem;
 }
 
 /** Gives the declared columns that a file does not have. */
 export type Peek = (table: SourceTable, file: SourceFile) => Promise<readonly string[]>;
+
+type Listed = RawFile & Pick<SourceFile, 'logs'>;
 
 export type SourceWarning = Problem & { readonly table?: string };
 
@@ -38,7 +42,7 @@ export interface Discovery {
 /** Shares out the raw folder's files among the tables, so that nothing counts twice. */
 export async function discoverSources(raw: RawFolder, tables: readonly SourceTable[], peek: Peek): Promise<Discovery> {
   const listed = await raw.list();
-  const { claimed, unclaimed } = claim(listed, tables);
+  const { claimed, unclaimed } = claim(withLogs(listed), tables);
   const warnings: SourceWarning[] = unclaimed.map((path) => ({
     message: `${path} belongs to no source, and is not loaded`,
     hint: 'To load it, give it a name that a source lists under `files.match`.',
@@ -70,43 +74,57 @@ export function describeUnclaimed(paths: readonly string[]): string | undefined 
   return paths.length > 0 ? `The folder has files that belong to no source: ${listSome(paths, 10)}.` : undefined;
 }
 
-/** What Spark and Dask leave beside the parts that they write. */
-const JOB_MARKER = /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$/i;
+/** Tables may share a file if each says which part of it to read. */
+function namesItsPart({ options: { read } }: SourceTable): boolean {
+  return (read.table ?? read.member) !== undefined;
+}
+
+/** Takes each database's logs out of the list, and gives them to it. */
+export function withLogs(listed: readonly RawFile[]): Listed[] {
+  const paths = new Set(listed.map(({ path }) => path));
+  const logs = listed.filter(({ path }) => paths.has(databaseOfLog(path) ?? ''));
+  return listed.flatMap((file) => {
+    const own = logs.filter(({ path }) => databaseOfLog(path) === file.path);
+    return logs.includes(file) ? [] : [own.length > 0 ? { ...file, logs: own } : file];
+  });
+}
 
 function claim(
-  listed: readonly RawFile[],
+  listed: readonly Listed[],
   tables: readonly SourceTable[],
-): { claimed: Map<SourceTable, RawFile[]>; unclaimed: string[] } {
+): { claimed: Map<SourceTable, Listed[]>; unclaimed: string[] } {
   const claims = tables.map((table) => ({
     table,
     host: hostOf(table, tables),
     rank: matcherOf(table),
-    files: [] as RawFile[],
+    files: [] as Listed[],
   }));
   const contested: Problem[] = [];
   const unclaimed: string[] = [];
-  for (const file of listed.filter(({ path }) => !JOB_MARKER.test(path))) {
+  for (const file of listed.filter(({ path }) => !isSideFile(path))) {
     const fitting = claims.filter(({ rank }) => rank(file.path) >= 0);
     // Shared files start out with the host, so that a month which is there in two layouts still counts once.
     const [first, ...others] = fitting.filter(({ host }) => !fitting.some(({ table }) => table === host));
     if (!first) unclaimed.push(file.path);
-    else if (others.length > 0) {
+    else if (others.length > 0 && ![first, ...others].every(({ table }) => namesItsPart(table))) {
       contested.push({
         message: `${file.path} is claimed by ${[first, ...others].map(({ table }) => table.id).join(' and ')}`,
         place: first.table.place,
         hint: 'Rename the file, or narrow `files.match`.',
       });
-    } else first.files.push(file);
+    } else for (const { files } of [first, ...others]) files.push(file);
   }
   if (contested.length > 0) throw new UsageError(contested);
   return { claimed: new Map(claims.map(({ table, files }) => [table, files])), unclaimed };
 }
 
-async function identify(table: SourceTable, files: RawFile[], raw: RawFolder, peek: Peek): Promise<SourceFile[]> {
+async function identify(table: SourceTable, files: Listed[], raw: RawFolder, peek: Peek): Promise<SourceFile[]> {
   const partitionOf = partitionFinder(table);
   const identified: SourceFile[] = [];
-  for (const { path, bytes } of files) {
-    const file = { path, bytes, hash: await raw.hash({ path, bytes }) };
+  for (const { path, bytes, logs } of files) {
+    const hash = await raw.hash({ path, bytes });
+    const changes = await Promise.all(logs?.map((log) => raw.hash(log)) ?? []);
+    const file = logs ? { path, bytes, logs, hash: digestOf([hash, changes]) } : { path, bytes, hash };
     const offered = Object.entries(partitionOf(path));
     const absent = offered.length > 0 ? await peek(table, file) : [];
     const given = offered.filter(([name]) => absent.includes(name));

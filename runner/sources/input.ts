@@ -1,3 +1,4 @@
+import type { Column } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import type { ReadOptions } from './spec.ts';
 
@@ -20,6 +21,8 @@ export interface Wanted {
   readonly aliases: readonly string[];
   readonly required: boolean;
   readonly jsonPath?: readonly string[];
+  /** Set for a type that no text is read as, such as a list. `type` is then DuckDB's spelling. */
+  readonly native?: Column;
 }
 
 /** A row of a file, with a value for each of its columns. */

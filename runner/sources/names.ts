@@ -22,6 +22,16 @@ export function wholeOf(path: string): string {
   return path.replace(/(?<=\.parquet)\/part[-.][^/]*\.parquet$/i, '');
 }
 
+/** What Spark and Dask leave beside the parts that they write, and Excel beside a workbook that is open. */
+export function isSideFile(path: string): boolean {
+  return /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$|(^|\/)~\$[^/]*\.xls\w?$/i.test(path);
+}
+
+/** DuckDB keeps a database's latest changes in a log beside it. Gives the database's path for that of such a log. */
+export function databaseOfLog(path: string): string | undefined {
+  return /^(.+)\.wal(\.checkpoint|\.recovery)?$/.exec(path)?.[1];
+}
+
 /** Reads a file's period with a pattern such as `sales_{year}-{month}.*`. */
 export function periodOf(path: string, pattern: string | undefined): Period | undefined {
   if (pattern === undefined) return undefined;

@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import { sqlType } from '../base/columns.ts';
+import { sqlType, typeName } from '../base/columns.ts';
 import { type Dialect, quoteValue } from '../base/sql.ts';
 import { type Input, quoted, refusal, type Wanted } from './input.ts';
 import { ownerFinder } from './match.ts';
@@ -39,5 +39,5 @@ export function partitionValue(input: Input, column: Wanted, written: string, di
   }
   const literal = quoteValue(read[0], dialect);
   if (type.startsWith('timestamp') && read[0] !== null) return onOwnClock(input, literal, type);
-  return `cast(${literal} as ${sqlType(type, dialect)})`;
+  return `cast(${literal} as ${column.native ? typeName(column.native) : sqlType(type, dialect)})`;
 }

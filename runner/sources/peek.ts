@@ -1,12 +1,12 @@
 import { Failure } from '../base/errors.ts';
+import { settleAll } from '../base/promises.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
-import { withSession } from '../engine/engine.ts';
 import { JsonTable } from './formats/json.ts';
-import { describeParquet, isParquet } from './formats/parquet.ts';
-import type { Input, Wanted } from './input.ts';
+import type { Wanted } from './input.ts';
 import { fieldsFor } from './match.ts';
+import { namesOf, type Part, withParts } from './open.ts';
 import type { RawFile, RawFolder } from './raw-folder.ts';
-import { openText, sourceInput, wantedColumns } from './read.ts';
+import { sourceInput, wantedColumns } from './read.ts';
 import type { SourceTable } from './spec.ts';
 
 export interface PeekContext {
@@ -32,7 +32,10 @@ export async function absentIn(table: SourceTable, path: string, file: string, d
   const columns = wantedColumns(table).map((column) => ({ ...column, required: false }));
   try {
     const input = sourceInput(table, path, file, () => undefined);
-    const places = fieldsFor(columns, await namesIn(input, columns, duck));
+    const names = await withParts(input, columns, duck, (parts) =>
+      settleAll(parts.map((part) => namesIn(part, columns, duck))),
+    );
+    const places = fieldsFor(columns, names.flat());
     return columns.filter((_, i) => places[i]?.length === 0).map(({ name }) => name);
   } catch (error) {
     // The file is refused when its turn comes, by the models that read it.
@@ -41,13 +44,9 @@ export async function absentIn(table: SourceTable, path: string, file: string, d
   }
 }
 
-async function namesIn(input: Input, columns: readonly Wanted[], duck: Duck): Promise<readonly string[]> {
-  if (isParquet(input)) {
-    const { fields } = await withSession(duck, [], (session) => describeParquet(session, input));
-    return fields.map(({ name }) => name);
-  }
-  const { table } = await openText(input, columns);
-  if (!(table instanceof JsonTable)) return table.names;
+async function namesIn(part: Part, columns: readonly Wanted[], duck: Duck): Promise<readonly string[]> {
+  if (!('table' in part && part.table instanceof JsonTable)) return namesOf(part);
+  const { table } = part;
   try {
     for await (const _ of table.rows()) {
       duck.checkInterrupt();

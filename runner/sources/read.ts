@@ -1,24 +1,19 @@
 import { rmSync } from 'node:fs';
+import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sqlType } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import { type Dialect, quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import type { SourceFile } from './discover.ts';
-import { csvTable } from './formats/csv.ts';
-import { type CsvHeader, findHeader } from './formats/csv-header.ts';
-import { JsonTable } from './formats/json.ts';
-import { isParquet } from './formats/parquet.ts';
-import { checkIsData, readText } from './formats/text.ts';
-import { collectWarnings, type Input, ROW, type TextTable, type Wanted } from './input.ts';
-import { loadCsv } from './load/csv.ts';
-import { loadParquet } from './load/parquet.ts';
-import { type Load, type Loaded, loadRows } from './load/rows.ts';
-import { ownerFinder } from './match.ts';
-import { periodOf } from './names.ts';
+import { collectWarnings, type Input, ROW, type Wanted } from './input.ts';
+import { loadFile } from './load/parts.ts';
+import { baseName, periodOf } from './names.ts';
+import { scratchFile } from './open.ts';
 import { partitionValue } from './partitions.ts';
 import type { RawFolder } from './raw-folder.ts';
 import {
+  declaredColumn,
   declaredType,
   INGESTED_AT,
   provenanceColumns,
@@ -28,6 +23,7 @@ import {
   type SourceColumn,
   type SourceTable,
 } from './spec.ts';
+import { parseType } from './types.ts';
 
 export interface ReadContext {
   readonly duck: Duck;
@@ -54,7 +50,7 @@ export interface SourceRows {
 export async function readSourceFile(table: SourceTable, file: SourceFile, context: ReadContext): Promise<SourceRows> {
   if (file.refusal) throw new Failure(file.refusal);
   const { warn, warnings } = collectWarnings();
-  const input = sourceInput(table, await context.raw.localPath(file), file.path, warn);
+  const input = sourceInput(table, await localPathOf(file, context), file.path, warn);
   const period = periodOf(file.path, table.options.files.monthly);
   const quarantine = quarantinePath(context.quarantine, table, file);
   const given = givenValues(table, file, input);
@@ -125,43 +121,20 @@ export function wantedColumns(table: SourceTable, file?: SourceFile): Wanted[] {
   return rest.length > 0 ? rest : all;
 }
 
-function asWanted({ name, data_type: type, aliases, required, json_path: jsonPath }: SourceColumn): Wanted {
-  return { name, type: declaredType(type), aliases, required, jsonPath };
+function asWanted({ name, data_type: declared, aliases, required, json_path: jsonPath }: SourceColumn): Wanted {
+  const native = parseType(declared) === undefined ? declaredColumn(name, declared) : undefined;
+  return { name, type: declaredType(declared), aliases, required, jsonPath, native };
 }
 
-export function isJsonName(file: string): boolean {
-  return /\.(json|jsonl|ndjson)(\.gz)?$/i.test(file);
-}
-
-/** GeoJSON is also saved as `.json`, and is then known by its start and by a declaration that asks for its shapes. */
-async function holdsShapes(input: Input, columns: readonly Wanted[]): Promise<boolean> {
-  if (/\.zip$/i.test(input.file)) return true;
-  if (input.options.json_rows !== undefined) return false;
-  if (/\.geojsonl?(\.gz)?$/i.test(input.file)) return true;
-  if (!isJsonName(input.file) || !ownerFinder(columns)('geometry')) return false;
-  for await (const start of readText(input)) return /"FeatureCollection"|"features"\s*:\s*\[/.test(start);
-  return false;
-}
-
-/** The rows of any file but Parquet, and the header if it is CSV. */
-export async function openText(
-  input: Input,
-  columns: readonly Wanted[],
-): Promise<{ table: TextTable; header?: CsvHeader }> {
-  if (await holdsShapes(input, columns)) {
-    return { table: await (await import('./shapes/table.ts')).shapesTable(input, columns) };
+/** DuckDB looks for a database's log beside it, and a bucket's files are each copied to a folder of their own. */
+async function localPathOf(file: SourceFile, context: ReadContext): Promise<string> {
+  const path = await context.raw.localPath(file);
+  const logs: { from: string; ending: string }[] = [];
+  for (const log of file.logs ?? []) {
+    logs.push({ from: await context.raw.localPath(log), ending: log.path.slice(file.path.length) });
   }
-  if (isJsonName(input.file)) return { table: new JsonTable(input, columns) };
-  const header = await findHeader(
-    input,
-    columns.flatMap((column) => [column.name, ...column.aliases]),
-  );
-  return { table: csvTable(input, header), header };
-}
-
-async function loadFile(load: Load): Promise<Loaded> {
-  checkIsData(load.input);
-  if (isParquet(load.input)) return loadParquet(load);
-  const { table, header } = await openText(load.input, load.columns);
-  return header ? loadCsv(load, header) : loadRows(load, table);
+  if (logs.every(({ from, ending }) => from === path + ending)) return path;
+  const together = join(scratchFile(context, 'database'), baseName(file.path));
+  for (const { from, ending } of [{ from: path, ending: '' }, ...logs]) await cp(from, together + ending);
+  return together;
 }

@@ -1,20 +1,23 @@
 import * as v from 'valibot';
-import type { Column } from '../base/columns.ts';
+import { type Column, typeName } from '../base/columns.ts';
 import type { Place, Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { mapping, positiveInteger, textList } from '../base/schema.ts';
 import { checkRoutes, fetchSettingsSchema, routeSchema } from './fetch/spec.ts';
 import { foldedName, nameKey } from './names.ts';
+import { parseNativeType } from './native-types.ts';
 import { parseType, TYPE_HINT } from './types.ts';
 
-const dataType = v.pipe(
-  v.string(),
-  v.check(
-    (declared) => parseType(declared) !== undefined,
-    (issue) => `${issue.received} is no type that a file can be read as. ${TYPE_HINT}`,
-  ),
-);
+function dataType(parse: (declared: string) => unknown): v.GenericSchema<string> {
+  return v.pipe(
+    v.string(),
+    v.check(
+      (declared) => parse(declared) !== undefined,
+      (issue) => `${issue.received} is no type that a file can be read as. ${TYPE_HINT}`,
+    ),
+  );
+}
 
 function namePattern(...parts: string[]): v.GenericSchema<string> {
   const holdsJustThose = (pattern: string): boolean =>
@@ -49,7 +52,7 @@ const conventionEntries = {
 /** The keys of a source's column that say how to read it. The project adds descriptions and tests. */
 export const sourceColumnEntries = {
   name: v.string(),
-  data_type: dataType,
+  data_type: dataType((declared) => parseNativeType('', declared)),
   aliases: v.optional(textList, []),
   required: v.optional(v.boolean(), false),
   /** Takes the value from the file's name, by `files.monthly`. */
@@ -79,6 +82,10 @@ export const sourceTableEntries = {
       utc_offset_column: v.optional(v.string()),
       provenance: v.optional(v.boolean()),
       projection: v.optional(v.string()),
+      /** Of a DuckDB database, as `schema.table`. */
+      table: v.optional(v.string()),
+      /** Of a zip archive: a glob for the files to read. */
+      member: v.optional(v.pipe(v.string(), v.nonEmpty('expected a name or a glob'))),
     }),
     {},
   ),
@@ -94,7 +101,7 @@ export const sourceEntries = {
 
 /** The keys of a seed's `config` that say how to read it. */
 export const seedEntries = {
-  column_types: v.optional(v.record(v.string(), dataType)),
+  column_types: v.optional(v.record(v.string(), dataType(parseType))),
   ...conventionEntries,
 };
 
@@ -128,11 +135,15 @@ export const PROVENANCE_COLUMNS: readonly Column[] = [
   { name: INGESTED_AT, type: 'timestamp_ntz' },
 ];
 
-/** The Delta type of a declaration that has passed validation. */
+/** The Delta type of a declaration that has passed validation or, for one that no text is read as, DuckDB's. */
 export function declaredType(declared: string): string {
-  const type = parseType(declared);
-  if (type === undefined) throw new Error(`the type "${declared}" was not validated`);
-  return type;
+  return parseType(declared) ?? typeName(declaredColumn('', declared));
+}
+
+export function declaredColumn(name: string, declared: string): Column {
+  const column = parseNativeType(name, declared);
+  if (column === undefined) throw new Error(`the type "${declared}" was not validated`);
+  return column;
 }
 
 export function provenanceColumns(table: SourceTable): readonly Column[] {
@@ -140,10 +151,7 @@ export function provenanceColumns(table: SourceTable): readonly Column[] {
 }
 
 export function sourceColumns(table: SourceTable): Column[] {
-  return [
-    ...table.columns.map(({ name, data_type }) => ({ name, type: declaredType(data_type) })),
-    ...provenanceColumns(table),
-  ];
+  return [...table.columns.map(({ name, data_type }) => declaredColumn(name, data_type)), ...provenanceColumns(table)];
 }
 
 export function quarantines(table: SourceTable): boolean {
@@ -166,6 +174,10 @@ export function readingDigest(table: SourceTable): string {
   return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table), ...spellings]);
 }
 
+function mayHoldAnyType({ options: { read, files } }: SourceTable): boolean {
+  return read.table !== undefined || files.match.some((pattern) => /(parquet|\.zip|\*)$/i.test(pattern));
+}
+
 /** What is wrong with a table's declaration beyond its shape. */
 export function checkSourceTable(table: SourceTable): Problem[] {
   const problems: Problem[] = checkRoutes(table.options.fetch).map((fault) => ({ ...fault, place: table.place }));
@@ -182,6 +194,10 @@ export function checkSourceTable(table: SourceTable): Problem[] {
     for (const name of [column.name, ...column.aliases]) {
       const owner = memoized(owners, name, () => column);
       if (owner !== column) refuse(`"${name}" also matches the column "${owner.name}"`);
+    }
+    if (parseType(column.data_type) === undefined && (column.from_name || !mayHoldAnyType(table))) {
+      const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a DuckDB database`;
+      problems.push({ message, place: column.place, hint: TYPE_HINT });
     }
     if (column.from_name && !table.options.files.monthly) refuse('"from_name" needs a pattern in "files.monthly"');
     if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');

@@ -3,52 +3,12 @@ import { type Column, type DataType, sqlType } from '../../base/columns.ts';
 import { Failure, type Problem } from '../../base/errors.ts';
 import { type ExactType, spellExact } from '../../base/exact-types.ts';
 import { quoteText } from '../../base/sql.ts';
+import { STORED_AS } from '../../base/stored-types.ts';
 
 /** A type in one of DuckDB's serialised plans, the only place where it tells the collations inside a value. */
 export interface PlannedType {
   readonly type_info?: { readonly collation?: string } | null;
 }
-
-/** What each DuckDB type is stored as. base/stored-values.ts converts to and fro, with nothing lost. */
-const STORED_AS: Partial<Record<Id, DataType>> = {
-  [Id.BOOLEAN]: 'boolean',
-  [Id.TINYINT]: 'byte',
-  [Id.SMALLINT]: 'short',
-  [Id.INTEGER]: 'integer',
-  [Id.BIGINT]: 'long',
-  [Id.UTINYINT]: 'short',
-  [Id.USMALLINT]: 'integer',
-  [Id.UINTEGER]: 'long',
-  [Id.UBIGINT]: 'decimal(20,0)',
-  [Id.HUGEINT]: 'decimal(38,0)',
-  [Id.UHUGEINT]: 'decimal(38,0)',
-  [Id.FLOAT]: 'float',
-  [Id.DOUBLE]: 'double',
-  [Id.VARCHAR]: 'string',
-  [Id.UUID]: 'string',
-  [Id.ENUM]: 'string',
-  [Id.BLOB]: 'binary',
-  [Id.DATE]: 'date',
-  [Id.TIMESTAMP]: 'timestamp_ntz',
-  [Id.TIMESTAMP_S]: 'timestamp_ntz',
-  [Id.TIMESTAMP_MS]: 'timestamp_ntz',
-  [Id.TIMESTAMP_TZ]: 'timestamp',
-  [Id.TIMESTAMP_NS]: 'long',
-  [Id.TIME]: 'string',
-  [Id.TIME_NS]: 'string',
-  [Id.TIME_TZ]: 'string',
-  [Id.INTERVAL]: {
-    type: 'struct',
-    fields: [
-      { name: 'months', type: 'integer' },
-      { name: 'days', type: 'integer' },
-      { name: 'micros', type: 'long' },
-    ],
-  },
-  [Id.BIT]: 'string',
-  [Id.BIGNUM]: 'string',
-  [Id.SQLNULL]: 'integer',
-};
 
 /** The columns as a table would store them. Refuses, by name, each one that a Delta table cannot hold. */
 export function storedColumns(columns: readonly { name: string; type: DuckDBType; planned?: PlannedType }[]): Column[] {
@@ -116,6 +76,6 @@ function storedType(type: DuckDBType, refuse: (type: DuckDBType) => string): Dat
       if (type.entryNames.includes('')) return refuse(type);
       return { type: 'struct', fields: type.entryNames.map((name) => ({ name, type: of(type.typeForEntry(name)) })) };
     default:
-      return STORED_AS[type.typeId] ?? refuse(type);
+      return STORED_AS[Id[type.typeId]] ?? refuse(type);
   }
 }

@@ -33,6 +33,8 @@ export async function readInPlace(
   if (/^_|:/.test(baseName(file.path))) return { obstacle: 'Spark cannot read a file with such a name' };
   const timed = wantedColumns(table).find(({ name, type }) => type.startsWith('timestamp') && file.partition?.[name]);
   if (timed) return { obstacle: `a folder gives the time in column ${timed.name}` };
+  const native = wantedColumns(table).find((column) => column.native);
+  if (native) return { obstacle: `column ${native.name} is declared as ${native.type}` };
   const { warn, warnings } = collectWarnings();
   const input = sourceInput(table, await raw.footerPath(file, context.scratch), file.path, warn);
   const given = givenValues(table, file, input, 'spark');

@@ -7,9 +7,10 @@ import { Interrupted } from '../../engine/engine.ts';
 import type { StoredObject } from '../../store/storage.ts';
 import { chooseLayout } from '../layouts.ts';
 import { wholeOf } from '../names.ts';
+import { isJsonName } from '../open.ts';
+import { partitionFinder } from '../partitions.ts';
 import { absentIn } from '../peek.ts';
 import { hashFile } from '../raw-folder.ts';
-import { isJsonName } from '../read.ts';
 import { addDays, type Day, dayOf } from './calendar.ts';
 import type { Destination } from './destination.ts';
 import { DownloadError, redact } from './errors.ts';
@@ -126,8 +127,11 @@ async function bringIn(
   const headers: Record<string, string> = isJsonName(file) ? {} : { 'accept-encoding': 'identity' };
   const job = { http, request: { url: download.url(columns), headers, token: route.token }, part, progress };
   const countRows = async (path: string): Promise<number> => {
-    const layout = await chooseLayout([table, ...sharers], (each) => absentIn(each, path, file, duck));
-    return verifyFile(layout, path, file, duck);
+    const name = found?.path ?? file;
+    const layout = await chooseLayout([table, ...sharers], async (each) =>
+      (await absentIn(each, path, name, duck)).filter((column) => !Object.hasOwn(partitionFinder(each)(name), column)),
+    );
+    return verifyFile(layout, path, name, duck);
   };
   const fetchedAt = Date.now();
   const edition = route.paging

@@ -1,11 +1,13 @@
 import { Failure } from '../../base/errors.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
-import { describeParquet, isParquet, readEveryPage } from '../formats/parquet.ts';
+import { isParquet, readEveryPage } from '../formats/parquet.ts';
 import { checkIsData, lastBytes } from '../formats/text.ts';
 import { CUT_OFF, type Input, refusal } from '../input.ts';
 import { matchColumns } from '../match.ts';
-import { openText, sourceInput, wantedColumns } from '../read.ts';
+import { namesOf, type Part, withParts } from '../open.ts';
+import { partitionFinder } from '../partitions.ts';
+import { sourceInput, wantedColumns } from '../read.ts';
 import type { SourceTable } from '../spec.ts';
 
 function inputOf(table: SourceTable, path: string, file: string): Input {
@@ -18,24 +20,29 @@ function inputOf(table: SourceTable, path: string, file: string): Input {
  */
 export async function verifyFile(table: SourceTable, path: string, file: string, duck: Duck): Promise<number> {
   const input = inputOf(table, path, file);
-  const columns = wantedColumns(table);
-  checkIsData(input);
-  if (isParquet(input)) {
-    return withSession(duck, [], async (session) => {
-      const parquet = await describeParquet(session, input);
-      matchColumns(
-        input,
-        columns,
-        parquet.fields.map(({ name }) => name),
-      );
-      await readEveryPage(session, input, parquet);
-      return parquet.rows;
-    });
+  const offered = Object.keys(partitionFinder(table)(file));
+  const columns = wantedColumns(table).map((column) => ({
+    ...column,
+    required: column.required && !offered.includes(column.name),
+  }));
+  return withParts(input, columns, duck, async (parts) => {
+    let rows = 0;
+    for (const part of parts) {
+      matchColumns(part.input, columns, namesOf(part));
+      rows += await countWholeRows(part, duck);
+    }
+    return rows;
+  });
+}
+
+async function countWholeRows(part: Part, duck: Duck): Promise<number> {
+  const { input } = part;
+  if ('parquet' in part) {
+    await withSession(duck, [], (session) => readEveryPage(session, input, part.parquet));
+    return part.parquet.rows;
   }
-  const { table: text } = await openText(input, columns);
-  matchColumns(input, columns, text.names);
   let rows = 0;
-  for await (const batch of text.rows()) {
+  for await (const batch of part.table.rows()) {
     duck.checkInterrupt();
     const cut = batch.find(({ fault }) => fault?.startsWith(CUT_OFF));
     if (cut?.fault) throw refusal(input, cut.fault);

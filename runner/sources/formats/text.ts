@@ -26,6 +26,10 @@ export function isGzip(path: string): boolean {
   return firstBytes(path, 2).toString('hex') === '1f8b';
 }
 
+export function isDatabase(path: string): boolean {
+  return firstBytes(path, 4, 8).toString('latin1') === 'DUCK' && firstBytes(path, 32, 12).includes(0);
+}
+
 /** Kinds of file that turn up under a data file's name, by their first bytes. */
 const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
   [
@@ -35,6 +39,7 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
   ],
   [/^PK\p{Cc}{2}/u, 'a zip archive or an Excel workbook', 'Unpack it, or save it as CSV.'],
   [/^ÐÏ\p{Cc}à/u, 'an Excel workbook', 'Save it as CSV.'],
+  [/^SQLite format 3/, 'a SQLite database', 'Copy its tables to a DuckDB database, or save them as CSV.'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Run `git lfs pull`.'],
 ];
 

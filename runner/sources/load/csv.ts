@@ -8,10 +8,11 @@ import { CLOSING_ROWS, closingTotal, warnOfTotal } from '../formats/csv-total.ts
 import { firstBytes, isGzip, lastBytes, markedEncoding, readBytes } from '../formats/text.ts';
 import { ROW } from '../input.ts';
 import { MAX_RECORD_CHARACTERS } from '../limits.ts';
+import { scratchFile } from '../open.ts';
 import { isNumberType } from '../types.ts';
 import { fitsDouble } from '../values/numbers.ts';
 import { PlainRows } from './plain.ts';
-import { type Layout, layoutOf, type Load, type Loaded, loadRows, scratchFile } from './rows.ts';
+import { type Layout, layoutOf, type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Up to this size the careful reading is done before DuckDB has planned its own. */
 export const SMALL_BYTES = 200_000;

@@ -1,21 +1,30 @@
 import { Failure } from '../../base/errors.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
-import { describeParquet, type ParquetFile, parquetRefusal, readEveryPage } from '../formats/parquet.ts';
+import { type ParquetFile, parquetRefusal, readEveryPage } from '../formats/parquet.ts';
 import { ROW, type TextRow, type TextTable } from '../input.ts';
-import { matchColumns } from '../match.ts';
+import { type Match, matchColumns } from '../match.ts';
 import { isUtc, warnOfMove } from '../values/zones.ts';
+import { withNativeColumns } from './native.ts';
 import { asText, PlainRows } from './plain.ts';
 import { type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Where it can, this reads no row: the query checks each value as the table is written. */
-export async function loadParquet(load: Load): Promise<Loaded> {
-  const { duck, input } = load;
-  const file = await withSession(duck, [], (session) => describeParquet(session, input));
+export async function loadParquet(load: Load, file: ParquetFile): Promise<Loaded> {
+  const { input } = load;
   const matches = matchColumns(
     input,
     load.columns,
     file.fields.map(({ name }) => name),
   );
+  const plain = matches.filter(({ column }) => !column.native);
+  if (plain.length === matches.length) return loadMatches(load, file, matches);
+  const columns = plain.map(({ column }) => column);
+  const loaded = await loadMatches({ ...load, columns }, file, plain);
+  return withNativeColumns(load, file, matches, loaded);
+}
+
+async function loadMatches(load: Load, file: ParquetFile, matches: readonly Match[]): Promise<Loaded> {
+  const { duck, input } = load;
   const inUtc = matches.find(
     ({ column, fields }) =>
       column.type === 'timestamp_ntz' && fields.some((at) => file.fields[at]?.type.endsWith('TIME ZONE')),
@@ -25,7 +34,7 @@ export async function loadParquet(load: Load): Promise<Loaded> {
     warnOfMove(input, `its times are marked as UTC, and are converted to ${timezone}`);
   }
   const rows = new PlainRows(input, file.scan, file.fields, matches);
-  if (load.quarantine !== undefined || !rows.decisive) return loadInTwoParts(load, file, rows);
+  if (matches.length > 0 && (load.quarantine !== undefined || !rows.decisive)) return loadInTwoParts(load, file, rows);
 
   const explain = async (error: unknown): Promise<Failure | undefined> => {
     if (!(error instanceof SqlError)) return undefined;

@@ -10,6 +10,8 @@ import { zoneOf } from '../values/zones.ts';
 export interface Field {
   readonly sql: string;
   readonly type: string;
+  /** Whether the type was declared by whoever wrote the values, so that a NaN is meant as one. */
+  readonly declared?: boolean;
 }
 
 interface Conversion {
@@ -120,7 +122,7 @@ export function asText({ sql, type }: Field): string {
   return `cast(${sql} as string)`;
 }
 
-function fromNumber({ options }: Input, { sql, type: from }: Field, type: string): Conversion {
+function fromNumber({ options }: Input, { sql, type: from, declared }: Field, type: string): Conversion {
   const floating = FLOATING.test(from);
   const markers = (options.null_values ?? []).filter(
     (marker) => (floating && marker === 'NaN') || /^-?\d+(\.\d+)?$/.test(marker),
@@ -133,7 +135,7 @@ function fromNumber({ options }: Input, { sql, type: from }: Field, type: string
   // No integer or decimal is NaN, so their casts need no test for it.
   const castsToNull = markers.every((marker) => marker === 'NaN' && places !== undefined);
   const value = castsToNull ? cast : `case when not ${marked} then ${cast} end`;
-  if (from === sqlType(type) && !floating) return { value };
+  if (from === sqlType(type) && (!floating || declared)) return { value };
 
   const keeps = (name: string): string => {
     if (places === undefined) return `abs(${name}) < cast('inf' as double)`;

@@ -1,26 +1,20 @@
-import { randomUUID } from 'node:crypto';
-import { mkdirSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { join } from 'node:path';
 import { sqlType } from '../../base/columns.ts';
 import type { Failure } from '../../base/errors.ts';
 import { quoteFilePath, quoteName } from '../../base/sql.ts';
-import type { Duck } from '../../engine/duckdb/duck.ts';
 import { type Input, ROW, type TextTable, type Wanted } from '../input.ts';
 import { type Match, matchColumns } from '../match.ts';
 import type { Period } from '../names.ts';
+import { type OpenContext, scratchFile } from '../open.ts';
 import { isNumberType, isTimeType } from '../types.ts';
 import { type Conventions, needsOrder, settleConventions } from '../values/conventions.ts';
 import { rowReader } from '../values/row.ts';
 import { onOwnClock } from '../values/zones.ts';
 import { type BadRow, quarantining, refusing } from './bad-rows.ts';
 
-export interface Load {
+export interface Load extends OpenContext {
   readonly input: Input;
   readonly columns: readonly Wanted[];
-  readonly duck: Duck;
-  /** A folder for temporary files, which the caller removes. */
-  readonly scratch: string;
   /** The month that the file's name gives. */
   readonly period?: Period;
   /** The file to put bad rows in. Without one they are refused. */
@@ -50,11 +44,6 @@ export async function layoutOf({ input, columns, period }: Load, table: TextTabl
     matches.flatMap(({ column, fields }) => (fits(column.type) ? fields : []));
   const surveyed = { numbers: fieldsOf(isNumberType), times: fieldsOf(isTimeType), dated };
   return { matches, how: await settleConventions(input, table, surveyed, period) };
-}
-
-export function scratchFile({ scratch }: Load, ending: string): string {
-  mkdirSync(scratch, { recursive: true });
-  return join(scratch, `${randomUUID()}.${ending}`);
 }
 
 /**

@@ -42,14 +42,8 @@ function onlyShapefile(input: Input, members: readonly Member[]): Member {
   const shapefiles = members.filter(({ name }) => /\.shp$/i.test(name));
   const [shp, another] = shapefiles;
   if (shp && !another) return shp;
-  const names = listSome((another ? shapefiles : members).map(({ name }) => name));
-  throw another
-    ? refusal(input, `the archive holds several shapefiles: ${names}`, 'Give each an archive of its own.')
-    : refusal(
-        input,
-        'this file is a zip archive with no shapefile in it',
-        `Unpack it. It holds: ${names || 'nothing'}.`,
-      );
+  const names = listSome(shapefiles.map(({ name }) => name));
+  throw refusal(input, `the archive holds several shapefiles: ${names}`, 'Give each an archive of its own.');
 }
 
 /** The library passes over a record that is cut off, and a ring that it finds no place for. Both are checked here. */

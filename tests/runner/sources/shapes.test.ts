@@ -56,7 +56,7 @@ describe('a zipped shapefile', () => {
     ['a changed byte', flipped, 'areas.shp cannot be unpacked: its checksum is wrong'],
     ['a size that is a lie', shapefileOf(parts, { claimed: 5 }), 'cannot be unpacked: too many bytes'],
     ['a huge member', shapefileOf(parts, { claimed: 2e9 }), 'unpacks to over the limit'],
-    ['no shapefile', zipOf({ 'a.csv': 'id\n1\n' }), 'no shapefile in it'],
+    ['no data', zipOf({ 'README.txt': 'Zones' }), 'holds no data file'],
     ['two shapefiles', zipOf({ 'a.shp': parts.shp, 'b.SHP': parts.shp }), 'several shapefiles: a.shp'],
     ['a cut .shp', shapefileOf({ ...parts, shp: parts.shp.subarray(0, -12) }), 'areas.shp is not a whole shapefile'],
     ['a cut .dbf', shapefileOf({ ...parts, dbf: parts.dbf.subarray(0, -9) }), 'areas.dbf is cut off'],

@@ -1,0 +1,42 @@
+import type { DataType } from './columns.ts';
+
+/** What each DuckDB type is stored as, by the name of its id. stored-values.ts converts to and fro, with nothing lost. */
+export const STORED_AS: Readonly<Record<string, DataType>> = {
+  BOOLEAN: 'boolean',
+  TINYINT: 'byte',
+  SMALLINT: 'short',
+  INTEGER: 'integer',
+  BIGINT: 'long',
+  UTINYINT: 'short',
+  USMALLINT: 'integer',
+  UINTEGER: 'long',
+  UBIGINT: 'decimal(20,0)',
+  HUGEINT: 'decimal(38,0)',
+  UHUGEINT: 'decimal(38,0)',
+  FLOAT: 'float',
+  DOUBLE: 'double',
+  VARCHAR: 'string',
+  UUID: 'string',
+  ENUM: 'string',
+  BLOB: 'binary',
+  DATE: 'date',
+  TIMESTAMP: 'timestamp_ntz',
+  TIMESTAMP_S: 'timestamp_ntz',
+  TIMESTAMP_MS: 'timestamp_ntz',
+  TIMESTAMP_TZ: 'timestamp',
+  TIMESTAMP_NS: 'long',
+  TIME: 'string',
+  TIME_NS: 'string',
+  TIME_TZ: 'string',
+  INTERVAL: {
+    type: 'struct',
+    fields: [
+      { name: 'months', type: 'integer' },
+      { name: 'days', type: 'integer' },
+      { name: 'micros', type: 'long' },
+    ],
+  },
+  BIT: 'string',
+  BIGNUM: 'string',
+  SQLNULL: 'integer',
+};

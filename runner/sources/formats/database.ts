@@ -1,0 +1,189 @@
+import type { DuckDBConnection, DuckDBMaterializedResult, DuckDBType } from '@duckdb/node-api';
+import pLimit from 'p-limit';
+import { type Column, typeName } from '../../base/columns.ts';
+import { Failure, messageOf } from '../../base/errors.ts';
+import { listSome } from '../../base/format.ts';
+import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { fromStored, toStored } from '../../base/stored-values.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import type { Duck } from '../../engine/duckdb/duck.ts';
+import { toSqlError } from '../../engine/duckdb/errors.ts';
+import { DuckDBInstance } from '../../engine/duckdb/session.ts';
+import { storedColumns } from '../../engine/duckdb/types.ts';
+import { Interrupted } from '../../engine/engine.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from '../input.ts';
+import { checkColumns, fieldsFor } from '../match.ts';
+import type { ParquetFile } from './parquet.ts';
+
+interface Relation {
+  readonly schema: string;
+  readonly name: string;
+  readonly isView: boolean;
+}
+
+/** A file's lock belongs to the whole process, so closing one reader would unlock the file under another. */
+const oneAtATime = pLimit(1);
+
+/**
+ * Copies the wanted columns of a table in a DuckDB database to the Parquet file `to`.
+ * The database is open, read-only, for no longer than that takes. With none wanted, it gives all columns and no rows.
+ */
+export function exportTable(input: Input, wanted: readonly Wanted[], to: string, duck: Duck): Promise<ParquetFile> {
+  return withDatabase(input, to, async (connection) => {
+    const relation = findRelation(input, await relationsOf(connection));
+    const from = `from ${quoteName(relation.schema)}.${quoteName(relation.name)}`;
+    const empty = await connection.run(`${from} limit 0`);
+    const names = empty.columnNames();
+    checkColumns(input, wanted, names);
+    const taken = wanted.length > 0 ? fieldsFor(wanted, names).flat() : [...names.keys()];
+    if (relation.isView) {
+      await checkIsSteady(input, connection, from);
+      // Its rows are numbered, and only one thread gives them in the same order each time.
+      await connection.run('set threads = 1');
+    }
+    const columns = taken.map((place) => columnOf(names[place] ?? '', empty.columnType(place)));
+    const list = columns.map((column, i) => `${toStored(quoteName(column.name), column)} as f${i}`);
+    const copy = `copy (select ${list.join(', ')} ${from} ${wanted.length > 0 ? '' : 'limit 0'})
+      to ${quoteText(to)} (format parquet, use_tmp_file false)`;
+    const copied = await untilInterrupted(duck, connection, copy);
+    const restored = columns.map((column, i) => `${fromStored(`f${i}`, column)} as f${i}`);
+    return {
+      scan: `select ${restored.join(', ')}, file_row_number + 1 as ${ROW}
+        from read_parquet(${quoteFilePath(to)}, hive_partitioning = false)`,
+      fields: columns.map((column, i) => ({
+        name: column.name,
+        sql: `f${i}`,
+        type: described(column),
+        declared: true,
+      })),
+      rows: copied.rowsChanged,
+    };
+  });
+}
+
+/** Every table and view, as `read.table` names it. */
+export function tablesIn(input: Input, scratchFile: string): Promise<string[]> {
+  return withDatabase(input, scratchFile, async (connection) => (await relationsOf(connection)).map(labelOf));
+}
+
+/** This connection is none of `duck`'s, so it has to be told when the run is stopped. */
+async function untilInterrupted(
+  duck: Duck,
+  connection: DuckDBConnection,
+  sql: string,
+): Promise<DuckDBMaterializedResult> {
+  const watch = setInterval(() => {
+    try {
+      duck.checkInterrupt();
+    } catch {
+      connection.interrupt();
+    }
+  }, 100);
+  return connection.run(sql).finally(() => {
+    clearInterval(watch);
+    duck.checkInterrupt();
+  });
+}
+
+/** One that no table can hold, such as a union, is read as its text. */
+function columnOf(name: string, type: DuckDBType): Column {
+  try {
+    return storedColumns([{ name, type }])[0] ?? { name, type: 'string' };
+  } catch (error) {
+    if (error instanceof Failure) return { name, type: 'string' };
+    throw error;
+  }
+}
+
+function described(column: Column): string {
+  return typeName(column).replace(/^TIMESTAMPTZ$/, 'TIMESTAMP WITH TIME ZONE');
+}
+
+/** It gets a DuckDB of its own, which can reach no file but `output`: a view is somebody else's SQL. */
+function withDatabase<T>(input: Input, output: string, work: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
+  return oneAtATime(async () => {
+    let instance: DuckDBInstance | undefined;
+    let connection: DuckDBConnection | undefined;
+    try {
+      instance = await DuckDBInstance.create(input.path, {
+        access_mode: 'READ_ONLY',
+        autoinstall_known_extensions: 'false',
+        autoload_known_extensions: 'false',
+        temp_directory: `${output}.spill`,
+        errors_as_json: 'true',
+      });
+      connection = await instance.connect();
+      await connection.run(`set TimeZone = 'UTC'; set Calendar = 'gregorian';
+        set allowed_paths = [${quoteText(output)}]; set enable_external_access = false`);
+      return await work(connection);
+    } catch (error) {
+      throw error instanceof Failure || error instanceof Interrupted ? error : databaseRefusal(input, error, output);
+    } finally {
+      connection?.closeSync();
+      instance?.closeSync();
+    }
+  });
+}
+
+function databaseRefusal(input: Input, error: unknown, output: string): unknown {
+  const { message } = toSqlError(error, '');
+  if (/out of memory|no space left/i.test(messageOf(error)) || message.includes(output)) return error;
+  if (/could not set lock|used by another process/i.test(message)) {
+    const holder = /PID (\d+)/.exec(message)?.[1];
+    const hint = 'Close it there and run again. A copy taken meanwhile could be half written.';
+    return refusal(
+      input,
+      `another program${holder ? ` (process ${holder})` : ''} has this database open for writing`,
+      hint,
+    );
+  }
+  if (/disabled (by|through) configuration|extension/i.test(message)) {
+    const hint = 'A change there would go unnoticed. Declare what it reads as a source, or make it a table.';
+    return refusal(input, `${input.options.table} reads something outside the database: ${message}`, hint);
+  }
+  if (/checksum|corrupt|could not read (enough|all) bytes|serializ/i.test(message)) {
+    return refusal(input, `the database is damaged or cut off: ${message}`, CUT_OFF_HINT);
+  }
+  return refusal(input, `${input.options.table ?? 'the database'} cannot be read: ${message}`);
+}
+
+async function relationsOf(connection: DuckDBConnection): Promise<Relation[]> {
+  const found = await connection.runAndReadAll(`select table_schema, table_name, table_type = 'VIEW'
+    from system.information_schema.tables where table_catalog = current_database() order by all`);
+  return found.getRows().map(([schema, name, isView]) => ({ schema: `${schema}`, name: `${name}`, isView: !!isView }));
+}
+
+function labelOf({ schema, name }: Relation): string {
+  return [schema, name].map((part) => (/[."]/.test(part) ? quoteName(part) : part)).join('.');
+}
+
+function findRelation(input: Input, relations: readonly Relation[]): Relation {
+  const { table } = input.options;
+  const labels = relations.map(labelOf);
+  const has = `It has: ${listSome(labels, 25) || 'no tables'}.`;
+  if (table === undefined) {
+    throw refusal(
+      input,
+      'this file is a DuckDB database',
+      `Set \`table\` ${input.optionsAt} to one of its tables. ${has}`,
+    );
+  }
+  const parts = (table.match(/"(?:[^"]|"")*"|[^.]+/g) ?? []).map((part) =>
+    part.replace(/^"(.*)"$/s, (_, inner: string) => inner.replaceAll('""', '"')).toLowerCase(),
+  );
+  const sought = JSON.stringify(parts.length === 1 ? ['main', ...parts] : parts);
+  const found = relations.find(({ schema, name }) => JSON.stringify([schema, name]).toLowerCase() === sought);
+  if (found) return found;
+  throw refusal(input, `the database has no table ${quoted(table)}`, didYouMean(table, labels) ?? has);
+}
+
+/** A source is read again only when its file changes, so a view whose rows change by themselves would go stale. */
+async function checkIsSteady(input: Input, connection: DuckDBConnection, from: string): Promise<void> {
+  const found = await connection.runAndReadAll(`select function_name from system.main.duckdb_functions()
+    where (stability in ('VOLATILE', 'CONSISTENT_WITHIN_QUERY') or function_name like 'current_local%') and function_name <> 'error'
+      and contains((select json_serialize_plan(${quoteText(from)}, optimize := false)), '"name":"' || function_name || '"') limit 1`);
+  const [[name] = []] = found.getRows();
+  if (name === undefined) return;
+  const message = `the view ${input.options.table} calls ${name}(), so its rows change while the file does not`;
+  throw refusal(input, message, 'Declare the tables that it reads, and write the view as a model.');
+}
