@@ -9,7 +9,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { codeOf } from './errors.ts';
 import { compareText } from './format.ts';
 
@@ -29,7 +29,7 @@ export function listFiles(folder: string): string[] {
   const visit = (path: string, prefix: string, linksTaken: readonly string[]): void => {
     for (const entry of entriesOf(path)) {
       if (entry.name.startsWith('.')) continue;
-      const child = join(path, entry.name);
+      const child = path + sep + entry.name;
       const linked = entry.isSymbolicLink() ? statSync(child, { throwIfNoEntry: false }) : undefined;
       const link = linked && `${linked.dev}:${linked.ino}`;
       if ((linked ?? entry).isFile()) files.push(prefix + entry.name);

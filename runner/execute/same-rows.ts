@@ -21,6 +21,8 @@ export async function keepSameFiles(
 ): Promise<{ files: readonly DataFile[]; kept: number }> {
   const groupOf = (file: DataFile): string =>
     JSON.stringify([file.source, partitionKey(file.partition, old.partitionBy)]);
+  const [gone, fresh] = [onlyIn(old.files, next.files), onlyIn(next.files, old.files)];
+  if (gone.length === 0 || fresh.length === 0) return { files: next.files, kept: 0 };
   const [before, after] = [groupBy(old.files, groupOf), groupBy(next.files, groupOf)];
   const lost = new Set(await context.state.lost(old));
   const usable = (file: DataFile): boolean => !lost.has(file) && writeIdOf(file.path) !== undefined;

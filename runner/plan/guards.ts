@@ -10,12 +10,14 @@ export function findRemovals(nodes: readonly BuiltNode[], state: State): Problem
   if (!raw) return [];
   return nodes.flatMap((node) => {
     const sources = state.sourcesRead(node);
-    const hashes = new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)));
+    let hashes: ReadonlySet<string> | undefined;
+    const moved = (hash = ''): boolean =>
+      (hashes ??= new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)))).has(hash);
     const recorded = state.snapshot(node)?.built?.sources ?? {};
-    const gone = sources
-      .flatMap((source) => Object.entries(recorded[source.id]?.files ?? {}))
-      .filter(([path, hash]) => !raw.present.has(path) && !hashes.has(hash))
-      .map(([path]) => path);
+    const gone = sources.flatMap(({ id }) => {
+      const files = recorded[id]?.files ?? {};
+      return Object.keys(files).filter((path) => !raw.present.has(path) && !moved(files[path]));
+    });
     if (gone.length === 0) return [];
     const are = gone.length === 1 ? 'is' : 'are';
     const message = `${plural(gone.length, 'file')} loaded into ${labelOf(node)} ${are} gone from ${raw.folder.root}: ${listSome(gone, 10)}`;

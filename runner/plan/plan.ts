@@ -76,7 +76,9 @@ export async function makePlan(
   const raw = sources.length > 0 ? await findRawFiles(workspace, await rawRoot()) : undefined;
   const state = await new State(workspace, raw).load(involved);
 
-  const stale = await findStale(graph.nodes.filter((node) => above.has(node)).filter(isBuilt), state);
+  // Staleness matters only for tables that are left out.
+  const leftOut = [...above].some((node) => isBuilt(node) && !selected.has(node));
+  const stale = await findStale(graph.nodes.filter((node) => leftOut && above.has(node)).filter(isBuilt), state);
   const added = await findParentsToAdd(chosen, stale, excluded, state);
   // What is built from a view's SQL is published with it.
   for (const node of [...chosen, ...added.keys()]) {

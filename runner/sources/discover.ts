@@ -4,9 +4,9 @@ import { compareText, listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { chooseLayout, hostOf, sharersOf, siblingOf } from './layouts.ts';
 import { baseName, databaseOfLog, isSideFile, periodOf, wholeOf } from './names.ts';
-import { withoutOverlaps } from './overlaps.ts';
+import { type QuietMonths, withoutOverlaps } from './overlaps.ts';
 import { type Partition, partitionFinder } from './partitions.ts';
-import type { RawFile, RawFolder } from './raw-folder.ts';
+import type { ListedFile, RawFile, RawFolder } from './raw-folder.ts';
 import type { SourceTable } from './spec.ts';
 
 export interface SourceFile extends RawFile {
@@ -23,7 +23,7 @@ export interface SourceFile extends RawFile {
 /** Gives the declared columns that a file does not have. */
 export type Peek = (table: SourceTable, file: SourceFile) => Promise<readonly string[]>;
 
-type Listed = RawFile & Pick<SourceFile, 'logs'>;
+type Listed = ListedFile & Pick<SourceFile, 'logs'>;
 
 export type SourceWarning = Problem & { readonly table?: string };
 
@@ -40,7 +40,12 @@ export interface Discovery {
 }
 
 /** Shares out the raw folder's files among the tables, so that nothing counts twice. */
-export async function discoverSources(raw: RawFolder, tables: readonly SourceTable[], peek: Peek): Promise<Discovery> {
+export async function discoverSources(
+  raw: RawFolder,
+  tables: readonly SourceTable[],
+  peek: Peek,
+  quietOf?: (table: SourceTable) => QuietMonths,
+): Promise<Discovery> {
   const listed = await raw.list();
   const { claimed, unclaimed } = claim(withLogs(listed), tables);
   const warnings: SourceWarning[] = unclaimed.map((path) => ({
@@ -51,7 +56,7 @@ export async function discoverSources(raw: RawFolder, tables: readonly SourceTab
   for (const [table, own] of claimed) {
     const warn = (problem: Problem): unknown => warnings.push({ ...problem, table: table.id });
     const distinct = withoutCopies(table, await identify(table, own, raw, peek), warn);
-    files.set(table.id, withoutOverlaps(table, distinct.sort(byPath), matcherOf(table), warn));
+    files.set(table.id, withoutOverlaps(table, distinct.sort(byPath), matcherOf(table), warn, quietOf?.(table)));
   }
   for (const table of tables) await shareOut(table, tables, files, raw, peek);
   for (const table of tables) refuseUnlessNeedsAreMet(table, tables, files);
@@ -121,10 +126,14 @@ function claim(
 async function identify(table: SourceTable, files: Listed[], raw: RawFolder, peek: Peek): Promise<SourceFile[]> {
   const partitionOf = partitionFinder(table);
   const identified: SourceFile[] = [];
-  for (const { path, bytes, logs } of files) {
-    const hash = await raw.hash({ path, bytes });
-    const changes = await Promise.all(logs?.map((log) => raw.hash(log)) ?? []);
+  for (const { path, bytes, logs, hash: known } of files) {
+    const hash = known ?? (await raw.hash({ path, bytes }));
+    const changes = logs && (await Promise.all(logs.map((log) => raw.hash(log))));
     const file = logs ? { path, bytes, logs, hash: digestOf([hash, changes]) } : { path, bytes, hash };
+    if (!path.includes('=')) {
+      identified.push(file);
+      continue;
+    }
     const offered = Object.entries(partitionOf(path));
     const absent = offered.length > 0 ? await peek(table, file) : [];
     const given = offered.filter(([name]) => absent.includes(name));
@@ -143,6 +152,7 @@ async function shareOut(
   peek: Peek,
 ): Promise<void> {
   const sharers = sharersOf(host, tables).map((table) => ({ table, rank: matcherOf(table) }));
+  if (sharers.length === 0) return;
   const kept: SourceFile[] = [];
   for (const file of files.get(host.id) ?? []) {
     const fitting = sharers.filter(({ rank }) => rank(file.path) >= 0).map(({ table }) => table);
@@ -152,7 +162,12 @@ async function shareOut(
     });
     if (owner === host) kept.push(file);
     else
-      files.set(owner.id, [...(files.get(owner.id) ?? []), ...(await identify(owner, [file], raw, peek))].sort(byPath));
+      files.set(
+        owner.id,
+        [...(files.get(owner.id) ?? []), ...(await identify(owner, [{ ...file, hash: undefined }], raw, peek))].sort(
+          byPath,
+        ),
+      );
   }
   files.set(host.id, kept);
 }
@@ -180,6 +195,7 @@ function isEmptyJson({ path, bytes }: SourceFile): boolean {
 }
 
 function withoutCopies(table: SourceTable, files: SourceFile[], warn: (problem: Problem) => void): SourceFile[] {
+  if (new Set(files.map(({ hash }) => hash)).size === files.length) return files;
   // A name that gives the month tells most; after that, "x.csv" is likelier the original than "x (1).csv".
   const undated = (file: SourceFile): number => (periodOf(file.path, table.options.files.monthly) ? 0 : 1);
   const preferred = files.toSorted((a, b) => undated(a) - undated(b) || a.path.length - b.path.length || byPath(a, b));

@@ -19,6 +19,7 @@ export function baseName(path: string): string {
 
 /** Spark and Dask write `x.parquet` as a folder of parts. Gives that folder for a file in it, and else the path itself. */
 export function wholeOf(path: string): string {
+  if (!path.includes('/')) return path;
   return path.replace(/(?<=\.parquet)\/part[-.][^/]*\.parquet$/i, '');
 }
 

@@ -21,18 +21,35 @@ interface Edition extends NameParts {
 
 type Warn = (problem: Problem) => void;
 
+/** The month of each path that was last seen in a month with nothing to tell. Only a new name can change that. */
+export type QuietMonths = Map<string, string>;
+
 /** Leaves out the files that another one stands for, and warns of those whose names say that they may overlap. */
 export function withoutOverlaps<File extends RawFile>(
   table: SourceTable,
   files: readonly File[],
   rankOf: (path: string) => number,
-  warn: Warn,
+  tell: Warn,
+  quiet: QuietMonths = new Map(),
 ): File[] {
   const monthly = table.options.files.monthly !== undefined;
-  const kept = new Set<string>();
+  const monthOf = ({ period }: Edition): string => (period ? monthLabel(period) : '');
+  const unseen = files.filter(({ path }) => !quiet.has(path));
+  if (unseen.length === 0) return [...files];
+  const stirred = new Set(editionsOf(table, unseen, rankOf).map(monthOf));
+  const judged = files.filter(({ path }) => !quiet.has(path) || stirred.has(quiet.get(path) ?? ''));
+  const kept = new Set(files.map(({ path }) => path));
+  for (const { path } of judged) kept.delete(path);
+  for (const path of quiet.keys()) if (!kept.has(path)) quiet.delete(path);
+
   const said = new Set<string>();
-  const months = groupBy(editionsOf(table, files, rankOf), ({ period }) => (period ? monthLabel(period) : ''));
-  for (const [month, editions] of months) {
+  for (const [month, editions] of groupBy(editionsOf(table, judged, rankOf), monthOf)) {
+    const paths = editions.flatMap((edition) => edition.paths);
+    for (const path of paths) quiet.set(path, month);
+    const warn: Warn = (problem) => {
+      for (const path of paths) quiet.delete(path);
+      tell(problem);
+    };
     const partitions = groupBy(editions, ({ partition }) => partition);
     const loaded = new Map([...partitions].map(([key, some]) => [key, month ? oneFormat(month, some, warn) : some]));
     for (const [key, some] of loaded) {

@@ -10,12 +10,17 @@ export interface RawFile {
   readonly bytes: number;
 }
 
+export interface ListedFile extends RawFile {
+  /** Where it is known without reading the file. */
+  readonly hash?: string;
+}
+
 /** Where a target's raw files are. */
 export interface RawFolder {
   /** An absolute path or a URL. */
   readonly root: string;
   /** Every file at any depth but dotfiles, sorted by path. None when the folder does not exist. */
-  list(): Promise<RawFile[]>;
+  list(): Promise<ListedFile[]>;
   /** A digest of the file's content. */
   hash(file: RawFile): Promise<string>;
   /** Where the file can be read on this machine. */
@@ -42,25 +47,34 @@ const FINE_TICK_MS = 20;
 
 export function localRawFolder(root: string, cache: Cache): RawFolder {
   const loaded = cache.load();
-  const hashes = new Map(Object.entries(typeof loaded === 'object' && loaded !== null ? (loaded as Hashes) : {}));
+  const known = typeof loaded === 'object' && loaded !== null ? (loaded as Hashes) : {};
+  const look = (path: string): { bytes: number; stamp: string; changed: number; hash?: string } => {
+    const { size, mtimeMs, ctimeMs, ino } = statSync(`${root}/${path}`);
+    // In microseconds, since whole numbers are much quicker to spell.
+    const stamp = `${size}:${Math.round(mtimeMs * 1000)}:${Math.round(ctimeMs * 1000)}:${ino}`;
+    const before = known[path];
+    return { bytes: size, stamp, changed: ctimeMs, hash: before?.stamp === stamp ? before.hash : undefined };
+  };
+  let present: string[] | undefined;
   return {
     root,
-    async list() {
-      const paths = listFiles(root);
-      const present = new Set(paths);
-      for (const path of hashes.keys()) if (!present.has(path)) hashes.delete(path);
-      return paths.map((path) => ({ path, bytes: statSync(join(root, path)).size }));
-    },
+    list: async () =>
+      (present = listFiles(root)).map((path) => {
+        const { bytes, hash } = look(path);
+        return { path, bytes, hash };
+      }),
     async hash({ path }) {
-      const { size, mtimeNs, ctimeNs, ctimeMs, ino } = statSync(join(root, path), { bigint: true });
-      const stamp = `${size}:${mtimeNs}:${ctimeNs}:${ino}`;
-      const known = hashes.get(path);
-      if (known?.stamp === stamp && typeof known.hash === 'string') return known.hash;
+      const { stamp, changed, hash: same } = look(path);
+      if (typeof same === 'string') return same;
 
-      const tick = ctimeNs % 10_000_000n === 0n ? COARSE_TICK_MS : FINE_TICK_MS;
-      const settled = Math.abs(Date.now() - Number(ctimeMs)) > tick;
+      const settled = Math.abs(Date.now() - changed) > (changed % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
       const hash = await hashFile(join(root, path));
-      if (settled) cache.save(Object.fromEntries(hashes.set(path, { stamp, hash })));
+      if (!settled) return hash;
+      const kept = present && new Set(present);
+      for (const gone of kept ? Object.keys(known).filter((each) => !kept.has(each)) : []) delete known[gone];
+      present = undefined;
+      known[path] = { stamp, hash };
+      cache.save(known);
       return hash;
     },
     localPath: async ({ path }) => join(root, path),

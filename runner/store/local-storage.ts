@@ -14,10 +14,12 @@ import { copyFile, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
 import { entriesOf, listFiles, writeFileWhole } from '../base/files.ts';
-import type { Storage, StoredObject } from './storage.ts';
+import type { Inspection, Storage, StoredObject } from './storage.ts';
 
 /** What a file system answers when it has no links of the kind asked for. */
 const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK', 'EISDIR'];
+
+const MAY_BE_ABSENT = { throwIfNoEntry: false };
 
 /** A warehouse on a disk. */
 export class LocalStorage implements Storage {
@@ -47,9 +49,15 @@ export class LocalStorage implements Storage {
     });
   }
 
-  async sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]> {
+  async inspect(folder: string, paths: readonly string[]): Promise<Inspection> {
     const base = this.locate(folder);
-    return paths.map((path) => statSync(`${base}/${path}`, { throwIfNoEntry: false })?.size);
+    let linkedSince = 0;
+    const sizes = paths.map((path) => {
+      const found = statSync(`${base}/${path}`, MAY_BE_ABSENT);
+      linkedSince = Math.max(linkedSince, found && found.nlink > 1 ? found.ctimeMs : Infinity);
+      return found?.size;
+    });
+    return { sizes, linkedSince };
   }
 
   async localPath(path: string): Promise<string> {

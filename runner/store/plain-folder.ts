@@ -1,20 +1,24 @@
 import { randomBytes } from 'node:crypto';
-import { lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, unlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, statSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { emptySelect } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
-import { entriesOf, listFiles } from '../base/files.ts';
+import { entriesOf, listFiles, readCache, writeCache } from '../base/files.ts';
 import { quoteText } from '../base/sql.ts';
 import { asStored } from '../base/stored-values.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { withSession } from '../engine/engine.ts';
 import { writeIdOf } from './delta/paths.ts';
 import { linkOrCopy, removeWithEmptyFolders } from './local-storage.ts';
-import type { Snapshot, TableName } from './snapshot.ts';
+import { digestOfContents, type Snapshot, type TableName } from './snapshot.ts';
 import type { Route } from './switch.ts';
+import type { Table } from './table.ts';
 
 /** Stands in for the files of a table with no rows, so that readers still find its columns. */
 const EMPTY_FILE = 'empty.parquet';
+
+/** Lists what the version before the current one holds. */
+const SPARE_FILE = 'spare.json';
 
 /** `<warehouse>/<layer>/<model>`: the current rows as plain Parquet, for readers that know nothing of Delta. */
 export class PlainFolder {
@@ -30,13 +34,20 @@ export class PlainFolder {
     this.versions = join(root, '_current', table.layer, table.name);
   }
 
-  shows(snapshot: Snapshot): boolean {
+  /**
+   * Whether it holds the files of a published version. Making or deleting a hard link changes the time of a file, so if
+   * the link to the folder is younger than all of them (`linkedSince`), there is no need to look inside.
+   */
+  shows(snapshot: Snapshot, linkedSince: number): boolean {
+    // Format 1 named the folder by the version's number.
+    const isThatVersion = [labelOf(snapshot), String(snapshot.version)].includes(
+      this.linkedVersion()?.split('-')[0] ?? '',
+    );
+    if (isThatVersion && snapshot.files.length > 0 && this.isUntouchedSince(linkedSince)) return true;
     const present = new Set(listFiles(this.path).filter(isOurs));
-    if (snapshot.files.length > 0) {
-      return present.size === snapshot.files.length && snapshot.files.every((file) => present.has(file.path));
-    }
     // The empty file's name does not tell which columns it has; that of the folder around it does.
-    return present.has(EMPTY_FILE) && (this.linkedVersion()?.startsWith(`${snapshot.version}-`) ?? false);
+    if (snapshot.files.length === 0) return present.has(EMPTY_FILE) && isThatVersion;
+    return present.size === snapshot.files.length && snapshot.files.every((file) => present.has(file.path));
   }
 
   /** Refuses to replace what someone else put at the path. */
@@ -45,11 +56,16 @@ export class PlainFolder {
     throw new Failure({ message: `${this.path} holds files that taxi did not write`, hint: 'Move them elsewhere.' });
   }
 
-  /** Lays a whole version aside, and gives the change that shows it. */
-  async lay(snapshot: Snapshot, tableFolder: string, duck: Duck): Promise<Route> {
+  /** Lays a whole version aside, and gives the change that shows it. `shown` is the version that readers have. */
+  async lay(snapshot: Snapshot, table: Table, duck: Duck, shown?: Snapshot): Promise<Route> {
     this.checkIsFree();
-    const folder = this.newFolder(snapshot.version);
-    const present = this.takeSpare(folder);
+    const folder = this.newFolder(labelOf(snapshot));
+    const linkedSince = shown ? (await table.inspect(shown.files)).linkedSince : Infinity;
+    const present = this.takeSpare(folder, this.isUntouchedSince(linkedSince));
+    const current = this.linkedVersion();
+    // It is the next run's spare.
+    if (shown && current !== undefined && this.shows(shown, linkedSince))
+      writeCache(join(this.versions, SPARE_FILE), { folder: current, paths: shown.files.map((file) => file.path) });
     const wanted = new Set(snapshot.files.map((file) => file.path));
     const inVersions = (path: string): string => `${basename(folder)}/${path}`;
     for (const path of present) if (!wanted.has(path)) removeWithEmptyFolders(this.versions, inVersions(path));
@@ -57,7 +73,7 @@ export class PlainFolder {
     for (const path of wanted) {
       if (present.has(path)) continue;
       mkdirSync(dirname(join(folder, path)), { recursive: true });
-      linkOrCopy(join(this.root, tableFolder, path), join(folder, path));
+      linkOrCopy(join(this.root, table.folder, path), join(folder, path));
     }
     if (wanted.size === 0) {
       const copy = `copy (${emptySelect(snapshot.columns.map(asStored))}) to ${quoteText(join(folder, EMPTY_FILE))} (format parquet)`;
@@ -78,7 +94,7 @@ export class PlainFolder {
     const current = this.linkedVersion();
     for (const entry of entriesOf(this.versions).filter(({ name }) => name !== current && name !== next)) {
       if (entry.isDirectory()) removeOurFiles(join(this.versions, entry.name));
-      else if (entry.isSymbolicLink()) unlinkSync(join(this.versions, entry.name));
+      else if (entry.isSymbolicLink() || entry.name === SPARE_FILE) unlinkSync(join(this.versions, entry.name));
     }
   }
 
@@ -90,22 +106,23 @@ export class PlainFolder {
   }
 
   /** The version before the current one has most of the links that the next needs. Gives the files that it holds. */
-  private takeSpare(folder: string): Set<string> {
-    const current = this.linkedVersion();
-    const spare = entriesOf(this.versions).find((entry) => entry.isDirectory() && entry.name !== current);
-    const files = spare ? listFiles(join(this.versions, spare.name)) : [];
-    // Where there are no links, a crash may have cut a copy short.
-    const usable = spare && current !== undefined && files.every(isOurs) && this.holdsLinks(spare.name, files);
-    if (usable) renameSync(join(this.versions, spare.name), folder);
+  private takeSpare(folder: string, trusted: boolean): Set<string> {
+    const spare = trusted ? readCache<{ folder: string; paths: string[] }>(join(this.versions, SPARE_FILE)) : undefined;
+    const found = entriesOf(this.versions).find(({ name }) => name === spare?.folder && name !== this.linkedVersion());
+    const usable = found !== undefined && spare !== undefined && spare.paths.length > 0;
+    if (usable) renameSync(join(this.versions, found.name), folder);
     this.prune(basename(folder));
-    return new Set(usable ? files : []);
+    return new Set(usable ? spare.paths : []);
   }
 
-  private holdsLinks(name: string, files: readonly string[]): boolean {
-    return files.slice(0, 20).some((path) => lstatSync(join(this.versions, name, path)).nlink > 1);
+  private isUntouchedSince(linkedSince: number): boolean {
+    const [link, folder] = [lstatSync, statSync].map((stat) => stat(this.path, { throwIfNoEntry: false }));
+    return (
+      (link?.isSymbolicLink() ?? false) && Math.max(linkedSince, folder?.ctimeMs ?? Infinity) < (link?.ctimeMs ?? 0)
+    );
   }
 
-  private newFolder(label: number | string): string {
+  private newFolder(label: string): string {
     return join(this.versions, `${label}-${randomBytes(4).toString('hex')}`);
   }
 
@@ -113,6 +130,10 @@ export class PlainFolder {
     const found = lstatSync(this.path, { throwIfNoEntry: false });
     return found?.isSymbolicLink() ? basename(readlinkSync(this.path)) : undefined;
   }
+}
+
+function labelOf(snapshot: Snapshot): string {
+  return digestOfContents(snapshot).slice(0, 12);
 }
 
 function isOurs(path: string): boolean {

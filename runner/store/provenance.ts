@@ -56,7 +56,14 @@ export function keyOf(built: Provenance): string {
     digestOf([
       built.fingerprint,
       sorted(built.tables).map(([id, { digest, schema }]) => [id, digest, schema]),
-      sorted(built.sources).map(([id, { reading, files }]) => [id, reading, sorted(files)]),
+      sorted(built.sources).map(([id, { reading, files }]) => [
+        id,
+        reading,
+        Object.keys(files)
+          .sort()
+          .map((path) => `${files[path]} ${path}`)
+          .join('\0'),
+      ]),
       built.volatile,
     ]);
   keys.set(built, key);

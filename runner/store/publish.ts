@@ -163,7 +163,14 @@ async function routesFor(
     if (!rows) return;
     const path = warehouse.csvPathOf(rows);
     if (relay)
-      routes.push(await new PlainFolder(warehouse.root, rows).lay(rows, warehouse.table(rows).folder, warehouse.duck));
+      routes.push(
+        await new PlainFolder(warehouse.root, rows).lay(
+          rows,
+          warehouse.table(rows),
+          warehouse.duck,
+          await main.head(rows),
+        ),
+      );
     if (csv && path !== undefined) routes.push({ path, file: csv.file });
     if (!exported) await withdrawCsv(rows);
   };

@@ -5,6 +5,13 @@ export interface StoredObject {
   readonly modified: number;
 }
 
+export interface Inspection {
+  /** Undefined for a file that is not there. */
+  readonly sizes: readonly (number | undefined)[];
+  /** Since when each of them has had the same links, two or more. Infinity where that is not known. */
+  readonly linkedSince: number;
+}
+
 /** The few things a warehouse needs from a disk or a bucket. Paths are relative to `root`, with forward slashes. */
 export interface Storage {
   /** An absolute path or a URL. */
@@ -16,8 +23,8 @@ export interface Storage {
   children(folder: string): Promise<string[]>;
   /** Every file at any depth below a folder. */
   list(folder: string): Promise<StoredObject[]>;
-  /** The size of each of these files below a folder; undefined for one that is not there. */
-  sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]>;
+  /** Looks at these files below a folder. */
+  inspect(folder: string, paths: readonly string[]): Promise<Inspection>;
   /** Where a file can be read on this machine. If that takes a copy, it goes into `scratch`. */
   localPath(path: string, scratch: () => string): Promise<string>;
   /** Creates or replaces a file in one step. */

@@ -8,10 +8,13 @@ import { amended, type Head, Replay } from './delta/replay.ts';
 import { keyOf, type Provenance } from './provenance.ts';
 import { type Contents, countRows, type DataFile, FORMAT, type TableName } from './snapshot.ts';
 import type { Version, Versions } from './snapshot.ts';
+import type { Inspection } from './storage.ts';
 
 interface Store extends Workbench {
   readonly caches: Caches;
 }
+
+const inspections = new WeakMap<readonly DataFile[], Promise<Inspection>>();
 
 /** One Delta table. It need not exist yet. Readers get theirs from a `Catalog`, which keeps them to one run. */
 export class Table implements Versions {
@@ -94,9 +97,20 @@ export class Table implements Versions {
 
   async lost(files: readonly DataFile[]): Promise<DataFile[]> {
     if (files.length === 0) return [];
-    const paths = files.map((file) => file.path);
-    const sizes = await this.store.storage.sizes(this.folder, paths);
+    const { sizes } = await this.inspect(files);
     return files.filter((file, i) => sizes[i] !== file.bytes);
+  }
+
+  /** One list of files is looked at once. */
+  inspect(files: readonly DataFile[]): Promise<Inspection> {
+    const found =
+      inspections.get(files) ??
+      this.store.storage.inspect(
+        this.folder,
+        files.map((file) => file.path),
+      );
+    inspections.set(files, found);
+    return found;
   }
 
   /** Adds an entry to the log. False if another has its number. `base`, the version before, spares reading it back. */

@@ -10,7 +10,7 @@ import { lockWarehouse, type WriterLock } from './lock.ts';
 import { PlainFolder } from './plain-folder.ts';
 import { publishOnMain, recoverPublication } from './publish.ts';
 import { publishOnBranch } from './publish-branch.ts';
-import type { Contents, Snapshot, TableName } from './snapshot.ts';
+import { type Contents, digestOfContents, type Snapshot, type TableName } from './snapshot.ts';
 import { SCRATCH_FOLDER, type Warehouse } from './warehouse.ts';
 
 /** The right to change a warehouse. */
@@ -44,9 +44,13 @@ export class Writer {
   /** Readies a table for publishing, and refuses it here, by itself, if it cannot be. */
   async prepare(rows: Snapshot, wishes: Omit<Change, keyof TableName | 'rows' | 'relay' | 'csv'>): Promise<Change> {
     const { layer, name } = rows;
-    const relay = !(this.plainFolder(rows)?.shows(rows) ?? true);
+    const folder = this.plainFolder(rows);
+    const shown = folder && (await (await this.warehouse.mainCatalog()).head(rows));
+    const same = shown !== undefined && digestOfContents(shown) === digestOfContents(rows);
+    const linkedSince = same ? (await this.warehouse.table(rows).inspect(shown.files)).linkedSince : Infinity;
+    const relay = folder !== undefined && !(same && folder.shows(shown, linkedSince));
     if (wishes.note) await this.checkIsOurs(rows, rows);
-    else if (relay) this.plainFolder(rows)?.checkIsFree();
+    else if (relay) folder.checkIsFree();
     const path = wishes.exported ? this.warehouse.csvPathOf(rows) : undefined;
     const csv = path === undefined ? undefined : await prepareCsv(this.warehouse, rows, path);
     return { ...wishes, layer, name, rows, relay, csv };

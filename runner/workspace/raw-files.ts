@@ -1,12 +1,14 @@
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
+import { memoized } from '../base/promises.ts';
 import type { SourceNode } from '../compile/manifest.ts';
 import { discoverSources, type Peek, type SourceFile } from '../sources/discover.ts';
 import { isJsonName } from '../sources/open.ts';
+import type { QuietMonths } from '../sources/overlaps.ts';
 import { absentColumns } from '../sources/peek.ts';
 import { type Cache, localRawFolder, type RawFolder } from '../sources/raw-folder.ts';
 import { S3RawFolder } from '../sources/s3-folder.ts';
-import { readingDigest } from '../sources/spec.ts';
+import { readingDigest, type SourceTable } from '../sources/spec.ts';
 import { isS3 } from '../store/s3/address.ts';
 import { isSynthetic } from './sample.ts';
 import type { Workspace } from './workspace.ts';
@@ -33,8 +35,10 @@ export async function findRawFiles(workspace: Workspace, root: string): Promise<
   const bucket = isS3(root) ? s3 : undefined;
   const folder = bucket ? new S3RawFolder(root, bucket, cache) : localRawFolder(root, cache);
   const tables = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
+  const months = await cachedMonths(workspace);
   const { peek, remember } = cachedPeek(workspace, folder);
-  const { files, present, unclaimed, warnings, missing } = await discoverSources(folder, tables, peek);
+  const { files, present, unclaimed, warnings, missing } = await discoverSources(folder, tables, peek, months.of);
+  await months.remember();
   await remember();
   if (learned !== undefined) await warehouse.caches.write('hashes', learned);
   return {
@@ -46,6 +50,29 @@ export async function findRawFiles(workspace: Workspace, root: string): Promise<
     of: (source) => files.get(source.table.id) ?? [],
     missing: (source) => missing.get(source.table.id),
   };
+}
+
+/** Spares a long history the weighing of every file's name against the others. */
+async function cachedMonths({
+  warehouse,
+}: Workspace): Promise<{ of(table: SourceTable): QuietMonths; remember(): Promise<void> }> {
+  const known = (await warehouse.caches.read<Record<string, [string, string][]>>('quiet-months')) ?? {};
+  const current = new Map<string, QuietMonths>();
+  const of = (table: SourceTable): QuietMonths => {
+    // The address of this code changes with each release.
+    const key = digestOf([import.meta.url, table.id, table.options.files, readingDigest(table)]);
+    return memoized(current, key, () => new Map(known[key]));
+  };
+  const remember = async (): Promise<void> => {
+    const isAsKnown = ([key, quiet]: [string, QuietMonths]): boolean =>
+      quiet.size === (known[key]?.length ?? 0) && (known[key] ?? []).every(([path]) => quiet.has(path));
+    if ([...current].every(isAsKnown)) return;
+    await warehouse.caches.write(
+      'quiet-months',
+      Object.fromEntries([...current].map(([key, quiet]) => [key, [...quiet]])),
+    );
+  };
+  return { of, remember };
 }
 
 /** Looks into each file once for a declaration, so that an idle run opens none. */

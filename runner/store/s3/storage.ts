@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../../base/errors.ts';
-import type { Storage, StoredObject } from '../storage.ts';
+import type { Inspection, Storage, StoredObject } from '../storage.ts';
 import { isS3, joinAddress, parseAddress } from './address.ts';
 import type { S3Remote } from './remote.ts';
 
@@ -36,9 +36,9 @@ export class S3Storage implements Storage {
     return (await (await this.remote.client()).list(this.locate(folder), true)).objects;
   }
 
-  async sizes(folder: string, paths: readonly string[]): Promise<(number | undefined)[]> {
+  async inspect(folder: string, paths: readonly string[]): Promise<Inspection> {
     const sizes = new Map((await this.list(folder)).map(({ path, bytes }) => [path, bytes]));
-    return paths.map((path) => sizes.get(path));
+    return { sizes: paths.map((path) => sizes.get(path)), linkedSince: Infinity };
   }
 
   async localPath(path: string, scratch: () => string): Promise<string> {
