@@ -1,0 +1,101 @@
+// A design is a whole project as plain values: its models, tests, vars, settings and the rows of its files.
+import { SHAPES, WITH_TWO_PARENTS } from './shapes.ts';
+import { anyValue, COLUMN_NAMES, DAYS, FILTERS, LAYERS, MEASURES, MODEL_NAMES, SETTINGS, TAGS } from './vocabulary.ts';
+
+export const SEED = 'listed';
+
+export function anyDesign(random) {
+  const sources = ['events', 'visits'].slice(0, random.between(1, 2));
+  const design = {
+    columns: Object.fromEntries(Object.entries(COLUMN_NAMES).map(([role, names]) => [role, random.pick(names)])),
+    tags: random.some(TAGS, 3),
+    days: random.some(DAYS, 3),
+    vars: { least: 1, bonus: 0 },
+    settings: Object.fromEntries(Object.entries(SETTINGS).map(([name, values]) => [name, values[0]])),
+    batchRows: random.pick([2, 1000]),
+    sources,
+    lastId: 0,
+    files: {},
+    models: random.percent(40) ? [{ name: SEED, layer: 'seeds', kind: 'seed', parents: [] }] : [],
+  };
+  for (const source of sources)
+    for (let i = random.between(1, 2); i > 0; i--)
+      design.files[`${source}_${'ab'[i - 1]}.csv`] = anyRows(random, design);
+  design.seedRows = anyRows(random, design);
+
+  for (const [i, name] of random.some(MODEL_NAMES, sources.length + random.between(2, 4)).entries()) {
+    const query = i < sources.length ? { shape: 'load', parents: [sources[i]] } : anyQuery(random, design.models);
+    design.models.push({
+      name,
+      layer: random.pick(LAYERS.slice(0, 2)),
+      kind: random.weighted({ view: 2, table: 3, incremental: 5 }),
+      ...query,
+      ...anyLayout(random),
+      measure: random.pick(MEASURES),
+      filter: random.pick(FILTERS.slice(0, -1)),
+      payload: query.shape === 'load' || random.percent(40) ? anyValue(random) : undefined,
+      exported: random.percent(25),
+    });
+  }
+  // Faults hide in several edits to one model that others read.
+  const read = design.models.filter(({ name }) => design.models.some(({ parents }) => parents.includes(name)));
+  const favourite = (random.pick(read.filter(({ kind }) => kind !== 'seed')) ?? design.models.at(-1)).name;
+  return { ...design, favourite, tests: Array.from({ length: 6 }, (_, i) => anyTest(random, design, `check_${i}`)) };
+}
+
+export function anyQuery(random, earlier) {
+  const shape = random.pick(Object.keys(SHAPES).slice(1));
+  const parents = [random.pick(earlier.slice(-3)), random.pick(earlier)].map(({ name }) => name);
+  return { shape, parents: parents.slice(0, WITH_TWO_PARENTS.includes(shape) ? 2 : 1) };
+}
+
+export function anyLayout(random) {
+  return { key: random.pick(['day', 'tag']), partitioned: random.percent(30), sorted: random.percent(20) };
+}
+
+/** Counts their ids in the design, so that no two files are alike. */
+export function anyRows(random, design) {
+  return Array.from({ length: random.between(1, 4) }, () => ({
+    id: ++design.lastId,
+    day: random.pick(design.days),
+    tag: random.pick(design.tags),
+    n: random.below(10),
+  }));
+}
+
+function anyTest(random, { models, sources }, name) {
+  const kind = random.weighted({ unique: 2, not_null: 1, accepted_range: 2, relationships: 3, no_more_rows: 3 });
+  const [subject, other] = random.some(models, 2).map((model) => model.name);
+  const across = kind === 'relationships' || kind === 'no_more_rows';
+  return { name, kind, parents: [random.percent(15) ? random.pick(sources) : subject, ...(across ? [other] : [])] };
+}
+
+export function modelOf(design, name) {
+  return design.models.find((model) => model.name === name);
+}
+
+/** These names, and all that is above them by way of the models that `through` picks. */
+export function above(design, names, through = () => true) {
+  const found = new Set(names);
+  for (const name of found) {
+    const model = modelOf(design, name);
+    if (model && through(model)) for (const parent of model.parents) found.add(parent);
+  }
+  return [...found];
+}
+
+/** What a model or a test reads, itself or through views. */
+export function inputsOf(design, { parents }) {
+  return above(design, parents, ({ kind }) => kind === 'view');
+}
+
+export function filesOf(design, source) {
+  return Object.entries(design.files).filter(([file]) => file.startsWith(source));
+}
+
+/** The sources with a value that is not of its column's type. */
+export function unreadable(design) {
+  return design.sources.filter((source) =>
+    filesOf(design, source).some(([, rows]) => rows.some(({ n }) => typeof n === 'string')),
+  );
+}

@@ -1,0 +1,91 @@
+/**
+ * The kinds of query. `sql` is given the parents `a` and `b`, the columns' names, and the parts that edits change.
+ * `keys` are those that it can be computed by, with `a` mapped, and `b` too where it is `paired`.
+ */
+export const SHAPES = {
+  load: {
+    keys: [],
+    sql: ({ a, day, tag, v, n, payload, extra, where }) =>
+      `select id, seen as ${day}, label as ${tag}, ${n('n')} as n, ${payload('label')} as ${v}, _source_file, _source_row${extra('id')}
+from ${a} where ${where}`,
+  },
+  star: {
+    keys: ['day', 'tag'],
+    sql: ({ a, n, extra, where }) => `select * replace (${n('n')} as n)${extra('id')} from ${a} where ${where}`,
+  },
+  pick: {
+    keys: ['day', 'tag'],
+    sql: ({ a, day, tag, v, n, payload, extra, where }) =>
+      `with everything as (select * from ${a} where ${where})
+select id, ${day}, ${tag}, ${n('n')} as n, ${payload(v)} as ${v}${extra('id')} from everything`,
+  },
+  narrow: {
+    keys: ['day', 'tag'],
+    sql: ({ a, day, tag, v, payload, extra }) =>
+      `select id, ${day}, ${tag}, 1 as n, ${payload('id')} as ${v}${extra('id')} from ${a}`,
+  },
+  distinct: {
+    keys: ['day', 'tag'],
+    sql: ({ a, day, tag, v, n, where }) =>
+      `select id, ${day}, ${tag}, ${n('n')} as n, ${v} from (select distinct * replace (id // 4 as id) from ${a} where ${where})`,
+  },
+  monthly: {
+    keys: ['day'],
+    mapping: (day) => `cast(date_trunc('month', ${day}) as date)`,
+    sql: ({ a, day, tag, v, n, extra, where }) =>
+      `select min(id) as id, cast(date_trunc('month', t.${day}) as date) as ${day}, max(${tag}) as ${tag}, ${n('sum(n)')} as n,
+  count(${v}) as ${v}${extra('count(*)')}
+from ${a} as t where ${where} group by 2`,
+  },
+  grouped: {
+    keys: ['day', 'tag'],
+    sql: ({ a, day, tag, v, n, extra, where }) =>
+      `select min(id) as id, ${day}, ${tag}, ${n('sum(n)')} as n, max(${v}) as ${v}${extra('count(*)')}
+from ${a} where ${where} group by ${day}, ${tag}`,
+  },
+  running: {
+    keys: ['day'],
+    sql: ({ a, day, tag, v, n, extra, where }) =>
+      `select id, ${day}, ${tag}, ${n(`(sum(n) over (partition by ${day} order by ${tag}))`)} as n, ${v}${extra('id')}
+from ${a} where ${where}`,
+  },
+  latest: {
+    keys: ['tag'],
+    sql: ({ a, day, tag, extra, where }) =>
+      `select *${extra('id')} from ${a} where ${where} qualify rank() over (partition by ${tag} order by ${day} desc) = 1`,
+  },
+  ranked: {
+    keys: [],
+    sql: ({ a, day, tag, v, n, extra, where }) =>
+      `select id, ${day}, ${tag}, ${n(`(n + rank() over (order by ${day}, id))`)} as n, ${v}${extra('id')} from ${a} where ${where}`,
+  },
+  joined: {
+    keys: ['day'],
+    paired: true,
+    sql: ({ a, b, day, tag, v, n, extra, where }) =>
+      `select l.id, l.${day}, l.${tag}, ${n('(l.n + coalesce(r.others, 0))')} as n, l.${v}${extra('l.id')}
+from ${a} as l
+left join (select ${day}, count(*) as others from ${b} where ${where} group by ${day}) as r on r.${day} = l.${day}`,
+  },
+  lookup: {
+    keys: ['day', 'tag'],
+    sql: ({ a, b, day, tag, v, n, extra, where }) =>
+      `select l.id, l.${day}, l.${tag}, ${n('l.n')} as n, r.found as ${v}${extra('l.id')}
+from ${a} as l
+left join (select id % 3 as place, min(${v}) as found from ${b} where ${where} group by 1) as r on r.place = l.id % 3`,
+  },
+  among: {
+    keys: ['day', 'tag'],
+    sql: ({ a, b, extra, where }) =>
+      `select *${extra('id')} from ${a} where id % 5 in (select id % 5 from ${b} where ${where})`,
+  },
+  union: {
+    keys: ['day', 'tag'],
+    paired: true,
+    sql: ({ a, b, day, tag, v, n, where }) =>
+      `select id, ${day}, ${tag}, ${n('n')} as n, typeof(${v}) as ${v} from ${a}
+union all select id + 100, ${day}, ${tag}, n, 'other' from ${b} where ${where}`,
+  },
+};
+
+export const WITH_TWO_PARENTS = ['joined', 'lookup', 'among', 'union'];
