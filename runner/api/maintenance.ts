@@ -3,6 +3,7 @@ import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts
 import { makePlan } from '../plan/plan.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
+import { holdsHistory } from '../store/kept-history.ts';
 import { contentsOf, countRows, labelOfTable, type TableName } from '../store/snapshot.ts';
 import { vacuum, type Vacuumed } from '../store/vacuum.ts';
 import { findTable, readableVersion } from '../store/versions.ts';
@@ -28,6 +29,12 @@ export async function restoreTable(workspace: Workspace, name: string, version: 
   const node = modelOf((await findTable(warehouse, name)).name, workspace);
   return Writer.run(warehouse, 'restore', async (writer) => {
     const table = await findTable(warehouse, name);
+    if (holdsHistory(await table.current())) {
+      throw new UsageError({
+        message: `${labelOfTable(table.name)} is a snapshot, and an old version lacks all that it has recorded since`,
+        hint: `Read that version as ${table.name.name}@${version}, or make it the initial_history of a new snapshot.`,
+      });
+    }
     const old = await readableVersion(table, version);
     const built = old.altered ? undefined : old.built;
     const next = { version: ((await table.current())?.version ?? -1) + 1, timestamp: Date.now() };

@@ -32,4 +32,4 @@ export interface CallOptions {
 /** `select` and `exclude` are selectors as on the command line, such as `['gold+', 'tag:daily']`. */
 export interface SelectOptions extends CallOptions, Selection {}
 
-export const RESOURCE_TYPES: readonly ResourceType[] = ['model', 'seed', 'source', 'test', 'unit_test'];
+export const RESOURCE_TYPES: readonly ResourceType[] = ['model', 'seed', 'snapshot', 'source', 'test', 'unit_test'];

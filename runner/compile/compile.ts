@@ -11,6 +11,7 @@ import type { Helper, Names } from './helpers.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
 import { compileOtherTests, readGenericTests } from './other-tests.ts';
 import { Renderer } from './renderer.ts';
+import { compileSnapshot } from './snapshots.ts';
 import { compileModels, compileSeed, compileSource, relationOfSource } from './tables.ts';
 import { compileUnitTest } from './unit-tests.ts';
 
@@ -30,6 +31,7 @@ export function newContext(project: Project, options: CompileOptions, problems: 
   const names: Names = {
     tables: new Map([
       ...project.seeds.map((seed) => table('seed', seed)),
+      ...project.snapshots.map((snapshot) => table('snapshot', snapshot)),
       ...project.models.map((model) => table('model', model)),
     ]),
     sources: new Map(
@@ -54,6 +56,7 @@ export function compileProject(project: Project, options: CompileOptions, proble
   const relations = [
     ...project.sources.flatMap((source) => pair(compileSource(source), source)),
     ...project.seeds.flatMap((seed) => pair(compileSeed(seed), seed)),
+    ...project.snapshots.flatMap((snapshot) => pair(compileSnapshot(snapshot, context), snapshot)),
     ...models,
   ];
 

@@ -92,6 +92,24 @@ export interface SeedNode extends StoredBase {
   readonly options: SeedOptions;
 }
 
+/** How a snapshot tells that a row has changed. A key's parts and the time are columns, or else DuckDB expressions. */
+export interface Tracking {
+  readonly key: readonly string[];
+  readonly updatedAt?: string;
+  /** The columns that the check strategy compares. Absent for the timestamp strategy. */
+  readonly checked?: readonly string[] | 'all';
+  /** Whether a key that is gone has its row closed. */
+  readonly invalidates: boolean;
+}
+
+/** Its SQL reads the relation whose history it keeps. */
+export interface SnapshotNode extends StoredBase, Pick<ModelNode, 'template' | 'sql' | 'duckSql' | 'vars'> {
+  readonly type: 'snapshot';
+  readonly tracking: Tracking;
+  /** A Parquet file, from the project's folder, that the first version goes on from. */
+  readonly initialHistory?: string;
+}
+
 export interface SourceNode extends RelationBase {
   readonly type: 'source';
   readonly table: SourceTable;
@@ -144,13 +162,13 @@ export interface Figure {
   readonly dependsOn: readonly string[];
 }
 
-export type BuiltNode = ModelNode | SeedNode;
+export type BuiltNode = ModelNode | SeedNode | SnapshotNode;
 export type RelationNode = BuiltNode | SourceNode;
 export type TestNode = DataTestNode | UnitTestNode;
 export type Node = RelationNode | TestNode;
 
 export function isBuilt(node: Node): node is BuiltNode {
-  return node.type === 'model' || node.type === 'seed';
+  return node.type === 'model' || node.type === 'seed' || node.type === 'snapshot';
 }
 
 export function isTest(node: Node): node is TestNode {

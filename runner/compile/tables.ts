@@ -1,6 +1,6 @@
 import type { Problem } from '../base/errors.ts';
 import type { Relation } from '../base/sql.ts';
-import type { ModelFile, SeedFile, SourceDeclaration } from '../project/project.ts';
+import type { ModelFile, SeedFile, SnapshotFile, SourceDeclaration } from '../project/project.ts';
 import { type ModelConfigLayer, modelConfigSchema } from '../project/schemas/config.ts';
 import { validate } from '../project/yaml.ts';
 import { type CompileContext, forBothEngines, renderQuery } from './context.ts';
@@ -114,14 +114,16 @@ function compileModel(
 }
 
 /** A later layer wins key by key; tags add up. */
-function mergeConfigs<Config extends Pick<ModelConfigLayer, 'tags' | 'parquet'>>(layers: readonly Config[]): Config {
+export function mergeConfigs<Config extends Pick<ModelConfigLayer, 'tags' | 'parquet'>>(
+  layers: readonly Config[],
+): Config {
   const tags = [...new Set(layers.flatMap((layer) => layer.tags ?? []))];
   const parquet: unknown = Object.assign({}, ...layers.map((layer) => layer.parquet));
   return Object.assign({}, ...layers, { tags, parquet }) as Config;
 }
 
-function storedParts(
-  file: ModelFile | SeedFile,
+export function storedParts(
+  file: ModelFile | SeedFile | SnapshotFile,
   config: ModelConfigLayer,
 ): Omit<SeedNode, 'type' | 'id' | 'dependsOn' | 'options'> {
   const { name, layer, folders, description, columns, yamlPlace } = file;

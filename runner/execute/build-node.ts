@@ -1,7 +1,7 @@
 import { Failure } from '../base/errors.ts';
 import { type BuiltNode, isView, labelOf, type ModelNode } from '../compile/manifest.ts';
 import { findNeed, type Need, needFrom } from '../plan/needs.ts';
-import { findOrigin, type Origin } from '../plan/origin.ts';
+import { findHistory, findOrigin, type Origin } from '../plan/origin.ts';
 import type { Step } from '../plan/plan.ts';
 import { findViewNeed, isEdited, toPublished } from '../plan/views.ts';
 import type { Change } from '../store/change.ts';
@@ -9,7 +9,7 @@ import { contentsOf, countRows, digestOfContents, type Snapshot } from '../store
 import type { Writer } from '../store/writer.ts';
 import { compute, Progress } from './compute.ts';
 import { currentColumns, type RunContext } from './context.ts';
-import { checkView, readRecipe } from './recipe.ts';
+import { checkView, readRecipe, type Recipe } from './recipe.ts';
 import type { Outcome } from './results.ts';
 import { findUnread } from './same-rows.ts';
 import { type Next, upgrade } from './upgrade.ts';
@@ -22,7 +22,7 @@ export interface Built {
   readonly fresh: boolean;
 }
 
-/** Brings one model or seed up to date, and publishes nothing. */
+/** Brings one model, seed or snapshot up to date, and publishes nothing. */
 export async function buildNode(step: Step, writer: Writer, context: RunContext): Promise<Built> {
   const { node, fullRefresh, addedBecause } = step;
   const { state } = context;
@@ -74,26 +74,18 @@ async function nextVersion(
     };
   };
 
-  const origin: Origin = fullRefresh ? { base: current, need } : await findOrigin(node, need, state);
+  const origin: Origin =
+    node.type === 'snapshot'
+      ? await findHistory(node, need, state)
+      : fullRefresh
+        ? { base: current, need }
+        : await findOrigin(node, need, state);
   const { base, from } = origin;
   if (origin.remarks && origin.need?.scope.kind !== 'all') inputs.tell(origin.remarks);
   if (base && !origin.need) return takeOver({ ...origin, base }, need.reason, 'success');
 
   const progress = new Progress();
-  const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });
-  try {
-    const recipe = await readRecipe(node, context);
-    let left = origin.need ?? need;
-    if (node.type === 'model' && !left.sameShape) await proveLocality(node, context);
-    if (node.type === 'model' && base && left.sameRecipe) {
-      const unread = await findUnread(node, base, recipe, context);
-      const rest = unread.length > 0 ? await needFrom(base, node, state, unread) : left;
-      const why = `${need.reason}, but not in what it reads`;
-      if (!rest)
-        return takeOver({ base: { ...base, draft: undefined }, from }, why, from === undefined ? 'reused' : 'success');
-      left = rest;
-    }
-
+  const write = async (recipe: Recipe, left: Need): Promise<Next> => {
     const told = from === undefined ? left : { ...left, reason: `${need.reason} · the rest taken from ${from}` };
     const drafting = await writer.draft(node);
     const { draft, id, rowsRead, rowsWritten } = await compute(
@@ -113,6 +105,26 @@ async function nextVersion(
       note: { operation: 'WRITE', reason, built },
       outcome: { status: 'success', rows: rowsWritten, reason, rows_read: rowsRead },
     };
+  };
+  const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });
+  try {
+    if (node.type === 'snapshot') {
+      const { withSnapshotRecipe } = await import('./snapshots/recipe.ts');
+      return await withSnapshotRecipe(node, base, context, (recipe) => write(recipe, need));
+    }
+    const recipe = await readRecipe(node, context);
+    let left = origin.need ?? need;
+    if (node.type === 'model' && !left.sameShape) await proveLocality(node, context);
+    if (node.type === 'model' && base && left.sameRecipe) {
+      const unread = await findUnread(node, base, recipe, context);
+      const rest = unread.length > 0 ? await needFrom(base, node, state, unread) : left;
+      const why = `${need.reason}, but not in what it reads`;
+      if (!rest)
+        return takeOver({ base: { ...base, draft: undefined }, from }, why, from === undefined ? 'reused' : 'success');
+      left = rest;
+    }
+
+    return await write(recipe, left);
   } finally {
     end();
   }

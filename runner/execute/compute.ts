@@ -61,7 +61,7 @@ export async function compute(
   const { state, workspace } = context;
   const { columns, layout } = recipe;
   const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
-  const built = { ...state.provenance(node), volatile: recipe.volatile };
+  const built = { ...state.provenance(node), volatile: recipe.volatile, follows: recipe.follows };
   // Old files can stay only beside new ones of the same shape.
   const fits = (old: Contents, same = sameColumns): boolean =>
     same(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);

@@ -12,7 +12,7 @@ export async function previewNode({ node, need, waitsFor, addedBecause }: Step, 
   const now = { total_rows: snapshot && countRows(snapshot.files), version: snapshot?.version };
   if (!need && (waitsFor.length === 0 || isView(node))) return { status: 'reused', reason: 'up to date', ...now };
 
-  const divisible = need?.scope.kind === 'keys' && waitsFor.length === 0;
+  const divisible = node.type === 'model' && need?.scope.kind === 'keys' && waitsFor.length === 0;
   const extent = divisible && (await divide(node, await readRecipe(node, context), need.scope, context)).extent;
   const follows =
     waitsFor.length > 0 && need?.sameRecipe !== false && `follows ${listSome(waitsFor.map(({ name }) => name))}`;

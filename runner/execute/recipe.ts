@@ -1,5 +1,5 @@
 import { type Column, findColumn } from '../base/columns.ts';
-import type { BuiltNode, Layout, ModelNode, Sql } from '../compile/manifest.ts';
+import type { BuiltNode, Layout, ModelNode, SeedNode, Sql } from '../compile/manifest.ts';
 import type { Engine } from '../engine/engine.ts';
 import { planBatches } from '../plan/batches.ts';
 import { checkContract, fitLayout } from '../plan/contract.ts';
@@ -16,6 +16,9 @@ export interface Recipe {
   readonly columns: readonly Column[];
   readonly layout: Layout;
   readonly volatile?: string;
+  /** For a snapshot: the history that it goes on from, and what it adds to that. */
+  readonly follows?: string;
+  readonly extent?: string;
 }
 
 /** One run of the query. */
@@ -35,7 +38,7 @@ export interface Division {
 
 /** Types a node's query, and refuses it before anything is written if it breaks its contract or its layout. */
 export async function readRecipe(
-  node: BuiltNode,
+  node: ModelNode | SeedNode,
   { analysis, state, workspace, listener }: RunContext,
 ): Promise<Recipe> {
   if (node.type === 'seed') {
@@ -65,7 +68,7 @@ export async function checkView(node: ModelNode, { analysis, state, workspace }:
 export async function divide(node: BuiltNode, recipe: Recipe, scope: Scope, context: RunContext): Promise<Division> {
   const { state, fileKeys, workspace } = context;
   const incremental = node.type === 'model' ? node.incremental : undefined;
-  if (!incremental) return { pieces: [{ substitutes: {} }], replaces: () => true };
+  if (!incremental) return { pieces: [{ substitutes: {} }], extent: recipe.extent, replaces: () => true };
 
   if (incremental.by === 'file') {
     const source = workspace.graph.get(incremental.source);

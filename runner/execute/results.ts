@@ -6,7 +6,7 @@ import { Interrupted } from '../engine/engine.ts';
 /** dbt's statuses, and `planned` for what a dry run would build. */
 export type Status = 'success' | 'reused' | 'error' | 'skipped' | 'pass' | 'warn' | 'fail' | 'planned';
 
-export type ResourceType = 'model' | 'seed' | 'source' | 'test' | 'unit_test';
+export type ResourceType = 'model' | 'seed' | 'snapshot' | 'source' | 'test' | 'unit_test';
 
 /** What became of one node. This is the form that it has in the run report. */
 export interface Result {

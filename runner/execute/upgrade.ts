@@ -26,7 +26,8 @@ export async function upgrade(node: BuiltNode, context: RunContext): Promise<Nex
   const { warehouse } = workspace;
   const main = await warehouse.mainCatalog();
   const head = await main.head(node);
-  if (!head?.built || !isFromFormat1(head.built) || head !== state.published(node)) return undefined;
+  if (node.type === 'snapshot' || !head?.built || !isFromFormat1(head.built) || head !== state.published(node))
+    return undefined;
 
   const recipe = await readRecipe(node, context).catch((error: unknown) =>
     error instanceof Failure ? undefined : Promise.reject(error),

@@ -1,5 +1,5 @@
 import { digestOf } from '../base/hash.ts';
-import { isView, type TestNode } from '../compile/manifest.ts';
+import { isBuilt, isView, type TestNode } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import { settingsDigest } from '../plan/fingerprint.ts';
 import { essenceOf } from '../sql/essence.ts';
@@ -52,11 +52,7 @@ export class Verdicts {
     if (test.type === 'unit_test') {
       // The types of the given rows follow from everything above the model.
       const above = [...graph.withAncestors(test.inputs.map((id) => graph.get(id)))].map((node) =>
-        node.type === 'source'
-          ? readingDigest(node.table)
-          : node.type === 'model' || node.type === 'seed'
-            ? state.fingerprint(node)
-            : '',
+        node.type === 'source' ? readingDigest(node.table) : isBuilt(node) ? state.fingerprint(node) : '',
       );
       return digestOf([test, above, settingsDigest(workspace)]);
     }

@@ -22,6 +22,7 @@ const STORED = { schema: 'verified', name: 'stored' };
 export async function verifyNode({ node, need }: Step, context: RunContext): Promise<Outcome> {
   const { state, inputs, workspace, listener } = context;
   if (isView(node)) return { status: 'skipped', reason: 'a view stores no rows' };
+  if (node.type === 'snapshot') return { status: 'skipped', reason: 'a history cannot be built again' };
   const snapshot = state.snapshot(node);
   if (!snapshot) throw notBuilt(node);
   const recipe = await readRecipe(node, context);

@@ -11,7 +11,7 @@ export const METHODS: Readonly<Record<string, (node: Node, last: LastResults) =>
   file: (node) => filesOf(node).map((file) => file.slice(file.lastIndexOf('/') + 1)),
   source: (node) => (node.type === 'source' ? [node.table.source, node.table.id] : []),
   resource_type: (node) => [node.type],
-  'config.materialized': (node) => (node.type === 'model' ? [node.materialized] : node.type === 'seed' ? ['seed'] : []),
+  'config.materialized': (node) => (node.type === 'model' ? [node.materialized] : isBuilt(node) ? [node.type] : []),
   'config.severity': (node) => (node.type === 'test' ? [node.severity] : []),
   test_type: (node) =>
     node.type === 'unit_test' ? ['unit'] : node.type === 'test' ? ['data', node.generic ? 'generic' : 'singular'] : [],

@@ -5,7 +5,7 @@ import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { nearest } from '../base/suggest.ts';
 import { isBuilt, isView, type ModelNode, type Node, placeInSql } from '../compile/manifest.ts';
-import type { RelationNode, SeedNode, Sql } from '../compile/manifest.ts';
+import type { RelationNode, SeedNode, SnapshotNode, Sql } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError, withSession } from '../engine/engine.ts';
 import { parseQuery } from '../sql/parse.ts';
@@ -16,6 +16,7 @@ import { sourceColumns } from '../sources/spec.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { findCrossings } from './crossings.ts';
+import { incomingRows } from './snapshots.ts';
 
 /** What a model's SQL says about it. */
 export interface Shape {
@@ -56,12 +57,13 @@ export class Analysis {
       node.id,
       async () => {
         if (node.type === 'source') return sourceColumns(node.table);
+        if (node.type === 'snapshot') return known(node) ?? this.snapshotColumns(node, known);
         return known(node) ?? (await (node.type === 'seed' ? this.seed(node) : this.shape(node, known))).columns;
       },
     );
   }
 
-  async shape(node: ModelNode, known: KnownColumns): Promise<Shape> {
+  async shape(node: ModelNode | SnapshotNode, known: KnownColumns): Promise<Shape> {
     const bindings = await this.inputsOf(node, known);
     return memoized(this.shapes, digestOf([node.id, bindings]), () =>
       this.inspect(node.duckSql, bindings, async (session) => ({
@@ -108,6 +110,12 @@ export class Analysis {
     return this.withEmptyInputs(node, known, (session) =>
       findCrossings(node, this.workspace.graph, session, columnsOf),
     );
+  }
+
+  /** Those of its first version. A history may have more, which its relation has since lost. */
+  private async snapshotColumns(node: SnapshotNode, known: KnownColumns): Promise<Column[]> {
+    const query = incomingRows(node, (await this.shape(node, known)).columns, 'cast(null as timestamp)');
+    return this.withEmptyInputs(node, known, (session) => session.describe(query));
   }
 
   /** Empty tables, unless a PIVOT takes the query's columns from their rows and those can be had. */

@@ -29,6 +29,10 @@ export function settingsDigest({ target, engine }: Pick<Workspace, 'target' | 'e
 export function fingerprintOf(node: BuiltNode, workspace: Workspace): string {
   if (node.type === 'seed') return digestOf([seedParts(node, workspace), settingsDigest(workspace)]);
   const essence = (sql: string): string => essenceOf(sql, workspace.engine.dialect);
+  if (node.type === 'snapshot') {
+    const read = [node.duckSql.text, ...viewsRead(node, workspace)].map(essence);
+    return digestOf([node.type, read, node.tracking, node.layout, settingsDigest(workspace)]);
+  }
   const { incremental } = node;
   const division =
     incremental?.by === 'key'
@@ -42,6 +46,7 @@ export function fingerprintOf(node: BuiltNode, workspace: Workspace): string {
 /** The fingerprint that format 1 recorded. It knew no settings, so its tables are taken to have had today's. */
 export function format1Fingerprint(node: BuiltNode, workspace: Workspace): string {
   if (node.type === 'seed') return digestOf(seedParts(node, workspace));
+  if (node.type === 'snapshot') return fingerprintOf(node, workspace);
   const { sql, materialized, incremental, layout } = node;
   return digestOf([sql.text, viewsRead(node, workspace), materialized, incremental, layout, contractOf(node)]);
 }
@@ -56,7 +61,7 @@ function seedParts(node: SeedNode, { root }: Workspace): unknown[] {
   return [content.digest('hex'), node.options, node.columns.map(({ name }) => name), node.layout];
 }
 
-function viewsRead(node: ModelNode, { graph }: Workspace): string[] {
+function viewsRead(node: BuiltNode, { graph }: Workspace): string[] {
   return graph.inputs(node).flatMap((input) => (isView(input) ? [input.sql.text] : []));
 }
 

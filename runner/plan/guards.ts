@@ -1,6 +1,6 @@
 import type { Problem } from '../base/errors.ts';
 import { listSome, plural } from '../base/format.ts';
-import { type BuiltNode, labelOf } from '../compile/manifest.ts';
+import { type BuiltNode, isBuilt, labelOf } from '../compile/manifest.ts';
 import { describeUnclaimed } from '../sources/discover.ts';
 import type { State } from './state.ts';
 
@@ -30,7 +30,7 @@ export function findRemovals(nodes: readonly BuiltNode[], state: State): Problem
 export async function findMixing(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
   const { raw, workspace } = state;
   if (!raw || !nodes.some((node) => state.sourcesRead(node).length > 0)) return [];
-  const loaders = workspace.graph.nodes.filter((node) => node.type === 'model' && state.sourcesRead(node).length > 0);
+  const loaders = workspace.graph.nodes.filter((node) => isBuilt(node) && state.sourcesRead(node).length > 0);
   await state.load(loaders);
   if (!loaders.some((node) => state.snapshot(node)?.built?.synthetic === !raw.synthetic)) return [];
   const kind = (synthetic: boolean): string => (synthetic ? 'synthetic' : 'real');

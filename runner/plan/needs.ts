@@ -3,6 +3,7 @@ import type { BuiltNode } from '../compile/manifest.ts';
 import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/provenance.ts';
 import type { DataFile, Snapshot } from '../store/snapshot.ts';
 import { wasMisread } from './misread-seeds.ts';
+import { isBehindMain } from './snapshots.ts';
 import type { State } from './state.ts';
 
 /** How much of a table is out of date. */
@@ -40,6 +41,10 @@ export function everything(reason: string): Need {
 export async function findNeed(node: BuiltNode, state: State, fullRefresh = false): Promise<Need | undefined> {
   const snapshot = state.snapshot(node);
   if (!snapshot) return everything('first build');
+  if (node.type === 'snapshot')
+    return (await isBehindMain(snapshot, node, state))
+      ? everything('main has recorded more')
+      : needFrom(snapshot, node, state);
   return fullRefresh ? everything('full refresh') : needFrom(snapshot, node, state);
 }
 

@@ -1,9 +1,10 @@
 import { formatMoment } from '../base/time.ts';
-import type { BuiltNode } from '../compile/manifest.ts';
+import type { BuiltNode, SnapshotNode } from '../compile/manifest.ts';
 import type { Draft, DraftName, Remarks } from '../store/drafts.ts';
 import { keyOf } from '../store/provenance.ts';
 import { contentsOf, onlyIn } from '../store/snapshot.ts';
 import { type Base, type Need, needFrom } from './needs.ts';
+import { historyInMain, isBehindMain } from './snapshots.ts';
 import type { State } from './state.ts';
 
 /** Where a table's next version starts from. */
@@ -72,6 +73,18 @@ export async function findOrigin(node: BuiltNode, need: Need, state: State): Pro
   if (best.need?.scope.kind !== 'all' || best.base) return best;
   // Rows that equal a draft's keep its files, and so leave the drafts below it good.
   return { need, base: origins.find((origin) => origin.base)?.base };
+}
+
+/**
+ * A snapshot goes on from its current version and no other. An old version lacks what was recorded since, and a draft
+ * would date a change by a run that published nothing. A branch follows main's history once that has moved on.
+ */
+export async function findHistory(node: SnapshotNode, need: Need, state: State): Promise<Origin> {
+  const current = state.published(node);
+  const { head } = await historyInMain(node, state);
+  if (current && !(await isBehindMain(current, node, state))) return { base: current, need };
+  if (!head) return { need };
+  return (await needFrom(head, node, state)) ? { base: head, need } : { base: head, from: 'main', isMain: true };
 }
 
 function describeDraft({ branch }: Draft, { finished }: DraftName): string {

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { isBuilt, labelOf } from '../compile/manifest.ts';
-import { labelOfTable, type TableName } from '../store/snapshot.ts';
+import { labelOfTable, SNAPSHOT_LAYER, type TableName } from '../store/snapshot.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** Tells the tables whose model is gone, or is in another layer now. */
@@ -19,5 +19,6 @@ export function warnOfOrphans(orphans: readonly TableName[]): Problem[] {
   if (orphans.length === 0) return [];
   const [has, its] = orphans.length === 1 ? ['has', 'its'] : ['have', 'their'];
   const message = `${listSome(orphans.map(labelOfTable), 6)} ${has} no model any more, so ${its} rows are no longer kept up to date`;
-  return [{ message, hint: '`taxi vacuum --drop-orphans` deletes such tables.' }];
+  const but = orphans.some(({ layer }) => layer === SNAPSHOT_LAYER) ? ", but never a snapshot's history" : '';
+  return [{ message, hint: `\`taxi vacuum --drop-orphans\` deletes such tables${but}.` }];
 }

@@ -11,6 +11,7 @@ import { findOrphans, warnOfOrphans } from './orphans.ts';
 import { findViewNeed, isEdited } from './views.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
+import { findUsurpers } from './snapshots.ts';
 import { State } from './state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
@@ -122,6 +123,13 @@ export async function checkPlan({ state, steps }: Plan, options: PlanOptions, an
   const mixing = await findMixing(nodes, state);
   const removals = options.allowRemovals || generated ? [] : findRemovals(nodes, state);
   const problems = [mixing, removals, findMissingSources(nodes, state)].find((found) => found.length > 0) ?? [];
+
+  problems.push(
+    ...(await findUsurpers(
+      steps.map(({ node }) => node),
+      state,
+    )),
+  );
 
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
   const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.snapshot(node)?.columns);

@@ -9,7 +9,7 @@ import { findStrays } from './strays.ts';
 export const PROJECT_FILE = 'project.yml';
 export const PROFILES_FILE = 'profiles.yml';
 /** The folders that a project is read from. */
-export const PROJECT_FOLDERS = ['models', 'macros', 'seeds', 'tests'];
+export const PROJECT_FOLDERS = ['models', 'macros', 'seeds', 'snapshots', 'tests'];
 
 /** Every file that defines a project, as read from disk. Seeds are listed but not read. */
 export interface ProjectFiles {
@@ -68,6 +68,13 @@ export function readProjectFiles(root: string): ProjectFiles {
       return [];
     }
   };
+  // Other tools keep files under this name too, and dbt describes there the snapshots that it has as SQL.
+  const snapshots = take(/^snapshots\/.*\.ya?ml$/is)
+    .flatMap(tryToRead)
+    .filter(({ file, text }) => {
+      if (!/\bsnapshots["']?\s*:[^]*\brelation["']?\s*:/.test(text)) unread.add(file);
+      return !unread.has(file);
+    });
   take(/^tests\/(.*\/)?(node_modules|site-packages)\//s);
   const generic = take(/^tests\/generic\/.*\.sql$/is).flatMap(tryToRead);
   const singular = take(/^tests\/(?!fixtures\/).*(?<!\.(parquet|csv|json))\.sql$/is).flatMap(tryToRead);
@@ -85,6 +92,7 @@ export function readProjectFiles(root: string): ProjectFiles {
   return {
     root,
     ...own,
+    properties: [...own.properties, ...snapshots],
     // Of two with one name, the later is used.
     fixtures: [...fixtures.flatMap(tryToRead), ...own.fixtures],
     otherTests: { singular, generic, unit },

@@ -1,10 +1,12 @@
 import { describePlace, type Place, type Problem } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
+import { SNAPSHOT_LAYER } from '../store/snapshot.ts';
 import { nameOfFile, type ProjectFiles } from './files.ts';
 import { readFolderConfig } from './folder-config.ts';
-import type { Documented, ModelFile, Project, SeedFile } from './project.ts';
+import type { Documented, ModelFile, Project, SeedFile, SnapshotFile } from './project.ts';
 import { type Located, type Properties, readDocumented, readProperties, readSource } from './properties.ts';
 import { modelConfigEntries, modelConfigSchema, seedConfigEntries, seedConfigSchema } from './schemas/config.ts';
+import { snapshotConfigEntries, snapshotConfigSchema } from './schemas/config.ts';
 import { projectSchema } from './schemas/settings.ts';
 import { readOtherUnitTests, readUnitTests } from './unit-tests.ts';
 import { type KeyPath, parseYaml, validate } from './yaml.ts';
@@ -26,6 +28,7 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
     problems,
   );
   const seedEntries = entriesByName('seeds', files.seeds, properties, problems);
+  const snapshotEntries = properties.entries('snapshots');
   const sources = properties.entries('sources').flatMap((source) => readSource(source, problems));
   const fixtures = new Map(files.fixtures.map((fixture) => [nameOfFile(fixture.file), fixture]));
   const unitTests = readUnitTests(properties, fixtures, problems);
@@ -33,7 +36,7 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
   const unit = files.otherTests.unit.flatMap((file) => readOtherUnitTests(file, fixtures, warnings));
   if (!yaml || !settings) return undefined;
 
-  const tree = (key: 'models' | 'seeds', paths: readonly string[], entries: object) => ({
+  const tree = (key: 'models' | 'seeds' | 'snapshots', paths: readonly string[], entries: object) => ({
     data: settings[key],
     placeOf: (path: KeyPath) => yaml.placeOf([key, ...path]),
     configKeys: Object.keys(entries),
@@ -47,6 +50,13 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
   );
   const seedConfigs = readFolderConfig(
     { ...tree('seeds', files.seeds, seedConfigEntries), schema: seedConfigSchema },
+    problems,
+  );
+  // A snapshot has no file of its own, so it is configured as if it had one beside its YAML.
+  const pathOf = ({ entry, placeOf }: Located<'snapshots'>): string =>
+    placeOf([]).file.replace(/[^/]*$/, `${entry.name}.yml`);
+  const snapshotConfigs = readFolderConfig(
+    { ...tree('snapshots', snapshotEntries.map(pathOf), snapshotConfigEntries), schema: snapshotConfigSchema },
     problems,
   );
 
@@ -68,6 +78,11 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
     ...describe(file, seedEntries.get(nameOfFile(file)), seedConfigs),
     layer: 'seeds',
   }));
+  const snapshots = snapshotEntries.map((located): SnapshotFile => {
+    const { file, line } = located.placeOf(['relation']);
+    const relation = { text: located.entry.relation, line };
+    return { ...describe(pathOf(located), located, snapshotConfigs), file, layer: SNAPSHOT_LAYER, relation };
+  });
   problems.push(...checkLayers(models));
 
   const figures = (settings.report?.figures ?? []).map(({ name, title = name, sql }, i) => ({
@@ -76,9 +91,9 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
     sql,
     place: yaml.placeOf(['report', 'figures', i, 'sql']),
   }));
-  const tables = [...models, ...seeds].map(({ name, file }) => ({ name, place: { file } }));
+  const tables = [...models, ...seeds, ...snapshots].map(({ name, file }) => ({ name, place: { file } }));
   problems.push(
-    ...findDuplicates('models or seeds', tables),
+    ...findDuplicates(snapshots.length > 0 ? 'models, seeds or snapshots' : 'models or seeds', tables),
     ...findDuplicates(
       'sources',
       sources.map(({ table }) => ({ name: table.id, place: table.place })),
@@ -88,7 +103,20 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
   );
   const { root, macros, singularTests } = files;
   const otherTests = { ...files.otherTests, unit };
-  return { root, settings, models, seeds, sources, macros, singularTests, unitTests, otherTests, figures, warnings };
+  return {
+    root,
+    settings,
+    models,
+    seeds,
+    snapshots,
+    sources,
+    macros,
+    singularTests,
+    unitTests,
+    otherTests,
+    figures,
+    warnings,
+  };
 }
 
 type Described<Config> = Omit<Located<'models'>, 'entry'> & {

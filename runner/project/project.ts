@@ -1,6 +1,6 @@
 import type { Place, Problem } from '../base/errors.ts';
 import type { SourceTable } from '../sources/spec.ts';
-import type { ModelConfigLayer, SeedConfigLayer, TestConfigLayer } from './schemas/config.ts';
+import type { ModelConfigLayer, SeedConfigLayer, SnapshotConfigLayer, TestConfigLayer } from './schemas/config.ts';
 import type { Entry, Freshness } from './schemas/properties.ts';
 import type { ProjectSettings } from './schemas/settings.ts';
 
@@ -10,6 +10,7 @@ export interface Project {
   readonly settings: ProjectSettings;
   readonly models: readonly ModelFile[];
   readonly seeds: readonly SeedFile[];
+  readonly snapshots: readonly SnapshotFile[];
   readonly sources: readonly SourceDeclaration[];
   readonly macros: readonly TextFile[];
   readonly singularTests: readonly TextFile[];
@@ -61,7 +62,7 @@ interface TableFile<Config> extends Documented {
   readonly name: string;
   readonly file: string;
   readonly layer: string;
-  /** Its folders below `models/` or `seeds/`. */
+  /** Its folders below `models/`, `seeds/` or `snapshots/`. */
   readonly folders: readonly string[];
   /** From the project's down to its own; a later one wins. */
   readonly configs: readonly Config[];
@@ -72,6 +73,10 @@ export interface ModelFile extends TableFile<ModelConfigLayer> {
 }
 
 export type SeedFile = TableFile<SeedConfigLayer>;
+
+export interface SnapshotFile extends TableFile<SnapshotConfigLayer> {
+  readonly relation: { readonly text: string; readonly line?: number };
+}
 
 export interface SourceDeclaration extends Documented {
   readonly table: SourceTable;

@@ -27,6 +27,7 @@ const OUR_YAML =
 
 const HINT =
   'Models are .sql files in models/, with their YAML beside them; tests go in tests/ and macros in macros/. Keep what is not meant to run in analyses/.';
+const SNAPSHOT_HINT = "A snapshot is an entry under `snapshots:` in a .yml file, with a `relation: ref('model')`.";
 
 /** A warning for each of `unread` that looks like a model or a test, and for each such file outside `folders`. */
 export function findStrays(root: string, folders: readonly string[], unread: readonly string[]): Problem[] {
@@ -38,9 +39,8 @@ export function findStrays(root: string, folders: readonly string[], unread: rea
       return [{ message: 'this Python model is not built', place, hint: 'A model is a SQL file.' }];
     const isSql = SQL.test(file) && !GENERATOR.test(file) && (SQL_FOLDER.test(file) || OUR_SQL.test(peek(root, file)));
     const isOurs = isSql || (YAML.test(file) && OUR_YAML.test(peek(root, file)));
-    return isOurs
-      ? [{ message: 'this file looks like a part of the project, but is not read', place, hint: HINT }]
-      : [];
+    const hint = file.startsWith('snapshots/') ? SNAPSHOT_HINT : HINT;
+    return isOurs ? [{ message: 'this file looks like a part of the project, but is not read', place, hint }] : [];
   });
 }
 

@@ -107,11 +107,14 @@ export class DraftWriter {
   }
 }
 
+/** The ids of the writes that have begun and not ended. */
+export async function openWrites({ storage }: Warehouse): Promise<string[]> {
+  return (await storage.children(DRAFTS_FOLDER)).flatMap((name) => /^([0-9a-f]{16})\.json$/.exec(name)?.[1] ?? []);
+}
+
 /** Clears up after the writes of commands that died. */
 export async function undoDeadWrites(warehouse: Warehouse): Promise<void> {
-  for (const name of await warehouse.storage.children(DRAFTS_FOLDER)) {
-    const id = /^([0-9a-f]{16})\.json$/.exec(name)?.[1];
-    if (id === undefined) continue;
+  for (const id of await openWrites(warehouse)) {
     const marker = parseOrNothing<Marker>(await warehouse.storage.read(markerPath(id)));
     if (marker && (warehouse.isLocal || Date.now() - marker.started > UNLOCKED_LIFE_MS))
       await undo(id, marker, warehouse);

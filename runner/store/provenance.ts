@@ -32,6 +32,8 @@ export interface Provenance {
   readonly synthetic?: boolean;
   /** Why the same inputs could give other rows. */
   readonly volatile?: string;
+  /** Only a snapshot has it: the digest of main's history that it goes on from. */
+  readonly follows?: string;
 }
 
 /** A source in a log entry: all its files, or those that differ from the entry before, with null for one that went. */

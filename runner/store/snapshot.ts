@@ -7,6 +7,9 @@ import type { Provenance } from './provenance.ts';
 /** The warehouse format that this release writes. See docs/storage.md. */
 export const FORMAT = 2;
 
+/** The layer of the project's snapshots, in dbt's sense of the word: tables that keep the history of their rows. */
+export const SNAPSHOT_LAYER = 'snapshots';
+
 export interface TableName {
   readonly layer: string;
   readonly name: string;

@@ -1,6 +1,7 @@
 import { type BranchCatalog, branchFolder, readBranches } from './branch.ts';
 import { writeIdOf } from './delta/paths.ts';
 import type { Draft, DraftName } from './drafts.ts';
+import { holdsHistory } from './kept-history.ts';
 import { beaten } from './publish.ts';
 import { countBytes, labelOfTable, type TableName } from './snapshot.ts';
 import type { StoredObject } from './storage.ts';
@@ -21,6 +22,8 @@ export interface Vacuumed {
   readonly bytes: number;
   /** The branches for whose sake a table was not dropped. */
   readonly kept_for?: readonly string[];
+  /** It was not dropped because it holds a snapshot's history. */
+  readonly snapshot?: boolean;
 }
 
 /** What is to go of one table. */
@@ -40,14 +43,23 @@ export async function vacuum(warehouse: Warehouse, options: VacuumOptions, write
     const head = await main.head(name);
     // Its files may be needed in ways that we cannot see.
     if (head?.unreadable !== undefined) continue;
+    const isHistory = holdsHistory(head);
+    // The old versions of a damaged history are all that is left of it.
+    if (head && isHistory && (await warehouse.table(name).lost(head.files)).length > 0) continue;
     const unwanted = head !== undefined && options.drops(name);
     const needing = unwanted ? await branchesNeeding(name, branches) : [];
-    const dropped = unwanted && needing.length === 0;
+    const dropped = unwanted && !isHistory && needing.length === 0;
     const isOld = ({ finished }: DraftName): boolean => dropped || finished <= cutoff;
     const sweep = await planSweep(warehouse, name, [...branches.values()], dropped ? Infinity : cutoff, isOld);
     if (sweep.files.length > 0 || unwanted) {
       const sizes = { files: sweep.files.length, bytes: countBytes(sweep.files) };
-      done.push({ table: label, dropped, ...sizes, kept_for: needing.length > 0 ? needing : undefined });
+      done.push({
+        table: label,
+        dropped,
+        ...sizes,
+        kept_for: needing.length > 0 ? needing : undefined,
+        snapshot: (unwanted && isHistory) || undefined,
+      });
     }
     if (!writer) continue;
 

@@ -62,7 +62,7 @@ export interface TableSummary {
   readonly key: string;
   readonly name: string;
   readonly layer: string;
-  readonly kind: 'source' | 'seed' | 'table' | 'view' | 'incremental';
+  readonly kind: 'source' | 'seed' | 'snapshot' | 'table' | 'view' | 'incremental';
   readonly description: string;
   readonly parents: readonly string[];
   readonly health: Health;

@@ -101,6 +101,8 @@ export function selectionData({ workspace, runs }: Reading): SelectionData {
     switch (node.type) {
       case 'model':
         return { ...node, description, columns: [], incremental: undefined, template: '', sql, duckSql: sql };
+      case 'snapshot':
+        return { ...node, description, columns: [], template: '', sql, duckSql: sql };
       case 'test':
         return { ...node, description, sql, duckSql: sql, condition: undefined };
       case 'unit_test':

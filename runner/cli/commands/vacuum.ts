@@ -12,7 +12,7 @@ export function vacuum(program: Command): void {
     .command('vacuum')
     .description('delete the files of old versions')
     .option('--keep <age>', 'keep this much history, such as 7d or 0 (default: 30d)')
-    .option('--drop-orphans', 'also delete tables whose model is gone, history and all')
+    .option('--drop-orphans', 'also delete tables whose model is gone, but never a snapshot')
     .option('--dry-run', 'show what would be deleted')
     .addHelpText('after', examples('taxi vacuum --dry-run', 'taxi vacuum --keep 7d --drop-orphans'));
   handle<VacuumOptions>(command, async (terminal, flags) => {
@@ -23,11 +23,17 @@ export function vacuum(program: Command): void {
 
 function formatVacuumed(screen: Screen, { tables, dry_run: dryRun }: VacuumReport): string[] {
   if (tables.length === 0) return ['Nothing to delete.'];
-  const rows = tables.map(({ table, files, bytes, dropped, kept_for: branches }) => ({
+  const rows = tables.map(({ table, files, bytes, dropped, kept_for: branches, snapshot }) => ({
     table,
     files,
     size: formatBytes(bytes),
-    what: dropped ? 'the whole table' : branches ? `kept for branch ${listSome(branches)}` : 'old versions and drafts',
+    what: snapshot
+      ? "kept: a snapshot's history"
+      : dropped
+        ? 'the whole table'
+        : branches
+          ? `kept for branch ${listSome(branches)}`
+          : 'old versions and drafts',
   }));
   const [files, bytes] = [total(tables, (table) => table.files), total(tables, (table) => table.bytes)];
   const sum = `${plural(files, 'file')}, ${formatBytes(bytes)}`;

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger, textList } from '../../base/schema.ts';
+import { SNAPSHOT_LAYER } from '../../store/snapshot.ts';
 import { seedEntries } from '../../sources/spec.ts';
 
 export const anyMapping = v.record(v.string(), v.unknown());
@@ -32,6 +33,26 @@ export type ModelConfigLayer = v.InferOutput<typeof modelConfigSchema>;
 export const seedConfigEntries = { ...tableEntries, ...seedEntries };
 export const seedConfigSchema = mapping(seedConfigEntries);
 export type SeedConfigLayer = v.InferOutput<typeof seedConfigSchema>;
+
+/** dbt's own examples name the schema, which here is always the same. */
+const snapshotLayer = v.optional(
+  v.literal(SNAPSHOT_LAYER, `expected "${SNAPSHOT_LAYER}", the layer of every snapshot`),
+);
+
+export const snapshotConfigEntries = {
+  ...tableEntries,
+  unique_key: v.optional(textList),
+  strategy: v.optional(v.picklist(['timestamp', 'check'])),
+  updated_at: v.optional(v.string()),
+  check_cols: v.optional(textList),
+  hard_deletes: v.optional(v.picklist(['ignore', 'invalidate'])),
+  invalidate_hard_deletes: v.optional(v.boolean()),
+  initial_history: v.optional(v.string()),
+  schema: snapshotLayer,
+  target_schema: snapshotLayer,
+};
+export const snapshotConfigSchema = mapping(snapshotConfigEntries);
+export type SnapshotConfigLayer = v.InferOutput<typeof snapshotConfigSchema>;
 
 const threshold = v.pipe(
   v.string(),

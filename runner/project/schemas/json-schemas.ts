@@ -1,6 +1,6 @@
 import { type JsonSchema, toJsonSchema } from '@valibot/to-json-schema';
 import type * as v from 'valibot';
-import { modelConfigSchema, seedConfigSchema } from './config.ts';
+import { modelConfigSchema, seedConfigSchema, snapshotConfigSchema } from './config.ts';
 import { entrySchemas, propertiesSchema } from './properties.ts';
 import { profilesSchema, projectSchema } from './settings.ts';
 
@@ -12,8 +12,17 @@ export function jsonSchemas(): Record<string, JsonSchema> {
   return {
     'project.schema.json': {
       ...project,
-      properties: { ...project.properties, models: treeOf('models'), seeds: treeOf('seeds') },
-      definitions: { models: folderTree('models', modelConfigSchema), seeds: folderTree('seeds', seedConfigSchema) },
+      properties: {
+        ...project.properties,
+        models: treeOf('models'),
+        seeds: treeOf('seeds'),
+        snapshots: treeOf('snapshots'),
+      },
+      definitions: {
+        models: folderTree('models', modelConfigSchema),
+        seeds: folderTree('seeds', seedConfigSchema),
+        snapshots: folderTree('snapshots', snapshotConfigSchema),
+      },
     },
     // dbt puts the profile's name above it.
     'profiles.schema.json': {

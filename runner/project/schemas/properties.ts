@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger, textList } from '../../base/schema.ts';
 import { sourceColumnEntries, sourceEntries, sourceTableEntries } from '../../sources/spec.ts';
-import { anyMapping, modelConfigSchema, seedConfigSchema } from './config.ts';
+import { anyMapping, modelConfigSchema, seedConfigSchema, snapshotConfigSchema } from './config.ts';
 import { dashboardSchema } from './dashboard.ts';
 
 /** A list that may be left out or left empty. */
@@ -41,6 +41,16 @@ const fixtureEntries = {
 export const entrySchemas = {
   models: mapping({ ...testedEntries, config: v.nullish(modelConfigSchema, {}), columns }),
   seeds: mapping({ ...testedEntries, config: v.nullish(seedConfigSchema, {}), columns }),
+  snapshots: mapping({
+    ...testedEntries,
+    name: v.pipe(
+      v.string(),
+      v.check((name) => /^[\p{L}\w][\p{L}\w-]*$/u.test(name), 'expected letters, digits, _ and -'),
+    ),
+    relation: v.string(),
+    config: v.nullish(snapshotConfigSchema, {}),
+    columns,
+  }),
   sources: mapping({
     ...describedEntries,
     ...sourceEntries,
@@ -78,7 +88,7 @@ export type Entry<Kind extends EntryKind> = v.InferOutput<(typeof entrySchemas)[
 export type Freshness = v.InferOutput<typeof freshness>;
 export type TestedEntry = Pick<Entry<'models'>, 'name' | 'description' | 'tags' | 'data_tests' | 'tests'>;
 
-/** A YAML file under `models/`, `seeds/` or `tests/`, given the schema to use for each kind of entry. */
+/** A YAML file under `models/`, `seeds/`, `snapshots/` or `tests/`, given the schema to use for each kind of entry. */
 export function propertiesSchema(entryOf: (kind: EntryKind) => v.GenericSchema): v.GenericSchema {
   const kinds = Object.keys(entrySchemas) as EntryKind[];
   return mapping({

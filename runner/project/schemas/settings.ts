@@ -4,7 +4,7 @@ import { DIALECTS } from '../../base/sql.ts';
 import { projectEntries } from '../../sources/spec.ts';
 import { anyMapping } from './config.ts';
 
-/** `project.yml`. The trees under `models` and `seeds` mix folder names with config keys; see folder-config.ts. */
+/** `project.yml`. The trees under `models`, `seeds` and `snapshots` mix folder names with config keys; see folder-config.ts. */
 export const projectSchema = mapping({
   name: v.string(),
   description: v.nullish(v.string(), ''),
@@ -12,6 +12,7 @@ export const projectSchema = mapping({
   vars: v.nullish(anyMapping, {}),
   models: v.nullish(anyMapping, {}),
   seeds: v.nullish(anyMapping, {}),
+  snapshots: v.nullish(anyMapping, {}),
   report: v.optional(
     mapping({ figures: v.array(mapping({ name: v.string(), title: v.optional(v.string()), sql: v.string() })) }),
   ),

@@ -1,0 +1,75 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Column, findColumn } from '../../base/columns.ts';
+import { Failure } from '../../base/errors.ts';
+import { listSome } from '../../base/format.ts';
+import { quoteFilePath } from '../../base/sql.ts';
+import { labelOf, type SnapshotNode } from '../../compile/manifest.ts';
+import type { DuckSession } from '../../engine/duckdb/session.ts';
+import { type Binding, SqlError } from '../../engine/engine.ts';
+import type { State } from '../../plan/state.ts';
+import { findRemains, HISTORY_COLUMNS } from '../../store/kept-history.ts';
+import type { Snapshot } from '../../store/snapshot.ts';
+
+/** A table or a view that any session of the command can read. */
+export interface Rows {
+  readonly from: string;
+  readonly columns: readonly Column[];
+}
+
+const KEPT = { schema: '_snapshot', name: 'history' };
+
+/** What a snapshot has recorded so far. Undefined only if it never had anything: a history that is damaged is refused. */
+export async function openHistory(
+  node: SnapshotNode,
+  base: Snapshot | undefined,
+  session: DuckSession,
+  state: State,
+): Promise<Rows | undefined> {
+  const rows = base ? await storedRows(node, base, state) : await initialRows(node, state);
+  if (!rows) return undefined;
+  const where = base ? labelOf(node) : node.initialHistory;
+  const from = `${session.catalog}.${KEPT.schema}.${KEPT.name}`;
+  await session.bind([{ relation: KEPT, rows }]).catch((error: unknown) => {
+    if (!(error instanceof SqlError)) throw error;
+    throw new Failure({ message: `the history in ${where} cannot be read: ${error.message}`, place: node.place });
+  });
+  const columns = base?.columns ?? (await session.describe(`from ${from}`));
+  const lacking = HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
+  if (lacking.length === 0) return { from, columns };
+  throw new Failure({
+    message: `${where} is not the history of a snapshot: it lacks ${listSome(lacking, 4)}`,
+    place: node.place,
+    hint: base && 'Give the snapshot another name, or switch it off and run `taxi vacuum --drop-orphans`.',
+  });
+}
+
+async function storedRows(node: SnapshotNode, base: Snapshot, state: State): Promise<Binding['rows']> {
+  const rows = state.workspace.warehouse.fileSet(base);
+  const lost = (await state.lost(base)).map(({ path }) => `${rows.root}/${path}`);
+  if (lost.length === 0) return rows;
+  throw new Failure({
+    message: `the history of ${labelOf(node)} cannot be built again, and ${listSome(lost)} is missing or damaged`,
+    place: node.place,
+    hint: 'Put it back from a backup, or write an earlier version to Parquet as the initial_history of a new snapshot.',
+  });
+}
+
+async function initialRows(node: SnapshotNode, { workspace }: State): Promise<Binding['rows'] | undefined> {
+  const { initialHistory, place } = node;
+  const remains = await findRemains(workspace.warehouse, node);
+  if (remains.length > 0) {
+    throw new Failure({
+      message: `the log of ${labelOf(node)} is gone, and its history cannot be built again`,
+      place,
+      hint: `Put the log back from a backup. To start afresh, move away ${remains.join(' and ')}.`,
+    });
+  }
+  if (initialHistory === undefined) return undefined;
+  const path = resolve(workspace.root, initialHistory);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
+    const hint = 'It is a Parquet file, named from the folder of the project.';
+    throw new Failure({ message: `the initial_history of "${node.name}" is not at ${path}`, place, hint });
+  }
+  return { sql: `select * from read_parquet(${quoteFilePath(path)}, hive_partitioning = false)` };
+}

@@ -1,0 +1,104 @@
+import { castTo, type Column, findColumn, unusedName } from '../../base/columns.ts';
+import { Failure } from '../../base/errors.ts';
+import { quoteName } from '../../base/sql.ts';
+import { byBytes } from '../../base/stored-values.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import type { SnapshotNode } from '../../compile/manifest.ts';
+import { asExpression, isOfLoading } from '../../plan/snapshots.ts';
+import { HISTORY_COLUMNS } from '../../store/kept-history.ts';
+import type { Rows } from './history.ts';
+
+/** The SQL by which the relation's rows join the history. */
+export class Merge {
+  /** The names of the key's parts in `old` and `fresh`. */
+  readonly keys: readonly string[];
+  /** The history's open rows and the relation's rows, with the columns of the next version and the key. */
+  readonly old: string;
+  readonly fresh: string;
+  private readonly all: string;
+  private readonly sameKey: string;
+
+  constructor(
+    private readonly node: SnapshotNode,
+    private readonly history: Rows,
+    private readonly incoming: Rows,
+    private readonly columns: readonly Column[],
+  ) {
+    const prefix = unusedName('__key_', columns);
+    this.keys = node.tracking.key.map((_, i) => `${prefix}${i}`);
+    const keys = node.tracking.key.map((part, i) => `${asExpression(part, columns)} as ${this.keys[i]}`);
+    const typed = (rows: Rows): string => {
+      const list = columns.map((column) => {
+        const name = quoteName(column.name);
+        return `${castTo(findColumn(rows.columns, column.name) ? name : 'null', column)} as ${name}`;
+      });
+      return `(select ${list.join(', ')} from ${rows.from})`;
+    };
+    this.all = typed(history);
+    this.old = `(select *, ${keys.join(', ')} from ${this.all} where dbt_valid_to is null)`;
+    this.fresh = `(select *, ${keys.join(', ')} from ${typed(incoming)})`;
+    // dbt would add a row whose key is null again on every run.
+    this.sameKey = this.keys.map((key) => `old.${key} is not distinct from fresh.${key}`).join(' and ');
+  }
+
+  /** One row for each key that something has happened to: `change` says what, and `since` says when. */
+  changes(now: string): string {
+    const keys = this.keys.map((key) => `coalesce(old.${key}, fresh.${key}) as ${key}`);
+    const present = unusedName('__present', this.columns);
+    const end = findColumn(this.columns, 'dbt_valid_to');
+    const gone = this.node.tracking.invalidates && end;
+    return `select * from (
+      select ${keys.join(', ')},
+        case when old.${present} is null then 'new'
+          when fresh.${present} is null then ${gone ? `'deleted'` : 'null'}
+          when ${this.hasChanged()} then 'changed' end as change,
+        ${gone ? `case when fresh.${present} is null then ${castTo(now, end)} else fresh.dbt_valid_from end` : 'fresh.dbt_valid_from'} as since
+      from (select *, true as ${present} from ${this.old}) as old
+      full join (select *, true as ${present} from ${this.fresh}) as fresh on ${this.sameKey}
+    ) where change is not null`;
+  }
+
+  /** The next version, given the table of `changes`. Of an old row nothing changes but an end that it lacked. */
+  next(changes: string): string {
+    const without = `exclude (${this.keys.join(', ')})`;
+    return `select * from ${this.all} where dbt_valid_to is not null
+      union all
+      select old.* ${without} replace (fresh.since as dbt_valid_to)
+      from ${this.old} as old left join ${changes} as fresh on ${this.sameKey}
+      union all
+      select fresh.* ${without} from ${this.fresh} as fresh semi join ${changes} as old on ${this.sameKey}`;
+  }
+
+  private hasChanged(): string {
+    const checked = this.checkedColumns();
+    if (!checked) {
+      // A time that is kept as text need not sort as one.
+      const isText = findColumn(this.columns, 'dbt_valid_from')?.type === 'string';
+      const [was, is] = ['old', 'fresh'].map((side) =>
+        isText ? `cast(${side}.dbt_valid_from as timestamptz)` : `${side}.dbt_valid_from`,
+      );
+      return `coalesce(${was} < ${is}, ${is} is not null)`;
+    }
+    // As in dbt, a new column to check gives every row a new version.
+    if (checked.some(({ name }) => !findColumn(this.history.columns, name))) return 'true';
+    const differences = this.columns
+      .filter(({ name }) => findColumn(checked, name))
+      .map((column) => ['old', 'fresh'].map((side) => byBytes(`${side}.${quoteName(column.name)}`, column)));
+    return differences.map((sides) => `(${sides.join(' is distinct from ')})`).join(' or ') || 'false';
+  }
+
+  private checkedColumns(): Column[] | undefined {
+    const { name, place, tracking } = this.node;
+    const own = this.incoming.columns.filter((column) => !HISTORY_COLUMNS.some((each) => each === column.name));
+    if (tracking.checked === 'all') return own.filter((column) => !isOfLoading(column));
+    return tracking.checked?.map((text) => {
+      const column = findColumn(own, text) ?? findColumn(own, text.replace(/^"(.*)"$/s, '$1').replaceAll('""', '"'));
+      if (column) return column;
+      const hint = didYouMean(
+        text,
+        own.map((each) => each.name),
+      );
+      throw new Failure({ message: `check_cols names "${text}", which is no column of "${name}"`, place, hint });
+    });
+  }
+}

@@ -1,0 +1,66 @@
+import { type Column, findColumn } from '../base/columns.ts';
+import { Failure, type Problem } from '../base/errors.ts';
+import { quoteName, subquery } from '../base/sql.ts';
+import { type BuiltNode, labelOf, type SnapshotNode } from '../compile/manifest.ts';
+import { PROVENANCE_COLUMNS } from '../sources/spec.ts';
+import { HISTORY_COLUMNS, holdsHistory } from '../store/kept-history.ts';
+import { digestOfContents, type Snapshot, SNAPSHOT_LAYER } from '../store/snapshot.ts';
+import type { State } from './state.ts';
+
+/** Whether taxi added a column in loading. It changes with each new copy of a file, though the rows do not. */
+export function isOfLoading({ name }: Column): boolean {
+  return findColumn(PROVENANCE_COLUMNS, name) !== undefined;
+}
+
+/** As in dbt, a key or a time may be an expression. A column's name needs no quotes, however odd. */
+export function asExpression(text: string, columns: readonly Column[]): string {
+  const column = findColumn(columns, text);
+  return column ? quoteName(column.name) : subquery(text);
+}
+
+/** The relation's rows as each would enter the history, given its columns and the SQL for the present time. */
+export function incomingRows(node: SnapshotNode, columns: readonly Column[], now: string): string {
+  const { key, updatedAt, checked } = node.tracking;
+  const taken = HISTORY_COLUMNS.find((name) => findColumn(columns, name));
+  if (taken) {
+    const message = `the relation of "${node.name}" has a column ${taken}, which a snapshot adds itself`;
+    throw new Failure({ message, place: node.place, hint: 'Snapshot a view that renames it or leaves it out.' });
+  }
+  const named = JSON.stringify([key, checked]).toLowerCase();
+  const ofSource = node.dependsOn.some((id) => id.startsWith('source.'));
+  const kept = columns.filter((column) => !ofSource || !isOfLoading(column) || named.includes(column.name));
+  const time = updatedAt === undefined ? now : asExpression(updatedAt, columns);
+  const parts = [...key.map((part) => asExpression(part, columns)), time];
+  return `select ${kept.map(({ name }) => quoteName(name)).join(', ')},
+    md5(${parts.map((part) => `coalesce(cast(${part} as varchar), '')`).join(` || '|' || `)}) as dbt_scd_id,
+    ${time} as dbt_updated_at, ${time} as dbt_valid_from, nullif(${time}, ${time}) as dbt_valid_to
+    from ${subquery(node.duckSql.text)}`;
+}
+
+/** Main's history of a snapshot, and the mark of a version that goes on from it. */
+export async function historyInMain(node: SnapshotNode, state: State): Promise<{ head?: Snapshot; follows: string }> {
+  const head = await (await state.workspace.warehouse.mainCatalog()).head(node);
+  return { head, follows: head ? digestOfContents(head) : 'nothing' };
+}
+
+/** Whether this is a branch's own history, and main has recorded more since the two parted. */
+export async function isBehindMain(version: Snapshot | undefined, node: SnapshotNode, state: State): Promise<boolean> {
+  if (version?.draft === undefined || version !== state.published(node)) return false;
+  return version.built?.follows !== (await historyInMain(node, state)).follows;
+}
+
+/** Models that would be built where a snapshot's history lies. */
+export async function findUsurpers(nodes: readonly BuiltNode[], { workspace }: State): Promise<Problem[]> {
+  // Letter case is ignored because some file systems ignore it.
+  const suspects = nodes.filter((node) => node.type !== 'snapshot' && node.layer.toLowerCase() === SNAPSHOT_LAYER);
+  if (suspects.length === 0) return [];
+  const main = await workspace.warehouse.mainCatalog();
+  const problems: Problem[] = [];
+  for (const table of (await main.tables()).filter(({ layer }) => layer === SNAPSHOT_LAYER)) {
+    const node = suspects.find(({ name }) => name.toLowerCase() === table.name.toLowerCase());
+    if (!node || !holdsHistory(await main.head(table))) continue;
+    const message = `${labelOf(node)} holds the history of a snapshot, which this model would replace`;
+    problems.push({ message, place: node.place, hint: 'Give the model another name or another folder.' });
+  }
+  return problems;
+}

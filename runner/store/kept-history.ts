@@ -1,0 +1,34 @@
+import { lstatSync } from 'node:fs';
+import { findColumn } from '../base/columns.ts';
+import { openWrites } from './draft-writer.ts';
+import { writeIdOf } from './delta/paths.ts';
+import { type Snapshot, SNAPSHOT_LAYER, type TableName } from './snapshot.ts';
+import type { Warehouse } from './warehouse.ts';
+
+/** The columns that a snapshot adds, with dbt's names and in dbt's order. */
+export const HISTORY_COLUMNS = ['dbt_scd_id', 'dbt_updated_at', 'dbt_valid_from', 'dbt_valid_to'] as const;
+
+/**
+ * Whether a table is a snapshot's history, which nothing could build again. The warehouse tells, whatever the project
+ * now says. Where another program has cleaned the log, the columns do.
+ */
+export function holdsHistory(table: Snapshot | undefined): boolean {
+  if (table?.layer !== SNAPSHOT_LAYER) return false;
+  if (table.built) return table.built.follows !== undefined;
+  return HISTORY_COLUMNS.every((name) => findColumn(table.columns, name));
+}
+
+/** For a table without a log: where rows that it once published still lie. */
+export async function findRemains(warehouse: Warehouse, name: TableName): Promise<string[]> {
+  const { storage, drafts } = warehouse;
+  const { folder } = warehouse.table(name);
+  const drafted = new Set((await drafts.readAll(name)).flatMap(({ files }) => files.map(({ path }) => path)));
+  const open = await openWrites(warehouse);
+  const wasPublished = ({ path }: { path: string }): boolean =>
+    path.endsWith('.parquet') && !drafted.has(path) && !open.includes(writeIdOf(path) ?? '');
+  const plain = storage.locate(`${name.layer}/${name.name}`);
+  return [
+    ...((await storage.list(folder)).some(wasPublished) ? [storage.locate(folder)] : []),
+    ...(warehouse.isLocal && lstatSync(plain, { throwIfNoEntry: false })?.isSymbolicLink() ? [plain] : []),
+  ];
+}
