@@ -1,20 +1,18 @@
 import { problemsOf } from '../base/errors.ts';
-import { type DataTestNode, isBuilt, isView, labelOf, type Node } from '../compile/manifest.ts';
-import { Analysis } from '../plan/analysis.ts';
-import type { Plan } from '../plan/plan.ts';
-import { State } from '../plan/state.ts';
-import { asPublished } from '../plan/views.ts';
-import { BranchCatalog } from '../store/branch.ts';
+import { type DataTestNode, isBuilt, labelOf, type Node } from '../compile/manifest.ts';
+import type { Plan, PlanOptions } from '../plan/plan.ts';
+import { findGuards } from '../plan/test-guards.ts';
 import type { Publication } from '../store/change.ts';
 import type { Writer } from '../store/writer.ts';
-import { newRunContext, type RunContext } from './context.ts';
+import type { RunContext } from './context.ts';
+import { findFinalMix, isCatchingUp } from './final-mix.ts';
 import { hasFailed, type Result } from './results.ts';
 import { STOPPED } from './run-tasks.ts';
 import type { Staging } from './staging.ts';
 import { groupTests, runTests } from './test-group.ts';
 import type { Verdicts } from './verdicts.ts';
 
-interface Ending {
+interface Ending extends PlanOptions {
   readonly plan: Plan;
   readonly staging: Staging;
   readonly writer: Writer;
@@ -34,31 +32,31 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
     if (changed.length > 0) listener.finished(label, changed);
   };
   const allOrNothing = await whyAllOrNothing(ending, context);
+  const whyBlank = (): string | undefined =>
+    signal?.aborted ? STOPPED : [...results.values()].some(hasFailed) ? allOrNothing : undefined;
   const holdBack = (): void => {
-    if (signal?.aborted) staging.holdAll(STOPPED);
-    else if (allOrNothing !== undefined && [...results.values()].some(hasFailed)) staging.holdAll(allOrNothing);
-    else staging.holdDescendants();
+    const reason = whyBlank();
+    if (reason === undefined) staging.holdDescendants();
+    else staging.holdAll(reason);
   };
 
   // --fail-fast has stopped the engines, and what was finished by then is still to be published.
   if (!signal?.aborted) workspace.resume();
-  const guards = plan.tests.filter((test) => test.type === 'test').filter((test) => test.severity === 'error');
-  const { listings } = await workspace.warehouse.catalog();
-  const changing = new Set(plan.steps.filter(({ need }) => need).map(({ node }) => node.id));
-  const isAbsent = (view: Node): boolean =>
-    changing.has(view.id) && !listings.has(view.name) && !staging.willPublish(view);
-  for (holdBack(); guards.length > 0; holdBack()) {
-    const final = await asItWillBe(staging, guards, context);
+  const guards = await findGuards(workspace, ending);
+  for (holdBack(); guards.length > 0 && whyBlank() === undefined; holdBack()) {
+    const { final, due } = await findFinalMix(guards, ending, context);
     const { graph } = final.workspace;
-    const due = guards.filter((test) => staging.needsAnotherLook(test, graph) && canRun(test, final, isAbsent));
     if (due.length === 0) break;
     const failed: DataTestNode[] = [];
     for (const [label, tests] of groupTests(due, graph)) {
-      const tested = await runTests(label, tests, final, ending.verdicts);
+      // Verdicts know the views by the project's SQL.
+      const tested = await runTests(label, tests, final, final === context ? ending.verdicts : undefined);
       failed.push(...due.filter((test) => tested.some((result) => result.id === test.id && hasFailed(result))));
+      // An earlier failure stands: it is why something is held back.
+      const news = tested.filter((result) => !hasFailed(results.get(result.id) ?? { status: 'pass' }));
       tell(
         label,
-        tested.map((result) => (hasFailed(result) ? besideOldRows(result) : result)),
+        news.map((result) => (hasFailed(result) ? besideOldRows(result) : result)),
       );
     }
     for (const test of due) staging.noteTested(test, graph);
@@ -68,7 +66,7 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
   const nodes = plan.steps.map(({ node }) => node);
   const resultsOf = (node: Node): Result[] => [results.get(node.id) ?? []].flat();
   const publication = await toPublication(ending, context);
-  const blank = signal?.aborted || (allOrNothing !== undefined && [...results.values()].some(hasFailed));
+  const blank = whyBlank() !== undefined;
   let refusal: unknown;
   const unfinished = blank
     ? undefined
@@ -100,32 +98,8 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
 /** A branch that moves on to a newer main changes under all its tables at once, so it cannot do so in part. */
 async function whyAllOrNothing({ atomic }: Ending, { workspace }: RunContext): Promise<string | undefined> {
   if (atomic) return 'something failed, and --atomic holds back all';
-  const catalog = await workspace.warehouse.catalog();
-  const footing = catalog instanceof BranchCatalog ? catalog.reading.last?.note?.main : undefined;
-  const moves = catalog instanceof BranchCatalog && footing !== undefined && footing !== catalog.main.reading.number;
+  const moves = isCatchingUp(await workspace.warehouse.catalog());
   return moves ? 'something failed, and a branch catches up with main all at once' : undefined;
-}
-
-/** The warehouse as readers would have it: what is held back or was not selected stays as published, views too. */
-async function asItWillBe(staging: Staging, tests: readonly DataTestNode[], context: RunContext): Promise<RunContext> {
-  const { listings } = await context.workspace.warehouse.catalog();
-  const { workspace } = await asPublished(context.workspace, listings, (node) => staging.willPublish(node));
-  if (workspace === context.workspace) return context;
-  const inputs = new Set(tests.flatMap((test) => workspace.graph.inputs(test)));
-  const state = await new State(workspace, context.state.raw).load(inputs);
-  for (const node of inputs) {
-    const staged = staging.willPublish(node) && context.state.snapshot(node);
-    if (staged) state.stage(node, staged);
-  }
-  return newRunContext(state, new Analysis(workspace), context.listener);
-}
-
-/** A test of something that readers will not have says nothing about what they will. */
-function canRun(test: DataTestNode, { state, workspace }: RunContext, isAbsent: (view: Node) => boolean): boolean {
-  return workspace.graph.inputs(test).every((input) => {
-    if (!isBuilt(input)) return state.raw !== undefined;
-    return isView(input) ? !isAbsent(input) : state.snapshot(input) !== undefined;
-  });
 }
 
 function besideOldRows(result: Result): Result {

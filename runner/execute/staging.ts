@@ -52,6 +52,10 @@ export class Staging {
     this.tested.set(test, mixOf(test, final ?? this.state.workspace.graph, isNew));
   }
 
+  isTested(test: DataTestNode): boolean {
+    return this.tested.has(test);
+  }
+
   /** Whether publishing would show a test's tables in a mix that it has not seen. */
   needsAnotherLook(test: DataTestNode, final: Graph): boolean {
     const isNew = (node: Node): boolean => this.willPublish(node);

@@ -3,13 +3,18 @@ import { type BuiltNode, isBuilt, isView, type Node, type SourceNode } from '../
 import { readingDigest } from '../sources/spec.ts';
 import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/provenance.ts';
 import { type Contents, type DataFile, digestOfContents, digestOfSchema, type Snapshot } from '../store/snapshot.ts';
+import type { TableName } from '../store/snapshot.ts';
 import type { RawFiles } from '../workspace/raw-files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { fingerprintOf, format1Fingerprint, layoutDigest } from './fingerprint.ts';
+import { findOrphans } from './orphans.ts';
 
 /** What the warehouse and the raw folder hold. A run stages its new tables here, where its later steps find them. */
 export class State {
   private readonly loaded = new Map<string, Snapshot>();
+  /** The ids of those that readers no longer have. */
+  private readonly superseded = new Set<string>();
+  private orphansFound?: Promise<TableName[]>;
   private readonly staged = new Map<string, Snapshot>();
   private readonly fingerprints = new Map<string, string>();
   private readonly sources = new Map<string, SourceInput>();
@@ -26,15 +31,25 @@ export class State {
     if (tables.length === 0) return this;
     const catalog = await this.workspace.warehouse.catalog();
     const snapshots = await Promise.all(tables.map((node) => catalog.table(node).current()));
-    tables.forEach((node, i) => snapshots[i] && this.loaded.set(node.id, snapshots[i]));
+    for (const [i, node] of tables.entries()) {
+      const snapshot = snapshots[i];
+      if (snapshot && (await this.isSuperseded(node, snapshot))) this.superseded.add(node.id);
+      if (snapshot) this.loaded.set(node.id, snapshot);
+    }
     return this;
   }
 
-  /** The staged version, or else the published one. */
-  snapshot(node: Node): Snapshot | undefined {
-    return this.staged.get(node.id) ?? this.loaded.get(node.id);
+  /** The tables in the warehouse that have no model. */
+  orphans(): Promise<TableName[]> {
+    return (this.orphansFound ??= findOrphans(this.workspace));
   }
 
+  /** The staged version, or else the one that readers have. */
+  snapshot(node: Node): Snapshot | undefined {
+    return this.staged.get(node.id) ?? (this.superseded.has(node.id) ? undefined : this.loaded.get(node.id));
+  }
+
+  /** The last version in its log, which the next one follows. */
   published(node: Node): Snapshot | undefined {
     return this.loaded.get(node.id);
   }
@@ -125,6 +140,22 @@ export class State {
     return Object.entries(snapshot?.built?.vars ?? {})
       .filter(([name, digest]) => (vars[name] ?? null) !== digest)
       .map(([name]) => name);
+  }
+
+  /** Whether a model was published as a view, or in another layer, after this version. Its table then starts anew. */
+  private async isSuperseded(node: BuiltNode, { timestamp }: Snapshot): Promise<boolean> {
+    const { manifest, warehouse } = this.workspace;
+    // A published view may still read such a table, under a node that is not the project's.
+    const isOwn = (): boolean => ['model', 'seed'].includes(node.type) && manifest.nodes.includes(node);
+    const catalog = await warehouse.catalog();
+    if (catalog.listings.get(node.name)?.view) return isOwn();
+    const namesakes = warehouse.branch === undefined ? await this.orphans() : [];
+    for (const table of namesakes.filter(({ name }) => name === node.name)) {
+      const other = await catalog.table(table).current();
+      // Format 1 left a moved model's folder in place.
+      if (other?.built && !isFromFormat1(other.built) && other.timestamp > timestamp) return isOwn();
+    }
+    return false;
   }
 
   private asSourceInput(source: SourceNode): SourceInput {
