@@ -2,7 +2,8 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { makeFolder, removeFolder, tempFolder } from '../../runner/support/folders.ts';
+import { startTaxi } from '../../runner/support/cli.ts';
+import { makeFolder, removeFolder, tempFolder, writeFiles } from '../../runner/support/folders.ts';
 import { deltalakeEnv } from '../support/python.ts';
 import { proxyTo, useS3 } from '../support/s3.ts';
 import { resultOf, Targets } from '../support/targets.ts';
@@ -103,7 +104,7 @@ describe('a small project', () => {
     const bothHere = new Promise((given) => (resolve = given));
     let commits = 0;
     const { endpoint } = await proxyTo(s3.endpoint, ({ method, url }) => {
-      if (method !== 'PUT' || !url.includes('_delta_log')) return undefined;
+      if (method !== 'PUT' || !/_journal\/\d{20}/.test(url)) return undefined;
       if (++commits === 2) resolve();
       return bothHere;
     });
@@ -111,8 +112,45 @@ describe('a small project', () => {
     const runs = await Promise.all([1, 2].map(() => targets.attempt('bucket', 'run')));
     expect(runs.map(({ code }) => code).sort()).toEqual([0, 1]);
     expect(runs.find(({ code }) => code === 1).stderr).toContain('another writer published version 0');
-    expect(await s3.paths(`${warehouse}/_delta/main/sales`)).toHaveLength(2);
+    // The loser's draft is kept, until a vacuum.
+    await targets.succeed('bucket', 'vacuum', '--keep', '0');
+    expect((await s3.paths(`${warehouse}/_delta/main/sales`)).filter((path) => path.endsWith('.parquet'))).toHaveLength(
+      1,
+    );
     expect(await targets.succeed('bucket', 'query', 'from sales')).toEqual([{ n: 1 }]);
+  });
+
+  test('a run that dies at any write leaves the old tables or the new, and the next one finishes', async () => {
+    let [writesLeft, running] = [Infinity, undefined];
+    const { endpoint } = await proxyTo(s3.endpoint, ({ method, url }, outgoing) => {
+      if (method === 'GET' || !/_journal|_delta_log/.test(url) || writesLeft-- > 0) return undefined;
+      running.child.kill('SIGKILL');
+      outgoing.destroy();
+      return 'answered';
+    });
+    const { targets, raw, warehouse } = await project({ '0.csv': 'n\n0\n' }, { endpoint });
+    writeFiles(targets.root, { 'models/total.sql': 'select count(*) as n from {{ref "sales"}}' });
+    await targets.succeed('bucket', 'run');
+    const counts = async () =>
+      Object.values(
+        (await targets.succeed('bucket', 'query', 'select count(*) as a, (from total) as b from sales'))[0],
+      );
+
+    // Two commits are staged, then comes the journal's entry, and then the two logs.
+    for (const [i, [writes, published]] of [
+      [2, false],
+      [3, true],
+      [4, true],
+    ].entries()) {
+      await s3.upload(tempFolder({ [`${i + 1}.csv`]: `n\n${i + 1}\n` }), [`${i + 1}.csv`], raw);
+      writesLeft = writes;
+      running = startTaxi(['run', '--target', 'bucket'], { cwd: targets.root });
+      expect((await running.ended).signal).toBe('SIGKILL');
+      writesLeft = Infinity;
+      expect(await counts()).toEqual(published ? [i + 2, i + 2] : [i + 1, i + 1]);
+      expect((await targets.succeed('bucket', 'run')).rows_read).toBe(0);
+      expect(await s3.paths(`${warehouse}/_delta/main/total/_delta_log`)).toHaveLength(i + 2);
+    }
   });
 
   test('a copy that was uploaded in parts, and so has another ETag, is not loaded twice', async () => {
