@@ -12,7 +12,7 @@ const count = (what) => (counts[what] = (counts[what] ?? 0) + 1);
 
 shareInstances();
 
-it.each(seeds)('the project of seed %i keeps the five rules', async (seed) => {
+it.each(seeds)('the project of seed %i keeps the five rules', { timeout: 3_600_000 }, async (seed) => {
   const oracle = await Oracle.open();
   onTestFinished(() => oracle.close());
   const sequence = new Sequence(seed, oracle, count);

@@ -24,6 +24,12 @@ select id, ${day}, ${tag}, ${n('n')} as n, ${payload(v)} as ${v}${extra('id')} f
     sql: ({ a, day, tag, v, payload, extra }) =>
       `select id, ${day}, ${tag}, 1 as n, ${payload('id')} as ${v}${extra('id')} from ${a}`,
   },
+  // Below it, a day that is a time meets days that are dates: equal in SQL, but not as text.
+  timed: {
+    keys: ['tag'],
+    sql: ({ a, day, n, where }) =>
+      `select * replace (${day} + to_hours(coalesce(id % 3 // 2, 0)) as ${day}, ${n('n')} as n) from ${a} where ${where}`,
+  },
   distinct: {
     keys: ['day', 'tag'],
     sql: ({ a, day, tag, v, n, where }) =>
