@@ -1,5 +1,5 @@
 name: taxi
-description: New York's yellow and green taxi trips, checked, joined to zones and weather, and summed up for analysis.
+description: New York's taxi and for-hire trips, checked, joined to zones and weather, and summed up for analysis.
 
 vars:
   # Which of dq_policies decides what a valid trip is.
@@ -15,6 +15,9 @@ vars:
     missing_time:
       description: The pickup or dropoff time is missing.
       condition: pickup_datetime is null or dropoff_datetime is null
+    missing_pickup_time:
+      description: The pickup time is missing.
+      condition: pickup_datetime is null
     missing_measure:
       description: The distance, fare or total is missing.
       condition: trip_distance is null or fare_amount is null or total_amount is null
@@ -135,6 +138,18 @@ vars:
         - duplicate
       limits: { excessive_duration: 24, excessive_distance: 500, excessive_fare: 1000 }
 
+  # What a valid row of silver.for_hire_trips is. Two riders can share every column, so none is a duplicate.
+  for_hire_policy:
+    rules:
+      - missing_pickup_time
+      - negative_duration
+      - excessive_duration
+      - negative_distance
+      - excessive_distance
+      - negative_fare
+      - stray_date
+    limits: { excessive_duration: 6, excessive_distance: 500 }
+
   # `taxi test` warns when a larger share of trips is flagged, or has no weather.
   max_flagged_share: 0.1
   max_missing_weather_share: 0.05
@@ -150,6 +165,8 @@ models:
   silver:
     +tags: [silver]
     +contract: { enforced: true }
+    record:
+      +tags: [record]
     steps:
       +materialized: view
       +contract: { enforced: false }
@@ -157,6 +174,8 @@ models:
   gold:
     +tags: [gold]
     +contract: { enforced: true }
+    record:
+      +tags: [record]
     rollups:
       +tags: [rollup]
       +docs: { show: false }

@@ -26,3 +26,11 @@ cast(
         )
 {{/with}}
 {{/macro}}
+
+{{! A double as a decimal of two places. The step between makes 1.005 the 1.01 that was meant, on both engines. }}
+{{#macro "two_places" "value"}}cast(cast({{value}} as decimal(18, 6)) as decimal(12, 2)){{/macro}}
+
+{{! A text such as 2 or 2.0 as an integer, and any other as null. }}
+{{#macro "whole_number" "text"}}
+case when try_cast({{text}} as double) % 1 = 0 then try_cast(try_cast({{text}} as double) as integer) end
+{{/macro}}

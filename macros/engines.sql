@@ -72,3 +72,59 @@ aggregate(map_values({{map}}), cast(0 as bigint), (total, item) -> total + item)
 {{! Fails the query with a message, which is a SQL expression. }}
 {{#macro "raise" "message" engine="duckdb"}}error({{message}}){{/macro}}
 {{#macro "raise" "message" engine="spark"}}raise_error({{message}}){{/macro}}
+
+{{! In a select list: a row for each item of a list. }}
+{{#macro "each_item" "items" engine="duckdb"}}unnest({{items}}){{/macro}}
+{{#macro "each_item" "items" engine="spark"}}explode({{items}}){{/macro}}
+
+{{! The whole numbers from one to another, both included. }}
+{{#macro "numbers" "first" "last" engine="duckdb"}}generate_series(cast({{first}} as integer), cast({{last}} as integer)){{/macro}}
+{{#macro "numbers" "first" "last" engine="spark"}}
+case when {{first}} <= {{last}} then sequence(cast({{first}} as integer), cast({{last}} as integer)) end
+{{/macro}}
+
+{{! The items of a list for which the block is true, and the block's value for each item. `name` stands for the item. }}
+{{#macro "items_where" "items" "name" engine="duckdb"}}list_filter({{items}}, lambda {{name}}: {{body}}){{/macro}}
+{{#macro "items_where" "items" "name" engine="spark"}}filter({{items}}, {{name}} -> {{body}}){{/macro}}
+{{#macro "for_items" "items" "name" engine="duckdb"}}list_transform({{items}}, lambda {{name}}: {{body}}){{/macro}}
+{{#macro "for_items" "items" "name" engine="spark"}}transform({{items}}, {{name}} -> {{body}}){{/macro}}
+
+{{#macro "least_item" "items" engine="duckdb"}}list_min({{items}}){{/macro}}
+{{#macro "least_item" "items" engine="spark"}}array_min({{items}}){{/macro}}
+
+{{! An aggregate: some columns of the rows that meet a condition, as a sorted list of structs. Null if there are none. }}
+{{#macro "struct_list_agg" "columns" "condition" engine="duckdb"}}
+list_sort(list(struct_pack({{columns}})) filter (where {{condition}}))
+{{/macro}}
+{{#macro "struct_list_agg" "columns" "condition" engine="spark"}}
+case when bool_or({{condition}}) then array_sort(collect_list(struct({{columns}})) filter (where {{condition}})) end
+{{/macro}}
+
+{{! The rings of a GeoJSON Polygon or MultiPolygon, each a list of positions. }}
+{{#macro "rings_of" "geometry" engine="duckdb"}}
+case json_extract_string({{geometry}}, '$.type')
+            when 'Polygon' then from_json(json_extract({{geometry}}, '$.coordinates'), '[[["double"]]]')
+            when 'MultiPolygon' then flatten(from_json(json_extract({{geometry}}, '$.coordinates'), '[[[["double"]]]]'))
+        end
+{{/macro}}
+{{#macro "rings_of" "geometry" engine="spark"}}
+case get_json_object({{geometry}}, '$.type')
+            when 'Polygon' then from_json({{geometry}}, 'coordinates array<array<array<double>>>').coordinates
+            when 'MultiPolygon'
+                then flatten(from_json({{geometry}}, 'coordinates array<array<array<array<double>>>>').coordinates)
+        end
+{{/macro}}
+
+{{! The edges of a ring, as a list of structs of x1, y1, x2 and y2. }}
+{{#macro "edges_of" "ring" engine="duckdb"}}
+list_transform(
+            list_zip({{ring}}, {{ring}}[2:], true),
+            lambda ends: struct_pack(x1 := ends[1][1], y1 := ends[1][2], x2 := ends[2][1], y2 := ends[2][2])
+        )
+{{/macro}}
+{{#macro "edges_of" "ring" engine="spark"}}
+transform(
+            slice({{ring}}, 2, size({{ring}})),
+            (head, i) -> named_struct('x1', {{ring}}[i][0], 'y1', {{ring}}[i][1], 'x2', head[0], 'y2', head[1])
+        )
+{{/macro}}

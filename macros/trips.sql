@@ -5,6 +5,15 @@ VendorID, PULocationID, DOLocationID, RatecodeID, payment_type, passenger_count,
         cbd_congestion_fee, total_amount, source_year, source_month, _source_file, _source_row
 {{/macro}}
 
+{{! The same for the trips that came with coordinates. }}
+{{#macro "coordinate_columns"}}
+VendorID, pickup_datetime, dropoff_datetime,
+        pickup_longitude, pickup_latitude, dropoff_longitude, dropoff_latitude,
+        RatecodeID, payment_type, passenger_count, trip_distance, store_and_fwd_flag,
+        fare_amount, extra, mta_tax, tip_amount, tolls_amount, improvement_surcharge, total_amount,
+        source_year, source_month, _source_file, _source_row
+{{/macro}}
+
 {{! The condition of a join to repeated_times. Null times match each other. }}
 {{#macro "has_repeated_times" "date" "pickup" "dropoff"}}
 repeated_times.pickup_date is not distinct from {{date}}

@@ -109,13 +109,13 @@ anchors:
 
 sources:
   - name: tlc
-    description: Trip records and taxi zones of the New York City Taxi and Limousine Commission.
-    at_least_one_of: [yellow, green]
+    description: Trip records, taxi zones and monthly figures of the New York City Taxi and Limousine Commission.
+    at_least_one_of: [yellow, green, fhvhv, fhv]
     tables:
       - name: yellow
         description: One row per trip of a yellow taxi, as the meter's provider reported it.
         files:
-          match:
+          match: &yellow_files
             - '*yellow*.parquet'
             - '*yellow*.csv'
             - '*yellow*.csv.gz'
@@ -126,7 +126,7 @@ sources:
           monthly: '*_tripdata_{year}-{month}.*'
           daily: '*_opendata_{year}-{month}-{day}.json'
           if_none: warn
-          hint: 'To download some: taxi fetch --from 2024-01 --to 2024-01'
+          hint: &fetch_trips 'To download some: taxi fetch --from 2024-01 --to 2024-01'
         read: *trip_reading
         fetch:
           - <<: *tlc_files
@@ -180,7 +180,7 @@ sources:
       - name: green
         description: One row per trip of a green (borough) taxi, as the meter's provider reported it.
         files:
-          match:
+          match: &green_files
             - '*green*.parquet'
             - '*green*.csv'
             - '*green*.csv.gz'
@@ -191,7 +191,7 @@ sources:
           monthly: '*_tripdata_{year}-{month}.*'
           daily: '*_opendata_{year}-{month}-{day}.json'
           if_none: warn
-          hint: 'To download some: taxi fetch --from 2024-01 --to 2024-01'
+          hint: *fetch_trips
         read: *trip_reading
         fetch:
           - <<: *tlc_files
@@ -270,6 +270,224 @@ sources:
           - name: service_zone
             data_type: varchar
             description: Which taxis may pick up there, such as Yellow Zone or Boro Zone.
+
+      - name: yellow_coordinates
+        description: One row per trip of a yellow taxi, from a file with longitudes and latitudes in place of zone ids.
+        files: &coordinate_files
+          match: *yellow_files
+          shared_with: yellow
+          needs: [zone_shapes]
+          monthly: '*_tripdata_{year}-{month}.*'
+          if_none: ignore
+        read: *trip_reading
+        columns: &coordinate_columns
+          - name: VendorID
+            data_type: varchar
+            aliases: [vendor_name]
+            description: The provider of the meter, as a code or as a name such as CMT or VTS.
+          - name: pickup_datetime
+            data_type: timestamp
+            required: true
+            aliases: [tpep_pickup_datetime, lpep_pickup_datetime, Trip_Pickup_DateTime]
+            description: When the meter was started, on New York's clock.
+          - name: dropoff_datetime
+            data_type: timestamp
+            required: true
+            aliases: [tpep_dropoff_datetime, lpep_dropoff_datetime, Trip_Dropoff_DateTime]
+            description: When the meter was stopped, on New York's clock.
+          - name: pickup_longitude
+            data_type: double
+            required: true
+            aliases: [Start_Lon]
+            description: Where the meter was started. 0 where it had no position.
+          - name: pickup_latitude
+            data_type: double
+            required: true
+            aliases: [Start_Lat]
+            description: Where the meter was started. 0 where it had no position.
+          - name: dropoff_longitude
+            data_type: double
+            required: true
+            aliases: [End_Lon]
+            description: Where the meter was stopped. 0 where it had no position.
+          - name: dropoff_latitude
+            data_type: double
+            required: true
+            aliases: [End_Lat]
+            description: Where the meter was stopped. 0 where it had no position.
+          - *passengers
+          - *rate_code
+          - { <<: *store_and_forward, aliases: [store_and_forward], description: Y or 1 if the record waited for a connection. }
+          - name: payment_type
+            data_type: varchar
+            description: How the passenger paid, as a code or as a word such as Cash or CRD.
+          # These files have distances of three places, so their numbers are kept as written and rounded in silver.
+          - { <<: *distance, data_type: double }
+          - { <<: *fare, data_type: double, aliases: [Fare_Amt] }
+          - { <<: *extra, data_type: double, aliases: [surcharge] }
+          - { <<: *mta_tax, data_type: double }
+          - { <<: *tip, data_type: double, aliases: [Tip_Amt] }
+          - { <<: *tolls, data_type: double, aliases: [Tolls_Amt] }
+          - { <<: *improvement, data_type: double }
+          - { <<: *total, data_type: double, aliases: [Total_Amt] }
+          - *source_year
+          - *source_month
+
+      - name: green_coordinates
+        description: One row per trip of a green taxi, from a file with longitudes and latitudes in place of zone ids.
+        files: { <<: *coordinate_files, match: *green_files, shared_with: green }
+        read: *trip_reading
+        columns: *coordinate_columns
+
+      - name: fhvhv
+        description: One row per trip of a high-volume for-hire service, such as Uber or Lyft.
+        files: &for_hire_files
+          match:
+            - '*fhvhv*.parquet'
+            - '*fhvhv*.csv'
+            - '*fhvhv*.csv.gz'
+            - '*fhvhv*.{tsv,json,jsonl,ndjson}{,.gz}'
+          monthly: '*_tripdata_{year}-{month}.*'
+          if_none: ignore
+          hint: *fetch_trips
+        read: *trip_reading
+        fetch:
+          - <<: *tlc_files
+            path: /trip-data/fhvhv_tripdata_{year}-{month}.parquet
+            starts: 2019-02
+            published_within_days: 120
+            large_mb: 500
+        columns:
+          - name: hvfhs_license_num
+            data_type: varchar
+            required: true
+            description: The company's licence; see the seed for_hire_companies.
+          - &base
+            name: dispatching_base_num
+            data_type: varchar
+            description: The licence of the base that dispatched the trip.
+          - { name: originating_base_num, data_type: varchar, description: The licence of the base that took the request. }
+          - { name: request_datetime, data_type: timestamp, description: When the passenger asked for the ride. }
+          - { name: on_scene_datetime, data_type: timestamp, description: When the driver arrived. }
+          - &picked_up
+            name: pickup_datetime
+            data_type: timestamp
+            required: true
+            aliases: [Pickup_date]
+            description: When the passenger was picked up, on New York's clock.
+          - &dropped_off
+            name: dropoff_datetime
+            data_type: timestamp
+            description: When the passenger was dropped off, on New York's clock.
+          - &picked_up_in
+            name: PULocationID
+            data_type: integer
+            aliases: [locationID]
+            description: The taxi zone of the pickup.
+          - &dropped_off_in
+            name: DOLocationID
+            data_type: integer
+            description: The taxi zone of the dropoff.
+          - { name: trip_miles, data_type: double, description: "The miles with the passenger, to two or three places." }
+          - { name: trip_time, data_type: integer, description: The seconds with the passenger. }
+          - { name: base_passenger_fare, data_type: 'decimal(12,2)', description: "The fare before tolls, tips, taxes and fees, in dollars." }
+          - { name: tolls, data_type: 'decimal(12,2)', description: "All tolls of the trip, in dollars." }
+          - { name: bcf, data_type: 'decimal(12,2)', description: "The Black Car Fund surcharge, in dollars." }
+          - { name: sales_tax, data_type: 'decimal(12,2)', description: "The state's sales tax, in dollars." }
+          - *congestion
+          - { name: airport_fee, data_type: 'decimal(12,2)', description: "The fee for a trip to or from an airport, in dollars." }
+          - *cbd_fee
+          - { name: tips, data_type: 'decimal(12,2)', description: "The tips, in dollars." }
+          - { name: driver_pay, data_type: 'decimal(12,2)', description: "The driver's pay without tolls and tips, in dollars." }
+          - { name: shared_request_flag, data_type: varchar, description: Y if the passenger agreed to share the ride. }
+          - { name: shared_match_flag, data_type: varchar, description: Y if the ride was shared. }
+          - { name: access_a_ride_flag, data_type: varchar, description: Y if the trip was made for the MTA. }
+          - { name: wav_request_flag, data_type: varchar, description: Y if a wheelchair-accessible vehicle was asked for. }
+          - { name: wav_match_flag, data_type: varchar, description: Y if the vehicle was wheelchair-accessible. }
+          - &shared_ride
+            name: SR_Flag
+            data_type: integer
+            description: In older layouts, 1 or more for a shared ride, and otherwise null.
+          - *source_year
+          - *source_month
+
+      - name: fhv
+        description: One row per trip of any other for-hire base, such as a livery, black car or limousine service.
+        files:
+          <<: *for_hire_files
+          match:
+            - '*fhv_trip*.parquet'
+            - '*fhv_trip*.csv'
+            - '*fhv_trip*.csv.gz'
+            - '*fhv_trip*.{tsv,json,jsonl,ndjson}{,.gz}'
+        read: *trip_reading
+        fetch:
+          - <<: *tlc_files
+            path: /trip-data/fhv_tripdata_{year}-{month}.parquet
+            starts: 2015-01
+            published_within_days: 120
+            large_mb: 50
+        columns:
+          - { <<: *base, required: true, aliases: [dispatching_base_number] }
+          - *picked_up
+          - *dropped_off
+          - *picked_up_in
+          - *dropped_off_in
+          - *shared_ride
+          - { name: Affiliated_base_number, data_type: varchar, description: The licence of the base that the vehicle belongs to. }
+          - *source_year
+          - *source_month
+
+      - name: zone_shapes
+        description: One row per shape of a taxi zone. A zone may have several.
+        files:
+          match: '*taxi_zones*.{zip,geojson,json}'
+          if_none: ignore
+          hint: 'To download taxi_zones.zip: taxi fetch --select tlc.zone_shapes'
+        fetch:
+          - <<: *tlc_files
+            path: /misc/taxi_zones.zip
+            optional: true
+        columns:
+          - name: LocationID
+            data_type: integer
+            required: true
+            description: The zone's number, as trips give it.
+          - name: geometry
+            data_type: varchar
+            required: true
+            description: The shape as GeoJSON, in longitude and latitude.
+
+      - name: monthly_report
+        description: TLC's own indicators, with one row per month and class of licence.
+        files:
+          match: '*reports_monthly*.csv'
+          if_none: ignore
+        read: { decimal_mark: '.', null_values: ['-'] }
+        fetch:
+          - <<: *tlc_files
+            base_url: https://www.nyc.gov
+            path: /assets/tlc/downloads/csv/data_reports_monthly.csv
+            republished: true
+            optional: true
+        columns:
+          - name: month_year
+            data_type: varchar
+            required: true
+            aliases: [Month/Year]
+            description: The month, as YYYY-MM.
+          - name: license_class
+            data_type: varchar
+            required: true
+            description: Yellow, Green, or a class of for-hire vehicles.
+          - name: trips_per_day
+            data_type: integer
+            required: true
+            description: The trips of an average day.
+          - { name: farebox_per_day, data_type: bigint, description: "The fares of an average day, in dollars. Taxis only." }
+          - { name: unique_drivers, data_type: integer, description: The drivers who made a trip. }
+          - { name: unique_vehicles, data_type: integer, description: The vehicles that made a trip. }
+          - { name: avg_minutes_per_trip, data_type: double, description: The length of an average trip. }
 
   - name: open_meteo
     description: Historical weather from Open-Meteo.com (CC BY 4.0).

@@ -34,3 +34,15 @@ seeds:
         data_type: varchar
         description: The code's label.
         data_tests: [not_null]
+
+  - name: for_hire_companies
+    description: The high-volume for-hire services, as TLC's data dictionary names their licences.
+    columns:
+      - name: license_number
+        data_type: varchar
+        description: The code in a trip file's hvfhs_license_num.
+        data_tests: [not_null, unique]
+      - name: company
+        data_type: varchar
+        description: The company's name.
+        data_tests: [not_null]

@@ -125,3 +125,36 @@ models:
       - *file
       - *row
       - *ingested
+
+  # The columns of these tables take their descriptions from their sources.
+  - name: raw_yellow_coordinate_trips
+    description: Yellow taxi trips from the files that have coordinates in place of zone ids, with no row dropped.
+    config: *by_month
+    data_tests: [*key]
+    columns: [*month]
+
+  - name: raw_green_coordinate_trips
+    description: Green taxi trips from the files that have coordinates in place of zone ids, with no row dropped.
+    config: *by_month
+    data_tests: [*key]
+    columns: [*month]
+
+  - name: raw_fhvhv_trips
+    description: Trips of Uber, Lyft and other high-volume services as TLC delivers them, typed, with no row dropped.
+    config: *by_month
+    data_tests: [*key]
+    columns: [*month]
+
+  - name: raw_fhv_trips
+    description: Trips of the other for-hire bases as TLC delivers them, typed, with no row dropped.
+    config: *by_month
+    data_tests: [*key]
+    columns: [*month]
+
+  - name: raw_zone_shapes
+    description: The shapes of the taxi zones, in longitude and latitude.
+    data_tests: [*key]
+
+  - name: raw_monthly_report
+    description: TLC's monthly indicators as delivered.
+    data_tests: [*key]

@@ -11,6 +11,7 @@ models:
         inputs:
           raw_yellow_trips: cast(tpep_pickup_datetime as date)
           raw_green_trips: cast(lpep_pickup_datetime as date)
+          located_trips: pickup_date
           repeated_times: pickup_date
       sort_by: [pu_location_id, pickup_datetime]
       # Several groups to a day, so that a query for one zone can skip most of a file.

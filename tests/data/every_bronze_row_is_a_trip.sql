@@ -4,6 +4,10 @@ with sides as (
     union all
     select _source_file, 1, 0 from {{ref "raw_green_trips"}}
     union all
+    select _source_file, 1, 0 from {{ref "raw_yellow_coordinate_trips"}}
+    union all
+    select _source_file, 1, 0 from {{ref "raw_green_coordinate_trips"}}
+    union all
     select _source_file, 0, 1 from {{ref "trips"}}
 )
 

@@ -15,6 +15,7 @@ describe.skipIf(!data)('real files', () => {
     ['tlc.yellow', 'as-saved/yellow_tripdata_2021-01.csv', 1541],
     ['tlc.yellow', 'api/socrata_yellow_2023.json', 1000],
     ['open_meteo.hourly', 'api/open_meteo_response.json', 168],
+    ['tlc.yellow_coordinates', 'refused/yellow_tripdata_2009-01.csv', 98],
     ['tlc.green', 'raw/green_tripdata_2023-01.parquet', 68_211],
     ['tlc.yellow', 'raw/yellow_tripdata_2024-01.csv', 10_000],
   ])('%s loads every row of %s', async (id, path, rows) => {

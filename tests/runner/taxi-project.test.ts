@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
+import { square } from './sources/shapefiles.ts';
 import { taxiJson } from './support/cli.ts';
 import { makeFolder, removeFolder, repoRoot } from './support/folders.ts';
 import { Project } from './support/project.ts';
@@ -45,7 +46,13 @@ describe('the sample', () => {
   test('builds with no warning, and the same rows on every machine', () => {
     expect(run.json).toMatchObject({ status: 'success', synthetic: true, warnings: [] });
     const revenue = run.json.figures.find((figure) => figure.name === 'revenue');
-    expect(revenue.rows).toMatchObject([{ raw_trips: 100_903, valid_trips: 98_362, raw_revenue: 2_297_184.4 }]);
+    expect(revenue.rows).toMatchObject([{ raw_trips: 101_053, valid_trips: 98_512, raw_revenue: 2_298_976 }]);
+  });
+
+  test('has rows in every table', () => {
+    const empty = run.json.results.filter((result) => result.total_rows === 0).map(({ name }) => name);
+    expect(empty).toEqual([]);
+    expect(run.json.results.find(({ name }) => name === 'market_share').total_rows).toBeGreaterThan(100);
   });
 
   test('passes every data test and unit test', async () => {
@@ -58,6 +65,7 @@ describe('the sample', () => {
   test('breaks every rule, and has a clock change, rush hours and airport fares', async () => {
     const [found] = await query(`select
       (select list(flag) from dq_summary where trip_count > 0) as flags,
+      (select bool_or('missing_pickup_time' in dq_flags) from for_hire_trips) as missing_pickup_time,
       bool_or(trip_distance = 0) as zero_distance,
       bool_or(fare_amount = 0) as zero_fare,
       bool_or(dq_valid and duration_seconds <> date_sub('second', pickup_datetime, dropoff_datetime)) as clock_change,
@@ -65,7 +73,11 @@ describe('the sample', () => {
       avg(fare_amount) filter (dq_valid and is_airport_trip) > 2 * avg(fare_amount) filter (dq_valid) as airport_fares
       from trips`);
     expect(found).toMatchObject({ clock_change: true, rush_hour: true, airport_fares: true });
-    const broken = [...found.flags, ...['zero_distance', 'zero_fare'].filter((rule) => found[rule]), 'outside_window'];
+    const broken = [
+      ...found.flags,
+      ...['zero_distance', 'zero_fare', 'missing_pickup_time'].filter((rule) => found[rule]),
+      'outside_window',
+    ];
     const rules = parse(readFileSync(join(repoRoot, 'project.yml'), 'utf8')).vars.dq_rules;
     expect(broken.sort()).toEqual(Object.keys(rules).sort());
   });
@@ -88,6 +100,9 @@ test('green trips alone build and pass, and the run says what is missing until i
   for (const source of ['tlc.yellow', 'tlc.zones', 'open_meteo.hourly']) {
     expect(warnings.find(({ message }) => message.includes(source))?.hint, source).toContain('taxi fetch');
   }
+  expect(warnings).toHaveLength(3);
+  const record = ['for_hire_trips', 'zone_shapes', 'market_share', 'for_hire_economics', 'monthly_indicators'];
+  expect(await project.query(record.map((table) => `select 1 from ${table}`).join(' union '))).toEqual([]);
   const first = `select taxi_type, pu_zone, temperature_2m from trips_enriched where pickup_date = '2024-06-01'`;
   expect(await project.query(first)).toEqual([['green', null, null]]);
 
@@ -144,6 +159,25 @@ test('a mistyped policy or rule is refused with the nearest name', async () => {
   );
   project.edit('project.yml', 'limits: { excessive_duration: 6,', 'limits: { excesive_duration: 6,');
   expect((await project.problems())[0]).toMatch(/no rule named "excesive_duration"[^]*"excessive_duration"/);
+});
+
+test('trips with coordinates need shapes, and move when those change', async () => {
+  const header = 'pickup_datetime,dropoff_datetime,Start_Lon,Start_Lat,End_Lon,End_Lat,Total_Amt';
+  const project = taxiProject({ 'yellow.csv': `${header}\n2009-01-01 08:00,2009-01-01 08:10,-73.9,40.7,0,0,5\n` });
+  const select = ['+located_trips'];
+  const shapes = (...features) => {
+    project.write({ 'data/raw/taxi_zones.geojson': JSON.stringify({ type: 'FeatureCollection', features }) });
+  };
+  const advice = /yellow.csv[^]*taxi_zones.zip: taxi fetch --select tlc.zone_shapes/;
+  expect((await project.attempt('run', { select })).output).toMatch(advice);
+  shapes();
+  expect((await project.attempt('run', { select })).output).toMatch(advice);
+  for (const id of [7, 8]) {
+    const geometry = { type: 'Polygon', coordinates: [square(-74, 40, 1)] };
+    shapes({ properties: { location_id: String(id) }, geometry });
+    await project.run({ select });
+    expect(await project.query('select pu_location_id, do_location_id from located_trips')).toEqual([[id, 264]]);
+  }
 });
 
 test('weather in an unknown unit is refused, naming the file', async () => {

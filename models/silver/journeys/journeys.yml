@@ -9,6 +9,7 @@ models:
         inputs:
           raw_yellow_trips: cast(tpep_pickup_datetime as date)
           raw_green_trips: cast(lpep_pickup_datetime as date)
+          located_trips: pickup_date
     data_tests:
       - expression_is_true:
           name: journeys_are_filed_by_pickup_date

@@ -35,3 +35,7 @@ select
     make_date(source_year, source_month, 1) as file_month,
     _source_file, _source_row
 from trips
+
+union all
+
+select * from {{ref "located_trips"}}

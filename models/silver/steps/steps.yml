@@ -1,4 +1,4 @@
-# The steps from bronze to trips. A view stores nothing: its columns are described, checked and tested in trips.
+# The steps from bronze to trips. The columns that they pass on are described, checked and tested there.
 models:
   - name: bronze_trips
     description: Every yellow and green row under the column names of trips.
@@ -17,6 +17,7 @@ models:
         inputs:
           raw_yellow_trips: cast(tpep_pickup_datetime as date)
           raw_green_trips: cast(lpep_pickup_datetime as date)
+          located_trips: pickup_date
       contract: { enforced: true }
     columns:
       - { name: pickup_date, data_type: date, description: The date of the pickup. }
@@ -42,3 +43,39 @@ models:
     columns:
       - { name: is_reversed, description: "Whether another row has the same business key, with the total negated." }
       - { name: is_duplicate, description: Whether another row with the same business key is kept. }
+
+  - name: zone_grid
+    description: The zones' shapes cut into square cells, in which located_trips looks points up. Empty cells are left out.
+    config: { materialized: table, contract: { enforced: true } }
+    data_tests:
+      - unique_combination_of_columns:
+          combination_of_columns: [cell_x, cell_y]
+    columns:
+      - { name: cell_x, data_type: integer, description: "The longitude times cells_per_degree, rounded down." }
+      - { name: cell_y, data_type: integer, description: "The latitude times cells_per_degree, rounded down." }
+      - { name: location_id, data_type: integer, description: "The zone that covers the whole cell, if one does." }
+      - name: borders
+        data_type: struct(location_id integer, holds_centre boolean, edges struct(x1 double, y1 double, x2 double, y2 double)[])[]
+        description: Each shape whose border passes through the cell, with those edges as measured from its centre.
+      - { name: cells_per_degree, data_type: double, description: How fine the grid is. The same in every row. }
+
+  - name: located_trips
+    description: The trips that came with coordinates, placed in zones and given today's codes.
+    config:
+      materialized: incremental
+      partition_by: [pickup_date]
+      incremental:
+        key: pickup_date
+        inputs:
+          raw_yellow_coordinate_trips: cast(pickup_datetime as date)
+          raw_green_coordinate_trips: cast(pickup_datetime as date)
+    data_tests:
+      # Shapes with the wrong projection, or with longitude and latitude swapped, hold no trips.
+      - share_at_most: { name: few_pickups_lie_outside_every_zone, condition: pu_location_id = 265, share: 0.2, severity: warn }
+    columns:
+      - name: pu_location_id
+        description: The zone that holds the pickup. 264 if it has no position, and 265 if it lies in no zone.
+        data_tests: [not_null]
+      - name: do_location_id
+        description: The same for the dropoff.
+        data_tests: [not_null]

@@ -41,13 +41,20 @@ test('what `taxi fetch` brings, a run loads, and a month replaces the days that 
   expect(days).toMatchObject({
     code: 0,
     stderr: '',
-    stdout: expect.stringMatching(/target local · 5 files[^]*5 downloaded/),
+    stdout: expect.stringMatching(/target local · 7 files[^]*5 downloaded.*2 optional and not available/),
   });
   expect(await counts()).toEqual([[7, 2, 2 * 32 * 24]]);
 
   const month = await taxiJson(['fetch', '--from', '2023-01', '--to', '2023-01'], options);
   expect(month).toMatchObject({ code: 1, json: { status: 'error', raw } });
-  expect(month.json.results.map((result) => result.status)).toEqual(['downloaded', 'error', 'present', 'present']);
+  expect(month.json.results.map((result) => result.status)).toEqual([
+    'downloaded',
+    'error',
+    'present',
+    'unavailable',
+    'unavailable',
+    'present',
+  ]);
   expect(month.stderr).toMatch(/✗ green_tripdata_2023-01.parquet .* 403 Forbidden/);
   expect(await counts()).toEqual([[103, 2, 2 * 32 * 24]]);
 });

@@ -11,7 +11,7 @@ import { tableWith, taxiTables } from './support.ts';
 /** Each file holds its own name, unless a content is given. */
 async function discover(...entries) {
   const root = tempFolder(Object.fromEntries(entries.map((entry) => (Array.isArray(entry) ? entry : [entry, entry]))));
-  const found = await discoverSources(localRawFolder(root, { load() {}, save() {} }), taxiTables);
+  const found = await discoverSources(localRawFolder(root, { load() {}, save() {} }), taxiTables, async () => []);
   const about = found.warnings.map(({ message }) => message).filter((message) => !message.startsWith('no files'));
   return { ...found, about, green: found.files.get('tlc.green').map(({ path }) => path) };
 }
@@ -67,7 +67,12 @@ test('either kind of trips may be absent, but not both', async () => {
   expect(found.missing.size).toBe(0);
   expect(found.warnings.map(({ table }) => table)).toEqual(['tlc.yellow', 'tlc.zones', 'open_meteo.hourly']);
   expect(found.warnings[1].hint).toContain('taxi fetch --select tlc.zones');
-  expect([...(await discover('weather.json')).missing.keys()]).toEqual(['tlc.yellow', 'tlc.green']);
+  expect([...(await discover('weather.json')).missing.keys()]).toEqual([
+    'tlc.yellow',
+    'tlc.green',
+    'tlc.fhvhv',
+    'tlc.fhv',
+  ]);
 });
 
 test('a hash is remembered until the file changes, even if its size and time are put back', async () => {

@@ -25,12 +25,14 @@ describe('which files', () => {
       'yellow_tripdata_2014-01.parquet',
       'green_tripdata_2014-01.parquet',
       'taxi_zone_lookup.csv',
+      'taxi_zones.zip',
+      'data_reports_monthly.csv',
       'weather_2013-12.json',
       'weather_2014-01.json',
     ]);
   });
 
-  test.each([[['tlc.zones']], [['source:tlc.zones']], [['places']], [['+places']], [['zo*']]])(
+  test.each([[['tlc.zones']], [['source:tlc.zones']], [['places']], [['+places']], [['z*nes']]])(
     '%s needs no dates',
     async (select) => {
       expect(await planned({ select })).toEqual(['taxi_zone_lookup.csv']);

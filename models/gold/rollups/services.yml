@@ -1,0 +1,45 @@
+models:
+  - name: rollup_taxis
+    description: Counts of all taxi trips for each month, fleet and zone, under market_share and monthly_indicators.
+    config:
+      incremental:
+        key: pickup_month
+        inputs:
+          trips: '{{month_of "pickup_date"}}'
+    data_tests:
+      - unique_combination_of_columns:
+          combination_of_columns: [pickup_month, taxi_type, pu_location_id, dq_valid]
+    columns:
+      - &pickup_month { name: pickup_month, data_type: date, description: The first day of the month of the pickup. }
+      - { name: taxi_type, data_type: varchar, description: Which fleet made the trips. }
+      - { name: pu_location_id, data_type: integer, description: The taxi zone of the pickup. }
+      - { name: dq_valid, data_type: boolean, description: Whether the trips are valid. }
+      - &trip_count { name: trip_count, data_type: bigint, description: The number of trips., data_tests: [not_null] }
+      - &duration_sum { name: duration_sum, data_type: bigint, description: "The sum of their durations, in seconds." }
+      - { name: duration_count, data_type: bigint, description: How many have a duration. }
+
+  - name: rollup_for_hire
+    description: Sums of all for-hire trips for each month, company and zone, under the gold tables that cover them.
+    config:
+      incremental:
+        key: pickup_month
+        inputs:
+          for_hire_trips: '{{month_of "pickup_date"}}'
+    data_tests:
+      - unique_combination_of_columns:
+          combination_of_columns: [pickup_month, service, company, pu_location_id, dq_valid, has_fare]
+    columns:
+      - *pickup_month
+      - { name: service, data_type: varchar, description: fhvhv or fhv. }
+      - { name: company, data_type: varchar, description: "Juno, Uber, Via, Lyft or Other." }
+      - { name: pu_location_id, data_type: integer, description: The taxi zone of the pickup. }
+      - { name: dq_valid, data_type: boolean, description: Whether the trips are valid. }
+      - { name: has_fare, data_type: boolean, description: Whether their records have a fare. }
+      - *trip_count
+      - *duration_sum
+      - { name: duration_count, data_type: bigint, description: How many have a duration. }
+      - { name: shared_count, data_type: bigint, description: How many were shared. }
+      - { name: wait_sum, data_type: bigint, description: "The sum of their waits, in seconds." }
+      - { name: wait_count, data_type: bigint, description: How many have a wait. }
+      - { name: fare_sum, data_type: "decimal(18,2)", description: "The sum of their fares, in dollars." }
+      - { name: pay_sum, data_type: "decimal(18,2)", description: "The sum of their drivers' pay, in dollars." }

@@ -1,0 +1,13 @@
+-- A made-up report, close to the sample's own counts.
+select *
+from (
+    values
+        ('2024-03', 'FHV - High Volume', '387'),
+        ('2024-03', 'FHV - Black Car', '15'),
+        ('2024-03', 'FHV - Livery', '22'),
+        ('2024-03', 'FHV - Lux Limo', '3'),
+        ('2024-03', 'Green', '163'),
+        ('2024-03', 'Yellow', '1,500'),
+        ('2024-02', 'Green', '174'),
+        ('2024-02', 'Yellow', '1,530')
+) as report ("Month/Year", "License Class", "Trips Per Day")

@@ -1,0 +1,1 @@
+{{synthetic_coordinate_trips "2024-02-15" 30}}
