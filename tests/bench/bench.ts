@@ -8,6 +8,7 @@ import { Pipeline } from './project.ts';
 
 export interface Options {
   readonly rows: number;
+  readonly forHireRows: number;
   readonly months: number;
   readonly repeats: number;
   readonly longRepeats: number;

@@ -6,14 +6,15 @@ import { benchFolder } from './folders.ts';
 import { render, withDuck } from './project.ts';
 
 /** As in real months, a few zones have most trips, and every zone has some. */
-const ANYWHERE = 0.3;
+export const ANYWHERE = 0.3;
+export const AS_TLC_WRITES = 'format parquet, compression zstd, row_group_size 1048576';
 const ZONES = `
   select range as LocationID, ['Manhattan', 'Queens', 'Brooklyn', 'Bronx', 'Staten Island'][range % 5 + 1] as Borough,
     'Neighbourhood ' || range as Zone, 'Yellow Zone' as service_zone
   from range(1, 266)`;
 
 /** Makes a file, or finds the one that the same query made before. */
-async function generate(name: string, sql: string, options: string): Promise<string> {
+export async function generate(name: string, sql: string, options: string): Promise<string> {
   const path = join(benchFolder('data', digestOf([sql, options]).slice(0, 12)), name);
   if (existsSync(path)) return path;
   console.error(`Generating ${name}`);
@@ -30,7 +31,7 @@ export async function generateMonth(index: number, rows: number): Promise<{ trip
     trips: await generate(
       `yellow_tripdata_${month}.parquet`,
       render(`{{synthetic_trips "yellow" "${month}" ${rows} anywhere=${ANYWHERE}}}`),
-      'format parquet, compression zstd, row_group_size 1048576',
+      AS_TLC_WRITES,
     ),
     weather: await generate(`weather_${month}.json`, render(`{{synthetic_weather "${month}"}}`), 'format json'),
   };

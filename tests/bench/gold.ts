@@ -26,12 +26,14 @@ export function parquetTables(root: string): Tables {
   };
 }
 
-/** Leaves out the rollups: they are long, and all that they hold reaches the other tables. */
+/** Leaves out the rollups: they are long, and all that they hold reaches the other tables. The whole record's are empty. */
 export async function readGold(pipeline: Pipeline, { open, from }: Tables): Promise<Gold> {
   return withDuck(async (duck) => {
     if (open) await duck.run(open);
     const gold = new Map<string, Row[]>();
-    for (const table of pipeline.tables.filter(({ layer, tags }) => layer === 'gold' && !tags.includes('rollup'))) {
+    for (const table of pipeline.tables.filter(
+      ({ layer, tags }) => layer === 'gold' && !tags.includes('rollup') && !tags.includes('record'),
+    )) {
       const list = table.columns.map(
         ({ name, dataType }) => `cast(${quoteName(name)} as ${dataType}) as ${quoteName(name)}`,
       );

@@ -7,6 +7,7 @@ import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
 import { longHistory, nothingToDo, oneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
+import { coordinatesMonth, forHireMonth } from './rows/record.ts';
 import { gigabytes, type Line, resultsTable, timingsTable } from './table.ts';
 import { DBT, DUCKDB, PYSPARK, SQLMESH, DBT_2 } from './versions.ts';
 
@@ -21,6 +22,8 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   test: dataTests,
   compile: compiling,
   pruning: zonePruning,
+  forhire: forHireMonth,
+  coordinates: coordinatesMonth,
 };
 const PEERS = ['dbt', 'sqlmesh', 'spark', 'dbt2'];
 
@@ -35,9 +38,10 @@ const someOf = (flags: string, description: string, names: string[]): Option =>
 const options = new Command('npm run bench --')
   .description('Times taxi beside its peers on generated months, and prints the results as Markdown.')
   .option('--rows <n>', 'yellow trips in a month', count, 3_000_000)
+  .option('--for-hire-rows <n>', 'for-hire trips in a month', count, 20_000_000)
   .option('--months <n>', 'months in the long history', count, 10)
   .option('--repeats <n>', 'timed runs of each contender, after one to warm up', count, 3)
-  .option('--long-repeats <n>', 'the same for the full build of the long history', count, 3)
+  .option('--long-repeats <n>', 'the same for the full builds of the long history and of the for-hire month', count, 3)
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
   .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))

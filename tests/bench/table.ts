@@ -33,6 +33,13 @@ export function asFast(work: string, ours: Timing, other: Timing, factor?: numbe
     : { ...line, target: `at least ${factor}×`, met: ratio >= factor };
 }
 
+const MEMORY_LIMIT = 2.5e9;
+
+export function peakMemory({ bytes }: Timing): Line {
+  const sides = { work: 'Its peak memory', ours: gigabytes(bytes), against: '', result: '' };
+  return { ...sides, target: `at most ${gigabytes(MEMORY_LIMIT)}`, met: bytes <= MEMORY_LIMIT };
+}
+
 export function memoryAtMost(work: string, ours: Timing, other: Timing, limit: number): Line {
   const ratio = ours.bytes / other.bytes;
   const sides = { work, ours: gigabytes(ours.bytes), against: `${other.name}: ${gigabytes(other.bytes)}` };

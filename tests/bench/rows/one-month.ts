@@ -10,18 +10,12 @@ import { resultsOf } from '../contenders/taxi.ts';
 import { generateMonth } from '../data.ts';
 import { type Contender, runOnce } from '../measure.ts';
 import { withDuck } from '../project.ts';
-import { asFast, atMost, gigabytes, type Line } from '../table.ts';
-
-const MEMORY_LIMIT = 2.5e9;
+import { asFast, atMost, type Line, peakMemory } from '../table.ts';
 
 export async function fullBuild(bench: Bench): Promise<Line[]> {
   const { trips } = await generateMonth(0, bench.options.rows);
   const [ours, floor] = await bench.race((await bench.oneMonth()).ours, rewrite(trips));
-  const memory = { ours: gigabytes(ours.bytes), against: '', result: '', target: `at most ${gigabytes(MEMORY_LIMIT)}` };
-  return [
-    atMost('Full build of one month', ours, floor, 12),
-    { work: 'Its peak memory', ...memory, met: ours.bytes <= MEMORY_LIMIT },
-  ];
+  return [atMost('Full build of one month', ours, floor, 12), peakMemory(ours)];
 }
 
 export async function againstBareScript(bench: Bench): Promise<Line[]> {
