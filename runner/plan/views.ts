@@ -11,6 +11,7 @@ import type { Workspace } from '../workspace/workspace.ts';
 import { format1Fingerprint } from './fingerprint.ts';
 import { everything, type Need } from './needs.ts';
 import type { State } from './state.ts';
+import { blankOut, fillIn } from './view-secrets.ts';
 
 /** A view stores nothing, so all there is to do is to check its SQL when that or its inputs' columns change. */
 export async function findViewNeed(node: ModelNode, state: State, fullRefresh = false): Promise<Need | undefined> {
@@ -31,14 +32,13 @@ export async function isEdited(node: ModelNode, { workspace }: State): Promise<b
 /** The record by which readers will know a view. */
 export function toPublished(node: ModelNode, state: State): PublishedView {
   const { graph, manifest } = state.workspace;
-  const secrets = Object.keys(manifest.environment).flatMap((name) => process.env[name] || []);
-  const pieces = secrets.flatMap((secret) => secret.split(/['"`\\]/)).filter(Boolean);
-  const [sql, duckSql] = [node.sql.text, node.duckSql.text];
-  const secret = pieces.some((piece) => sql.includes(piece) || duckSql.includes(piece));
+  const stored = ({ text }: ModelNode['sql']): string => blankOut(text, Object.keys(manifest.environment));
+  const [sql, duckSql] = [stored(node.sql), stored(node.duckSql)];
   return {
     fingerprint: viewFingerprint(node),
     checked: checkedAgainst(node, state),
-    ...(secret ? {} : { sql, duckSql: duckSql === sql ? undefined : duckSql }),
+    sql,
+    duckSql: duckSql === sql ? undefined : duckSql,
     dependsOn: graph.parents(node).map(({ id, relation }) => ({ id, layer: relation.schema, name: relation.name })),
   };
 }
@@ -60,10 +60,11 @@ export async function asPublished(
 ): Promise<AsPublished> {
   const nodes = new Map<string, Node>(workspace.manifest.nodes.map((node) => [node.id, node]));
   const asListed = (node: ModelNode, view: PublishedView | undefined): ModelNode => {
-    if (view?.sql === undefined) return { ...node, materialized: 'table', incremental: undefined, dependsOn: [] };
+    const texts = view && sqlOf(view);
+    if (!view || !texts) return { ...node, materialized: 'table', incremental: undefined, dependsOn: [] };
     const sql = (text: string): ModelNode['sql'] => ({ text, file: node.place.file, lines: [] });
     const dependsOn = view.dependsOn.map((input) => idOf(input, node));
-    const queries = { sql: sql(view.sql), duckSql: sql(view.duckSql ?? view.sql) };
+    const queries = { sql: sql(texts.sql), duckSql: sql(texts.duckSql) };
     return { ...node, ...queries, materialized: 'view', incremental: undefined, contract: false, dependsOn };
   };
   // An input may since have left the project, or its layer.
@@ -83,7 +84,7 @@ export async function asPublished(
   for (const node of workspace.manifest.nodes.filter((each) => each.type === 'model').filter((each) => !isLive(each))) {
     const view = listings.get(node.name)?.view;
     const differs = view
-      ? view.sql !== undefined && (!isView(node) || view.fingerprint !== viewFingerprint(node))
+      ? (!isView(node) || view.fingerprint !== viewFingerprint(node)) && sqlOf(view) !== undefined
       : isView(node) && (await isStillATable(node, workspace));
     if (!differs) continue;
     nodes.set(node.id, asListed(node, view));
@@ -101,8 +102,19 @@ export function warnOfEdit(node: ModelNode): Problem {
   return { message, place: node.place, hint: '`taxi run` or `taxi build` publishes them.' };
 }
 
+/** Undefined if it took a value from the environment, and that is no longer the same. */
+function sqlOf({ sql, duckSql, fingerprint }: PublishedView): { sql: string; duckSql: string } | undefined {
+  if (sql === undefined) return undefined;
+  const texts = { sql: fillIn(sql), duckSql: fillIn(duckSql ?? sql) };
+  return fingerprintOfText(texts.duckSql) === fingerprint ? texts : undefined;
+}
+
 function viewFingerprint(node: ModelNode): string {
-  return digestOf(essenceOf(node.duckSql.text, 'duckdb'));
+  return fingerprintOfText(node.duckSql.text);
+}
+
+function fingerprintOfText(duckSql: string): string {
+  return digestOf(essenceOf(duckSql, 'duckdb'));
 }
 
 function checkedAgainst(node: ModelNode, state: State, fingerprint = state.fingerprint(node)): string {

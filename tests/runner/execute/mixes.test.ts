@@ -1,4 +1,6 @@
-import { describe, expect, it } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { listFiles } from '../../../runner/base/files.ts';
 import { Project } from '../support/project.ts';
 
 const VIEW = '{{config materialized="view"}} ';
@@ -56,6 +58,18 @@ describe('a test of a view that stays as it was published', () => {
     await project.attempt('build', { exclude: ['small'], branch: 'passed' });
     await project.attempt('build');
     expect(await project.query('from a, b')).toEqual([[1, 1]]);
+  });
+
+  it('holds it back when it has a value from the environment, which is not stored', async () => {
+    onTestFinished(() => vi.unstubAllEnvs());
+    vi.stubEnv('PEPPER', "s3cr(et's$&");
+    const view = (n) => `${VIEW}select ${n} as n, length({{literal (env_var "PEPPER")}}) as size`;
+    const project = await built({ ...files, 'models/a.sql': view(1) });
+    project.write({ 'models/a.sql': view(2) });
+    expect((await project.attempt('build')).named('error')).toEqual(['a']);
+    expect(await project.query('from a')).toEqual([[1, 11]]);
+    const holdsIt = (path) => readFileSync(`${project.warehouse}/${path}`, 'utf8').includes('s3cr');
+    expect(listFiles(project.warehouse).filter(holdsIt)).toEqual([]);
   });
 
   it('is still reported as failed with the new SQL', async () => {
