@@ -22,6 +22,8 @@ export interface SiteServer {
 }
 
 const USUAL_PORT = 8080;
+/** An address can hold thousands of a filter's values. */
+const LONGEST_REQUEST = 256 * 1024;
 
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
@@ -39,10 +41,10 @@ const HEADERS = {
   'referrer-policy': 'no-referrer',
 };
 
-/** A request only ever picks an entry from the site's own list of files: nothing in it becomes a path or SQL. */
+/** A request picks an entry from the site's own list of files, and values to bind: nothing in it becomes a path or SQL. */
 export async function serveSite(live: LiveSite, wanted: Address): Promise<SiteServer> {
   const assets = readAssets();
-  const server = createServer();
+  const server = createServer({ maxHeaderSize: LONGEST_REQUEST });
   const { address, port } = await listen(server, wanted);
   const isPublic = !/^(127\.|::1$)/.test(address);
   const isOurHost = hostCheck(wanted.host, isPublic);
@@ -50,9 +52,14 @@ export async function serveSite(live: LiveSite, wanted: Address): Promise<SiteSe
   const answer = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     if (!isOurHost(request.headers.host)) return send(response, 403, 'This server does not answer to that host name.');
     if (request.method !== 'GET' && request.method !== 'HEAD') return send(response, 405, 'The site is read-only.');
-    const path = request.url?.split('?')[0]?.slice(1) || 'index.html';
+    const [, named, query] = /^.([^?]*)\??(.*)/s.exec(request.url ?? '') ?? [];
+    const path = named || 'index.html';
     if (path === 'events') return announceChanges(live, response);
-    const data = live.site.file(/^data\/(.+)\.json$/.exec(path)?.[1] ?? '');
+    // A browser hangs up on a request that a newer one has overtaken.
+    const left = new AbortController();
+    response.once('close', () => left.abort());
+    const asked = { search: new URLSearchParams(query), signal: left.signal };
+    const data = live.site.file(/^data\/(.+)\.json$/.exec(path)?.[1] ?? '', asked);
     const body = data ? JSON.stringify(await data) : assets.get(path);
     return body === undefined ? send(response, 404, 'Not found.') : send(response, 200, body, TYPES[extname(path)]);
   };

@@ -1,106 +1,217 @@
 import { type Problem, problemsOf } from '../../base/errors.ts';
-import { formatCount } from '../../base/format.ts';
+import { memoized } from '../../base/promises.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { compileFigure, newContext } from '../../compile/compile.ts';
-import { locateError } from '../../workspace/sql-errors.ts';
+import { compileFigure, type CompileOptions, newContext } from '../../compile/compile.ts';
+import type { Figure } from '../../compile/manifest.ts';
+import { Interrupted } from '../../engine/engine.ts';
 import type { ProjectFiles } from '../../project/files.ts';
-import { findDuplicates, loadProject } from '../../project/load.ts';
+import { findDuplicates } from '../../project/load.ts';
+import type { Project } from '../../project/project.ts';
 import { type Located, readProperties } from '../../project/properties.ts';
-import type { Chart, Field } from '../../project/schemas/dashboard.ts';
-import type { ChartData, DashboardData } from './data.ts';
-import type { Answer, Queries } from './queries.ts';
-import { type Reading, withCode } from './reading.ts';
+import { type Chart, parametersOf } from '../../project/schemas/dashboard.ts';
+import type { KeyPath } from '../../project/yaml.ts';
+import { locateError } from '../../workspace/sql-errors.ts';
+import { checkAnswer, MOST_ROWS, TIME } from './chart-checks.ts';
+import type { ChartData, DashboardData, DashboardLayout, PlannedChart, ShapesData } from './dashboard-data.ts';
+import type { ShownProblem } from './data.ts';
+import { filtersHelper, filtersIn, MOST_OPTIONS, readParameters, type ReadyFilter, withOptions } from './filters.ts';
+import { type Answer, type Asking, noAnswer, type Queries } from './queries.ts';
+import { withCode } from './reading.ts';
 import { hideSecrets } from './secrets.ts';
+import { drawShapes } from './shapes.ts';
 
-/** More marks than this cannot be told apart, and would stall a browser. */
-const MOST_ROWS = 20_000;
-const NUMERIC = /^(U?(TINY|SMALL|BIG|HUGE)INT|U?INTEGER|FLOAT|DOUBLE|DECIMAL\(.*\))$/;
-const TIME = /^(DATE|TIMESTAMP[\w ]*)$/;
-
-export type Dashboard = Located<'dashboards'>;
+type Declared = Located<'dashboards'>;
 
 /** Only the site reads dashboards, so a fault in one never stops a run. */
-export function readDashboards({ properties }: ProjectFiles, problems: Problem[]): Dashboard[] {
+export function readDashboards({ properties }: ProjectFiles, problems: Problem[]): Declared[] {
   const candidates = properties.filter(({ text }) => text.includes('dashboards'));
   const dashboards = readProperties(candidates, problems).entries('dashboards');
   const named = dashboards.map(({ entry, placeOf }) => ({ name: entry.name, place: placeOf([]) }));
   problems.push(...findDuplicates('dashboards', named));
-  return dashboards;
+  return dashboards.filter(({ entry, placeOf }) => {
+    const parameters = entry.filters.flatMap((filter, i) =>
+      [...new Set([filter.name, ...parametersOf(filter)])].map((name) => ({ name, place: placeOf(['filters', i]) })),
+    );
+    const clashes = findDuplicates('filters', parameters).slice(0, 1);
+    problems.push(...clashes);
+    return clashes.length === 0;
+  });
 }
 
 export interface DashboardContext {
-  readonly reading: Reading;
+  readonly root: string;
   readonly queries: Queries;
-  readonly files: ProjectFiles;
-  readonly vars: Readonly<Record<string, unknown>>;
+  readonly vars: CompileOptions['vars'];
+  /** The time limit of a dashboard that sets none. */
+  readonly seconds?: number;
+  project(): Project | undefined;
 }
 
-/** Runs each chart's query. A chart that fails carries its problems, and the others are still drawn. */
-export async function fillDashboard({ entry, placeOf }: Dashboard, context: DashboardContext): Promise<DashboardData> {
-  const { reading, queries, files, vars } = context;
-  const project = loadProject(files, []);
-  const problems: Problem[] = [];
-  const compiling = project && newContext(project, { dialect: 'duckdb', vars }, problems);
-  const charts: ChartData[] = [];
-  for (const [i, chart] of entry.charts.entries()) {
-    problems.length = 0;
-    const placeOfKey = (key: string): Problem['place'] & object => placeOf(['charts', i, key]);
-    const figure = compiling && compileFigure({ ...chart, name: chart.title, place: placeOfKey('sql') }, compiling);
-    let answer: Answer = { columns: [], types: [], rows: [], note: 'The project has errors.' };
-    if (figure && problems.length === 0) {
-      try {
-        answer = await queries.ask(figure, figure.sql.text, MOST_ROWS + 1);
-        if (answer.note === undefined) problems.push(...checkAnswer(chart, answer, placeOfKey));
-      } catch (error) {
-        problems.push(...problemsOf(locateError(error, figure.sql)));
-      }
-    }
-    charts.push({
-      chart: { ...chart, sql: hideSecrets(figure?.sql.text ?? chart.sql) },
-      tables: figure?.dependsOn ?? [],
-      columns: answer.columns,
-      types: answer.types,
+/** What a browser asks of a chart. */
+export interface ChartRequest {
+  readonly search: URLSearchParams;
+  readonly signal?: AbortSignal;
+}
+
+/** A rendered template, or what is wrong with it. */
+interface Compiled {
+  readonly figure?: Figure;
+  readonly problems: readonly Problem[];
+}
+
+type Compile = (sql: string, path: KeyPath) => Compiled;
+
+interface Prepared {
+  readonly filters: readonly (ReadyFilter & { readonly problems: readonly ShownProblem[] })[];
+  readonly compile: Compile;
+}
+
+interface Plan {
+  readonly compiled: Compiled;
+  readonly used: readonly ReadyFilter[];
+  readonly shown: PlannedChart;
+}
+
+/** Runs a dashboard's queries. One that fails carries its problems, and the others are still drawn. */
+export class Dashboard {
+  private prepared?: Promise<Prepared>;
+  private readonly plans = new Map<Chart, Plan>();
+  /** Each chart with no filter set, once it has come whole. */
+  private readonly unfiltered = new Map<Chart, ChartData>();
+
+  constructor(
+    private readonly declared: Declared,
+    private readonly context: DashboardContext,
+  ) {}
+
+  async layout(): Promise<DashboardLayout> {
+    const { name, title = name, description, charts } = this.declared.entry;
+    const { filters } = await this.prepare();
+    return {
+      title,
+      description,
+      filters: filters.map(({ name, type, label, options, problems }) => {
+        const usual = name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
+        return { name, type, label: label ?? usual, options, problems };
+      }),
+      charts: await Promise.all(charts.map(async (chart) => (await this.plan(chart)).shown)),
+    };
+  }
+
+  async whole(): Promise<DashboardData> {
+    const { name, title = name, description, charts } = this.declared.entry;
+    return { title, description, charts: await Promise.all(charts.map((chart) => this.chart(chart))) };
+  }
+
+  async chart(chart: Chart, request: ChartRequest = { search: new URLSearchParams() }): Promise<ChartData> {
+    const { search, signal } = request;
+    const known = search.size === 0 && this.unfiltered.get(chart);
+    if (known) return known;
+    const { filters } = await this.prepare();
+    const { compiled, used, shown } = await this.plan(chart);
+    const placeOf = (key: string): Problem['place'] => this.declared.placeOf([...this.pathOf(chart), key]);
+
+    const names = filters.map(({ name }) => name);
+    const problems: Problem[] = [...new Set(search.keys())]
+      .filter((name) => !names.includes(name))
+      .map((name) => ({ message: `no filter named "${name}"`, hint: didYouMean(name, names) }));
+    const parameters = await readParameters(used, search, (text, type) =>
+      this.context.queries.isOfType(text, type),
+    ).catch((error: unknown) => void problems.push(...problemsOf(error)));
+    const answer =
+      problems.length > 0 ? noAnswer() : await this.ask(compiled, MOST_ROWS, problems, { parameters, signal });
+    if (answer.columns.length > 0) problems.push(...checkAnswer(chart, answer, filters, placeOf));
+
+    const data: ChartData = {
+      ...shown,
+      ...answer,
+      parameters: Object.fromEntries(parameters ?? []),
       timeColumns: answer.columns.filter((_, at) => TIME.test(answer.types[at] ?? '')),
       rows: problems.length > 0 ? [] : answer.rows,
-      note: answer.note,
-      problems: withCode(problems, reading.workspace.root),
+      problems: withCode(problems, this.context.root),
+    };
+    if (search.size === 0 && problems.length === 0) this.unfiltered.set(chart, data);
+    return data;
+  }
+
+  async shapes(chart: Extract<Chart, { type: 'map' }>): Promise<ShapesData> {
+    const path = [...this.pathOf(chart), 'shapes', 'sql'];
+    const problems: Problem[] = [];
+    const answer = await this.ask(this.compiler()(chart.shapes.sql, path), MOST_ROWS, problems);
+    const drawn = this.placing(path, problems, () => drawShapes(answer));
+    const none = { width: 0, height: 0, shapes: [] };
+    return { ...(drawn ?? none), note: answer.note, problems: withCode(problems, this.context.root) };
+  }
+
+  private async plan(chart: Chart): Promise<Plan> {
+    const { filters, compile } = await this.prepare();
+    return memoized(this.plans, chart, () => {
+      const compiled = compile(chart.sql, [...this.pathOf(chart), 'sql']);
+      const sql = compiled.figure?.sql.text ?? chart.sql;
+      const used = filtersIn(sql, filters);
+      const shown = {
+        chart: { ...chart, sql: hideSecrets(sql) },
+        tables: compiled.figure?.dependsOn ?? [],
+        filters: used.map(({ name }) => name),
+      };
+      return { compiled, used, shown };
     });
   }
-  return { title: entry.title ?? entry.name, description: entry.description, charts };
-}
 
-/** The encodings that each type of chart puts on a scale, and so needs as numbers. */
-const MEASURES: Readonly<Record<Chart['type'], readonly string[]>> = {
-  figures: [],
-  line: ['x', 'y'],
-  bar: ['x'],
-  heatmap: ['color'],
-  scatter: ['x', 'y', 'size'],
-};
+  /** The filters' queries come first, since a chart's SQL names the types of their values. */
+  private prepare(): Promise<Prepared> {
+    const start = async (): Promise<Prepared> => {
+      const compile = this.compiler();
+      const ready = this.declared.entry.filters.map(async (filter, i) => {
+        const path = ['filters', i, 'sql'];
+        const problems: Problem[] = [];
+        const answer = await this.ask(compile(filter.sql, path), MOST_OPTIONS, problems);
+        const found = this.placing(path, problems, () => withOptions(filter, answer));
+        return { ...filter, options: [], ...found, problems: withCode(problems, this.context.root) };
+      });
+      const filters = await Promise.all(ready);
+      return { filters, compile: filters.length > 0 ? this.compiler({ filters: filtersHelper(filters) }) : compile };
+    };
+    return (this.prepared ??= start());
+  }
 
-function checkAnswer(
-  chart: Chart,
-  { columns, types, rows }: Answer,
-  placeOf: (key: string) => Problem['place'],
-): Problem[] {
-  const problems: Problem[] = [];
-  for (const [key, encoding] of Object.entries<string | Field | Field[]>(chart)) {
-    for (const { column } of typeof encoding === 'string' ? [] : [encoding].flat()) {
-      const type = types[columns.indexOf(column)];
-      const place = placeOf(key);
-      if (type === undefined) {
-        problems.push({ message: `the query has no column "${column}"`, place, hint: didYouMean(column, columns) });
-      } else if (MEASURES[chart.type].includes(key) && !NUMERIC.test(type)) {
-        const takesTime = chart.type === 'line' && key === 'x';
-        const message = `"${key}" of a ${chart.type} chart needs a number${takesTime ? ' or a date' : ''}, and "${column}" is ${type}`;
-        if (!takesTime || !TIME.test(type)) problems.push({ message, place });
-      }
+  private compiler(helpers?: CompileOptions['helpers']): Compile {
+    const project = this.context.project();
+    const problems: Problem[] = [];
+    const context = project && newContext(project, { dialect: 'duckdb', vars: this.context.vars, helpers }, problems);
+    return (sql, path) => {
+      problems.length = 0;
+      const figure =
+        context && compileFigure({ name: '', title: '', sql, place: this.declared.placeOf(path) }, context);
+      return { figure, problems: [...problems] };
+    };
+  }
+
+  /** One row more than `most`, if there is one. Faults go to `problems`. */
+  private async ask(compiled: Compiled, most: number, problems: Problem[], asking?: Asking): Promise<Answer> {
+    const { figure } = compiled;
+    problems.push(...compiled.problems);
+    if (!figure || compiled.problems.length > 0) return noAnswer('The project has errors.');
+    const seconds = this.declared.entry.timeout ?? this.context.seconds;
+    try {
+      return await this.context.queries.ask(figure, figure.sql.text, most + 1, { ...asking, seconds });
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      problems.push(...problemsOf(locateError(error, figure.sql)));
+      return noAnswer();
     }
   }
-  const most = chart.type === 'figures' ? 1 : MOST_ROWS;
-  if (rows.length > most) {
-    const message = `the query gives more rows than the ${formatCount(most)} that this chart can show`;
-    problems.push({ message, place: placeOf('sql'), hint: 'Aggregate them, or add a LIMIT.' });
+
+  private placing<T>(path: KeyPath, problems: Problem[], work: () => T): T | undefined {
+    try {
+      return work();
+    } catch (error) {
+      const place = this.declared.placeOf(path);
+      return void problems.push(...problemsOf(error).map((problem) => ({ ...problem, place })));
+    }
   }
-  return problems;
+
+  private pathOf(chart: Chart): KeyPath {
+    return ['charts', this.declared.entry.charts.indexOf(chart)];
+  }
 }

@@ -2,9 +2,7 @@
 import type { Value } from '../../base/columns.ts';
 import type { Problem } from '../../base/errors.ts';
 import type { Node } from '../../compile/manifest.ts';
-import type { Chart, Field } from '../../project/schemas/dashboard.ts';
-
-export type { Chart, Field };
+import type { ChartData, DashboardData, DashboardLayout, ShapesData } from './dashboard-data.ts';
 
 /** Each file's path below `data/`, without `.json`. A `key` is safe in any URL and file system, as a name is not. */
 export interface SiteFiles {
@@ -18,6 +16,11 @@ export interface SiteFiles {
   [path: `previews/${string}`]: Rows;
   [path: `runs/${string}`]: RunDetail;
   [path: `dashboards/${string}`]: DashboardData;
+  [path: `layouts/${string}`]: DashboardLayout;
+  /** A dashboard's key and a chart's number. Only these take a query, which sets filters. */
+  [path: `charts/${string}`]: ChartData;
+  [path: `shapes/${string}`]: ShapesData;
+  [path: `files/${string}`]: SourceFiles;
 }
 
 export type Status = 'success' | 'reused' | 'error' | 'skipped' | 'pass' | 'warn' | 'fail';
@@ -65,7 +68,11 @@ export interface TableSummary {
   readonly kind: 'source' | 'seed' | 'snapshot' | 'table' | 'view' | 'incremental';
   readonly description: string;
   readonly parents: readonly string[];
+  /** Whether it has `docs: {show: false}`. */
+  readonly helper?: boolean;
   readonly health: Health;
+  /** Of a source: how many raw files have been loaded. Its rows and bytes are theirs. */
+  readonly files?: number;
   readonly rows?: number;
   readonly bytes?: number;
   readonly builtAt?: number;
@@ -119,6 +126,7 @@ export interface ColumnInfo {
 export interface ColumnProfile {
   readonly name: string;
   readonly nulls?: number;
+  /** A text that ends in … is only the start of the value. A number too long for a double is a text. */
   readonly min?: string | number;
   readonly max?: string | number;
 }
@@ -146,6 +154,15 @@ export interface RawFileInfo {
   readonly path: string;
   /** The ids of the tables that have loaded it. */
   readonly tables: readonly string[];
+  readonly rows?: number;
+  /** Absent once it has left the raw folder. */
+  readonly bytes?: number;
+}
+
+export interface SourceFiles {
+  readonly files: readonly RawFileInfo[];
+  /** Why something is missing from them. */
+  readonly note?: string;
 }
 
 export interface PartitionInfo {
@@ -190,19 +207,4 @@ export interface RunDetail extends RunSummary {
   readonly problems: readonly Problem[];
   readonly warnings: readonly Problem[];
   readonly figures: readonly (Rows & { readonly title: string })[];
-}
-
-export interface DashboardData {
-  readonly title: string;
-  readonly description: string;
-  readonly charts: readonly ChartData[];
-}
-
-export interface ChartData extends Rows {
-  /** Its `sql` is the rendered query. */
-  readonly chart: Chart;
-  readonly tables: readonly string[];
-  /** The columns that hold dates or times. */
-  readonly timeColumns: readonly string[];
-  readonly problems: readonly ShownProblem[];
 }

@@ -1,11 +1,10 @@
 import { describePlace, describeProblem } from '../../base/errors.ts';
-import { compareText } from '../../base/format.ts';
-import { memoized } from '../../base/promises.ts';
 import { isBuilt, type RelationNode, type TestNode } from '../../compile/manifest.ts';
 import { countRows } from '../../store/snapshot.ts';
 import type { Columns } from './columns.ts';
-import type { RawFileInfo, TableDetail, TestDetail } from './data.ts';
+import type { TableDetail, TestDetail } from './data.ts';
 import { listPartitions, profileColumns } from './profiles.ts';
+import { loadedFiles } from './raw-files.ts';
 import { type Reading, withCode } from './reading.ts';
 import { toRows } from './runs.ts';
 import { hideSecrets } from './secrets.ts';
@@ -43,16 +42,6 @@ export async function describeTable(node: RelationNode, reading: Reading, column
     }),
     rawFiles: withRows && node.type === 'source' ? loadedFiles(node, reading) : [],
   };
-}
-
-/** From the log, so the raw folder need not be there. */
-function loadedFiles(source: RelationNode, { workspace, state }: Reading): RawFileInfo[] {
-  const readers = new Map<string, string[]>();
-  for (const node of workspace.graph.nodes.filter(isBuilt)) {
-    const files = state.snapshot(node)?.built?.sources[source.id]?.files ?? {};
-    for (const path of Object.keys(files)) memoized(readers, path, () => []).push(node.id);
-  }
-  return [...readers].map(([path, tables]) => ({ path, tables })).sort((a, b) => compareText(b.path, a.path));
 }
 
 function factsOf(node: RelationNode): [string, string][] {

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import pLimit from 'p-limit';
-import { UsageError } from '../../base/errors.ts';
+import { type Problem, UsageError } from '../../base/errors.ts';
 import { entriesOf } from '../../base/files.ts';
 import { settleAll } from '../../base/promises.ts';
 import { Interrupted } from '../../engine/engine.ts';
 import { readAssets } from './assets.ts';
-import type { DashboardData } from './data.ts';
+import type { DashboardData, DashboardLayout, ShapesData } from './dashboard-data.ts';
 import type { Site } from './site.ts';
 
 const MARK = '<meta name="generator" content="taxi docs"';
@@ -17,20 +17,20 @@ export async function writeSite(site: Site, folder: string, signal: AbortSignal)
   checkIsOurs(folder);
   const files = new Map<string, Buffer | string>(readAssets());
   const limit = pLimit(4);
-  await settleAll(
-    site.paths.map(async (path) =>
-      files.set(
-        `data/${path}.json`,
-        JSON.stringify(await limit(() => (signal.aborted ? Promise.reject(new Interrupted()) : site.file(path)))),
-      ),
-    ),
-  );
-  const dashboards = await Promise.all(
-    site.paths.filter((path) => path.startsWith('dashboards/')).map((path) => site.file(path)),
-  );
+  const problems: Problem[] = [];
+  const make = async (path: string): Promise<void> => {
+    const data = await limit(() => (signal.aborted ? Promise.reject(new Interrupted()) : site.file(path)));
+    files.set(`data/${path}.json`, JSON.stringify(data));
+    if (path.startsWith('layouts/')) problems.push(...(data as DashboardLayout).filters.flatMap(problemsIn));
+    if (path.startsWith('dashboards/')) problems.push(...(data as DashboardData).charts.flatMap(problemsIn));
+    if (path.startsWith('shapes/')) problems.push(...problemsIn(data as ShapesData));
+  };
+  // The dashboards have run every chart's query by the time that the charts' own files are made.
+  const isChart = (path: string): boolean => path.startsWith('charts/');
+  await settleAll(site.paths.filter((path) => !isChart(path)).map(make));
+  if (problems.length === 0) await settleAll(site.paths.filter(isChart).map(make));
   // A query that was stopped has left a note where its rows should be.
   if (signal.aborted) throw new Interrupted();
-  const problems = (dashboards as DashboardData[]).flatMap(({ charts }) => charts.flatMap((chart) => chart.problems));
   if (problems.length > 0) throw new UsageError(problems);
 
   // Nothing of an earlier site may stay: it could hold rows that this one leaves out.
@@ -41,6 +41,10 @@ export async function writeSite(site: Site, folder: string, signal: AbortSignal)
     writeFileSync(join(folder, path), files.get(path) ?? '');
   }
   return files.size;
+}
+
+function problemsIn({ problems }: { readonly problems: readonly Problem[] }): readonly Problem[] {
+  return problems;
 }
 
 function checkIsOurs(folder: string): void {

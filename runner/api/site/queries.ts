@@ -1,9 +1,11 @@
+import pLimit from 'p-limit';
 import type { Value } from '../../base/columns.ts';
-import { problemsOf } from '../../base/errors.ts';
+import { Failure, problemsOf } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { labelOf, type Node, type RelationNode } from '../../compile/manifest.ts';
-import { withSession } from '../../engine/engine.ts';
+import type { DuckSession, Parameters } from '../../engine/duckdb/session.ts';
+import { Interrupted, withSession } from '../../engine/engine.ts';
 import { Inputs, type Substitutes } from '../../execute/inputs.ts';
 import { findRawFiles, type RawFiles } from '../../workspace/raw-files.ts';
 import { State } from '../../plan/state.ts';
@@ -14,37 +16,64 @@ import type { Reading } from './reading.ts';
 import { ROWS_LEFT_OUT } from './runs.ts';
 
 const PREVIEW_ROWS = 50;
+/** Each holds one of Node's threads. A browser asks for six things at a time. */
+const MOST_AT_ONCE = 8;
 
 export type Answer = Rows & { readonly types: readonly string[] };
 
+export interface Asking {
+  readonly substitutes?: Substitutes;
+  readonly parameters?: Parameters;
+  /** How long it may run. */
+  readonly seconds?: number;
+  readonly signal?: AbortSignal;
+}
+
+export function noAnswer(note?: string): Answer {
+  return { columns: [], types: [], rows: [], note };
+}
+
 type Reader = Pick<Node, 'dependsOn'>;
 
-/** The only place where the site reads rows. Its SQL comes from the project, never from a request. */
+/** The only place where the site reads rows. Its SQL comes from the project; a request gives only parameters. */
 export class Queries {
   private raw?: Promise<RawFiles>;
   private published?: Promise<State>;
+  private readonly limit = pLimit(MOST_AT_ONCE);
 
   constructor(private readonly reading: Reading) {}
 
   /** Up to `most` rows, in the query's order. */
-  async ask(reader: Reader, sql: string, most: number, substitutes?: Substitutes): Promise<Answer> {
+  async ask(reader: Reader, sql: string, most: number, asking: Asking = {}): Promise<Answer> {
     const { withRows } = this.reading;
     const state = await (this.published ??= this.asReadersHaveIt());
     const { workspace } = state;
-    const none = (note: string): Answer => ({ columns: [], types: [], rows: [], note });
-    if (!withRows) return none(ROWS_LEFT_OUT);
+    if (!withRows) return noAnswer(ROWS_LEFT_OUT);
     const unbuilt = state.tablesRead(reader).find((table) => !state.snapshot(table));
-    if (unbuilt) return none(`${labelOf(unbuilt)} has not been built yet.`);
+    if (unbuilt) return noAnswer(`${labelOf(unbuilt)} has not been built yet.`);
 
     const withRaw = state.sourcesRead(reader).length > 0 && new State(workspace, await this.rawFiles());
     const inputs = new Inputs(withRaw ? await withRaw.load(state.tablesRead(reader)) : state, () => undefined);
-    const { bindings } = await inputs.bind(reader, 'duckdb', substitutes);
-    return withSession(workspace.duck, bindings, async (session) => {
-      let answer: Answer = { columns: [], types: [], rows: [] };
+    const { bindings } = await inputs.bind(reader, 'duckdb', asking.substitutes);
+    const read = async (session: DuckSession): Promise<Answer> => {
+      let answer = noAnswer();
       const rows: (readonly Value[])[] = [];
-      for await (answer of session.stream(sql)) if (rows.push(...answer.rows) >= most) break;
+      await session.bind(bindings);
+      for await (answer of session.stream(sql, asking.parameters)) if (rows.push(...answer.rows) >= most) break;
       return { ...answer, rows: rows.slice(0, most) };
-    });
+    };
+    return this.limit(() =>
+      withSession(workspace.duck, [], (session) => stoppable(session, asking, () => read(session))),
+    );
+  }
+
+  /** Whether a text is how DuckDB spells a value of `type`, which is a name that DuckDB gave. */
+  async isOfType(text: string, type: string): Promise<boolean> {
+    const sql = `select try_cast($text as ${type})::varchar`;
+    const { rows } = await this.ask({ dependsOn: [] }, sql, 1, { parameters: new Map([['text', text]]) });
+    const spelled = rows[0]?.[0];
+    const trimmed = (each: string): string => each.replace(/^(-?\d+)(?:\.0*|(\.\d*[1-9])0+)$/, '$1$2');
+    return typeof spelled === 'string' && trimmed(spelled) === trimmed(text);
   }
 
   /** Some rows of a table, from as few of its files as will do. */
@@ -69,7 +98,7 @@ export class Queries {
             : undefined,
       };
       const sql = order ? `select * from (${some}) order by ${order}` : some;
-      return await this.ask({ dependsOn: [node.id] }, sql, PREVIEW_ROWS, substitutes);
+      return await this.ask({ dependsOn: [node.id] }, sql, PREVIEW_ROWS, { substitutes });
     } catch (error) {
       return { columns: [], rows: [], note: `No preview: ${problemsOf(error)[0]?.message}` };
     }
@@ -82,9 +111,33 @@ export class Queries {
     return workspace === project ? state : new State(workspace, undefined).load(workspace.graph.nodes);
   }
 
-  private rawFiles(): Promise<RawFiles> {
+  rawFiles(): Promise<RawFiles> {
     const { workspace } = this.reading;
     return (this.raw ??= findRawFiles(workspace, workspace.target.raw));
+  }
+}
+
+/** Runs `work` until its time is up or nobody waits for it any more. */
+async function stoppable<T>(session: DuckSession, { seconds, signal }: Asking, work: () => Promise<T>): Promise<T> {
+  let again: NodeJS.Timeout | undefined;
+  const stop = (): void => {
+    session.interrupt();
+    // DuckDB forgets an interrupt that comes just before a statement starts.
+    again ??= setInterval(() => session.interrupt(), 20);
+  };
+  const timer = seconds === undefined ? undefined : setTimeout(stop, seconds * 1000);
+  signal?.addEventListener('abort', stop);
+  try {
+    if (signal?.aborted) throw new Interrupted();
+    return await work();
+  } catch (error) {
+    if (!(error instanceof Interrupted) || again === undefined || signal?.aborted) throw error;
+    const hint = 'Let it read a table that is summed up already, or give the dashboard a longer `timeout`.';
+    throw new Failure({ message: `the query was stopped at its time limit of ${seconds} s`, hint });
+  } finally {
+    clearTimeout(timer);
+    clearInterval(again);
+    signal?.removeEventListener('abort', stop);
   }
 }
 

@@ -5,11 +5,14 @@ import { isRelation } from '../../compile/manifest.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../../workspace/open-target.ts';
 import { openWorkspace, readVars, type Vars, type Workspace } from '../../workspace/workspace.ts';
 import { readProjectFiles } from '../../project/files.ts';
+import { loadProject } from '../../project/load.ts';
+import type { Project } from '../../project/project.ts';
 import { Columns } from './columns.ts';
-import { fillDashboard, readDashboards } from './dashboards.ts';
+import { type ChartRequest, Dashboard, readDashboards } from './dashboards.ts';
 import type { SiteFiles, SiteIndex } from './data.ts';
 import { describeTable } from './details.ts';
 import { Queries } from './queries.ts';
+import { listSourceFiles } from './raw-files.ts';
 import { keyOf, type Reading, takeReading, withCode } from './reading.ts';
 import { describeRun, summarizeRun } from './runs.ts';
 import { selectionData, summarize } from './summaries.ts';
@@ -21,6 +24,9 @@ export interface SiteOptions extends TargetOptions {
   readonly withRows: boolean;
 }
 
+/** How long a served chart may take, unless its dashboard says. Nobody waits for a generated one. */
+const SERVED_SECONDS = 30;
+
 /** Every data file of the site, as of one moment. Each is made when it is first asked for. */
 export class Site {
   readonly problems: Problem[] = [];
@@ -30,6 +36,9 @@ export class Site {
   workspace?: Workspace;
   private readonly makers = new Map<string, () => unknown>();
   private readonly made = new Map<string, Promise<unknown>>();
+  /** These depend on the request, so they are not kept. */
+  private readonly charts = new Map<string, (request?: ChartRequest) => Promise<unknown>>();
+  private readonly running = new Set<Promise<unknown>>();
 
   private constructor(
     private readonly options: SiteOptions,
@@ -58,17 +67,24 @@ export class Site {
   }
 
   get paths(): string[] {
-    return [...this.makers.keys()];
+    return [...this.makers.keys(), ...this.charts.keys()];
   }
 
   /** Undefined when the site has no such file. */
-  file(path: string): Promise<unknown> | undefined {
+  file(path: string, request?: ChartRequest): Promise<unknown> | undefined {
+    const chart: Promise<unknown> | undefined = this.charts
+      .get(path)?.(request)
+      .finally(() => chart && this.running.delete(chart));
+    if (chart) {
+      this.running.add(chart);
+      return chart;
+    }
     const make = this.makers.get(path);
     return make && memoized(this.made, path, async () => make());
   }
 
   async close(): Promise<void> {
-    await Promise.allSettled(this.made.values());
+    await Promise.allSettled([...this.made.values(), ...this.running]);
     await this.opened?.close();
   }
 
@@ -93,6 +109,7 @@ export class Site {
       this.add(`tables/${key}`, () => describeTable(node, reading, columns));
       this.add(`columns/${key}`, () => columns.describe(node));
       this.add(`previews/${key}`, () => queries.preview(node));
+      if (node.type === 'source') this.add(`files/${key}`, () => listSourceFiles(node, reading, queries));
     }
     this.add('search', async () => {
       const names: Record<string, string[]> = {};
@@ -104,13 +121,25 @@ export class Site {
     for (const report of runs.reports)
       this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, withRows));
 
-    const files = readProjectFiles(workspace.root);
-    const vars = readVars(this.options.vars);
-    const dashboards = readDashboards(files, this.problems).map((dashboard) => {
-      const { name, title = name } = dashboard.entry;
-      this.add(`dashboards/${keyOf(name)}`, () => fillDashboard(dashboard, { reading, queries, files, vars }));
-      return { name, title, key: keyOf(name) };
+    this.addIndex({ ...summarize(reading), dashboards: this.addDashboards(workspace.root, queries) });
+  }
+
+  private addDashboards(root: string, queries: Queries): SiteIndex['dashboards'] {
+    const files = readProjectFiles(root);
+    let loaded: Project | undefined;
+    const project = (): Project | undefined => (loaded ??= loadProject(files, []));
+    const seconds = this.options.live ? SERVED_SECONDS : undefined;
+    const context = { root, queries, project, seconds, vars: readVars(this.options.vars) };
+    return readDashboards(files, this.problems).map((declared) => {
+      const { name, title = name, charts } = declared.entry;
+      const [key, dashboard] = [keyOf(name), new Dashboard(declared, context)];
+      this.add(`dashboards/${key}`, () => dashboard.whole());
+      this.add(`layouts/${key}`, () => dashboard.layout());
+      for (const [i, chart] of charts.entries()) {
+        this.charts.set(`charts/${key}/${i}`, (request) => dashboard.chart(chart, request));
+        if (chart.type === 'map') this.add(`shapes/${key}/${i}`, () => dashboard.shapes(chart));
+      }
+      return { name, title, key };
     });
-    this.addIndex({ ...summarize(reading), dashboards });
   }
 }

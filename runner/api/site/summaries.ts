@@ -1,6 +1,7 @@
 import { isRelation, isTest, isView, type Node, type RelationNode, type TestNode } from '../../compile/manifest.ts';
 import { countBytes, countRows } from '../../store/snapshot.ts';
 import type { Health, SelectionData, SiteIndex, TableSummary, TestSummary } from './data.ts';
+import { sizeOfSource } from './raw-files.ts';
 import { keyOf, type Reading } from './reading.ts';
 import { type LastResult, summarizeRun, tally } from './runs.ts';
 
@@ -35,9 +36,11 @@ function summarizeTable(node: RelationNode, reading: Reading): TableSummary {
     kind: node.type === 'model' ? node.materialized : node.type,
     description: node.description,
     parents: node.dependsOn,
+    helper: (node.type !== 'source' && node.helper) || undefined,
     health: healthOf(node, reading),
     rows: snapshot && countRows(snapshot.files),
     bytes: snapshot && countBytes(snapshot.files),
+    ...(node.type === 'source' ? sizeOfSource(node, reading) : {}),
     builtAt: snapshot?.timestamp,
   };
 }

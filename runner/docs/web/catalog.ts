@@ -11,7 +11,7 @@ const NAMED_LAYERS = ['sources', 'seeds', 'bronze', 'silver', 'gold'];
 export const SERIES_COLORS = Array.from({ length: 8 }, (_, i) => `var(--series-${i + 1})`);
 
 /** Whether a list keeps a table behind a fold, as `docs: {show: false}` asks. One in trouble stays in sight. */
-export function isFolded({ helper, health }: TableSummary & { readonly helper?: boolean }): boolean {
+export function isFolded({ helper, health }: TableSummary): boolean {
   return helper === true && !['error', 'fail', 'warn'].includes(health);
 }
 

@@ -1,4 +1,5 @@
 import type { Value } from '../../base/columns.ts';
+import { formatBytes, plural } from '../../base/format.ts';
 
 /** A cell as text. A long fraction is cut for the eye; the cell's tooltip has it whole. */
 export function formatCell(value: Value | undefined): string {
@@ -16,6 +17,12 @@ export function formatCompact(count: number): string {
 
 export function formatRows(count: number): string {
   return `${formatCompact(count)} ${count === 1 ? 'row' : 'rows'}`;
+}
+
+/** As much of it as is known. */
+export function formatSize({ files, rows, bytes }: { files?: number; rows?: number; bytes?: number }): string {
+  const parts = [files !== undefined && plural(files, 'file'), rows !== undefined && plural(rows, 'row')];
+  return [...parts, bytes !== undefined && formatBytes(bytes)].filter(Boolean).join(' · ');
 }
 
 /** Never rounds a few to none, or most to all. */

@@ -5,6 +5,8 @@ export interface Route {
   readonly page: string;
   readonly id: string;
   readonly query: Query;
+  /** The query as it is written, for a name that can have several values. */
+  readonly search: string;
 }
 
 export type Query = Readonly<Record<string, string | undefined>>;
@@ -35,6 +37,7 @@ export function useRoute(): Route {
     page: page === 'overview' ? '' : page,
     id: decode(id),
     query: Object.fromEntries(new URLSearchParams(search)),
+    search,
   };
 }
 

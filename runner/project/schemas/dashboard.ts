@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import { mapping } from '../../base/schema.ts';
 
+const COLORS = ['blue', 'teal', 'orange', 'purple', 'pink', 'green', 'brown', 'grey', 'yellow'] as const;
+
 const fieldEntries = {
   column: v.string(),
   label: v.optional(v.string()),
@@ -8,6 +10,10 @@ const fieldEntries = {
   decimals: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(10))),
   /** How a `line` chart draws this measure. */
   mark: v.optional(v.picklist(['line', 'area', 'bar'])),
+  /** How a map or a heatmap spreads this measure over its colours. */
+  scale: v.optional(v.picklist(['linear', 'log'])),
+  /** The colours of some of its values. */
+  colors: v.optional(v.record(v.string(), v.picklist(COLORS))),
 };
 export type Field = v.InferOutput<v.ObjectSchema<typeof fieldEntries, undefined>>;
 
@@ -28,11 +34,22 @@ const chartOf = <const Type extends string, const Entries extends v.ObjectEntrie
     title: v.string(),
     description: v.optional(v.string(), ''),
     width: v.optional(v.picklist(['full', 'half']), 'full'),
+    /** `double` stands beside two charts. */
+    height: v.optional(v.picklist(['single', 'double'])),
+    /** Markdown to show when its query gives no rows, with no filter set. */
+    empty: v.optional(v.string()),
     sql: v.string(),
     ...encodings,
   });
 
-const details = { color: v.optional(field), tooltip: v.optional(fields) };
+const details = {
+  color: v.optional(field),
+  tooltip: v.optional(fields),
+  /** The filters that a click sets, each with the column that has its value. */
+  click: v.optional(v.record(v.string(), v.string())),
+};
+
+const shapes = mapping({ sql: v.string(), /** Markdown on how to get them. */ missing: v.optional(v.string()) });
 
 const CHARTS = {
   figures: chartOf('figures', { values: fields }),
@@ -40,6 +57,7 @@ const CHARTS = {
   bar: chartOf('bar', { x: fields, y: field, ...details }),
   heatmap: chartOf('heatmap', { x: field, y: field, ...details, color: field }),
   scatter: chartOf('scatter', { x: field, y: field, size: v.optional(field), ...details }),
+  map: chartOf('map', { shapes, key: field, ...details, color: field }),
 };
 type ChartType = keyof typeof CHARTS;
 export type Chart = v.InferOutput<(typeof CHARTS)[ChartType]>;
@@ -50,9 +68,32 @@ const typed = v.looseObject({ type: v.picklist(types) });
 /** Its type decides which keys a chart takes. One with no known type is told only that. */
 const chart = v.lazy((input) => (v.is(typed, input) ? CHARTS[input.type] : typed)) as v.GenericSchema<unknown, Chart>;
 
+const filter = mapping({
+  name: v.pipe(v.string(), v.regex(/^[a-z][a-z\d_]*$/, 'expected lower-case letters, digits and underscores')),
+  type: v.picklist(['select', 'multiselect', 'date_range', 'month_range']),
+  label: v.optional(v.string()),
+  /** Gives its values. */
+  sql: v.string(),
+  /** What `{{filters}}` compares them with, as SQL. By default the column of the filter's name. */
+  column: v.optional(v.string()),
+});
+export type Filter = v.InferOutput<typeof filter>;
+
+export function isRange({ type }: Pick<Filter, 'type'>): boolean {
+  return type === 'date_range' || type === 'month_range';
+}
+
+/** The `$names` under which a query has a filter's values. */
+export function parametersOf(each: Filter): string[] {
+  return isRange(each) ? [`${each.name}_from`, `${each.name}_to`] : [each.name];
+}
+
 export const dashboardSchema = mapping({
   name: v.string(),
   title: v.optional(v.string()),
   description: v.nullish(v.string(), ''),
+  /** The seconds that each of its queries may take. */
+  timeout: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(86_400))),
+  filters: v.nullish(v.array(filter), []),
   charts: v.array(chart),
 });

@@ -1,20 +1,10 @@
-import { once } from 'node:events';
-import { readFile } from 'node:fs/promises';
-import { createServer } from 'node:http';
-import { extname } from 'node:path';
-import { expect, it, onTestFinished } from 'vitest';
-import { DASHBOARD, startServer } from '../../runner/docs/support.ts';
+import { expect, it } from 'vitest';
+import { DASHBOARD, serve } from '../../runner/docs/support.ts';
 import { Project } from '../../runner/support/project.ts';
 import { FEBRUARY, ordersCsv, shop } from '../../runner/support/shop.ts';
-import { eventually, settled, useBrowser, visit } from '../support/browser.ts';
+import { eventually, hostFolder, settled, useBrowser, visit } from '../support/browser.ts';
 
 const open = useBrowser();
-
-async function serve(project) {
-  const server = await startServer(project.root, '--port', '0');
-  onTestFinished(server.stop);
-  return server.url;
-}
 
 it('refreshes the open page after a run, an edit and an error', async () => {
   const project = shop();
@@ -66,17 +56,7 @@ it('works as static files in a subfolder, and leaves a gap where days are missin
   await project.run();
   expect((await project.cli(['docs', 'generate', '--output', 'public/docs'])).code).toBe(0);
 
-  const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
-  const host = createServer(async ({ url }, response) => {
-    const body = await readFile(project.path('public', url)).catch(() => undefined);
-    response
-      .writeHead(body ? 200 : 404, { 'content-type': types[extname(url)] ?? 'application/octet-stream' })
-      .end(body);
-  });
-  await once(host.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => host.close().closeAllConnections());
-
-  const page = await open(`http://127.0.0.1:${host.address().port}/docs/index.html#/dashboard`, {
+  const page = await open(`${await hostFolder(project.path('public'))}docs/index.html#/dashboard`, {
     timezoneId: 'Pacific/Honolulu',
   });
   // 1 and 15 January stand alone; 31 January joins 1 February, and September's two days each other.

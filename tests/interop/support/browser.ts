@@ -1,4 +1,8 @@
+import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 
@@ -36,6 +40,20 @@ export function useBrowser() {
     await settled(page);
     return page;
   };
+}
+
+/** A plain web host for a folder, until the test ends. Gives its address. */
+export async function hostFolder(folder) {
+  const types = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
+  const host = createServer(async ({ url }, response) => {
+    const body = await readFile(join(folder, url)).catch(() => undefined);
+    response
+      .writeHead(body ? 200 : 404, { 'content-type': types[extname(url)] ?? 'application/octet-stream' })
+      .end(body);
+  });
+  await once(host.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => host.close().closeAllConnections());
+  return `http://127.0.0.1:${host.address().port}/`;
 }
 
 /** Waits until the page has shown nothing as loading for some frames in a row. */

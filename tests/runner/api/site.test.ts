@@ -73,14 +73,14 @@ it('shows what two runs built, with figures from the log alone', async () => {
   expect((await withoutFiles.file('previews', 'model.orders')).note).toMatch(/^No preview: /);
 });
 
-it('orders numeric partitions as numbers, and gives no range that a file leaves unknown', async () => {
+it('orders numeric partitions as numbers, and shows only the start of a long text', async () => {
   const rows = values('n, note', `9, 'a'`, `10, '${'z'.repeat(100)}'`);
   const project = new Project({ 'models/t.sql': `{{config partition_by="n"}}\n${rows}` });
   await project.run();
   const { profiles } = await (await openSite(project)).file('tables', 'model.t');
   expect(profiles).toEqual([
     { name: 'n', nulls: 0, min: 9, max: 10 },
-    { name: 'note', nulls: 0 },
+    { name: 'note', nulls: 0, min: 'a', max: `${'z'.repeat(64)}…` },
   ]);
 });
 

@@ -83,7 +83,7 @@ dashboards: [{name: d, charts: [{type: bar, title: T, sql: 'from {{ref "a"}}', x
 
   const { json } = await project.json(['docs', 'generate']);
   expect(json).toEqual({ folder: project.path('data/site'), files: listFiles(project.path('data/site')).length });
-  expect(new Set(holding())).toEqual(new Set(['dashboards', 'previews', 'runs', 'tables']));
+  expect(new Set(holding())).toEqual(new Set(['charts', 'dashboards', 'previews', 'runs', 'tables']));
   project.write({ 'data/site/data/previews/of-a-deleted-model.json': 'PRIVATE_' });
   expect((await project.cli(['docs', 'generate', '--no-rows'])).code).toBe(0);
   expect(holding()).toEqual([]);

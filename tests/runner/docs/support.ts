@@ -27,6 +27,13 @@ export async function startServer(cwd, ...flags) {
   return { url, stop };
 }
 
+/** Serves a project until the test ends, and gives the address. */
+export async function serve(project, ...flags) {
+  const server = await startServer(project.root, '--port', '0', ...flags);
+  onTestFinished(server.stop);
+  return server.url;
+}
+
 export const DASHBOARD = `
 dashboards:
   - name: sales

@@ -1,6 +1,7 @@
 import type * as Plot from '@observablehq/plot';
-import type { Chart, Field } from '../../../api/site/data.ts';
-import { SERIES_COLORS } from '../catalog.ts';
+import { select } from 'd3-selection';
+import type { Chart, Field } from '../../../api/site/dashboard-data.ts';
+import type { Clicking } from './colors.ts';
 import { categoryOf, type Datum } from './fields.ts';
 
 export type ChartOf<Type extends Chart['type']> = Extract<Chart, { type: Type }>;
@@ -13,42 +14,40 @@ export const TIP = {
   lineWidth: 40,
   fontSize: 12,
 };
-export const PLAIN: Plot.PlotOptions = { className: 'plot', color: { type: 'identity' } };
+export const PLAIN: Plot.PlotOptions = {
+  className: 'plot',
+  color: { type: 'identity' },
+  opacity: { type: 'identity' },
+};
 
 /** About the width of a character of an axis label. */
 export const CHARACTER = 6.6;
-
-export function element(className: string, ...children: (Node | string)[]): HTMLElement {
-  const made = document.createElement('div');
-  made.className = className;
-  made.append(...children);
-  return made;
-}
-
-export function swatch(className: string, background: string): HTMLElement {
-  const made = element(className);
-  made.style.background = background;
-  return made;
-}
 
 export function distinct(records: readonly Datum[], field: Field): string[] {
   return [...new Set(records.map(categoryOf(field)))];
 }
 
-export interface Coloring {
-  /** Empty when no field sets the colour. */
-  readonly legend: readonly Element[];
-  /** Without a field, each panel of a chart has a colour of its own. */
-  inPanel(panel: number): (datum: Datum) => string;
+export function opacityOf({ isFaded }: Clicking, full = 1): (datum: Datum) => number {
+  return (datum) => (isFaded(datum, 'mark') ? 0.22 * full : full);
 }
 
-export function colorBy(records: readonly Datum[], field: Field | undefined): Coloring {
-  const colorAt = (index: number): string => SERIES_COLORS[index % SERIES_COLORS.length] ?? '';
-  if (!field) return { legend: [], inPanel: (panel) => () => colorAt(panel) };
-  const colors = new Map(distinct(records, field).map((name, i) => [name, colorAt(i)]));
-  const entries = [...colors].map(([name, color]) => element('', swatch('dot', color), name));
-  return {
-    legend: [element('legend', ...entries)],
-    inPanel: () => (datum) => colors.get(categoryOf(field)(datum)) ?? '',
-  };
+/** Given to the mark that has an element for each of a plot's records. */
+export const PICKED = { className: 'picked' };
+
+/** A click picks the mark under it, or else the one whose tooltip is showing. */
+export function clickable<Drawn extends Plot.Plot & Element>(
+  plot: Drawn,
+  records: readonly Datum[],
+  { mark }: Clicking,
+): Drawn {
+  if (!mark) return plot;
+  // Plot would pin the tooltip instead.
+  plot.addEventListener('pointerdown', (event) => event.stopImmediatePropagation(), true);
+  plot.addEventListener('input', () => plot.classList.toggle('pointing', plot.value !== null));
+  plot.addEventListener('click', ({ target }) => {
+    const index = (target as Element).closest('.picked') ? select<Element, number>(target as Element).datum() : -1;
+    const datum = records[index] ?? (plot.value as Datum | null);
+    if (datum) mark(datum);
+  });
+  return plot;
 }

@@ -1,22 +1,22 @@
 import * as Plot from '@observablehq/plot';
-import type { ChartData } from '../../../api/site/data.ts';
-import { CHARACTER, type ChartOf, colorBy, distinct, element, GRID, PLAIN, swatch, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf, recordsOf, tipOf } from './fields.ts';
+import type { Chart } from '../../../api/site/dashboard-data.ts';
+import { type Clicking, colorBy, element, shadeBy } from './colors.ts';
+import { CHARACTER, type ChartOf, clickable, distinct, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
+import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf, tipOf } from './fields.ts';
 import { drawLine } from './line.ts';
 
-export function drawChart(data: ChartData, width: number): Element[] {
-  const { chart } = data;
-  const records = recordsOf(data);
+export function drawChart(chart: Chart, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
   switch (chart.type) {
     case 'line':
-      return drawLine(chart, records, width);
+      return drawLine(chart, records, width, clicking);
     case 'bar':
-      return drawBars(chart, records, width);
+      return drawBars(chart, records, width, clicking);
     case 'heatmap':
-      return drawHeatmap(chart, records, width);
+      return drawHeatmap(chart, records, width, clicking);
     case 'scatter':
-      return drawScatter(chart, records, width);
+      return drawScatter(chart, records, width, clicking);
     case 'figures':
+    case 'map':
       return [];
   }
 }
@@ -26,11 +26,11 @@ function roomFor(labels: readonly string[], most: number): number {
 }
 
 /** Bars in the query's order, with one panel for each measure: side by side where they fit. */
-function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: number): Element[] {
+function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
   const domain = distinct(records, chart.y);
   const labels = roomFor(domain, width * 0.42);
   const beside = (width - labels) / chart.x.length >= 150;
-  const coloring = colorBy(records, chart.color);
+  const coloring = colorBy(records, chart.color, clicking);
   const y = categoryOf(chart.y);
   const title = tipOf([chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
   const panels = chart.x.map((field, i) => {
@@ -69,32 +69,38 @@ function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: numbe
               fill: 'var(--text)',
             })
           : null,
-        Plot.barX(records, { x, y, fill: coloring.inPanel(i), rx: 2 }),
+        Plot.barX(records, { ...PICKED, x, y, fill: coloring.inPanel(i), fillOpacity: opacityOf(clicking), rx: 2 }),
         Plot.text(labelled, { x: (datum: Datum) => Math.max(0, x(datum) || 0), y, text, textAnchor: 'start', dx: 5 }),
         Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: (datum: Datum) => x(datum) || 0, y, title }))),
       ],
     });
   });
-  return [...coloring.legend, element(beside ? 'panels' : '', ...panels)];
+  return [
+    ...coloring.legend,
+    element(beside ? 'panels' : '', ...panels.map((plot) => clickable(plot, records, clicking))),
+  ];
 }
 
-function drawHeatmap(chart: ChartOf<'heatmap'>, records: readonly Datum[], width: number): Element[] {
+function drawHeatmap(
+  chart: ChartOf<'heatmap'>,
+  records: readonly Datum[],
+  width: number,
+  clicking: Clicking,
+): Element[] {
   const [columns, rows] = [chart.x, chart.y].map((field) => {
     const numeric = records.every((datum) => typeof datum[field.column] === 'number');
     return numeric ? distinct(records, field).sort((a, b) => Number(a) - Number(b)) : distinct(records, field);
   }) as [string[], string[]];
   const value = measureOf(chart.color);
   const filled = records.filter((datum) => Number.isFinite(value(datum)));
-  const [low, high] = [Math.min(...filled.map(value)), Math.max(...filled.map(value))];
-  const shade = (share: number): string =>
-    `color-mix(in oklab, var(--heat) ${Math.round(6 + 94 * share)}%, var(--surface))`;
+  const coloring = shadeBy(filled, chart.color);
   const marginLeft = roomFor(rows, width * 0.3);
   const every = Math.ceil((roomFor(columns, 120) * columns.length) / (width - marginLeft));
   const place = { x: categoryOf(chart.x), y: categoryOf(chart.y) };
   const plot = Plot.plot({
     ...PLAIN,
     width,
-    height: rows.length * Math.min(44, Math.max(18, 310 / rows.length)) + 46,
+    height: rows.length * Math.max(18, Math.min(width / columns.length + 4, 44, 310 / rows.length)) + 46,
     marginTop: 4,
     marginRight: 0,
     marginBottom: 42,
@@ -110,8 +116,10 @@ function drawHeatmap(chart: ChartOf<'heatmap'>, records: readonly Datum[], width
     y: { type: 'band', domain: rows, label: null, tickSize: 0 },
     marks: [
       Plot.cell(filled, {
+        ...PICKED,
         ...place,
-        fill: (datum: Datum) => shade((value(datum) - low) / (high - low || 1)),
+        fill: coloring.inPanel(0),
+        fillOpacity: opacityOf(clicking),
         inset: 1,
         rx: 3,
       }),
@@ -121,13 +129,16 @@ function drawHeatmap(chart: ChartOf<'heatmap'>, records: readonly Datum[], width
       ),
     ],
   });
-  const ramp = swatch('ramp', `linear-gradient(to right in oklab, ${shade(0)}, ${shade(1)})`);
-  const ends = element('', formatValue(low, chart.color), ramp, formatValue(high, chart.color));
-  return [...(filled.length > 0 ? [element('legend', axisLabelOf(chart.color), ends)] : []), plot];
+  return [...coloring.legend, clickable(plot, filled, clicking)];
 }
 
-function drawScatter(chart: ChartOf<'scatter'>, records: readonly Datum[], width: number): Element[] {
-  const coloring = colorBy(records, chart.color);
+function drawScatter(
+  chart: ChartOf<'scatter'>,
+  records: readonly Datum[],
+  width: number,
+  clicking: Clicking,
+): Element[] {
+  const coloring = colorBy(records, chart.color, clicking);
   const place = { x: measureOf(chart.x), y: measureOf(chart.y) };
   const axis = { labelArrow: 'none', nice: true, tickSize: 0, tickFormat: formatTick } as const;
   const fill = coloring.inPanel(0);
@@ -146,15 +157,16 @@ function drawScatter(chart: ChartOf<'scatter'>, records: readonly Datum[], width
       Plot.gridX(GRID),
       Plot.gridY(GRID),
       Plot.dot(records, {
+        ...PICKED,
         ...place,
         r: chart.size ? measureOf(chart.size) : 4,
         fill,
-        fillOpacity: 0.7,
+        fillOpacity: opacityOf(clicking, 0.7),
         stroke: 'var(--surface)',
         strokeWidth: 0.75,
       }),
       Plot.tip(records, Plot.pointer({ ...TIP, ...place, title })),
     ],
   });
-  return [...coloring.legend, plot];
+  return [...coloring.legend, clickable(plot, records, clicking)];
 }

@@ -1,5 +1,5 @@
 import type { Value } from '../../../base/columns.ts';
-import type { ChartData, Field } from '../../../api/site/data.ts';
+import type { ChartData, Field } from '../../../api/site/dashboard-data.ts';
 import { formatCell } from '../format.ts';
 
 export type Datum = Readonly<Record<string, Value | Date>>;

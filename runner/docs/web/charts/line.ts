@@ -1,7 +1,8 @@
 import * as Plot from '@observablehq/plot';
-import type { Field } from '../../../api/site/data.ts';
+import type { Field } from '../../../api/site/dashboard-data.ts';
 import { formatCell } from '../format.ts';
-import { type ChartOf, colorBy, element, GRID, PLAIN, swatch, TIP } from './common.ts';
+import { type Clicking, colorBy, element, swatch } from './colors.ts';
+import { type ChartOf, clickable, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';
 import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from './stretches.ts';
 
@@ -11,17 +12,21 @@ const TICK_ROOM = 64;
 const BLANK = 'var(--blank)';
 
 /** One panel for each measure, above one another on one axis. */
-export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: number): Element[] {
+export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
   const at = measureOf(chart.x);
   const records = all.filter((datum) => Number.isFinite(at(datum))).sort((a, b) => at(a) - at(b));
   const positions = [...new Set(records.map(at))];
   const isTime = records[0]?.[chart.x.column] instanceof Date;
-  const step = stepOf(positions);
+  const step = isTime ? stepOfTimes(positions) : stepOf(positions);
   const stretches = findStretches(positions, step, LEFT, width - 12);
   const x = (datum: Datum, shift = 0): number => pixelOf(at(datum) + shift * step, stretches);
   const breaks = stretches.slice(1).map(({ left }, i) => ({ x1: (stretches[i]?.right ?? left) + 2, x2: left - 2 }));
-  const coloring = colorBy(records, chart.color);
+  const coloring = colorBy(records, chart.color, clicking);
+  const opacity = opacityOf(clicking);
   const z = pieces(records, chart, step);
+  // A piece of one point makes no line.
+  const joined = new Set(z.filter((piece, i) => piece !== i));
+  const alone = records.filter((_, i) => !joined.has(z[i] ?? i));
   const title = tipOf([chart.x, chart.color, ...chart.y, ...(chart.tooltip ?? [])]);
   const ticks = ticksOf(positions, stretches, isTime, step);
 
@@ -36,7 +41,8 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     const color = coloring.inPanel(i);
     const last = i === chart.y.length - 1;
     const bars = { x1: (datum: Datum) => x(datum, -0.42), x2: (datum: Datum) => x(datum, 0.42), y, fill: color };
-    return Plot.plot({
+    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, title };
+    const plot = Plot.plot({
       ...PLAIN,
       width,
       height: (i === 0 ? 220 : 120) + (last ? 34 : 0),
@@ -63,8 +69,9 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
           ? Plot.areaY(records, { x: (d) => x(d), y1: 0, y2: y, z, fill: color, fillOpacity: 0.14 })
           : null,
         field.mark === 'bar'
-          ? Plot.rectY(records, bars)
-          : Plot.line(records, { x: (d) => x(d), y, z, stroke: color, strokeWidth: 1.75 }),
+          ? Plot.rectY(records, { ...PICKED, ...bars, fillOpacity: opacity })
+          : Plot.line(records, { x: (d) => x(d), y, z, stroke: color, strokeWidth: 1.75, strokeOpacity: opacity }),
+        field.mark === 'bar' ? null : Plot.dot(alone, { x: (d) => x(d), y, r: 2.5, fill: color, fillOpacity: opacity }),
         last
           ? Plot.text(ticks, {
               x: 'x',
@@ -77,15 +84,25 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
           : null,
         last && !isTime ? Plot.text([axisLabelOf(chart.x)], { frameAnchor: 'bottom', dy: 38 }) : null,
         Plot.ruleX(records, Plot.pointerX({ x: (d) => x(d), stroke: 'var(--muted)' })),
-        Plot.tip(records, Plot.pointerX({ ...TIP, x: (d) => x(d), y: (d: Datum) => y(d) || 0, title })),
+        Plot.tip(records, Plot.pointerX(field.mark === 'bar' ? Plot.stackY(pointed) : pointed)),
       ],
     });
+    return clickable(plot, records, clicking);
   });
   const keys = [
     ...(breaks.length > 0 ? [element('', swatch('dot', 'var(--gap)'), 'No data; the axis is cut short')] : []),
     ...(blanks.flat().length > 0 ? [element('', swatch('dot', BLANK), 'No value for this measure')] : []),
   ];
   return [...coloring.legend, ...panels, ...(keys.length > 0 ? [element('legend', ...keys)] : [])];
+}
+
+/** Months step by a month, however many of them are missing. */
+function stepOfTimes(sorted: readonly number[]): number {
+  const times = sorted.map((value) => new Date(value));
+  const isMonthly = times.every((time) => Number(time) % DAY === 0 && time.getUTCDate() === 1);
+  if (sorted.length < 2) return DAY;
+  const months = times.map((time) => time.getUTCMonth());
+  return isMonthly && months.some((month) => month % 3 !== 0) ? 30 * DAY : stepOf(sorted);
 }
 
 /** Numbers the unbroken pieces of each series, so that no line is drawn across missing points. */

@@ -11,6 +11,8 @@ interface Props {
   readonly height: number;
   /** In a page that scrolls, the wheel zooms only with Ctrl. */
   readonly inline?: boolean;
+  /** Starts out whole and fills its frame. Until it is zoomed, one finger on it scrolls the page. */
+  readonly map?: boolean;
   readonly children: ComponentChildren;
   onClear?(): void;
 }
@@ -28,28 +30,40 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Pans and zooms a drawing by mouse, touch and keyboard. Neither renders the drawing again. */
-export function Viewport({ label, width, height, inline, children, onClear }: Props): VNode {
+export function Viewport({ label, width, height, inline, map, children, onClear }: Props): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const drawing = useRef<SVGGElement>(null);
+  const fitted = useRef(0);
   const behavior = useMemo(
     () =>
       zoom<SVGSVGElement, unknown>()
         .scaleExtent([FARTHEST, 2.5])
         .clickDistance(4)
-        .filter((event: MouseEvent) => (event.type === 'wheel' ? !inline || event.ctrlKey : !event.button))
+        .filter(function (event: MouseEvent | TouchEvent) {
+          if (event.type === 'wheel') return !inline || event.ctrlKey;
+          if (!('touches' in event)) return !event.button;
+          return !map || event.touches.length > 1 || zoomTransform(this).k > fitted.current;
+        })
         .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
           drawing.current?.setAttribute('transform', transform.toString());
           frame.current?.classList.toggle('far', transform.k < 0.25);
         }),
-    [inline],
+    [inline, map],
   );
   const scale = (factor: number): void => void (frame.current && behavior.scaleBy(select(frame.current), factor));
   /** Shows the whole drawing, or if that would take a scale below `least`, its left end. */
   const fit = (least = FARTHEST): void => {
     if (!frame.current) return;
     const view = frame.current.getBoundingClientRect();
-    const k = Math.max(least, Math.min(1, (view.width - 2 * SIDE) / width, (view.height - 2 * ABOVE) / height));
-    const [x, y] = [Math.max(SIDE, (view.width - width * k) / 2), (view.height - height * k) / 2];
+    const [side, above] = map ? [2, 2] : [SIDE, ABOVE];
+    const k = Math.max(least, Math.min(1, (view.width - 2 * side) / width, (view.height - 2 * above) / height));
+    fitted.current = k;
+    if (map)
+      behavior.scaleExtent([k, 2.5]).translateExtent([
+        [0, 0],
+        [width, height],
+      ]);
+    const [x, y] = [Math.max(side, (view.width - width * k) / 2), (view.height - height * k) / 2];
     behavior.transform(select(frame.current), zoomIdentity.translate(x, y).scale(k));
   };
   /** Brings a part of the drawing to the middle, unless it is in view already. */
@@ -66,7 +80,9 @@ export function Viewport({ label, width, height, inline, children, onClear }: Pr
     select(frame.current).call(behavior).on('dblclick.zoom', null);
     // A small graph starts out legible, even on a phone. A large one starts out whole.
     const start = (): void => {
-      fit(height < 1000 ? LEGIBLE : FARTHEST);
+      // A map's frame changes with the charts beside it, which must not undo a zoom.
+      if (map && fitted.current > 0 && frame.current && zoomTransform(frame.current).k > fitted.current) return;
+      fit(height < 1000 && !map ? LEGIBLE : FARTHEST);
       reveal(drawing.current?.querySelector('[aria-current]'));
     };
     start();

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { formatBytes, plural } from '../../../base/format.ts';
 import type { TableSummary } from '../../../api/site/data.ts';
 import { useCatalog } from '../catalog.ts';
+import { formatSize } from '../format.ts';
 import { useFile } from '../load.ts';
 import { DataGrid } from '../parts/grid.tsx';
 import { Ago, Badge, describeHealth, Dot, TableLink } from '../parts/labels.tsx';
@@ -63,9 +63,7 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
       </header>
       <Markdown text={table.description} />
       <dl class="facts">
-        {table.rows !== undefined && (
-          <Fact label="Size" value={`${plural(table.rows, 'row')} · ${formatBytes(table.bytes ?? 0)}`} />
-        )}
+        {formatSize(table) && <Fact label={table.kind === 'source' ? 'Loaded' : 'Size'} value={formatSize(table)} />}
         {table.builtAt !== undefined && <Fact label="Last changed" value={<Ago time={table.builtAt} />} />}
         {detail && <Fact label="File" value={<code>{detail.file}</code>} />}
         {detail?.facts.map(([label, value]) => (

@@ -3,7 +3,7 @@ import { describePlace } from '../../../base/errors.ts';
 import type { ShownProblem } from '../../../api/site/data.ts';
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {
-  return <p class="empty">{children}</p>;
+  return <div class="empty">{children}</div>;
 }
 
 export function Missing({ what, name }: { what: string; name: string }): VNode {

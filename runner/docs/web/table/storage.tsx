@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, plural } from '../../../base/format.ts';
 import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../../api/site/data.ts';
-import { useCatalog } from '../catalog.ts';
-import { formatMoment } from '../format.ts';
+import { formatMoment, formatSize } from '../format.ts';
+import { useFile } from '../load.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';
 import { Meter, TableLink } from '../parts/labels.tsx';
-import { Empty } from '../parts/notices.tsx';
+import { Empty, Pending } from '../parts/notices.tsx';
 import type { TabProps } from './tab.ts';
 
 const NOT_BUILT = 'This table has not been built yet.';
@@ -52,10 +52,17 @@ export function VersionsTab({ detail: { versions } }: TabProps): VNode {
 
 const RAW_FILE_COLUMNS: readonly GridColumn<RawFileInfo>[] = [
   { title: 'Raw file', cell: ({ path }) => <code>{path}</code> },
+  { title: 'Rows', look: 'number', cell: ({ rows }) => rows !== undefined && formatCount(rows) },
+  {
+    title: 'Size',
+    look: 'number',
+    cell: ({ bytes }) => (bytes === undefined ? <span class="null">gone</span> : formatBytes(bytes)),
+  },
   {
     title: 'Loaded into',
     cell: ({ tables }) => (
       <span class="badges">
+        {tables.length === 0 && <span class="null">no table</span>}
         {tables.map((id) => (
           <TableLink id={id} />
         ))}
@@ -64,13 +71,20 @@ const RAW_FILE_COLUMNS: readonly GridColumn<RawFileInfo>[] = [
   },
 ];
 
-export function RawFilesTab({ detail: { rawFiles } }: TabProps): VNode {
-  if (!useCatalog().site.withRows) return <Empty>The names of raw files are left out of this site.</Empty>;
-  if (rawFiles.length === 0) return <Empty>No file has been loaded yet.</Empty>;
+export function RawFilesTab({ table }: TabProps): VNode {
+  const { data, error } = useFile(`files/${table.key}`);
+  if (!data) return <Pending error={error} />;
+  const { files, note } = data;
+  if (files.length === 0) return <Empty>{note ?? 'The raw folder has no file for this source.'}</Empty>;
+  const total = (measure: 'rows' | 'bytes'): number | undefined =>
+    files.some((file) => file[measure] === undefined)
+      ? undefined
+      : files.reduce((sum, file) => sum + (file[measure] ?? 0), 0);
   return (
     <>
-      <p class="muted">{plural(rawFiles.length, 'file')} loaded.</p>
-      <Grid items={rawFiles} columns={RAW_FILE_COLUMNS} />
+      <p class="muted">{formatSize({ files: files.length, rows: total('rows'), bytes: total('bytes') })}</p>
+      {note && <p class="notice">{note}</p>}
+      <Grid items={files} columns={RAW_FILE_COLUMNS} />
     </>
   );
 }

@@ -1,0 +1,152 @@
+import { expect, it } from 'vitest';
+import { HOSTILE, parksProject } from '../../runner/docs/parks.ts';
+import { serve } from '../../runner/docs/support.ts';
+import { Project } from '../../runner/support/project.ts';
+import { eventually, hostFolder, settled, useBrowser, visit } from '../support/browser.ts';
+
+const open = useBrowser();
+
+async function built() {
+  const project = parksProject();
+  await project.run();
+  return project;
+}
+
+const total = (page) => page.getByRole('region', { name: 'Total' }).locator('.value').textContent();
+const filtersOf = (page) => [...new URLSearchParams(page.url().split('?')[1])].map((pair) => pair.join('='));
+const shape = (page, key) => page.locator(`.shapes [data-key="${key}"]`);
+const fillOf = (page, key) => shape(page, key).evaluate((path) => getComputedStyle(path).fill);
+
+async function expectView(page, visitors, filters) {
+  await eventually(() => filtersOf(page)).toEqual(filters);
+  await settled(page);
+  expect(await total(page)).toBe(String(visitors));
+}
+
+it('draws a map with a legend, tooltips and zoom, and filters by a click on a shape, a bar or a legend entry', async () => {
+  const project = await built();
+  const page = await open(`${await serve(project)}#/dashboard`);
+  const map = page.getByRole('region', { name: 'Parks' });
+  expect(await map.locator('.legend').textContent()).toBe('Visitors336');
+  expect(await map.textContent()).toContain('1 row under Data has no shape');
+  expect(new Set(await Promise.all([1, 2, 3].map((key) => fillOf(page, key)))).size).toBe(3);
+  const [north, south] = [await shape(page, 1).boundingBox(), await shape(page, 3).boundingBox()];
+  expect([north.y < south.y, north.x < south.x]).toEqual([true, true]);
+  await shape(page, 3).hover();
+  expect(await page.getByRole('tooltip').textContent()).toBe('SouthVisitors: 24');
+
+  await shape(page, 3).click();
+  await expectView(page, 24, ['park=3']);
+  await shape(page, 1).click();
+  await expectView(page, 27, ['park=3', 'park=1']);
+  expect(await map.locator('.unchosen').getAttribute('data-key')).toBe('2');
+  await map.getByRole('button', { name: 'Zoom in' }).click();
+  await shape(page, 2).click();
+  await expectView(page, 63, ['park=3', 'park=1', 'park=2']);
+  expect((await shape(page, 1).boundingBox()).width).toBeCloseTo(north.width * 1.4, -1);
+  await map.getByRole('group').press('0');
+  await shape(page, 3).click();
+  await expectView(page, 39, ['park=1', 'park=2']);
+
+  const bars = page.getByRole('region', { name: 'Tickets' });
+  await bars.getByRole('button', { name: 'child' }).press('Enter');
+  await expectView(page, 2, ['ticket=child', 'park=1', 'park=2']);
+  expect(await page.locator(':focus').getAttribute('aria-pressed')).toBe('true');
+  expect(await page.getByRole('region', { name: 'Chosen' }).textContent()).toBe('Parks2Not filtered by Ticket');
+  await bars.locator('[aria-label=bar] rect').nth(4).click({ force: true });
+  await expectView(page, 10, ['ticket=child', 'park=1', 'park=2', 'park=3']);
+  await page.goBack();
+  await expectView(page, 2, ['ticket=child', 'park=1', 'park=2']);
+  await shape(page, 2).hover();
+  expect(await page.getByRole('tooltip').textContent()).toBe('MiddleNo rows');
+
+  project.edit('models/parks.sql', 'as t(id, name, outline)', 'as t(id, name, outline) where id = 9');
+  await project.run();
+  await eventually(() => map.textContent()).toContain('This map has no shapes yet. Ask the ranger.');
+});
+
+it('sets each kind of filter by keyboard, shares it by its address, and takes hostile text as text', async () => {
+  const page = await open(`${await serve(await built())}#/dashboard/visits`, { locale: 'en-US' });
+  await page.getByLabel('Days from').focus();
+  await page.keyboard.type('01312024');
+  await expectView(page, 126, ['days=2024-01-31..']);
+  await page.getByLabel('Days to').fill('2024-01-01');
+  expect(await page.getByLabel('Days to').getAttribute('aria-invalid')).toBe('true');
+  await page.getByLabel('Days to').fill('2024-02-29');
+  await expectView(page, 14, ['days=2024-01-31..2024-02-29']);
+  await page.getByLabel('Months to').press('ArrowDown');
+  await expectView(page, 2, ['days=2024-01-31..2024-02-29', 'months=..2024-01']);
+  await page.getByRole('button', { name: 'Clear filters' }).press('Enter');
+  await expectView(page, 127, []);
+  expect(await page.getByLabel('Days from').inputValue()).toBe('2024-01-30');
+
+  await page.getByRole('button', { name: 'Park All' }).press('Enter');
+  await page.getByRole('checkbox', { name: 'North' }).waitFor();
+  for (const key of ['ArrowDown', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  await expectView(page, 24, ['park=3']);
+  await page.keyboard.press('Escape');
+  expect(await page.locator(':focus').textContent()).toBe('Park South');
+  await page.getByRole('combobox', { name: 'Ticket' }).press('ArrowDown');
+  await expectView(page, 16, [`ticket=${HOSTILE}`, 'park=3']);
+
+  const shared = await open(page.url());
+  expect(await total(shared)).toBe('16');
+  expect(await shared.locator('.filter.set').count()).toBe(2);
+  await shared.getByRole('region', { name: 'Parks' }).getByRole('button', { name: 'SQL' }).click();
+  expect(await shared.locator('.code').textContent()).toMatch(/-- \$ticket = '''\); drop[^]*"ticket" = \$ticket::/);
+  const stranger = `x' or '1'='1 <img id=stray src=x>`;
+  await visit(shared, `dashboard/visits?${new URLSearchParams({ ticket: stranger, gone: 1 })}`);
+  expect(await total(shared)).toBe('0');
+  expect(await shared.locator('.filter.set option:checked').textContent()).toBe(stranger);
+  expect(await shared.locator('.notice').textContent()).toContain('does not have: gone');
+  await visit(shared, `dashboard/visits?${new URLSearchParams({ park: stranger })}`);
+  expect(await shared.getByRole('alert').first().textContent()).toContain(`takes INTEGER values, not "${stranger}"`);
+  expect(await shared.locator('#stray, .stat').count()).toBe(0);
+});
+
+it('filters by touch on a phone, and as static files shows the default view and says why', async () => {
+  const project = await built();
+  const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+  const page = await open(`${await serve(project)}#/dashboard`, phone);
+  await page.getByRole('button', { name: 'Price All' }).tap();
+  await page.getByRole('checkbox', { name: '2.5' }).tap();
+  await expectView(page, 10, ['price=2.5']);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await shape(page, 3).tap();
+  await expectView(page, 8, ['park=3', 'price=2.5']);
+  expect(await page.getByRole('tooltip').textContent()).toBe('SouthVisitors: 8');
+  await page.locator('[aria-label=bar] rect').first().tap({ force: true });
+  await expectView(page, 10, ['park=3', 'park=1', 'price=2.5']);
+
+  expect((await project.cli(['docs', 'generate'])).code).toBe(0);
+  const generated = await open(`${await hostFolder(project.path('data/site'))}index.html#/dashboard?park=3`);
+  await shape(generated, 1).click();
+  await expectView(generated, 127, ['park=3']);
+  expect(await generated.locator('.notice').textContent()).toContain('Filters need taxi docs serve');
+  expect(await generated.getByRole('button', { name: 'Park All' }).isDisabled()).toBe(true);
+});
+
+it('shows each chart when it is ready, and stops on the server the queries that a filter has overtaken', async () => {
+  const project = new Project({
+    'models/d.yml': `
+dashboards:
+  - name: d
+    timeout: 3600
+    filters: [{ name: size, type: select, sql: 'values (3::bigint)' }]
+    charts:
+      - { type: figures, title: Slow, values: n, sql: 'select count(*) as n from range(coalesce($size::bigint, 1e15::bigint))' }
+      - { type: figures, title: Total, values: n, sql: select 7 as n }`,
+  });
+  const page = await open(await serve(project));
+  const slow = page.getByRole('region', { name: 'Slow' });
+  // More than the server runs at once: if they went on, the last request would never have its turn.
+  for (let size = 1; size <= 10; size++) {
+    const asked = page.waitForRequest(/charts\/.*\/0\.json/);
+    await page.evaluate((hash) => void (location.hash = hash), `#/dashboard?size=${size}000000000000000`);
+    await asked;
+    await eventually(() => total(page)).toBe('7');
+    expect(await slow.getAttribute('aria-busy')).toBe('true');
+  }
+  await visit(page, 'dashboard?size=3');
+  expect(await slow.locator('.value').textContent()).toBe('3');
+});
