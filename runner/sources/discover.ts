@@ -81,7 +81,7 @@ export function describeUnclaimed(paths: readonly string[]): string | undefined 
 
 /** Tables may share a file if each says which part of it to read. */
 function namesItsPart({ options: { read } }: SourceTable): boolean {
-  return (read.table ?? read.member) !== undefined;
+  return (read.table ?? read.sheet ?? read.member) !== undefined;
 }
 
 /** Takes each database's logs out of the list, and gives them to it. */
@@ -115,7 +115,7 @@ function claim(
       contested.push({
         message: `${file.path} is claimed by ${[first, ...others].map(({ table }) => table.id).join(' and ')}`,
         place: first.table.place,
-        hint: 'Rename the file, or narrow `files.match`.',
+        hint: 'Rename the file, or narrow `files.match`. Tables that share a file each need a `table`, `sheet` or `member` under `read`.',
       });
     } else for (const { files } of [first, ...others]) files.push(file);
   }

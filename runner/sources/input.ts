@@ -1,6 +1,7 @@
 import type { Column } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import type { ReadOptions } from './spec.ts';
+import type { Unreadable } from './values/unreadable.ts';
 
 /** A file to read. */
 export interface Input {
@@ -21,6 +22,8 @@ export interface Wanted {
   readonly aliases: readonly string[];
   readonly required: boolean;
   readonly jsonPath?: readonly string[];
+  /** Texts that stand for no value in this column, beside those of the whole table. */
+  readonly nullValues?: readonly string[];
   /** Set for a type that no text is read as, such as a list. `type` is then DuckDB's spelling. */
   readonly native?: Column;
 }
@@ -28,6 +31,8 @@ export interface Wanted {
 /** A row of a file, with a value for each of its columns. */
 export interface TextRow {
   readonly values: readonly (string | null | undefined)[];
+  /** In a workbook: which values are numbers by their type, and which cannot be read as anything. */
+  readonly cells?: readonly ({ readonly numeric?: boolean; readonly unreadable?: Unreadable } | undefined)[];
   /** Its number in the file, where that is not simply the next. */
   readonly number?: number;
   readonly line?: number;
@@ -53,6 +58,15 @@ export interface TextTable {
 
 /** The column of a loaded file's query that numbers its rows. */
 export const ROW = '__row';
+
+/** The file with the options that hold for one of its columns. */
+export function forColumn(input: Input, { nullValues }: Wanted): Input {
+  if (!nullValues) return input;
+  return {
+    ...input,
+    options: { ...input.options, null_values: [...(input.options.null_values ?? []), ...nullValues] },
+  };
+}
 
 export function refusal(input: Pick<Input, 'file'>, message: string, hint?: string, line?: number): Failure {
   return new Failure({ message, place: { file: input.file, line }, hint });

@@ -67,6 +67,10 @@ export function isArchiveName(file: string): boolean {
   return /\.zip$/i.test(file);
 }
 
+export function isWorkbookName(file: string): boolean {
+  return /\.xls[xm]$/i.test(file);
+}
+
 async function openPart(input: Input, columns: readonly Wanted[], context: OpenContext): Promise<Part> {
   checkIsData(input);
   if (isDatabase(input.path)) {
@@ -84,6 +88,7 @@ async function openPart(input: Input, columns: readonly Wanted[], context: OpenC
   if (await holdsShapes(input, columns)) return openShapes(input, columns);
   if (isJsonName(input.file)) return { input, table: new JsonTable(input, columns) };
   const known = columns.flatMap((column) => [column.name, ...column.aliases]);
+  if (isWorkbookName(input.file)) return (await import('./workbook/table.ts')).openSheet(input, known);
   const header = await findHeader(input, known);
   return { input, table: csvTable(input, header), header };
 }

@@ -121,9 +121,10 @@ export function wantedColumns(table: SourceTable, file?: SourceFile): Wanted[] {
   return rest.length > 0 ? rest : all;
 }
 
-function asWanted({ name, data_type: declared, aliases, required, json_path: jsonPath }: SourceColumn): Wanted {
+function asWanted(column: SourceColumn): Wanted {
+  const { name, data_type: declared, aliases, required, json_path: jsonPath, null_values: nullValues } = column;
   const native = parseType(declared) === undefined ? declaredColumn(name, declared) : undefined;
-  return { name, type: declaredType(declared), aliases, required, jsonPath, native };
+  return { name, type: declaredType(declared), aliases, required, jsonPath, nullValues, native };
 }
 
 /** DuckDB looks for a database's log beside it, and a bucket's files are each copied to a folder of their own. */

@@ -55,6 +55,7 @@ export const sourceColumnEntries = {
   data_type: dataType((declared) => parseNativeType('', declared)),
   aliases: v.optional(textList, []),
   required: v.optional(v.boolean(), false),
+  null_values: v.optional(textList),
   /** Takes the value from the file's name, by `files.monthly`. */
   from_name: v.optional(v.picklist(['year', 'month'])),
   /** Takes the value from the JSON document around the rows: the first of these dotted paths that is there. */
@@ -84,6 +85,9 @@ export const sourceTableEntries = {
       projection: v.optional(v.string()),
       /** Of a DuckDB database, as `schema.table`. */
       table: v.optional(v.string()),
+      /** Of a workbook. A name such as 2024 is a number to YAML. */
+      sheet: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
+      merged_cells: v.optional(v.picklist(['fill', 'empty'])),
       /** Of a zip archive: a glob for the files to read. */
       member: v.optional(v.pipe(v.string(), v.nonEmpty('expected a name or a glob'))),
     }),
@@ -167,6 +171,7 @@ export function readingDigest(table: SourceTable): string {
     column.required,
     column.from_name,
     column.json_path,
+    ...(column.null_values ? [column.null_values] : []),
   ]);
   // How an alias is spelled matters where it tells two columns apart.
   const keys = table.columns.flatMap(({ name, aliases }) => [...new Set([name, ...aliases].map(nameKey))]);

@@ -22,7 +22,16 @@ const HEAD_LINES = 2 * MAX_TITLE_ROWS;
 
 /** Finds the header: the row that has most of the `known` names or, without any, the first that is no title. */
 export async function findHeader(input: Input, known: readonly string[]): Promise<CsvHeader> {
-  const readings = readingsOf(input, await firstLines(input));
+  return chooseHeader(input, readingsOf(input, await firstLines(input)), known);
+}
+
+/** The same among rows that are split already. They start at `header_line`, if that is set. */
+export function headerAmong(input: Input, rows: readonly HeadRow[], known: readonly string[]): CsvHeader {
+  const place = input.options.header_line === undefined ? headerByShape(rows, true) : { at: 0, sure: true };
+  return chooseHeader(input, [{ rows, ...place, fit: fitOf(rows, place.at) }], known);
+}
+
+function chooseHeader(input: Input, readings: readonly Reading[], known: readonly string[]): CsvHeader {
   const byShape = readings.reduce((best, each) => (each.fit > best.fit ? each : best));
   const named = byNames(input, readings, byShape, known);
   const { rows, at } = named ?? byShape;

@@ -15,22 +15,30 @@ export function csvTable(input: Input, header: CsvHeader): TextTable {
   };
 }
 
-/** The rows below the header. Blank ones hold nothing, and nor does the header again where files were joined. */
-async function* csvRows(input: Input, header: CsvHeader): AsyncGenerator<TextRow[]> {
-  const { names, delimiter, lastLine } = header;
-  const { trim, escape, total_line: totals } = input.options;
-  const isHeader = ({ fields }: CsvRecord): boolean =>
-    names.length > 1 && names.every((name, i) => fields[i]?.trim().replace(/^"(.*)"$/, '$1') === name);
-  const isSpaces = ({ fields }: CsvRecord): boolean => fields.length === names.length && fields.some(Boolean);
-  const isRow = (record: CsvRecord): boolean =>
-    filledWidth(record.fields) > 0 ? !isHeader(record) : trim === false && isSpaces(record);
-  const toRow = (record: CsvRecord): TextRow => {
+function csvRows(input: Input, { names, delimiter, lastLine }: CsvHeader): AsyncGenerator<TextRow[]> {
+  const records = csvRecords(input, belowLine(readText(input), lastLine), delimiter, input.options.escape === '\\');
+  return rowsBelow(input, names, records, (record) => {
     const { line, text, fields } = record;
     const fault = faultOf(record, names.length);
     return fault ? { line, text, values: [], ...fault } : { line, text, values: fields };
-  };
-  let held: CsvRecord[] = [];
-  for await (const batch of csvRecords(input, belowLine(readText(input), lastLine), delimiter, escape === '\\')) {
+  });
+}
+
+/** The rows below the header. Blank ones hold nothing, and nor does the header again where files were joined. */
+export async function* rowsBelow<Written extends Pick<CsvRecord, 'fields' | 'line'>>(
+  input: Input,
+  names: readonly string[],
+  batches: AsyncIterable<readonly Written[]>,
+  toRow: (record: Written) => TextRow,
+): AsyncGenerator<TextRow[]> {
+  const { trim, total_line: totals } = input.options;
+  const isHeader = ({ fields }: Written): boolean =>
+    names.length > 1 && names.every((name, i) => fields[i]?.trim().replace(/^"(.*)"$/, '$1') === name);
+  const isSpaces = ({ fields }: Written): boolean => fields.length === names.length && fields.some(Boolean);
+  const isRow = (record: Written): boolean =>
+    filledWidth(record.fields) > 0 ? !isHeader(record) : trim === false && isSpaces(record);
+  let held: Written[] = [];
+  for await (const batch of batches) {
     const records = [...held, ...batch.filter(isRow)];
     held = records.splice(-CLOSING_ROWS);
     yield records.map(toRow);
@@ -65,7 +73,7 @@ function faultOf(
 }
 
 /** Empties the first lines, since a title need not be well-formed CSV. */
-async function* belowLine(pieces: AsyncIterable<string>, count: number): AsyncGenerator<string> {
+export async function* belowLine(pieces: AsyncIterable<string>, count: number): AsyncGenerator<string> {
   let left = count;
   for await (const piece of pieces) {
     let at = 0;

@@ -37,8 +37,16 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
     'a web page',
     'It may be the error page of a failed download. Get the file again.',
   ],
-  [/^PK\p{Cc}{2}/u, 'a zip archive or an Excel workbook', 'Unpack it, or save it as CSV.'],
-  [/^ÐÏ\p{Cc}à/u, 'an Excel workbook', 'Save it as CSV.'],
+  [
+    /^PK\p{Cc}{2}/u,
+    'a zip archive or an Excel workbook',
+    'Give it the ending .zip or .xlsx, if it is one. Save any other kind of workbook as .xlsx.',
+  ],
+  [
+    /^ÐÏ\p{Cc}à/u,
+    'an Excel workbook in the old .xls format, or with a password',
+    'Save it as .xlsx or CSV, with no password.',
+  ],
   [/^SQLite format 3/, 'a SQLite database', 'Copy its tables to a DuckDB database, or save them as CSV.'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Run `git lfs pull`.'],
 ];
@@ -47,7 +55,7 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
 export function checkIsData(input: Pick<Input, 'path' | 'file'>): void {
   const head = firstBytes(input.path, 256).toString('latin1');
   if (head === '') throw refusal(input, 'the file is empty', CUT_OFF_HINT);
-  if (/\.zip$/i.test(input.file) && head.startsWith('PK')) return;
+  if (/\.(zip|xls[xm])$/i.test(input.file) && head.startsWith('PK')) return;
   for (const [start, kind, hint] of IMPOSTORS) if (start.test(head)) throw refusal(input, `this file is ${kind}`, hint);
 }
 

@@ -24,14 +24,24 @@ const NO_MEMBER = /\/$|(^|\/)(\.[^/]*$|__MACOSX\/)/;
 
 /** Runs `work` on an archive's files. An archive that is damaged is refused. */
 export async function withZip<T>(archive: Archive, work: (members: readonly Member[]) => Promise<T>): Promise<T> {
-  const refuse = (error: unknown): never => {
-    throw zipRefusal(archive, error);
-  };
-  const zip = await openPromise(archive.path, { autoClose: false, validateEntrySizes: true }).catch(refuse);
+  const { members, close } = await openZip(archive);
   try {
-    return await work(await membersOf(archive, zip).catch(refuse));
+    return await work(members);
   } finally {
-    zip.close();
+    close();
+  }
+}
+
+/** The same for a caller that closes it. */
+export async function openZip(archive: Archive): Promise<{ members: readonly Member[]; close: () => void }> {
+  let zip: ZipFile | undefined;
+  const close = (): void => zip?.close();
+  try {
+    zip = await openPromise(archive.path, { autoClose: false, validateEntrySizes: true });
+    return { members: await membersOf(archive, zip), close };
+  } catch (error) {
+    close();
+    throw zipRefusal(archive, error);
   }
 }
 

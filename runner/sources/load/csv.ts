@@ -1,97 +1,126 @@
 import { rmSync, statSync } from 'node:fs';
+import { Failure } from '../../base/errors.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { csvTable } from '../formats/csv.ts';
 import type { CsvHeader } from '../formats/csv-header.ts';
-import { splitRecord } from '../formats/csv-records.ts';
-import { CLOSING_ROWS, closingTotal, warnOfTotal } from '../formats/csv-total.ts';
-import { firstBytes, isGzip, lastBytes, markedEncoding, readBytes } from '../formats/text.ts';
-import { ROW } from '../input.ts';
-import { MAX_RECORD_CHARACTERS } from '../limits.ts';
+import { closingTotal, warnOfTotal } from '../formats/csv-total.ts';
+import { firstBytes, markedEncoding } from '../formats/text.ts';
+import { ROW, type TextRow } from '../input.ts';
+import { type Match, matchColumns } from '../match.ts';
 import { scratchFile } from '../open.ts';
-import { isNumberType } from '../types.ts';
+import { isNumberType, isTimeType } from '../types.ts';
+import type { Conventions } from '../values/conventions.ts';
 import { fitsDouble } from '../values/numbers.ts';
-import { PlainRows } from './plain.ts';
-import { type Layout, layoutOf, type Load, type Loaded, loadRows } from './rows.ts';
+import { formsOf } from '../values/time-forms.ts';
+import { type CsvScan, scanCsv } from './csv-scan.ts';
+import { firstRows, foreseeConventions } from './foresee.ts';
+import { type Field, PlainRows } from './plain.ts';
+import { fieldsOf, layoutOf, type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Up to this size the careful reading is done before DuckDB has planned its own. */
 export const SMALL_BYTES = 200_000;
 
 export async function loadCsv(load: Load, header: CsvHeader): Promise<Loaded> {
+  const large = statSync(load.input.path).size > SMALL_BYTES;
+  return (large ? await loadInParallel(load, header) : undefined) ?? loadRows(load, csvTable(load.input, header));
+}
+
+/**
+ * Has DuckDB read a regular file of plain values. Gives up at the first thing that is not, and refuses nothing: the
+ * careful reading then says what is wrong, and where.
+ */
+export async function loadInParallel(load: Load, header: CsvHeader): Promise<Loaded | undefined> {
   const { input } = load;
-  const table = csvTable(input, header);
-  const layout = await layoutOf(load, table);
-  const hopeful =
-    statSync(input.path).size > SMALL_BYTES &&
-    header.lastLine === 1 &&
-    markedEncoding(input, firstBytes(input.path, 4)) === undefined;
-  return (hopeful ? await loadClean(load, header, layout) : undefined) ?? loadRows(load, table, layout);
-}
-
-const TAIL_BYTES = 1 << 16;
-
-/** The fields of a file's last lines. */
-async function closingRows({ input, duck }: Load, header: CsvHeader, gzip: boolean): Promise<(readonly string[])[]> {
-  let tail = gzip ? [] : [lastBytes(input.path, TAIL_BYTES)];
-  // This also refuses a gzip file that ends early, which DuckDB would read as far as it goes and say nothing.
-  for await (const chunk of gzip ? readBytes(input) : []) {
-    duck.checkInterrupt();
-    tail = [...tail.slice(-1), chunk];
+  const asItIs = header.lastLine === 1 && markedEncoding(input, firstBytes(input.path, 4)) === undefined;
+  for (const copied of asItIs ? [false, true] : [true]) {
+    let scan: CsvScan | undefined;
+    try {
+      scan = await scanCsv(load, header, copied);
+      return await loadScanned(load, header, scan);
+    } catch (error) {
+      if (!(error instanceof SqlError || error instanceof Failure)) throw error;
+      if (!(error instanceof SqlError && /invalid unicode/i.test(`${error.message} ${error.hint}`))) break;
+    } finally {
+      scan?.discard();
+    }
   }
-  const lines = Buffer.concat(tail)
-    .toString()
-    .split(/[\r\n]+/);
-  return lines
-    .slice(-CLOSING_ROWS - 1)
-    .map((line) => splitRecord(line, header.delimiter, input.options.escape === '\\')?.fields ?? []);
+  return undefined;
 }
 
-/** Reads a regular file of plain values in one parallel pass. Gives up at the first thing that is not. */
-async function loadClean(load: Load, header: CsvHeader, layout: Layout): Promise<Loaded | undefined> {
-  const { input, columns } = load;
-  const gzip = isGzip(input.path);
-  const closing = await closingRows(load, header, gzip);
-  const total = closingTotal(input, closing);
+async function loadScanned(load: Load, header: CsvHeader, scan: CsvScan): Promise<Loaded | undefined> {
+  const { input } = load;
+  const total = closingTotal(input, scan.closing);
   if (total >= 0 && input.options.total_line === 'skip') return undefined;
 
-  const { decimalMark } = layout.how;
-  const typeAt = (place: number): string | undefined =>
-    layout.matches.find(({ fields }) => fields.includes(place))?.column.type;
-  const types = header.names.map((_, place) => typeAt(place));
-  const isDouble = (type?: string): boolean => type !== undefined && isNumberType(type) && fitsDouble(type);
-  // Only a double is parsed with a decimal comma, and with no mark settled 1.234 is not plain.
-  if (decimalMark !== '.' && types.some((type) => type && isNumberType(type) && !(decimalMark && isDouble(type))))
-    return undefined;
-  if (decimalMark === header.delimiter) return undefined;
+  const table = csvTable(input, header);
+  const matches = matchColumns(input, load.columns, table.names, table.headerLine);
+  const sample = await firstRows(table);
+  const how = await foreseeConventions(load, table, matches, sample, scan);
+  const copyWith = (conventions: Conventions): Promise<Loaded> =>
+    copyPlain(load, header, scan, matches, fieldsIn(header, matches, sample, conventions), conventions);
+  const loaded = await copyWith(how).catch(async (error: unknown) => {
+    if (how.decimalMark || fieldsOf(matches, isNumberType).length === 0) throw error;
+    // The first rows had only whole numbers, and a later one may show the mark.
+    const settled = error instanceof SqlError ? (await layoutOf(load, table)).how : undefined;
+    if (!settled?.decimalMark) throw error;
+    return copyWith(settled);
+  });
+  if (total >= 0) warnOfTotal(input, scan.closing[total]);
+  return loaded;
+}
 
-  const fields = types.map((type, i) => ({ sql: `f${i}`, type: isDouble(type) ? 'DOUBLE' : 'VARCHAR' }));
-  const nulls = ['', ...(input.options.null_values ?? [])].map((marker) => quoteText(marker));
-  const read = `read_csv(${quoteFilePath(input.path)}, columns = {${fields.map(({ sql, type }) => `${sql}: '${type}'`).join(', ')}},
-    auto_detect = false, header = true, delim = ${quoteText(header.delimiter)}, quote = '"', escape = ${quoteText(input.options.escape ?? '"')}, strict_mode = true,
-    nullstr = [${nulls.join(', ')}], decimal_separator = '${decimalMark ?? '.'}', compression = '${gzip ? 'gzip' : 'none'}',
-    hive_partitioning = false, max_line_size = ${MAX_RECORD_CHARACTERS})`;
-  const used = fields.filter((_, i) => types[i] !== undefined).map(({ sql }) => sql);
-  const texts = fields.flatMap(({ sql }, i) => (types[i] === 'string' ? [{ sql, name: header.names[i] ?? '' }] : []));
+/** How DuckDB is to read each field. Parsing a double as it goes is its fastest way with numbers. */
+function fieldsIn(header: CsvHeader, matches: readonly Match[], sample: readonly TextRow[], how: Conventions): Field[] {
+  const { decimalMark: mark, dateOrder } = how;
+  return header.names.map((_, place): Field => {
+    const { type = '', nullValues } = matches.find(({ fields }) => fields.includes(place))?.column ?? {};
+    const text = { sql: `f${place}`, type: 'VARCHAR' };
+    if (isTimeType(type)) {
+      const texts = sample.flatMap(({ values }) => values[place] ?? []);
+      return { ...text, timeForms: formsOf(texts, dateOrder, type === 'date') };
+    }
+    if (!isNumberType(type)) return text;
+    if (mark && mark !== header.delimiter && fitsDouble(type) && !nullValues) return { ...text, type: 'DOUBLE' };
+    return mark === '.' ? text : { ...text, decimalMark: mark ?? 'none' };
+  });
+}
+
+async function copyPlain(
+  load: Load,
+  header: CsvHeader,
+  scan: CsvScan,
+  matches: readonly Match[],
+  fields: readonly Field[],
+  { decimalMark }: Conventions,
+): Promise<Loaded> {
+  const { input, columns } = load;
+  const used = fieldsOf(matches, () => true).map((place) => `f${place}`);
+  const texts = fieldsOf(matches, (type) => type === 'string');
   const oddities = [
     `coalesce(${used.map((sql) => `case when ${sql} is not null then true end`).join(', ')}) is null`,
-    ...texts.map(({ sql }) => String.raw`regexp_matches(${sql}, '^[\pZ\pC]|[\pZ\pC]$|\r')`),
-    ...texts.slice(0, 1).map(({ sql, name }) => `${sql} = ${quoteText(name)}`),
+    ...texts.map((place) => String.raw`regexp_matches(f${place}, '^[\pZ\pC]|[\pZ\pC]$|\r')`),
+    ...texts.slice(0, 1).map((place) => `f${place} = ${quoteText(header.names[place] ?? '')}`),
   ];
-  const scan = `from ${read} where case ${oddities.map((odd) => `when ${odd} then error('irregular')`).join(' ')} else true end`;
+  const read = scan.read(fields, decimalMark === header.delimiter ? '.' : decimalMark);
+  const regular = `from ${read} where case ${oddities.map((odd) => `when ${odd} then error('irregular')`).join(' ')} else true end`;
+  // The scan has seen to the table's `null_values`, by their exact text.
+  const rows = new PlainRows(
+    { ...input, options: { ...input.options, null_values: undefined } },
+    regular,
+    fields,
+    matches,
+  );
 
   const path = scratchFile(load, 'parquet');
-  try {
-    // Numbering rows as they are parsed would take one thread. An ordered copy takes all, and Parquet numbers its rows.
-    const copy = `copy (${new PlainRows(input, scan, fields, layout.matches).all()}) to ${quoteText(path)}
-      (format parquet, compression uncompressed, preserve_order true, dictionary_size_limit 0)`;
-    const [written] = await withSession(load.duck, [], (session) => session.rows(copy));
-    const sql = `select file_row_number + 1 as ${ROW}, ${columns.map(({ name }, i) => `c${i} as ${quoteName(name)}`).join(', ')}
-      from read_parquet(${quoteFilePath(path)}, hive_partitioning = false) as file (${columns.map((_, i) => `c${i}`).join(', ')})`;
-    if (total >= 0) warnOfTotal(input, closing[total]);
-    return { sql, rows: Number(written?.Count), quarantined: 0 };
-  } catch (error) {
-    if (!(error instanceof SqlError)) throw error;
+  // Numbering rows as they are parsed would take one thread. An ordered copy takes all, and Parquet numbers its rows.
+  const copy = `copy (${rows.all()}) to ${quoteText(path)}
+    (format parquet, compression uncompressed, preserve_order true, dictionary_size_limit 0)`;
+  const [written] = await withSession(load.duck, [], (session) => session.rows(copy)).catch((error: unknown) => {
     rmSync(path, { force: true });
-    return undefined;
-  }
+    throw error;
+  });
+  const sql = `select file_row_number + 1 as ${ROW}, ${columns.map(({ name }, i) => `c${i} as ${quoteName(name)}`).join(', ')}
+    from read_parquet(${quoteFilePath(path)}, hive_partitioning = false) as file (${columns.map((_, i) => `c${i}`).join(', ')})`;
+  return { sql, rows: Number(written?.Count), quarantined: 0 };
 }

@@ -1,9 +1,10 @@
 import { sqlType } from '../../base/columns.ts';
 import { type Dialect, quoteName, quoteText } from '../../base/sql.ts';
-import type { Input } from '../input.ts';
+import { forColumn, type Input } from '../input.ts';
 import type { Match } from '../match.ts';
 import { digitsOf, isNumberType, isTimeType } from '../types.ts';
 import { fitsDouble, noiseOf } from '../values/numbers.ts';
+import type { TimeForm } from '../values/time-forms.ts';
 import { zoneOf } from '../values/zones.ts';
 
 /** A column of a file: its name in a query, and DuckDB's name for its type. */
@@ -12,6 +13,10 @@ export interface Field {
   readonly type: string;
   /** Whether the type was declared by whoever wrote the values, so that a NaN is meant as one. */
   readonly declared?: boolean;
+  /** For a text of numbers, unless it is a point. With `none`, only whole numbers are plain. */
+  readonly decimalMark?: ',' | 'none';
+  /** For a text of times: the forms that are plain beside ISO's. */
+  readonly timeForms?: readonly TimeForm[];
 }
 
 interface Conversion {
@@ -38,7 +43,9 @@ export class PlainRows {
     private readonly dialect: Dialect = 'duckdb',
   ) {
     const conversions = matches.map(({ column, fields: places }) =>
-      places.flatMap((place) => fields[place] ?? []).map((field) => convert(input, field, column.type, dialect)),
+      places
+        .flatMap((place) => fields[place] ?? [])
+        .map((field) => convert(forColumn(input, column), field, column.type, dialect)),
     );
     const values: string[] = [];
     this.columns = matches.map(({ column }, c) => {
@@ -107,7 +114,7 @@ function convert(input: Input, field: Field, type: string, dialect: Dialect): Co
     if (type !== 'date') return { value: type === 'timestamp' ? `timezone(${zoneOf(input)}, ${clock})` : clock };
     return { value: `cast(${clock} as date)`, exact: (value) => `${value} is not distinct from ${clock}` };
   }
-  return fromText(input, asText(field), type, dialect);
+  return fromText(input, field, type, dialect);
 }
 
 /** A field as the text that the careful reading starts from. */
@@ -149,23 +156,34 @@ function fromNumber({ options }: Input, { sql, type: from, declared }: Field, ty
   return { value, exact: (name) => `case when ${name} is null then ${absent} else ${keeps(name)} end` };
 }
 
-function fromText(input: Input, text: string, type: string, dialect: Dialect): Conversion {
+function fromText(input: Input, field: Field, type: string, dialect: Dialect): Conversion {
+  const text = asText(field);
   const markers = input.options.null_values?.map((marker) => quoteText(marker, dialect)) ?? [];
   // A target's default collation must not make `na` a marker.
   const exactly = dialect === 'duckdb' ? `(${text}) collate "binary"` : text;
   const unmarked = markers.length > 0 ? `case when ${exactly} not in (${markers.join(', ')}) then ${text} end` : text;
   if (type === 'string') return { value: unmarked };
 
-  const cast = `try_cast(${unmarked} as ${type === 'timestamp' ? 'timestamp' : sqlType(type)})`;
+  const { decimalMark, timeForms = [] } = field;
+  const pointed = decimalMark === ',' ? `replace(${unmarked}, ',', '.')` : unmarked;
+  const cast = `try_cast(${pointed} as ${type === 'timestamp' ? 'timestamp' : sqlType(type)})`;
+  const plain = plainSpelling(text, type, decimalMark);
+  const forms = timeForms.map(({ pattern, format }) => {
+    const parsed = `cast(try_strptime(${unmarked}, ${quoteText(format)}) as ${type === 'date' ? 'date' : 'timestamp'})`;
+    return `when regexp_full_match(${text}, ${quoteText(pattern)}) then ${parsed}`;
+  });
+  // With several forms, the value itself is null for a text in none of them.
+  const read = forms.length > 0 ? `case ${forms.join(' ')} when ${plain} then ${cast} end` : cast;
   return {
-    value: type === 'timestamp' ? `timezone(${zoneOf(input)}, ${cast})` : cast,
-    exact: (value) => `case when ${value} is null then (${unmarked}) is null else ${plainSpelling(text, type)} end`,
+    value: type === 'timestamp' ? `timezone(${zoneOf(input)}, ${read})` : read,
+    exact: (value) =>
+      `case when ${value} is null then (${unmarked}) is null else ${forms.length > 0 ? 'true' : plain} end`,
     partial: true,
   };
 }
 
 /** The spellings that DuckDB's cast reads with nothing lost. */
-function plainSpelling(text: string, type: string): string {
+function plainSpelling(text: string, type: string, mark: Field['decimalMark']): string {
   if (type === 'boolean') return 'true';
   // The cast takes the year 0000 for 1 BC.
   if (type === 'date') return `${text} like '____-__-__' and ${text} >= '0001'`;
@@ -175,5 +193,6 @@ function plainSpelling(text: string, type: string): string {
       else regexp_full_match(${text}, '\d{4}-\d\d-\d\d([ T]([01]\d|2[0-3]):\d\d(:\d\d\.\d{1,6})?)?') end`;
   }
   const places = digitsOf(type)?.places ?? 30;
-  return String.raw`regexp_full_match(${text}, '-?\d{1,38}(\.\d{0,${places}}0*)?')`;
+  const fraction = mark === 'none' ? '' : String.raw`([${mark ?? '.'}]\d{0,${places}}0*)?`;
+  return String.raw`regexp_full_match(${text}, '-?\d{1,38}${fraction}')`;
 }

@@ -40,10 +40,12 @@ export interface Layout {
 /** Finds which field holds each column, and how the file writes its values. */
 export async function layoutOf({ input, columns, period }: Load, table: TextTable, dated = false): Promise<Layout> {
   const matches = matchColumns(input, columns, table.names, table.headerLine);
-  const fieldsOf = (fits: (type: string) => boolean): number[] =>
-    matches.flatMap(({ column, fields }) => (fits(column.type) ? fields : []));
-  const surveyed = { numbers: fieldsOf(isNumberType), times: fieldsOf(isTimeType), dated };
+  const surveyed = { numbers: fieldsOf(matches, isNumberType), times: fieldsOf(matches, isTimeType), dated };
   return { matches, how: await settleConventions(input, table, surveyed, period) };
+}
+
+export function fieldsOf(matches: readonly Match[], fits: (type: string) => boolean): number[] {
+  return matches.flatMap(({ column, fields }) => (fits(column.type) ? fields : []));
 }
 
 /**

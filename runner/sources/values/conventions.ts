@@ -20,7 +20,7 @@ export interface Surveyed {
 }
 
 /** At least so many rows are looked at, and more while a question is open. A later value that differs is refused. */
-const SAMPLE_ROWS = 500;
+export const SAMPLE_ROWS = 500;
 
 /** Works out how a file writes numbers and dates, from the declaration and from what its values prove. */
 export async function settleConventions(
@@ -36,9 +36,9 @@ export async function settleConventions(
   const dates = new DateEvidence(fields.dated ?? false, period);
   let seen = 0;
   survey: for await (const batch of table.rows()) {
-    for (const { values } of batch) {
+    for (const { values, cells } of batch) {
       for (const field of numbers) {
-        const mark = provenMark(values[field]?.trim() ?? '');
+        const mark = cells?.[field]?.numeric ? undefined : provenMark(values[field]?.trim() ?? '');
         if (mark) marks[mark]++;
       }
       for (const field of fields.times) dates.add(values[field]?.trim() ?? '');
@@ -62,7 +62,8 @@ function provenMark(text: string): DecimalMark | undefined {
   return point === comma ? undefined : point ? '.' : ',';
 }
 
-class DateEvidence {
+/** What a file's dates say about the order of day and month. */
+export class DateEvidence {
   /** For each order, a date that can be read in no other. */
   private readonly proofs: { mdy?: string; dmy?: string } = {};
   /** The same with two-digit years, which prove less: 24/01/05 may start with its year. */
@@ -82,14 +83,15 @@ class DateEvidence {
     return this.doubtful && (this.proofs.mdy ?? this.proofs.dmy) === undefined;
   }
 
-  add(text: string): void {
+  add(text: string, count = 1): void {
     if (!needsOrder(text)) return;
     this.doubtful = true;
     const time = parseTime(text);
     if (!time) return;
     if (!(time.mdy && time.dmy)) (time.shortYear ? this.signs : this.proofs)[time.mdy ? 'mdy' : 'dmy'] ??= text;
     if (this.month)
-      this.lead += Number(time.mdy?.slice(0, 7) === this.month) - Number(time.dmy?.slice(0, 7) === this.month);
+      this.lead +=
+        count * (Number(time.mdy?.slice(0, 7) === this.month) - Number(time.dmy?.slice(0, 7) === this.month));
   }
 
   verdict(input: Input): DateOrder | undefined {

@@ -1,4 +1,4 @@
-import { type Input, quoted, type TextRow, type TextTable } from '../input.ts';
+import { forColumn, type Input, quoted, type TextRow, type TextTable } from '../input.ts';
 import type { Match } from '../match.ts';
 import { isNumberType, isTimeType } from '../types.ts';
 import type { Conventions } from './conventions.ts';
@@ -24,22 +24,29 @@ export function rowReader(
   matches: readonly Match[],
   how: Conventions,
 ): (row: TextRow) => (string | null)[] | Fault {
-  const columns = matches.map(({ column, fields }) => ({
-    ...column,
-    fields,
-    read: valueReader(input, padded, column.type, how),
-  }));
+  const columns = matches.map(({ column, fields }) => {
+    const own = forColumn(input, column);
+    return {
+      ...column,
+      fields,
+      markers: own.options.null_values,
+      read: valueReader(own, padded, column.type, how),
+      readNumeric: valueReader(own, padded, column.type, { ...how, decimalMark: '.' }),
+    };
+  });
   const setClocks = clockSetter(input, matches);
 
   return (row) => {
     if (row.fault !== undefined) return { reason: row.fault, hint: row.hint };
     const values: (string | null)[] = [];
-    for (const { name: column, type, fields, read } of columns) {
+    for (const { name: column, type, fields, markers, read, readNumeric } of columns) {
       let value: string | null = null;
       for (const field of fields) {
         const text = row.values[field];
         if (text === null || text === undefined) continue;
-        const next = read(text);
+        const cell = row.cells?.[field];
+        const broken = cell?.unreadable && !markers?.includes(text) ? cell.unreadable : undefined;
+        const next = broken ?? (cell?.numeric ? readNumeric(text) : read(text));
         if (next instanceof Unreadable)
           return { column, value: text, reason: next.reason, hint: row.hint ?? next.hint };
         if (value !== null && next !== null && !areEqual(type, next, value)) {

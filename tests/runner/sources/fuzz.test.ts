@@ -6,14 +6,8 @@ import { numberReader } from '../../../runner/sources/values/numbers.ts';
 import { timeReader } from '../../../runner/sources/values/times.ts';
 import { Unreadable } from '../../../runner/sources/values/unreadable.ts';
 import { Project } from '../support/project.ts';
-import { readContent, seed, tableWith } from './support.ts';
+import { check, readContent, seed, tableWith } from './support.ts';
 
-/** TAXI_FUZZ multiplies the number of inputs, and TAXI_FUZZ_SEED picks others. */
-const check = (runs, ...property) =>
-  fc.assert(fc.asyncProperty(...property), {
-    seed: Number(process.env.TAXI_FUZZ_SEED ?? 1),
-    numRuns: runs * Number(process.env.TAXI_FUZZ ?? 1),
-  });
 const oneOf = fc.constantFrom;
 const made = (pieces, maxLength) => fc.string({ unit: oneOf(...pieces), maxLength, size: 'max' });
 const int = (min, max) => fc.integer({ min, max });

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { UsageError } from '../../../runner/base/errors.ts';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
@@ -10,6 +11,13 @@ import { repoRoot, tempFolder } from '../support/folders.ts';
 
 export const duck = new Duck();
 export const query = (sql) => withSession(duck, [], (session) => session.rows(sql));
+
+/** TAXI_FUZZ multiplies the number of inputs, and TAXI_FUZZ_SEED picks others. */
+export const check = (runs, ...property) =>
+  fc.assert(fc.asyncProperty(...property), {
+    seed: Number(process.env.TAXI_FUZZ_SEED ?? 1),
+    numRuns: runs * Number(process.env.TAXI_FUZZ ?? 1),
+  });
 
 /** The tables that a sources.yml declares. */
 export function tablesOf(text) {

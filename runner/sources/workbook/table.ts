@@ -1,0 +1,135 @@
+import { listSome } from '../../base/format.ts';
+import { didYouMean } from '../../base/suggest.ts';
+import { type CsvHeader, headerAmong } from '../formats/csv-header.ts';
+import { rowsBelow } from '../formats/csv.ts';
+import { type Input, quoted, refusal, type TextRow, type TextTable } from '../input.ts';
+import { MAX_TITLE_ROWS } from '../limits.ts';
+import { foldedName } from '../names.ts';
+import { type Book, readBook, type Sheet } from './book.ts';
+import type { Cell } from './cells.ts';
+import { columnLetters, type Merge, mergesIn, type SheetRow, sheetRows } from './rows.ts';
+
+/** One sheet of a workbook, read as its CSV would be if that kept each cell's type. Messages name it as `book.xlsx[Sheet]`. */
+export async function openSheet(file: Input, known: readonly string[]): Promise<{ input: Input; table: TextTable }> {
+  const book = await readBook(file);
+  const sheet = await chooseSheet(file, book);
+  const input = { ...file, file: `${file.file}[${sheet.name}]` };
+  const merges = await mergesIn(input, sheet);
+  const header = headerOf(input, await firstRows(input, book, sheet, 2 * MAX_TITLE_ROWS), merges, known);
+  const below = merges.filter(({ top }) => top > header.line);
+
+  async function* records(): AsyncGenerator<(TextRow & { line: number; fields: string[] })[]> {
+    const spread = mergeSpreader(input, below, header.names.length);
+    for await (const batch of sheetRows(input, book, sheet)) {
+      yield batch.flatMap((row) => {
+        if (row.line <= header.line) return [];
+        spread(row);
+        const { line, cells } = row;
+        const outside = cells.findIndex((cell, at) => cell?.text.trim() && !header.names[at]);
+        if (outside >= 0) {
+          const message = `column ${columnLetters(outside)} has no name in row ${header.line}, and is left out`;
+          input.warn({ message, place: { file: input.file, line } });
+        }
+        const values = header.names.map((_, at) => cells[at]?.text ?? '');
+        return [{ line, cells, values, fields: values }];
+      });
+    }
+  }
+  const rows = (): AsyncIterable<TextRow[]> => rowsBelow(input, header.names, records(), (record) => record);
+  return {
+    input,
+    table: { names: header.names, headerLine: header.line, padded: true, decimalPoint: 'unknown', rows },
+  };
+}
+
+/** The names of the sheets that can be seen and hold something. */
+export async function sheetsIn(input: Input, book?: Book): Promise<string[]> {
+  const read = book ?? (await readBook(input));
+  const names: string[] = [];
+  for (const sheet of read.sheets) {
+    if (!sheet.hidden && (await firstRows(input, read, sheet, 1)).length > 0) names.push(sheet.name);
+  }
+  return names;
+}
+
+async function chooseSheet(input: Input, book: Book): Promise<Sheet> {
+  const [name, ...others] = input.options.sheet === undefined ? await sheetsIn(input, book) : [input.options.sheet];
+  if (name === undefined) throw refusal(input, 'the workbook is empty, or all its sheets are hidden');
+  if (others.length > 0) {
+    const message = `the workbook has several sheets: ${listSome([name, ...others], 25)}`;
+    throw refusal(input, message, `Set \`sheet\` ${input.optionsAt} to one of them.`);
+  }
+  const sheet =
+    book.sheets.find((each) => each.name === name) ??
+    book.sheets.find((each) => foldedName(each.name) === foldedName(name));
+  if (sheet) return sheet;
+  const names = book.sheets.map((each) => each.name);
+  throw refusal(
+    input,
+    `the workbook has no sheet ${quoted(name)}`,
+    didYouMean(name, names) ?? `It has: ${listSome(names, 25)}.`,
+  );
+}
+
+async function firstRows(input: Input, book: Book, sheet: Sheet, count: number): Promise<SheetRow[]> {
+  const rows: SheetRow[] = [];
+  for await (const batch of sheetRows(input, book, sheet)) {
+    const filled = batch.filter(({ cells }) => cells.some((cell) => cell?.text.trim()));
+    if (rows.push(...filled.filter(({ line }) => count === 1 || line + 1 >= (input.options.header_line ?? 0))) >= count)
+      break;
+  }
+  return rows.slice(0, count);
+}
+
+/** In a header of two tiers, a name that is merged across both belongs to the lower, and the upper is a title. */
+function headerOf(
+  input: Input,
+  rows: readonly SheetRow[],
+  merges: readonly Merge[],
+  known: readonly string[],
+): CsvHeader {
+  const width = Math.max(...rows.map(({ cells }) => cells.length));
+  const head = rows.map(({ line, cells }) => {
+    const names = Array.from({ length: width }, (_, at) => cells[at]?.text ?? '');
+    return { delimiter: ' ', line, lastLine: line, names };
+  });
+  const isWide = ({ left, right }: Merge): boolean => right > left;
+  const upper = head.filter(({ line, names }, i) => {
+    const own = merges.filter(({ top }) => top === line);
+    const [next, tall] = [head[i + 1], own.filter(({ bottom }) => bottom === line + 1)];
+    const isTier = tall.length > 0 && own.some((merge) => isWide(merge) && merge.bottom === line);
+    if (!isTier || next?.line !== line + 1 || line === input.options.header_line) return false;
+    for (const { left } of tall) next.names[left] ||= names[left] ?? '';
+    return true;
+  });
+  return headerAmong(
+    input,
+    head.filter((row) => !upper.includes(row) && row.line >= (input.options.header_line ?? 0)),
+    known,
+  );
+}
+
+/** Makes the function that sees to a row's merged cells. Rows must come in order. */
+function mergeSpreader(input: Input, merges: readonly Merge[], width: number): (row: SheetRow) => void {
+  const { merged_cells: mode } = input.options;
+  let next = 0;
+  let open: { merge: Merge; cell: Cell }[] = [];
+  return ({ line, cells }) => {
+    if (mode === 'empty') return;
+    for (let merge = merges[next]; merge && merge.top <= line; merge = merges[++next]) {
+      const cell = merge.top === line ? cells[merge.left] : undefined;
+      if (cell && merge.left < width) open.push({ merge, cell });
+    }
+    open = open.filter(({ merge }) => merge.bottom >= line);
+    for (const { merge, cell } of open) {
+      if (mode === 'fill') for (let at = merge.left; at <= Math.min(merge.right, width - 1); at++) cells[at] = cell;
+      else {
+        input.warn({
+          message: 'of cells that are merged, only the first is read as their value, and the others as empty',
+          place: { file: input.file, line },
+          hint: `The first are ${merge.name}. Set \`merged_cells\` ${input.optionsAt}: to fill, to repeat the value, or to empty.`,
+        });
+      }
+    }
+  };
+}
