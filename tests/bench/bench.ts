@@ -1,15 +1,16 @@
 import type { Builder } from './contenders/builder.ts';
 import { dbtDuckdb } from './contenders/dbt.ts';
 import { type Taxi, taxi } from './contenders/taxi.ts';
-import { rawFolder } from './data.ts';
+import { rawFolder, smallMonths } from './data.ts';
 import { compareGold, type Gold, readGold } from './gold.ts';
-import { type Contender, race, runOnce, type Timing } from './measure.ts';
+import { type Contender, type Measurement, race, runOnce, type Timing } from './measure.ts';
 import { Pipeline } from './project.ts';
 
 export interface Options {
   readonly rows: number;
   readonly forHireRows: number;
   readonly months: number;
+  readonly years: number;
   readonly repeats: number;
   readonly longRepeats: number;
   readonly models: number;
@@ -22,6 +23,7 @@ export interface Built {
   readonly raw: string;
   readonly pipeline: Pipeline;
   readonly ours: Taxi;
+  readonly first: Measurement;
   /** Makes a tool's time count only if its gold tables equal ours. */
   checked<B extends Builder>(builder: B): B;
 }
@@ -34,8 +36,9 @@ function once<T>(make: () => Promise<T>): () => Promise<T> {
 /** What the rows of the table share. Each part is set up when a row first asks for it. */
 export class Bench {
   readonly timings: Timing[] = [];
-  readonly oneMonth = once(() => this.build('one month', 1));
-  readonly history = once(() => this.build(`${this.options.months} months`, this.options.months));
+  readonly oneMonth = once(() => this.buildMonths('one month', 1));
+  readonly history = once(() => this.buildMonths(`${this.options.months} months`, this.options.months));
+  readonly smallMonths = once(async () => this.build('the small months', await smallMonths()));
   readonly dbt = once(async () => {
     const { checked, pipeline } = await this.oneMonth();
     return checked(dbtDuckdb(pipeline));
@@ -54,16 +57,20 @@ export class Bench {
     return timings;
   }
 
-  private async build(name: string, months: number): Promise<Built> {
-    const raw = await rawFolder(name.replace(' ', '-'), months, this.options.rows);
+  private async buildMonths(name: string, months: number): Promise<Built> {
+    return this.build(name, await rawFolder(name.replace(' ', '-'), months, this.options.rows));
+  }
+
+  async build(name: string, raw: string): Promise<Built> {
     const pipeline = new Pipeline('duckdb', raw);
     const ours = taxi(`taxi, ${name}`, raw);
-    await runOnce(ours);
+    const first = await runOnce(ours);
+    console.error(`set-up  ${ours.name}  ${first.seconds.toFixed(2)} s`);
     const gold: Gold = await readGold(pipeline, ours.tables);
     const checked = <B extends Builder>(builder: B): B => ({
       ...builder,
       check: async () => compareGold(pipeline, gold, await readGold(pipeline, builder.tables), builder.name),
     });
-    return { raw, pipeline, ours: checked(ours), checked };
+    return { raw, pipeline, ours: checked(ours), first, checked };
   }
 }

@@ -1,6 +1,7 @@
 import {
   copyFileSync,
   linkSync,
+  lstatSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
@@ -22,6 +23,18 @@ export function benchFolder(...parts: string[]): string {
 
 export function remove(...paths: string[]): void {
   for (const path of paths) rmSync(path, { recursive: true, force: true });
+}
+
+/** The room that a folder takes, as `du` counts it: whole blocks, folders too, and a file with several links once. */
+export function diskUse(folder: string): number {
+  const blocks = new Map<number, number>();
+  const visit = (path: string): void => {
+    const found = lstatSync(path);
+    blocks.set(found.ino, found.blocks);
+    if (found.isDirectory()) for (const name of readdirSync(path)) visit(join(path, name));
+  };
+  visit(folder);
+  return [...blocks.values()].reduce((sum, count) => sum + count * 512, 0);
 }
 
 export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {

@@ -12,6 +12,8 @@ export type Gold = ReadonlyMap<string, readonly Row[]>;
 export interface Tables {
   /** SQL to run first. */
   readonly open?: string;
+  /** Whether the tool's project has the table. Without this, it has all. */
+  has?(table: BuiltNode): boolean;
   from(table: BuiltNode): string;
 }
 
@@ -27,13 +29,14 @@ export function parquetTables(root: string): Tables {
 }
 
 /** Leaves out the rollups: they are long, and all that they hold reaches the other tables. The whole record's are empty. */
-export async function readGold(pipeline: Pipeline, { open, from }: Tables): Promise<Gold> {
+export async function readGold(pipeline: Pipeline, { open, has, from }: Tables): Promise<Gold> {
   return withDuck(async (duck) => {
     if (open) await duck.run(open);
     const gold = new Map<string, Row[]>();
     for (const table of pipeline.tables.filter(
       ({ layer, tags }) => layer === 'gold' && !tags.includes('rollup') && !tags.includes('record'),
     )) {
+      if (has?.(table) === false) continue;
       const list = table.columns.map(
         ({ name, dataType }) => `cast(${quoteName(name)} as ${dataType}) as ${quoteName(name)}`,
       );
@@ -46,8 +49,9 @@ export async function readGold(pipeline: Pipeline, { open, from }: Tables): Prom
 
 /** Throws at the first difference. Doubles match to a relative 1e-9, and all else exactly. */
 export function compareGold(pipeline: Pipeline, ours: Gold, theirs: Gold, whose: string): void {
-  for (const [name, rows] of ours) {
-    const others = theirs.get(name) ?? [];
+  if (theirs.size === 0) throw new Error(`${whose} has no gold tables`);
+  for (const [name, others] of theirs) {
+    const rows = ours.get(name) ?? [];
     const fail = (what: string): never => {
       throw new Error(`gold.${name} of ${whose} differs from ours: ${what}`);
     };

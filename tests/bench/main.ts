@@ -5,9 +5,10 @@ import { Bench, type Options } from './bench.ts';
 import { benchFolder, remove } from './folders.ts';
 import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
-import { longHistory, nothingToDo, oneMoreMonth } from './rows/history.ts';
+import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
 import { coordinatesMonth, forHireMonth } from './rows/record.ts';
+import { smallMonths } from './rows/small-months.ts';
 import { gigabytes, type Line, resultsTable, timingsTable } from './table.ts';
 import { DBT, DUCKDB, PYSPARK, SQLMESH, DBT_2 } from './versions.ts';
 
@@ -15,11 +16,14 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   build: fullBuild,
   bare: againstBareScript,
   peers: againstPeers,
+  small: smallMonths,
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
+  years: manyYears,
   commits: manyCommits,
   test: dataTests,
+  retest: testsAfterOneMoreMonth,
   compile: compiling,
   pruning: zonePruning,
   forhire: forHireMonth,
@@ -40,12 +44,13 @@ const options = new Command('npm run bench --')
   .option('--rows <n>', 'yellow trips in a month', count, 3_000_000)
   .option('--for-hire-rows <n>', 'for-hire trips in a month', count, 20_000_000)
   .option('--months <n>', 'months in the long history', count, 10)
+  .option('--years <n>', 'years of small months in the row "years"', count, 10)
   .option('--repeats <n>', 'timed runs of each contender, after one to warm up', count, 3)
   .option('--long-repeats <n>', 'the same for the full builds of the long history and of the for-hire month', count, 3)
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
   .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))
-  .addOption(someOf('--peers <peer...>', 'the peers in the rows "peers" and "compile"', PEERS))
+  .addOption(someOf('--peers <peer...>', 'the peers in the rows "peers", "small" and "compile"', PEERS))
   .option('--keep', 'keep the generated projects and their tables in .cache/bench/work')
   .parse()
   .opts<Options & { only: string[]; keep?: boolean }>();

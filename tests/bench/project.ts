@@ -17,11 +17,13 @@ import { readProjectFiles } from '../../runner/project/files.ts';
 import { loadProject } from '../../runner/project/load.ts';
 import type { Project } from '../../runner/project/project.ts';
 import { repoRoot } from './folders.ts';
-import { isGenerated, sourceQuery } from './sources.ts';
+import { hasFiles, sourceQuery } from './sources.ts';
+
+let loaded: Project | undefined;
 
 function fromProject<T>(work: (project: Project, problems: Problem[]) => T): T {
   const problems: Problem[] = [];
-  const project = loadProject(readProjectFiles(repoRoot), problems);
+  const project = (loaded ??= loadProject(readProjectFiles(repoRoot), problems));
   const result = project && work(project, problems);
   if (result === undefined || problems.length > 0) throw new Error(problems.map((each) => each.message).join('\n'));
   return result;
@@ -61,12 +63,12 @@ export class Pipeline {
       }, node.sql.text);
   }
 
-  /** Our views, and the tables that no generated file feeds: a partitioned COPY of no rows leaves no types to read back. */
+  /** Our views, and the tables that no raw file feeds: a partitioned COPY of no rows leaves no types to read back. */
   isView(table: BuiltNode): boolean {
     const sourcesOf = (node: Node): SourceNode[] =>
       node.type === 'source' ? [node] : this.inputs(node).flatMap(sourcesOf);
     const sources = sourcesOf(table);
-    const empty = sources.length > 0 && !sources.some((source) => isGenerated(source.table));
+    const empty = sources.length > 0 && !sources.some((source) => hasFiles(source.table, this.raw));
     return empty || (table.type === 'model' && table.materialized === 'view');
   }
 
@@ -85,6 +87,7 @@ export function sorted(sql: string, { layout }: BuiltNode): string {
 export function copyOptions({ layout }: BuiltNode): Record<string, string> {
   return {
     compression: layout.compression ?? 'snappy',
+    ...(layout.compression === 'zstd' && { compression_level: '1' }),
     ...(layout.rowGroupSize && { row_group_size: String(layout.rowGroupSize) }),
     ...(layout.partitionBy.length > 0 && { partition_by: `(${layout.partitionBy.join(', ')})` }),
   };

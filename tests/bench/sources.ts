@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { emptySelect, sqlType } from '../../runner/base/columns.ts';
 import { type Dialect, quoteName, quoteText } from '../../runner/base/sql.ts';
 import { declaredType, sourceColumns, type SourceTable } from '../../runner/sources/spec.ts';
@@ -13,16 +14,25 @@ interface Reading {
 
 const HOURLY = ['time', 'temperature_2m', 'precipitation', 'windspeed_10m'];
 const DUCKDB_FILE = 'parse_filename(filename)';
-// Generated months are from before this fee.
-const ABSENT = { cbd_congestion_fee: 'null' };
+
+/** Real months differ in their columns, and one of them is a CSV file. */
+function duckTrips(files: string): Reading {
+  const csv = files.replace(/parquet$/, 'csv');
+  const parts = [
+    `from read_parquet(${quoteText(files)}, filename = true, file_row_number = true, union_by_name = true)`,
+    ...(exist(csv)
+      ? [`select *, row_number() over () - 1 as file_row_number from read_csv(${quoteText(csv)}, filename = true)`]
+      : []),
+    // Generated months are from before this fee.
+    'select null as cbd_congestion_fee where false',
+  ];
+  return { from: `(${parts.join(' union all by name ')})`, file: DUCKDB_FILE, row: 'file_row_number + 1' };
+}
 
 const READINGS: Record<Dialect, Record<string, (files: string) => Reading>> = {
   duckdb: {
-    yellow: (files) => ({
-      from: `read_parquet(${quoteText(files)}, filename = true, file_row_number = true)`,
-      file: DUCKDB_FILE,
-      row: 'file_row_number + 1',
-    }),
+    yellow: duckTrips,
+    green: duckTrips,
     zones: (files) => ({
       from: `read_csv(${quoteText(files)}, filename = true)`,
       file: DUCKDB_FILE,
@@ -41,6 +51,7 @@ const READINGS: Record<Dialect, Record<string, (files: string) => Reading>> = {
       from: `parquet.${quoteName(files, 'spark')}`,
       file: '_metadata.file_name',
       row: '_metadata.row_index + 1',
+      columns: { cbd_congestion_fee: 'null' },
     }),
     zones: (files) => ({
       from: `(select *, _metadata.file_name from csv.${quoteName(files, 'spark')} where _c0 <> 'LocationID')`,
@@ -57,20 +68,32 @@ const READINGS: Record<Dialect, Record<string, (files: string) => Reading>> = {
   },
 };
 
-const FILES: Record<string, string> = { yellow: 'yellow*.parquet', zones: 'taxi_zone*.csv', hourly: 'weather*.json' };
+const FILES: Record<string, string> = {
+  yellow: 'yellow*.parquet',
+  green: 'green*.parquet',
+  zones: 'taxi_zone*.csv',
+  hourly: 'weather*.json',
+};
 
-export function isGenerated(table: SourceTable): boolean {
-  return table.name in FILES;
+/** Whether any file fits a path with one `*` in its name. */
+function exist(pattern: string): boolean {
+  const [start, end] = basename(pattern).split('*');
+  return readdirSync(dirname(pattern)).some((name) => name.startsWith(start) && name.endsWith(end));
 }
 
-/** A plain query over a source's generated files, with the columns and types that we declare for it. */
+export function hasFiles(table: SourceTable, raw: string): boolean {
+  return table.name in FILES && exist(join(raw, FILES[table.name]));
+}
+
+/** A plain query over a source's files, with the columns and types that we declare for it. */
 export function sourceQuery(table: SourceTable, raw: string, dialect: Dialect): string {
-  if (!isGenerated(table)) return emptySelect(sourceColumns(table), dialect);
+  if (!hasFiles(table, raw)) return emptySelect(sourceColumns(table), dialect);
 
   const { from, file, row, columns } = READINGS[dialect][table.name](join(raw, FILES[table.name]));
-  const own: Record<string, string> = { ...ABSENT, ...columns };
+  const own: Record<string, string> = columns ?? {};
   // A name such as yellow_tripdata_2024-01.parquet.
-  const fromName = { year: `substr(${file}, -15, 4)`, month: `substr(${file}, -10, 2)` };
+  const period = `split_part(${file}, '_', 3)`;
+  const fromName = { year: `substr(${period}, 1, 4)`, month: `substr(${period}, 6, 2)` };
   const list = table.columns.map(({ name, data_type: type, from_name: part, json_path: path }) => {
     const value = part ? fromName[part] : (own[name] ?? path ?? quoteName(name, dialect));
     return `cast(${value} as ${sqlType(declaredType(type), dialect)}) as ${quoteName(name, dialect)}`;

@@ -1,4 +1,4 @@
-import type { Timing } from './measure.ts';
+import type { Measurement, Timing } from './measure.ts';
 
 /** One line of the results: a figure against its target. */
 export interface Line {
@@ -33,17 +33,26 @@ export function asFast(work: string, ours: Timing, other: Timing, factor?: numbe
     : { ...line, target: `at least ${factor}×`, met: ratio >= factor };
 }
 
-const MEMORY_LIMIT = 2.5e9;
-
-export function peakMemory({ bytes }: Timing): Line {
-  const sides = { work: 'Its peak memory', ours: gigabytes(bytes), against: '', result: '' };
-  return { ...sides, target: `at most ${gigabytes(MEMORY_LIMIT)}`, met: bytes <= MEMORY_LIMIT };
-}
-
 export function memoryAtMost(work: string, ours: Timing, other: Timing, limit: number): Line {
   const ratio = ours.bytes / other.bytes;
   const sides = { work, ours: gigabytes(ours.bytes), against: `${other.name}: ${gigabytes(other.bytes)}` };
   return { ...sides, result: `${times(ratio)} the memory`, target: `at most ${limit}×`, met: ratio <= limit };
+}
+
+const MEMORY_LIMIT = 2e9;
+
+/** The highest peak among some runs of ours. */
+export function peakMemory(...timings: Measurement[]): Line {
+  const bytes = Math.max(...timings.map((each) => each.bytes));
+  const target = `at most ${gigabytes(MEMORY_LIMIT)}`;
+  return {
+    work: 'Its peak memory',
+    ours: gigabytes(bytes),
+    against: '',
+    result: '',
+    target,
+    met: bytes <= MEMORY_LIMIT,
+  };
 }
 
 function markdown(header: readonly string[], rows: readonly (readonly string[])[]): string {

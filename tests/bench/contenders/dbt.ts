@@ -40,9 +40,9 @@ export function dbtResults(folder: string): { unique_id: string; status: string 
 }
 
 /** dbt-core with dbt-duckdb, every model an external Parquet table, and each of our data tests as a SQL test. */
-export function dbtDuckdb(pipeline: Pipeline): Builder & { folder: string; test: Command } {
+export function dbtDuckdb(pipeline: Pipeline, input = 'one month'): Builder & { folder: string; test: Command } {
   const dbt = dbtCore();
-  const folder = benchFolder('work', 'dbt');
+  const folder = benchFolder('work', `dbt-${input.replaceAll(' ', '-')}`);
   const out = join(folder, 'out');
   const ref = ({ name }: BuiltNode): string => `{{ ref('${name}') }}`;
 
@@ -58,7 +58,7 @@ export function dbtDuckdb(pipeline: Pipeline): Builder & { folder: string; test:
   writeFiles(folder, files);
 
   return {
-    name: dbt.name,
+    name: `${dbt.name}, ${input}`,
     folder,
     // One process for seeds and models. Its parse cache in target/ is kept, as a user's would be.
     command: dbt.command(folder, 'build', '--exclude-resource-type', 'test'),

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { FORMAT_1, releasedBuild } from '../../../.scripts/release.mjs';
+import type { BuiltNode } from '../../../runner/compile/manifest.ts';
 import type { Result } from '../../../runner/execute/results.ts';
 import { copyTaxiProject } from '../../runner/support/taxi-project.ts';
 import { benchFolder, remove, repoRoot, writeFiles } from '../folders.ts';
@@ -31,7 +33,9 @@ export const RELEASE = `commit ${FORMAT_1}`;
 export function released(name: string, raw: string): Taxi {
   const folder = benchFolder('work', `released-${name}`.replace(/\W+/g, '-'));
   execute({ argv: [process.execPath, releasedBin(), 'init', folder] });
-  return inFolder(`${RELEASE}, ${name}`, folder, raw, {}, releasedBin());
+  const built = inFolder(`${RELEASE}, ${name}`, folder, raw, {}, releasedBin());
+  const has = (table: BuiltNode): boolean => existsSync(join(folder, table.place.file));
+  return { ...built, tables: { ...built.tables, has } };
 }
 
 /** A copy of the taxi project whose one target reads `raw`. `settings` are DuckDB's. */
@@ -55,6 +59,13 @@ function inFolder(name: string, folder: string, raw: string, settings: Record<st
     prepare: () => remove(warehouse),
     tables: parquetTables(warehouse),
   };
+}
+
+export const verdictsIn = (warehouse: string): string => join(warehouse, '_cache', 'checked');
+
+/** So that the next `taxi test` reads every row. */
+export function forgetVerdicts({ warehouse }: Taxi): void {
+  remove(verdictsIn(warehouse));
 }
 
 export function resultsOf(stdout: string): Result[] {

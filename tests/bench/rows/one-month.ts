@@ -6,7 +6,7 @@ import { bareScript, rewrite } from '../contenders/bare.ts';
 import { dbtResults } from '../contenders/dbt.ts';
 import { pyspark } from '../contenders/spark.ts';
 import { sqlmesh } from '../contenders/sqlmesh.ts';
-import { resultsOf } from '../contenders/taxi.ts';
+import { forgetVerdicts, released, resultsOf } from '../contenders/taxi.ts';
 import { generateMonth } from '../data.ts';
 import { type Contender, runOnce } from '../measure.ts';
 import { withDuck } from '../project.ts';
@@ -14,8 +14,17 @@ import { asFast, atMost, type Line, peakMemory } from '../table.ts';
 
 export async function fullBuild(bench: Bench): Promise<Line[]> {
   const { trips } = await generateMonth(0, bench.options.rows);
-  const [ours, floor] = await bench.race((await bench.oneMonth()).ours, rewrite(trips));
-  return [atMost('Full build of one month', ours, floor, 12), peakMemory(ours)];
+  const month = await bench.oneMonth();
+  const [ours, floor, before] = await bench.race(
+    month.ours,
+    rewrite(trips),
+    month.checked(released('one month', month.raw)),
+  );
+  return [
+    atMost('Full build of one month', ours, floor, 12),
+    atMost('The same build', ours, before, 0.75),
+    peakMemory(ours),
+  ];
 }
 
 export async function againstBareScript(bench: Bench): Promise<Line[]> {
@@ -28,8 +37,8 @@ export async function againstPeers(bench: Bench): Promise<Line[]> {
   const { ours, checked, pipeline, raw } = await bench.oneMonth();
   const { peers } = bench.options;
   const targets = new Map<Contender, number>();
-  if (peers.includes('dbt')) targets.set(await bench.dbt(), 1.5);
-  if (peers.includes('sqlmesh')) targets.set(checked(sqlmesh(pipeline)), 1.5);
+  if (peers.includes('dbt')) targets.set(await bench.dbt(), 2.5);
+  if (peers.includes('sqlmesh')) targets.set(checked(sqlmesh(pipeline)), 1.7);
   if (peers.includes('spark')) targets.set(checked(pyspark(raw)), 4);
   const [own, ...others] = await bench.race(ours, ...targets.keys());
   return [...targets.values()].map((factor, i) => asFast('One month, against a peer', own, others[i], factor));
@@ -44,6 +53,7 @@ export async function dataTests(bench: Bench): Promise<Line[]> {
   const [own, other] = await bench.race(
     {
       name: 'taxi test',
+      prepare: () => forgetVerdicts(ours),
       command: ours.run('test', '--exclude', 'test_type:unit'),
       check: (stdout) => {
         verdicts = resultsOf(stdout).map(({ name, status }) => `${name} ${status}`);
@@ -59,7 +69,7 @@ export async function dataTests(bench: Bench): Promise<Line[]> {
       },
     },
   );
-  return [asFast(`${count} data tests on one month`, own, other, 3)];
+  return [asFast(`${count} data tests on one month`, own, other, 3), peakMemory(own)];
 }
 
 /** Judged by the zone that fares worst, which is the busiest. */
