@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, mkdirSync, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Column, typeName } from '../base/columns.ts';
+import { type Column, findColumn, typeName } from '../base/columns.ts';
 import { csvLine, FORMULA_START, PLAIN_NUMBER } from '../base/csv.ts';
 import { compareText } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
@@ -9,7 +9,7 @@ import { quoteName, quoteText, subquery } from '../base/sql.ts';
 import { byBytes } from '../base/stored-values.ts';
 import { scanFiles } from '../engine/duckdb/scan.ts';
 import { type Session, withSession } from '../engine/engine.ts';
-import { type Contents, digestOfContents } from './snapshot.ts';
+import { type Contents, type DataFile, digestOfContents } from './snapshot.ts';
 import type { Warehouse } from './warehouse.ts';
 
 /** A stretch of bytes in a file. */
@@ -21,6 +21,9 @@ interface ExportRecord {
   readonly stamp: string;
   readonly spans: Readonly<Record<string, Span>>;
 }
+
+const LOT_BYTES = 1 << 20;
+const [QUOTE, NEW_LINE] = Buffer.from('"\n');
 
 type Store = Pick<Warehouse, 'caches' | 'table' | 'fileSet' | 'scratch' | 'duck'>;
 
@@ -42,15 +45,20 @@ export async function prepareCsv(store: Store, snapshot: Contents, path: string)
   const folder = join(store.scratch(), randomUUID());
   mkdirSync(folder, { recursive: true });
   try {
-    const pieces = snapshot.files
-      .toSorted((a, b) => compareText(a.path, b.path))
-      .map((file, i) => ({ file, kept: record?.spans[file.path], fresh: join(folder, `${i}.csv`) }));
-    const waiting = pieces.filter(({ kept }) => !kept);
+    const files = snapshot.files.toSorted((a, b) => compareText(a.path, b.path));
+    const waiting = inLots(
+      files.filter((file) => !record?.spans[file.path]),
+      snapshot,
+    );
+    const fresh = new Map<DataFile, { from: string; span?: Span }>();
     const work = async (session: Session): Promise<void> => {
-      for (let piece = waiting.pop(); piece !== undefined; piece = waiting.pop()) {
-        const rows = subquery(scanFiles(store.fileSet({ ...snapshot, files: [piece.file] })));
+      for (let lot = waiting.pop(); lot !== undefined; lot = waiting.pop()) {
+        const from = join(folder, `${waiting.length}.csv`);
+        const rows = subquery(scanFiles(store.fileSet({ ...snapshot, files: lot })));
         await session.job(`copy (select ${snapshot.columns.map(asCell).join(', ')} from ${rows})
-          to ${quoteText(piece.fresh)} (format csv, header false, new_line '\\n', preserve_order true)`);
+          to ${quoteText(from)} (format csv, header false, new_line '\\n', preserve_order true)`);
+        const spans = spansOf(lot, from);
+        lot.forEach((file, i) => fresh.set(file, { from, span: spans[i] }));
       }
     };
     await settleAll(Array.from({ length: Math.min(3, waiting.length) }, () => withSession(store.duck, [], work)));
@@ -59,15 +67,61 @@ export async function prepareCsv(store: Store, snapshot: Contents, path: string)
     writeFileSync(whole, header);
     let start = Buffer.byteLength(header);
     const spans: Record<string, Span> = {};
-    for (const { file, kept, fresh } of pieces) {
-      const span = kept ?? [0, statSync(fresh).size];
-      append(whole, kept ? path : fresh, span);
+    for (const file of files) {
+      const { from, span } = fresh.get(file) ?? { from: path, span: record?.spans[file.path] };
+      if (!span) throw new Error(`${file.path} was not exported`);
+      append(whole, from, span);
       spans[file.path] = [start, span[1]];
       start += span[1];
     }
     return { file: whole, remember: () => store.caches.write(cacheName, { digest, stamp: stampOf(path), spans }) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Small files share a query, which costs more than their rows do. */
+function inLots(files: readonly DataFile[], { columns }: Contents): DataFile[][] {
+  // With such a column a scan takes the files by partition, and not in the order given.
+  if (findColumn(columns, 'file_index')) return files.map((file) => [file]);
+  const lots: DataFile[][] = [];
+  let bytes = Infinity;
+  for (const file of files) {
+    // Rows of one repeated value take next to no room in Parquet.
+    const size = Math.max(file.bytes, file.rows * columns.length * 4);
+    if (bytes + size > LOT_BYTES) {
+      lots.push([]);
+      bytes = 0;
+    }
+    lots.at(-1)?.push(file);
+    bytes += size;
+  }
+  return lots;
+}
+
+/** Where the lines of each file are in the CSV of them all. */
+function spansOf(lot: readonly DataFile[], path: string): Span[] {
+  const { size } = statSync(path);
+  if (lot.length === 1) return [[0, size]];
+  const source = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(1 << 16);
+    let [position, at, filled, quoted] = [0, 0, 0, false];
+    const spans = lot.map(({ rows }): Span => {
+      const start = position;
+      for (let left = rows; left > 0; position++) {
+        if (at === filled) [at, filled] = [0, readSync(source, buffer, 0, buffer.length, position)];
+        if (filled === 0) throw new Error('the data files hold fewer rows than their log says');
+        const byte = buffer[at++];
+        if (byte === QUOTE) quoted = !quoted;
+        else if (byte === NEW_LINE && !quoted) left--;
+      }
+      return [start, position - start];
+    });
+    if (position !== size) throw new Error('the data files hold more rows than their log says');
+    return spans;
+  } finally {
+    closeSync(source);
   }
 }
 

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import {
+  closeSync,
   constants,
   copyFileSync,
+  fsync,
   linkSync,
   mkdirSync,
+  openSync,
   readFileSync,
   renameSync,
   rmdirSync,
@@ -12,6 +15,7 @@ import {
 } from 'node:fs';
 import { copyFile, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { codeOf } from '../base/errors.ts';
 import { entriesOf, listFiles, writeFileWhole } from '../base/files.ts';
 import type { Inspection, Storage, StoredObject } from './storage.ts';
@@ -97,8 +101,7 @@ export class LocalStorage implements Storage {
       if (codeOf(error) !== 'EXDEV') throw error;
       await copyFile(location, target, constants.COPYFILE_EXCL);
     }
-    await flush(target, 'r+');
-    await flushFolder(dirname(target));
+    await Promise.all([flush(target, 'r+'), flushFolder(dirname(target))]);
   }
 
   async remove(paths: readonly string[]): Promise<void> {
@@ -151,12 +154,13 @@ function nameIfFree(file: string, name: string): boolean {
   return true;
 }
 
+/** Only the wait for the disk is worth a trip to another thread. */
 async function flush(path: string, flags: string): Promise<void> {
-  const file = await open(path, flags);
+  const file = openSync(path, flags);
   try {
-    await file.sync();
+    await promisify(fsync)(file);
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 

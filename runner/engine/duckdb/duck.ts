@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { UsageError } from '../../base/errors.ts';
 import { quoteText } from '../../base/sql.ts';
@@ -21,6 +22,18 @@ const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
 
 /** Jobs run on DuckDB's own threads alone, so none of its count is left to a caller. See background.ts. */
 const FIXED_SETTINGS: DuckSettings = { external_threads: '0' };
+
+/** With DuckDB's 100 files open at a time, a batch of more days than that gets several small files for each. */
+function openFiles(): DuckSettings {
+  try {
+    // Node has raised the limit as far as it goes. Only Linux commonly sets a low one.
+    const limits = process.platform === 'linux' ? readFileSync('/proc/self/limits', 'utf8') : '';
+    const limit = Number(/^Max open files +(\d+)/m.exec(limits)?.[1] ?? 10_240);
+    return { partitioned_write_max_open_files: String(Math.max(100, Math.min(1000, Math.floor(limit / 32)))) };
+  } catch {
+    return {};
+  }
+}
 
 /** One in-memory DuckDB. It starts at the first session, so a command that runs no SQL never loads it. */
 export class Duck implements Engine {
@@ -85,7 +98,7 @@ export class Duck implements Engine {
     const given = Object.entries(this.settings);
     const isLate = ([name]: [string, string]): boolean => Object.hasOwn(LATE_SETTINGS, name.toLowerCase());
     const early = Object.fromEntries(given.filter((setting) => !isLate(setting)));
-    const settings = { ...DEFAULT_SETTINGS, ...spill, ...early, ...FIXED_SETTINGS };
+    const settings = { ...DEFAULT_SETTINGS, ...openFiles(), ...spill, ...early, ...FIXED_SETTINGS };
     const refuse = (error: unknown): never => {
       const message = `DuckDB did not start: ${toSqlError(error, '').message}`;
       throw new UsageError({ message, place: { file: 'profiles.yml' } }, { cause: error });

@@ -69,13 +69,11 @@ async function writePartitions(connection: Connection, typed: string, spec: Writ
   const aliased = partitions.map(
     ({ name, type, alias }) => `${goesAsText(type) ? "'v' || " : ''}${quoteName(name)} as ${alias}`,
   );
-  // On a disk that ignores case, `ny` and `NY` would otherwise be written to one file.
-  const texts = partitions.filter(({ type }) => type === 'string').map(({ name }) => quoteName(name));
-  const apart = texts.length > 0 ? [`${prefix}hash`] : [];
-  aliased.push(...apart.map((alias) => `hash(${texts.join(', ')}) as ${alias}`));
   const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
-  const aliases = [...apart, ...partitions.map((column) => column.alias)].join(', ');
-  const results = await copy(connection, query, spec.folder, spec, `partition_by (${aliases})`);
+  const aliases = partitions.map((column) => column.alias).join(', ');
+  // Numbered files in one folder: a folder for each partition costs more to make and delete than a small file does.
+  const layout = `partition_by (${aliases}), hive_file_pattern false`;
+  const results = await copy(connection, query, spec.folder, spec, layout);
   return results.map((result) => {
     const values = partitions.map(({ name, type, alias }) => {
       const text = result.partition_keys?.[alias] ?? null;
@@ -131,6 +129,8 @@ async function copy(
   option: string,
 ): Promise<CopyResult[]> {
   const options = ['format parquet', 'return_stats', option, `compression ${quoteText(spec.compression ?? 'snappy')}`];
+  // Its lowest level is about as fast as Snappy, and the default one gains little more.
+  if (spec.compression === 'zstd') options.push('compression_level 1');
   if (spec.rowGroupSize !== undefined) options.push(`row_group_size ${spec.rowGroupSize}`);
   const results = await connection.job(`copy ${subquery(query)} to ${quoteText(to)} (${options.join(', ')})`);
   return (results as unknown as CopyResult[]).filter((result) => result.count > 0);
