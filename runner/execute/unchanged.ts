@@ -31,21 +31,26 @@ export async function findUnchanged(
   const candidates = [...fresh].filter(([key, files]) => !lost.has(key) && mayBeEqual(old.get(key) ?? [], files));
 
   // Spark cannot compare maps.
-  const list = columns.map(({ name, type }) => {
+  const values = columns.flatMap(({ name, type }) => {
     const column = quoteName(name, dialect);
-    if (dialect === 'spark') return holdsMap(type) ? `to_json(${column}) as ${column}` : column;
+    if (dialect === 'spark') return holdsMap(type) ? `to_json(${column})` : column;
     // A nested value's text, or a number's sign, tells -0.0 from 0.0.
-    if (typeof type !== 'string') return `${column}, ${byBytes(column, { type: 'string' })}`;
-    const signed = (type === 'double' || type === 'float') && !partitionBy.includes(name);
-    return signed ? `${column}, signbit(${column})` : `${byBytes(column, { type })} as ${column}`;
+    if (typeof type !== 'string') return [column, byBytes(column, { type: 'string' })];
+    return type === 'double' || type === 'float' ? [column, `signbit(${column})`] : byBytes(column, { type });
   });
-  const texts = partitionBy.map(
-    (name, i) => `cast(${quoteName(name, dialect)} as ${sqlType('string', dialect)}) as p${i}`,
-  );
-  // With equal row counts, a difference in one direction is the only kind there can be.
+  const partitions = partitionBy.map((name) => {
+    const type = columns.find((column) => column.name === name)?.type ?? 'string';
+    return byBytes(quoteName(name, dialect), { type }, dialect);
+  });
+  const list = [...partitions, ...values].map((value, i) => `${value} as v${i}`);
+  const texts = partitions.map((_, i) => `cast(v${i} as ${sqlType('string', dialect)}) as p${i}`);
+  // One grouping of both sides. EXCEPT ALL would number the rows of each with a window, and then join them.
+  const names = list.map((_, i) => `v${i}`).join(', ');
   const query = `select distinct ${[...texts, '1 as differs'].join(', ')} from (
-    select ${list.join(', ')} from ${quoteRelation(NEW, dialect)}
-    except all select ${list.join(', ')} from ${quoteRelation(OLD, dialect)}) as difference`;
+    select ${names} from (
+      select ${list.join(', ')}, 1 as side from ${quoteRelation(NEW, dialect)}
+      union all select ${list.join(', ')}, -1 as side from ${quoteRelation(OLD, dialect)}
+    ) as sides group by ${names} having sum(side) <> 0) as difference`;
 
   const same = new Set<string>();
   for (const group of inGroups(candidates, dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
@@ -55,7 +60,7 @@ export async function findUnchanged(
       { relation: OLD, rows: rowsOf(old) },
       { relation: NEW, rows: rowsOf(fresh) },
     ];
-    const rows = await withSession(engine, bindings, (session) => session.rows(query));
+    const rows = await withSession(engine, bindings, (session) => session.job(query));
     const differing = rows.map((row) => JSON.stringify(partitionBy.map((_, i) => row[`p${i}`] ?? null)));
     // Should an engine ever spell a value otherwise than its partition does, nothing is taken for equal.
     if (differing.some((key) => !group.includes(key))) continue;
