@@ -11,7 +11,7 @@ import { BUILT_IN_TESTS } from './built-in-tests.ts';
 import { ColumnNames, fillMarks, unquoted } from './column-names.ts';
 import { asTemplate, type CompileContext, forBothEngines, renderQuery } from './context.ts';
 import type { Definition } from './macros.ts';
-import type { DataTestNode, RelationNode, Sql } from './manifest.ts';
+import type { DataTestNode, RelationNode } from './manifest.ts';
 import type { Job } from './renderer.ts';
 
 /** Stands in for the column until it is known whether the test uses one. */
@@ -85,6 +85,7 @@ export function compileGenericTest(
     sql: target.sql,
     duckSql: duck.sql,
     condition: target.condition,
+    key: unsure.length === 0 ? target.key : undefined,
   };
   return unsure.length === 0 ? test : fillMarks({ ...test, marked }, [], context.dialect);
 }
@@ -130,7 +131,7 @@ function renderTest(
   names: ColumnNames,
   job: Job,
   { renderer }: CompileContext,
-): { sql: Sql; condition?: string } | undefined {
+): Pick<DataTestNode, 'sql' | 'condition' | 'key'> | undefined {
   const query = renderer.find('test', generic, job.dialect);
   const rowTest = renderer.find('row_test', generic, job.dialect);
   const definition = query ?? rowTest;
@@ -153,7 +154,20 @@ function renderTest(
   const text = query
     ? renderer.renderAt(use.place, job, query, values)
     : `select * from ${relation} where ${condition}`;
-  return { sql: { text, file: use.place.file, lines: text.split('\n').map(() => use.place.line ?? 1) }, condition };
+  const key = definition.place.file === BUILT_IN_TESTS.file ? keyOf(generic, values, where) : undefined;
+  return {
+    sql: { text, file: use.place.file, lines: text.split('\n').map(() => use.place.line ?? 1) },
+    condition,
+    key,
+  };
+}
+
+function keyOf(generic: string, values: TestUse['arguments'], where?: string): DataTestNode['key'] {
+  if (generic === 'unique_combination_of_columns')
+    return { columns: [values.combination_of_columns].flat().map(String), where };
+  const column = String(values.column_name);
+  if (generic === 'unique') return { columns: [column], where: `${where ?? 'true'} and ${column} is not null` };
+  return undefined;
 }
 
 /** The arguments of a built-in test, with those that name columns made fit for SQL. */

@@ -133,7 +133,9 @@ export interface DataTestNode extends NodeBase {
   readonly duckSql: Sql;
   /** For a row-level test: what a failing row of the owner meets. If no row does, `sql` need not run. */
   readonly condition?: string;
-  /** The same three, with a mark for each text that is a column's name or else an expression; see column-names.ts. */
+  /** For a built-in test of uniqueness: the key's columns as SQL, and which rows count. */
+  readonly key?: { readonly columns: readonly string[]; readonly where?: string };
+  /** The queries and the condition, with a mark for each text that is a column's name or else an expression; see column-names.ts. */
   readonly marked?: {
     readonly unsure: readonly string[];
     readonly sql: string;

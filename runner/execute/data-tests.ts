@@ -1,13 +1,13 @@
-import { problemsOf } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
-import { quoteRelation, subquery } from '../base/sql.ts';
+import { subquery } from '../base/sql.ts';
 import { fillMarks } from '../compile/column-names.ts';
 import type { DataTestNode } from '../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../engine/engine.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import { currentColumns, type RunContext } from './context.ts';
 import { type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
+import { Screen } from './screen.ts';
 
 const SAMPLE_ROWS = 5;
 
@@ -37,8 +37,12 @@ export async function runDataTests(declared: readonly DataTestNode[], context: R
       { dependsOn: [...new Set(ready.flatMap((test) => test.dependsOn))] },
       engine.dialect,
     );
-    await withSession(engine, bound.bindings, async (session) => {
-      for (const result of await screen(ready, session, context)) results.set(...result);
+    const screens = await screensOf(ready, context);
+    await withSession(engine, [...bound.bindings, ...screens.flatMap((each) => each.bindings())], async (session) => {
+      for (const screen of screens) {
+        for (const { test, seconds, reason } of await screen.run(session))
+          results.set(test, { ...startClock()(test, { ...judge(test, 0), reason }), seconds });
+      }
       for (const test of ready.filter((each) => !results.has(each))) {
         const finish = startClock();
         const outcome = await count(test, session, context).catch(async (error: unknown) =>
@@ -65,34 +69,18 @@ async function forItsTable(test: DataTestNode, context: RunContext): Promise<Dat
   return fillMarks(test, columns, engine.dialect);
 }
 
-/** Checks all the row conditions of each table in one scan, and gives the results of those that no row meets. */
-async function screen(
-  tests: readonly DataTestNode[],
-  session: Session,
-  context: RunContext,
-): Promise<[DataTestNode, Result][]> {
-  const { graph, engine } = context.workspace;
-  const screened = tests.filter((test) => test.condition !== undefined && !test.storeFailures);
-  const clean: [DataTestNode, Result][] = [];
-  for (const owner of new Set(screened.flatMap((test) => test.owner ?? []))) {
-    const own = screened.filter((test) => test.owner === owner);
-    const conditions = own.map((test, i) => `${test.condition} as failed_${i}`);
-    const query = `select ${own.map((_, i) => `count(case when failed_${i} then 1 end) as failures_${i}`).join(', ')}
-      from (select ${conditions.join(', ')} from ${quoteRelation(graph.relation(owner).relation, engine.dialect)}) as checked`;
-    context.listener.debug(`one scan of ${owner} for ${plural(own.length, 'test')}`);
-    const finish = startClock();
-    // After an error each test runs by itself, which shows the one at fault.
-    const [counts] = await session.job(query).catch((error: unknown) => {
-      if (error instanceof Interrupted) throw error;
-      context.listener.debug(`the shared scan of ${owner} failed: ${problemsOf(error)[0]?.message}`);
-      return [];
-    });
-    for (const test of own.filter((_, i) => counts?.[`failures_${i}`] === 0)) {
-      const result = finish(test, judge(test, 0));
-      clean.push([test, { ...result, seconds: Math.round((result.seconds * 1000) / own.length) / 1000 }]);
-    }
-  }
-  return clean;
+/** One for each table that has tests of its own. A test that stores its failures has to run in any case. */
+function screensOf(tests: readonly DataTestNode[], context: RunContext): Promise<Screen[]> {
+  const screened = tests.filter((test) => !test.storeFailures);
+  return Promise.all(
+    [...new Set(screened.flatMap((test) => test.owner ?? []))].map((owner) =>
+      Screen.open(
+        context.workspace.graph.relation(owner),
+        screened.filter((test) => test.owner === owner),
+        context,
+      ),
+    ),
+  );
 }
 
 async function count(test: DataTestNode, session: Session, context: RunContext): Promise<Outcome> {

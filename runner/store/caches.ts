@@ -1,3 +1,4 @@
+import type { TableName } from './snapshot.ts';
 import type { Storage } from './storage.ts';
 
 /** JSON files under `_cache`. Losing one costs only time, so no fault in reading or writing one is an error. */
@@ -17,12 +18,22 @@ export class Caches {
   }
 
   async write(name: string, value: unknown): Promise<void> {
-    if (this.writable) await this.storage.write(pathOf(name), JSON.stringify(value)).catch(() => undefined);
+    if (this.writable) await this.note(name, value);
+  }
+
+  /** Needs no lock, so it is only for what stays true whatever a writer does meanwhile. */
+  async note(name: string, value: unknown): Promise<void> {
+    await this.storage.write(pathOf(name), JSON.stringify(value)).catch(() => undefined);
   }
 
   async remove(names: readonly string[]): Promise<void> {
     await this.storage.remove(names.map(pathOf));
   }
+}
+
+/** Holds which of a table's files its tests have seen. */
+export function checkedCache({ layer, name }: TableName): string {
+  return `checked/${layer}/${name}`;
 }
 
 function pathOf(name: string): string {

@@ -1,3 +1,4 @@
+import { checkedCache } from './caches.ts';
 import { type BranchCatalog, branchFolder, readBranches } from './branch.ts';
 import { writeIdOf } from './delta/paths.ts';
 import type { Draft, DraftName } from './drafts.ts';
@@ -72,6 +73,7 @@ export async function vacuum(warehouse: Warehouse, options: VacuumOptions, write
     const table = warehouse.table(name);
     await table.deleteLog();
     await warehouse.caches.remove((['snapshot', 'keys', 'export'] as const).map((kind) => table.cacheName(kind)));
+    await warehouse.caches.remove([checkedCache(table.name)]);
   }
   return done;
 }

@@ -71,6 +71,10 @@ export class Duck implements Engine {
     }
   }
 
+  async version(): Promise<string> {
+    return (await import('@duckdb/node-bindings')).default.library_version();
+  }
+
   interrupt(): void {
     this.interrupted = true;
     for (const session of this.sessions) session.interrupt();
