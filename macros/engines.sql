@@ -83,14 +83,13 @@ aggregate(map_values({{map}}), cast(0 as bigint), (total, item) -> total + item)
 case when {{first}} <= {{last}} then sequence(cast({{first}} as integer), cast({{last}} as integer)) end
 {{/macro}}
 
-{{! The items of a list for which the block is true, and the block's value for each item. `name` stands for the item. }}
+{{! The items of a list for which the block is true. `name` stands for the item. }}
 {{#macro "items_where" "items" "name" engine="duckdb"}}list_filter({{items}}, lambda {{name}}: {{body}}){{/macro}}
 {{#macro "items_where" "items" "name" engine="spark"}}filter({{items}}, {{name}} -> {{body}}){{/macro}}
-{{#macro "for_items" "items" "name" engine="duckdb"}}list_transform({{items}}, lambda {{name}}: {{body}}){{/macro}}
-{{#macro "for_items" "items" "name" engine="spark"}}transform({{items}}, {{name}} -> {{body}}){{/macro}}
 
-{{#macro "least_item" "items" engine="duckdb"}}list_min({{items}}){{/macro}}
-{{#macro "least_item" "items" engine="spark"}}array_min({{items}}){{/macro}}
+{{! Null for an empty list. }}
+{{#macro "first_item" "items" engine="duckdb"}}{{items}}[1]{{/macro}}
+{{#macro "first_item" "items" engine="spark"}}get({{items}}, 0){{/macro}}
 
 {{! An aggregate: some columns of the rows that meet a condition, as a sorted list of structs. Null if there are none. }}
 {{#macro "struct_list_agg" "columns" "condition" engine="duckdb"}}

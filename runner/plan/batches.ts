@@ -1,6 +1,6 @@
-import { type Column, sqlType } from '../base/columns.ts';
+import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { compareText, formatCount, plural } from '../base/format.ts';
-import { type Dialect, quoteText } from '../base/sql.ts';
+import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
 import { isBuilt, type Mapping } from '../compile/manifest.ts';
 import { type DataFile, onlyIn, type Snapshot } from '../store/snapshot.ts';
 import { type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
@@ -129,7 +129,31 @@ function slice(
     ...(literals.length > 0 ? [`${expression} in (${literals.join(', ')})`] : []),
     ...(values.has(null) ? [`${expression} is null`] : []),
   ];
-  return { files, rows, where: tests.join(' or ') };
+  const bounds = key.type === 'date' ? boundsOfDays(snapshot, mapping, values, dialect) : undefined;
+  return { files, rows, where: bounds ? `(${bounds}) and (${tests.join(' or ')})` : tests.join(' or ') };
+}
+
+const DAY_OF_COLUMN = /^\s*(?:cast\s*\(\s*(\w+)\s+as\s+date\s*\)|(\w+)\s*::\s*date|date\s*\(\s*(\w+)\s*\))\s*$/i;
+
+/**
+ * For a key that is the day of a time column, a range of that column around some days. The engines skip the row groups
+ * outside such a range, while a test of the day alone has every batch read the whole file.
+ */
+function boundsOfDays(
+  { columns }: Snapshot,
+  mapping: Mapping,
+  days: ReadonlySet<Key>,
+  dialect: Dialect,
+): string | undefined {
+  const column = findColumn(columns, DAY_OF_COLUMN.exec(mapping.duckSql)?.slice(1).find(Boolean) ?? '');
+  const sorted = [...days].filter((day) => day !== null).sort();
+  const [first, last] = [sorted[0], sorted.at(-1)];
+  if (!column || typeName(column) !== 'TIMESTAMP' || !first || !last) return undefined;
+  if (!sorted.every((day) => /^[1-8]\d{3}-\d\d-\d\d$/.test(day))) return undefined;
+  const name = quoteName(column.name, dialect);
+  const time = (text: string): string => `cast('${text}' as ${sqlType(column.type, dialect)})`;
+  const range = `${name} >= ${time(first)} and ${name} <= ${time(`${last} 23:59:59.999999`)}`;
+  return days.has(null) ? `${range} or ${name} is null` : range;
 }
 
 function unitOf({ name, type }: Column): string {

@@ -12,10 +12,9 @@ scale as (
 on_grid as (
     select
         trips.*,
-        pickup_longitude * cells_per_degree as pickup_x,
-        pickup_latitude * cells_per_degree as pickup_y,
-        dropoff_longitude * cells_per_degree as dropoff_x,
-        dropoff_latitude * cells_per_degree as dropoff_y,
+        {{place_on_grid "pickup"}},
+        {{place_on_grid "dropoff"}},
+        upper(trim(payment_type)) as payment,
         case
             when cells_per_degree is not null then _source_file
             else {{raise "concat(_source_file, ' has coordinates, and no zone has a polygon. To download taxi_zones.zip: taxi fetch --select tlc.zone_shapes')"}}
@@ -30,15 +29,15 @@ select
     {{whole_seconds "pickup_datetime"}} as pickup_datetime,
     {{whole_seconds "dropoff_datetime"}} as dropoff_datetime,
     cast(pickup_datetime as date) as pickup_date,
-    {{zone_at "pickup_cell" "pickup_x" "pickup_y"}} as pu_location_id,
-    {{zone_at "dropoff_cell" "dropoff_x" "dropoff_y"}} as do_location_id,
+    {{zone_at "pickup" "pickup_cell"}} as pu_location_id,
+    {{zone_at "dropoff" "dropoff_cell"}} as do_location_id,
     RatecodeID as rate_code_id,
     case
-        when upper(trim(payment_type)) in ('CREDIT', 'CRE', 'CRD') then 1
-        when upper(trim(payment_type)) in ('CASH', 'CAS', 'CSH') then 2
-        when upper(trim(payment_type)) in ('NO CHARGE', 'NO', 'NOC') then 3
-        when upper(trim(payment_type)) in ('DISPUTE', 'DIS') then 4
-        when trim(payment_type) <> '' then coalesce({{whole_number "payment_type"}}, 5)
+        when payment in ('CREDIT', 'CRE', 'CRD') then 1
+        when payment in ('CASH', 'CAS', 'CSH') then 2
+        when payment in ('NO CHARGE', 'NO', 'NOC') then 3
+        when payment in ('DISPUTE', 'DIS') then 4
+        when payment <> '' then coalesce({{whole_number "payment"}}, 5)
     end as payment_type_id,
     passenger_count,
     {{two_places "trip_distance"}} as trip_distance,
@@ -61,5 +60,7 @@ select
     placed_file as _source_file,
     _source_row
 from on_grid
-left join {{ref "zone_grid"}} as pickup_cell on {{is_cell_of "pickup_cell" "pickup_x" "pickup_y"}}
-left join {{ref "zone_grid"}} as dropoff_cell on {{is_cell_of "dropoff_cell" "dropoff_x" "dropoff_y"}}
+left join {{ref "zone_grid"}} as pickup_cell
+    on pickup_cell.cell_x = pickup_cell_x and pickup_cell.cell_y = pickup_cell_y
+left join {{ref "zone_grid"}} as dropoff_cell
+    on dropoff_cell.cell_x = dropoff_cell_x and dropoff_cell.cell_y = dropoff_cell_y
