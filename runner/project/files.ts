@@ -29,13 +29,18 @@ export interface ProjectFiles {
 
 /** The folder that was named, or else the nearest one upward with a `project.yml`. */
 export function findProjectRoot(named: string | undefined): string {
+  let dbt: string | undefined;
   for (let folder = resolve(named ?? '.'); ; folder = dirname(folder)) {
     if (existsSync(join(folder, PROJECT_FILE))) return folder;
+    if (existsSync(join(folder, 'dbt_project.yml'))) dbt ??= folder;
     if (named !== undefined || folder === dirname(folder)) break;
   }
   throw new UsageError({
     message: `no ${PROJECT_FILE} in ${named === undefined ? 'this folder or any above it' : resolve(named)}`,
-    hint: 'Name the project with --project-dir, or start one with `taxi init <dir>`.',
+    hint:
+      dbt === undefined
+        ? 'Name the project with --project-dir, or start one with `taxi init <dir>`.'
+        : `${dbt} is a dbt project. To import it, type \`dbt compile --full-refresh\` there, then \`taxi import dbt . ../<new folder>\`.`,
   });
 }
 

@@ -18,12 +18,8 @@ export interface Initialised {
 
 /** Writes a new project into `folder`. If one of its files is in the way, nothing is written. */
 export function initProject(packageRoot: string, template: keyof typeof TEMPLATES, folder: string): Initialised {
-  const read = (root: string, folders: readonly string[], files: readonly string[] = []): [string, Buffer][] =>
-    [...files, ...folders.flatMap((each) => listFiles(join(root, each)).map((path) => `${each}/${path}`))].map(
-      (path) => [path, readFileSync(join(root, path))],
-    );
   const project = read(join(packageRoot, TEMPLATES[template]), PROJECT_FOLDERS, [PROJECT_FILE, PROFILES_FILE]);
-  const extras = [...read(packageRoot, EDITOR_FOLDERS), ['.gitignore', Buffer.from('/data/\n')] as const];
+  const extras = extraFiles(packageRoot);
 
   const inTheWay = [...new Set(project.flatMap(([path]) => obstacle(folder, path) ?? []))];
   if (inTheWay.length > 0) {
@@ -37,6 +33,16 @@ export function initProject(packageRoot: string, template: keyof typeof TEMPLATE
     writeFileSync(join(folder, path), content, { flag: 'wx' });
   }
   return { written: files.map(([path]) => path), kept };
+}
+
+/** What every new project gets besides its own files. */
+export function extraFiles(packageRoot: string): [path: string, content: Buffer][] {
+  return [...read(packageRoot, EDITOR_FOLDERS), ['.gitignore', Buffer.from('/data/\n')]];
+}
+
+function read(root: string, folders: readonly string[], files: readonly string[] = []): [string, Buffer][] {
+  const paths = [...files, ...folders.flatMap((each) => listFiles(join(root, each)).map((path) => `${each}/${path}`))];
+  return paths.map((path) => [path, readFileSync(join(root, path))]);
 }
 
 /** The file itself if it exists, or a file that stands where one of its folders should be. */

@@ -148,9 +148,13 @@ function entriesByName<Kind extends 'models' | 'seeds'>(
   return new Map(entries.map((located) => [located.entry.name, located]));
 }
 
+export function isReservedLayer(layer: string): boolean {
+  return /^(_|source_|session_\d)/.test(layer) || RESERVED_LAYERS.includes(layer.toLowerCase());
+}
+
 function checkLayers(models: readonly ModelFile[]): Problem[] {
   return models
-    .filter(({ layer }) => /^(_|source_|session_\d)/.test(layer) || RESERVED_LAYERS.includes(layer.toLowerCase()))
+    .filter(({ layer }) => isReservedLayer(layer))
     .map(({ layer, file }) => ({
       message: `"${layer}" is reserved and cannot be a layer`,
       place: { file },

@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { repoRoot, tempFolder } from './support/folders.ts';
 
-const UPWARD = 'base engine sql store sources project compile graph workspace plan execute report api docs cli'.split(
-  ' ',
-);
+const UPWARD =
+  'base engine sql store sources project compile graph workspace plan execute report import api docs cli'.split(' ');
 const FRONT_ENDS = { docs: ['base', 'api'], cli: ['base', 'report', 'api', 'docs'] };
 
 it('has the linter refuse every import that points up, or past the library', () => {

@@ -1,0 +1,76 @@
+import { existsSync } from 'node:fs';
+import { UsageError } from '../../base/errors.ts';
+import { quoteName, quoteText, subquery } from '../../base/sql.ts';
+import type { DuckSession } from '../../engine/duckdb/session.ts';
+import { SqlError } from '../../engine/engine.ts';
+import type { DbtTarget } from './profile.ts';
+
+/** A column with its type as DuckDB spells it. */
+export interface Described {
+  readonly name: string;
+  readonly type: string;
+}
+
+/** dbt's DuckDB files, attached read-only under the names that its SQL uses. */
+export class Database {
+  private constructor(
+    readonly session: DuckSession,
+    private readonly attached: ReadonlyMap<string, string>,
+  ) {}
+
+  /** `root` is where dbt runs, and so where its SQL's relative paths start. */
+  static async open(session: DuckSession, root: string, { files }: DbtTarget): Promise<Database> {
+    await session.run(`set file_search_path = ${quoteText(root)}`);
+    const attached = new Map<string, string>();
+    for (const [name, file] of files) {
+      if (!existsSync(file)) continue;
+      const alias = ['memory', 'system', 'temp'].includes(name.toLowerCase()) ? `dbt_${name}` : name;
+      await session
+        .run(`attach ${quoteText(file)} as ${quoteName(alias)} (type duckdb, read_only)`)
+        .catch((error: unknown) => {
+          const message = `dbt's database cannot be opened: ${reasonOf(error)}`;
+          const hint = 'Close any program that has it open for writing, or name a copy with --database.';
+          throw new UsageError({ message, place: { file }, hint });
+        });
+      attached.set(name.toLowerCase(), alias);
+    }
+    return new Database(session, attached);
+  }
+
+  has(database: string): boolean {
+    return this.attached.has(database.toLowerCase());
+  }
+
+  /** The name in SQL of a table or view, if it is there. */
+  async find(database: string, schema: string, name: string): Promise<string | undefined> {
+    const parts = [this.attached.get(database.toLowerCase()) ?? '', schema, name];
+    const found = await this.session.rows(
+      `from information_schema.tables select 1
+       where [lower(table_catalog), lower(table_schema), lower(table_name)] = [${parts.map((part) => `lower(${quoteText(part)})`).join(', ')}]`,
+    );
+    return found.length > 0 ? parts.map((part) => quoteName(part)).join('.') : undefined;
+  }
+
+  async describe(query: string): Promise<Described[]> {
+    const rows = await this.session.rows(`describe ${subquery(query)}`);
+    return rows.map((row) => ({ name: String(row.column_name), type: String(row.column_type) }));
+  }
+
+  async count(query: string): Promise<number> {
+    const [row] = await this.session.rows(`select count(*) as n from ${subquery(query)}`);
+    return Number(row?.n);
+  }
+
+  /** Whether two queries give the same columns, and each row as often. */
+  async same(a: string, b: string): Promise<boolean> {
+    if (JSON.stringify(await this.describe(a)) !== JSON.stringify(await this.describe(b))) return false;
+    const less = (left: string, right: string): string => `(${subquery(left)} except all ${subquery(right)})`;
+    return (await this.count(`${less(a, b)} union all ${less(b, a)}`)) === 0;
+  }
+}
+
+/** The first line of what DuckDB said. Any other error is not about dbt's data, and goes on up. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof SqlError)) throw error;
+  return error.message.split('\n')[0] ?? '';
+}

@@ -1,0 +1,109 @@
+import { listSome, plural } from '../../base/format.ts';
+import { PROFILES_FILE, PROJECT_FILE } from '../../project/files.ts';
+import { nodesOf } from '../dbt/manifest.ts';
+import { fillEnvironment, mappingAt } from '../dbt/project.ts';
+import type { Job } from '../job.ts';
+import { asYaml, compact } from '../output.ts';
+import type { Folders } from './folders.ts';
+import { RAW } from './stored.ts';
+
+/** DuckDB's settings that change an answer or bound its memory. Any other may be a password. */
+const SETTINGS = [
+  'memory_limit',
+  'default_collation',
+  'default_null_order',
+  'default_order',
+  'integer_division',
+  'ieee_floating_point_ops',
+];
+
+const UNCARRIED = {
+  exposures: 'exposure',
+  metrics: 'metric',
+  semantic_models: 'semantic model',
+  saved_queries: 'saved query',
+  groups: 'group',
+  selectors: 'selector',
+  functions: 'function',
+} as const;
+
+/** Writes the macros that are called, `project.yml` and `profiles.yml`. It comes after all other templates. */
+export function writeSettings(job: Job, folders: Folders): void {
+  const { project, output, context, target } = job;
+  const macros = context.macros.calledBy(output.templates);
+  for (const file of new Set(macros.map((macro) => macro.file)))
+    output.write(file, `${macros.flatMap((macro) => (macro.file === file ? [macro.text] : [])).join('\n\n')}\n`);
+
+  const settings = { name: project.name, vars: context.varsFor(output.templates), models: folders.tree };
+  output.write(PROJECT_FILE, asYaml(compact(settings)).replace(/\n(?=\w)/g, '\n\n'));
+  const given = Object.entries({
+    ...mappingAt(target.output, 'config_options'),
+    ...mappingAt(target.output, 'settings'),
+  });
+  const kept = given
+    .filter(([key]) => SETTINGS.includes(key.toLowerCase()))
+    .map(([key, value]) => [key, fillEnvironment(value)]);
+  const local = compact({ type: 'duckdb', raw: RAW, warehouse: 'data/warehouse', settings: Object.fromEntries(kept) });
+  output.write(PROFILES_FILE, asYaml({ target: 'local', outputs: { local } }));
+
+  const others = [
+    ...given.flatMap(([key]) => (SETTINGS.includes(key.toLowerCase()) ? [] : [key])),
+    ...['extensions', 'plugins', 'secrets', 'filesystems'].filter((key) => key in target.output),
+  ];
+  if (others.length > 0) job.note('left_out', "dbt's profile", others.join(', '));
+  const own = Object.values(project.manifest.macros).filter((macro) => macro.package_name === project.name);
+  const carried = own.filter((macro) =>
+    macros.some((each) => each === context.macros.carried(macro.name, project.name)),
+  );
+  // A macro that only dispatches has taken the body of its spelling for DuckDB.
+  const left = own.filter(
+    ({ name }) => !carried.some((macro) => name === macro.name || name.endsWith(`__${macro.name}`)),
+  );
+  if (left.length > 0)
+    job.note(
+      'left_out',
+      plural(left.length, 'macro'),
+      `expanded where used, or not used: ${listSome(
+        left.map(({ name }) => name),
+        12,
+      )}`,
+    );
+}
+
+/** Notes all that has no counterpart here. */
+export function noteOmissions({ project, note }: Job): void {
+  const { manifest } = project;
+  const list = (noun: string, items: readonly { readonly name: string }[]): void => {
+    const count = plural(items.length, noun, `${noun.replace(/y$/, 'ie').replace(/is$/, 'e')}s`);
+    if (items.length > 0)
+      note(
+        'left_out',
+        count,
+        listSome(
+          items.map(({ name }) => name),
+          12,
+        ),
+      );
+  };
+  const { adapter_type: adapter } = manifest.metadata;
+  if (adapter !== 'duckdb') note('changed', 'all SQL', `was compiled for ${adapter}, and will run on DuckDB`);
+
+  const tables = nodesOf(manifest, 'model', 'seed', 'snapshot');
+  for (const key of ['pre-hook', 'post-hook', 'sql_header'] as const) {
+    const names = tables.flatMap(({ name, config }) => (config[key]?.length ? [name] : []));
+    if (names.length > 0) note('left_out', key, `of ${listSome(names, 12)}. If it changes rows, the rows here differ`);
+  }
+  list('hook', nodesOf(manifest, 'operation'));
+  list(
+    'grant',
+    tables.filter(({ config }) => Object.keys(config.grants).length > 0),
+  );
+  list('analysis', nodesOf(manifest, 'analysis'));
+  for (const [key, noun] of Object.entries(UNCARRIED))
+    list(noun, Object.values(manifest[key as keyof typeof UNCARRIED]));
+  const disabled = Object.keys(manifest.disabled).filter((id) => !Object.hasOwn(manifest.nodes, id));
+  list(
+    'disabled node',
+    disabled.map((id) => ({ name: id.split('.')[2] ?? id })),
+  );
+}

@@ -1,0 +1,118 @@
+import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import type { DbtNode } from '../dbt/manifest.ts';
+import { newPath } from '../dbt/project.ts';
+import { escapeText } from '../jinja/handlebars.ts';
+import { type Job, tableOf } from '../job.ts';
+import type { Entry } from '../output.ts';
+import { callOf, yamlCallOf } from '../templates/relations.ts';
+import type { Translation } from '../templates/translate.ts';
+import { besideFile, describeTable, fileOf } from './names.ts';
+import { noteTranslation } from './queries.ts';
+import { builtRows } from './stored.ts';
+
+const OWN_COLUMNS = ['dbt_scd_id', 'dbt_updated_at', 'dbt_valid_from', 'dbt_valid_to'];
+
+/** Why a snapshot cannot be kept up here, if it cannot. */
+export function unsupportedSnapshot({ config }: DbtNode): string | undefined {
+  if (config.hard_deletes === 'new_record') return 'a snapshot here has no `hard_deletes: new_record`';
+  return ['timestamp', 'check'].includes(config.strategy ?? '')
+    ? undefined
+    : `a snapshot here has no strategy ${config.strategy}`;
+}
+
+/** Writes a snapshot, its query as a view unless that is a whole table, and the history that dbt has stored. */
+export async function writeSnapshot(
+  job: Job,
+  node: DbtNode,
+  translation: Translation,
+  enabled: boolean,
+): Promise<Entry> {
+  const { output } = job;
+  const { config } = node;
+  const table = tableOf(job, node.unique_id);
+  const writeView = (name: string, text: string): string => {
+    const file = fileOf(job, node, 'model', name);
+    output.write(file, `{{config materialized="view"}}\n\n${text}`);
+    return file;
+  };
+
+  const [parent] = translation.reads.map((id) => tableOf(job, id));
+  const isWhole =
+    parent &&
+    translation.text
+      .trim()
+      .replace(/\s+/g, ' ')
+      .replace(/^select \* from /i, '') === `{{${callOf(parent)}}}`;
+  const query = isWhole ? parent : { ...table, name: output.freeName('table', `${table.name}_query`) };
+  if (!isWhole) {
+    const view = writeView(query.name, translation.text);
+    noteTranslation(job, node, view, translation);
+    if (!enabled) output.entry(besideFile(view), 'models', { name: query.name, config: { enabled } });
+  }
+
+  // dbt can rename its four columns, and give open rows an end. Here a view does that.
+  const renamed = OWN_COLUMNS.map((name) => [name, config.snapshot_meta_column_names[name] ?? name]).filter(
+    ([a, b]) => a !== b,
+  );
+  const current = config.dbt_valid_to_current;
+  const isDressed = Boolean(current) || renamed.length > 0;
+  const name = isDressed ? output.freeName('table', `${table.name}_history`) : table.name;
+  const renaming = (pairs: readonly (readonly string[])[], from: string): string =>
+    pairs.length === 0
+      ? from
+      : `(select * rename (${pairs.map((pair) => pair.map((each) => quoteName(each)).join(' as ')).join(', ')}) from ${from})`;
+  const ending = (helper: string, from: string): string =>
+    current ? `(select * replace (${helper}(dbt_valid_to, ${current}) as dbt_valid_to) from ${from})` : from;
+
+  const built = await builtRows(job, node);
+  const history = built && `snapshots/history/${name}.parquet`;
+  if (history) {
+    const rows = ending(
+      'nullif',
+      renaming(
+        renamed.map((pair) => pair.toReversed()),
+        `(${built})`,
+      ),
+    );
+    await writeHistory(job, rows, history);
+    job.note('changed', history, `holds dbt's history of ${table.name}, which the first build takes over`);
+  } else
+    job.note(
+      'changed',
+      name,
+      "dbt's database has no table for this snapshot, so its history starts at the first build",
+    );
+
+  const file = newPath(job.project, 'snapshot', node.package_name, node.original_file_path).replace(/\.\w+$/, '.yml');
+  const entry = isDressed ? output.entry(file, 'snapshots', { name }) : describeTable(job, node, 'snapshots', file);
+  entry.relation = yamlCallOf(query);
+  entry.config = {
+    ...(!enabled && { enabled }),
+    tags: node.tags,
+    unique_key: config.unique_key,
+    strategy: config.strategy,
+    updated_at: config.updated_at,
+    check_cols: config.strategy === 'check' ? config.check_cols : undefined,
+    hard_deletes: config.hard_deletes === 'invalidate' || config.invalidate_hard_deletes ? 'invalidate' : undefined,
+    initial_history: history,
+  };
+  if (!isDressed) return entry;
+
+  const text = escapeText(renaming(renamed, ending('coalesce', '\0')).slice(1, -1));
+  const view = writeView(table.name, `${text.replace('\0', () => `{{${callOf({ ...table, name })}}}`)}\n`);
+  job.note('changed', view, `shows the snapshot ${name} with the names and the open end that dbt gave its columns`);
+  return describeTable(job, node, 'models', besideFile(view));
+}
+
+/** Parquet has no 128-bit integer, and DuckDB would write a double. What is written is read back and compared. */
+async function writeHistory({ database, output, note }: Job, rows: string, file: string): Promise<void> {
+  const path = output.place(file);
+  const columns = await database.describe(rows);
+  const select = (typeOf: (type: string) => string): string =>
+    `select ${columns.map(({ name, type }) => `cast(${quoteName(name)} as ${typeOf(type)}) as ${quoteName(name)}`).join(', ')}`;
+  const stored = select((type) => type.replace(/\bU?HUGEINT\b/g, 'DECIMAL(38,0)'));
+  await database.session.run(`copy (${stored} from ${rows}) to ${quoteText(path)} (format parquet)`);
+  const readBack = `${select((type) => type)} from read_parquet(${quoteFilePath(path)}, hive_partitioning = false)`;
+  if (!(await database.same(rows, readBack)))
+    note('changed', file, "Parquet cannot hold every value of this history exactly: keep dbt's database");
+}
