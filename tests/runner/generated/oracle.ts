@@ -37,6 +37,8 @@ export class Oracle {
 
   /** Takes on a design's settings and raw files. */
   async follow(design) {
+    // What `/` means is settled when a view is made.
+    if (this.design?.settings !== design.settings) this.views.clear();
     this.design = design;
     const settings = Object.entries(design.settings).map(([name, value]) => `set ${name} = ${literal(value)}`);
     await this.connection.run(settings.join('; '));

@@ -103,7 +103,9 @@ export class Sequence {
       killed,
       lost,
     } = await this.perform(`${command} ${JSON.stringify(options)}`, kills, () =>
-      project.attempt(command, { ...options, allowRemovals: true }).catch(unless(/which is excluded and/)),
+      project
+        .attempt(command, { ...options, allowRemovals: true })
+        .catch(unless(/which is excluded and|the selection holds no/)),
     );
     if (!report) return this.checkReaders(killed);
     for (const { name, status, reason, errors } of report.results.filter((result) => result.status !== 'pass'))
