@@ -5,6 +5,7 @@ import type { FetchReport } from './fetch.ts';
 import type { FreshnessResult } from './freshness.ts';
 import type { HistoryEntry, TableDiff } from './history.ts';
 import type { Restored } from './maintenance.ts';
+import type { CatalogOptions, CatalogReport } from './methods/catalog.ts';
 import type { CompiledNode, CompileOptions } from './methods/compile.ts';
 import type { DiffOptions } from './methods/diff.ts';
 import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
@@ -12,6 +13,7 @@ import type { FetchOptions } from './methods/fetch.ts';
 import type { InitOptions } from './methods/init.ts';
 import type { ListedNode, ListOptions } from './methods/ls.ts';
 import type { QueryOptions } from './methods/query.ts';
+import type { QueryFile, QueryToFileOptions } from './methods/query-to-file.ts';
 import type { RestoreOptions } from './methods/restore.ts';
 import type { BuildOptions, RunOptions, TestOptions } from './methods/run.ts';
 import type { VacuumOptions, VacuumReport } from './methods/vacuum.ts';
@@ -38,6 +40,10 @@ export interface Project {
   compile(options?: CompileOptions): Promise<CompiledNode[]>;
   /** Runs DuckDB SQL over the tables, named as `model`, `layer.model` or `model@version`. */
   query(sql: string, options?: QueryOptions): Promise<Row[]>;
+  /** The same, into a Parquet, CSV or JSON file, which is written whole or not at all. */
+  queryToFile(sql: string, options: QueryToFileOptions): Promise<QueryFile>;
+  /** Writes a DuckDB file with a view for each table, for other programs to open. */
+  catalog(options?: CatalogOptions): Promise<CatalogReport>;
   /** A table's versions, newest first. */
   history(table: string, options?: CallOptions): Promise<HistoryEntry[]>;
   /** Compares two versions of a table. */
@@ -75,6 +81,8 @@ export function projectAt(where: Where): Project {
     ls: async (...args) => (await import('./methods/ls.ts')).ls(where, ...args),
     compile: async (...args) => (await import('./methods/compile.ts')).compile(where, ...args),
     query: async (...args) => (await import('./methods/query.ts')).query(where, ...args),
+    queryToFile: async (...args) => (await import('./methods/query-to-file.ts')).queryToFile(where, ...args),
+    catalog: async (...args) => (await import('./methods/catalog.ts')).catalog(where, ...args),
     history: async (...args) => (await import('./methods/history.ts')).history(where, ...args),
     diff: async (...args) => (await import('./methods/diff.ts')).diff(where, ...args),
     restore: async (...args) => (await import('./methods/restore.ts')).restore(where, ...args),

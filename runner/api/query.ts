@@ -3,7 +3,7 @@ import { listSome } from '../base/format.ts';
 import { NOT_CODE, quoteName, quoteRelation, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isBuilt, isRelation, isView, type RelationNode } from '../compile/manifest.ts';
-import type { ResultPage } from '../engine/duckdb/session.ts';
+import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../engine/engine.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
@@ -11,6 +11,7 @@ import { orphanTest, warnOfOrphans } from '../plan/orphans.ts';
 import { State } from '../plan/state.ts';
 import { asPublished, warnOfEdit } from '../plan/views.ts';
 import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
+import { holdsHistory } from '../store/kept-history.ts';
 import type { Snapshot, TableName } from '../store/snapshot.ts';
 import { readableVersion, versionAsOf } from '../store/versions.ts';
 import { Inputs, notBuilt } from '../execute/inputs.ts';
@@ -27,18 +28,20 @@ export interface QueryOptions {
 const VERSIONED = new RegExp(`${NOT_CODE.source}|(\\w+)@(\\d+)\\b`, 'g');
 
 /** Runs a user's SQL over the tables. It takes no lock, and sees each table at one version throughout. */
-export async function* runQuery(opened: OpenTarget, text: string, options: QueryOptions): AsyncGenerator<ResultPage> {
+export async function* runQuery(
+  opened: OpenTarget,
+  text: string,
+  options: QueryOptions,
+  run = (session: DuckSession, sql: string): AsyncIterable<ResultPage> => session.stream(sql),
+): AsyncGenerator<ResultPage> {
   const names = new Names(opened, options);
   const sql = await names.resolve(text);
-  if (names.synthetic) options.onSynthetic();
   const session = await opened.duck.session();
   try {
-    await session.bind(names.bindings);
-    // A person who reads rows expects them in the order of the files.
-    await session.run('set global preserve_insertion_order = true');
-    yield* session.stream(sql);
+    await names.bindIn(session);
+    yield* run(session, sql);
   } catch (error) {
-    throw error instanceof SqlError ? names.explain(error) : error;
+    throw names.explain(error);
   } finally {
     await session.close();
   }
@@ -57,9 +60,9 @@ function namesIn(text: string): (relation: Relation, bare?: boolean) => boolean 
 }
 
 /** Opens only the tables whose names occur in a query, so that one damaged or huge table does not slow or stop the rest. */
-class Names {
+export class Names {
   readonly bindings: Binding[] = [];
-  synthetic = false;
+  private synthetic = false;
   private known: string[] = [];
   /** A name may be a column's, so these count only if the query does fail to find it as a table. */
   private readonly unavailable = new Map<string, TaxiError>();
@@ -69,7 +72,8 @@ class Names {
     private readonly options: QueryOptions,
   ) {}
 
-  async resolve(text: string): Promise<string> {
+  /** `definitions` is SQL that the query may use without naming what that reads, such as an earlier view's. */
+  async resolve(text: string, definitions = ''): Promise<string> {
     const project = await openWorkspace(this.opened, this.options.vars).catch((error: unknown) => {
       if (!(error instanceof UsageError)) throw error;
       this.options.warn({
@@ -90,7 +94,8 @@ class Names {
     const tables = await catalog.tables();
     this.known = [...tables.map(({ name }) => name), ...nodes.filter(isBuilt).map(({ name }) => name)];
     const listsTables = /\b(show|information_schema|duckdb_\w+)\b/i.test(text);
-    const occurs = (name: string): boolean => listsTables || text.toLowerCase().includes(name.toLowerCase());
+    const words = `${text} ${definitions}`.toLowerCase();
+    const occurs = (name: string): boolean => listsTables || words.includes(name.toLowerCase());
 
     for (const node of nodes.filter((each) => isBuilt(each) && !isView(each)))
       this.unavailable.set(node.name.toLowerCase(), notBuilt(node));
@@ -126,18 +131,28 @@ class Names {
     }
 
     const versioned: [TableName, string][] = [];
-    const sql = text.replace(VERSIONED, (all, name?: string, version?: string) => {
-      const table = tables.find((each) => each.name.toLowerCase() === name?.toLowerCase() && isCurrent(each));
-      if (table && version) versioned.push([table, version]);
-      return table ? quoteName(all) : all;
-    });
+    const [sql = ''] = [text, definitions].map((each) =>
+      each.replace(VERSIONED, (all, name?: string, version?: string) => {
+        const table = tables.find((one) => one.name.toLowerCase() === name?.toLowerCase() && isCurrent(one));
+        if (table && version) versioned.push([table, version]);
+        return table ? quoteName(all) : all;
+      }),
+    );
     for (const [table, version] of versioned) {
       this.addTable(await readableVersion(catalog.table(table), Number(version)), `${table.name}@${version}`, true);
     }
     return sql;
   }
 
-  explain(error: SqlError): TaxiError {
+  async bindIn(session: DuckSession): Promise<void> {
+    if (this.synthetic) this.options.onSynthetic();
+    await session.bind(this.bindings);
+    // A person who reads rows expects them in the order of the files.
+    await session.run('set global preserve_insertion_order = true');
+  }
+
+  explain(error: unknown): unknown {
+    if (!(error instanceof SqlError)) return error;
     const name = /^Table with name "?(?:\S*\.)?(.+?)"? does not exist/.exec(error.message)?.[1];
     if (name === undefined) return new Failure({ message: error.message, hint: error.hint }, { cause: error });
     const hint = didYouMean(name, this.known) ?? '`taxi ls` lists the models.';
@@ -162,7 +177,7 @@ class Names {
     if (!lost) return snapshot;
     throw new Failure({
       message: `a file of ${name.name} is missing or damaged: ${lost.path}`,
-      hint: '`taxi run` rebuilds it.',
+      hint: holdsHistory(snapshot) ? 'Put it back from a backup.' : '`taxi run` rebuilds it.',
     });
   }
 

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { catalog } from './commands/catalog.ts';
 import { compile } from './commands/compile.ts';
 import { diff } from './commands/diff.ts';
 import { docsGenerate, docsServe } from './commands/docs.ts';
@@ -26,6 +27,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   ls,
   compile,
   query,
+  catalog,
   history,
   diff,
   restore,

@@ -1,43 +1,21 @@
 import type { Row, Value } from '../base/columns.ts';
-import { csvLine } from '../base/csv.ts';
 import { formatCount, plural } from '../base/format.ts';
 import type { ResultPage } from '../api/methods/query.ts';
+import { asCsv, asJson } from '../report/rows-text.ts';
 import { paint, type Screen } from '../report/style.ts';
-import { cellText, formatTable } from '../report/table.ts';
+import { formatTable } from '../report/table.ts';
 
 export type QueryFormat = 'table' | 'csv' | 'json';
 
 const ROWS_IN_A_TERMINAL = 100;
 
-/** A query's result as text, piece by piece. CSV and JSON need no more memory for more rows. */
-export function formatPages(
-  pages: AsyncIterable<ResultPage>,
-  format: QueryFormat,
-  screen: Screen,
-): AsyncGenerator<string> {
-  return format === 'table' ? asTable(pages, screen) : format === 'csv' ? asCsv(pages) : asJson(pages);
-}
-
-async function* asCsv(pages: AsyncIterable<ResultPage>): AsyncGenerator<string> {
-  for await (const { columns, types, rows } of pages) {
-    yield rows.length === 0
-      ? csvLine(columns)
-      : rows.map((row) => csvLine(row.map((value, i) => cellText(value, types[i])))).join('');
+/** Writes a result to standard output, and no faster than that is read. */
+export async function printPages(pages: AsyncIterable<ResultPage>, format: QueryFormat, screen: Screen): Promise<void> {
+  const texts = format === 'table' ? asTable(pages, screen) : format === 'csv' ? asCsv(pages) : asJson(pages);
+  for await (const text of texts) {
+    // An error here means that the reader has closed the pipe.
+    if (await new Promise((resolve) => process.stdout.write(text, resolve))) break;
   }
-}
-
-async function* asJson(pages: AsyncIterable<ResultPage>): AsyncGenerator<string> {
-  let before = '[\n';
-  for await (const { columns, rows } of pages) {
-    if (rows.length === 0) continue;
-    // Written out here because an object would put keys that look like numbers first.
-    const lines = rows.map(
-      (row) => `{${columns.map((name, i) => `${JSON.stringify(name)}:${JSON.stringify(row[i])}`).join(',')}}`,
-    );
-    yield before + lines.join(',\n');
-    before = ',\n';
-  }
-  yield before === '[\n' ? '[]\n' : '\n]\n';
 }
 
 async function* asTable(pages: AsyncIterable<ResultPage>, screen: Screen): AsyncGenerator<string> {

@@ -1,13 +1,13 @@
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { type BuiltNode, isBuilt, isTest, isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
-import type { Graph } from '../graph/graph.ts';
 import type { Selection } from '../graph/select.ts';
 import type { TableName } from '../store/snapshot.ts';
 import type { Analysis, KnownColumns } from './analysis.ts';
 import { findMissingSources, findMixing, findRemovals } from './guards.ts';
 import { findNeed, type Need } from './needs.ts';
-import { findOrphans, warnOfOrphans } from './orphans.ts';
+import { warnOfOrphans } from './orphans.ts';
+import { findGuards } from './test-guards.ts';
 import { findViewNeed, isEdited } from './views.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
@@ -67,7 +67,7 @@ export async function makePlan(
 
   const above = graph.withAncestors(chosen);
   const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
-  const guards = options.command === 'build' ? findGuards(graph, excluded) : [];
+  const guards = await findGuards(workspace, options);
   const inputsOf = (tests: readonly TestNode[]): Node[] =>
     tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : []));
   const reading = (tests: readonly TestNode[], nodes: ReadonlySet<Node>): TestNode[] =>
@@ -98,7 +98,7 @@ export async function makePlan(
   await state.load(inputsOf(tests));
 
   const tableIds = sources.map((source) => source.table.id);
-  const orphans = options.command === 'test' ? [] : await findOrphans(workspace);
+  const orphans = options.command === 'test' ? [] : await state.orphans();
   const warnings = [
     ...workspace.manifest.warnings,
     ...(raw?.warnings.filter(({ table }) => table === undefined || tableIds.includes(table)) ?? []),
@@ -106,14 +106,6 @@ export async function makePlan(
     ...warnOfOrphans(orphans),
   ];
   return { state, steps, tests, orphans, warnings };
-}
-
-/** The tests that can hold a table back. Excluding a table does not switch off its tests of others; naming them does. */
-function findGuards(graph: Graph, excluded: ReadonlySet<Node>): TestNode[] {
-  return graph.nodes
-    .filter((node) => node.type === 'test')
-    .filter((test) => test.severity === 'error')
-    .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
 }
 
 /** Throws all that should stop a run before it builds anything. */

@@ -3,9 +3,9 @@ import type { Row } from '../../base/columns.ts';
 import { UsageError } from '../../base/errors.ts';
 import { parseMoment } from '../../base/time.ts';
 import type { ResultPage } from '../../engine/duckdb/session.ts';
-import { perform } from '../call.ts';
+import { type Call, perform } from '../call.ts';
 import type { CallOptions, Where } from '../options.ts';
-import { runQuery } from '../query.ts';
+import { type QueryOptions as Reading, runQuery } from '../query.ts';
 import { checkArgument, type Rules, TEXT } from '../rules.ts';
 
 export type { ResultPage };
@@ -15,7 +15,7 @@ export interface QueryOptions extends CallOptions {
   readonly asOf?: Date | string;
 }
 
-const RULES: Rules<QueryOptions> = {
+export const QUERY_RULES: Rules<QueryOptions> = {
   asOf: {
     expected: 'a valid Date or a text',
     allows: (value) => TEXT.allows(value) || (isDate(value) && !Number.isNaN(value.getTime())),
@@ -39,16 +39,24 @@ export function queryPages<T>(
   options: QueryOptions,
   read: (pages: AsyncIterable<ResultPage>) => Promise<T>,
 ): Promise<T> {
-  return perform(where, options, RULES, (call) => {
-    checkArgument('sql', sql, TEXT);
-    if (!sql.trim()) throw new UsageError({ message: 'no SQL was given', hint: `Try: taxi query 'show tables'` });
-    const asOf = typeof options.asOf === 'string' ? parseMoment(options.asOf, '--as-of') : options.asOf?.getTime();
-    const onSynthetic = (): void => call.emit({ type: 'synthetic' });
+  return perform(where, options, QUERY_RULES, (call) => {
+    checkSql(sql);
+    const reading = readingOf(call, options);
     return call.withTarget(async (target) => {
-      const answer = await read(runQuery(target, sql, { vars: where.vars, asOf, warn: call.warn, onSynthetic }));
+      const answer = await read(runQuery(target, sql, reading));
       // A stream that is interrupted may simply end, and some of the rows must not pass for all.
       call.checkSignal();
       return answer;
     });
   });
+}
+
+export function checkSql(sql: string): void {
+  checkArgument('sql', sql, TEXT);
+  if (!sql.trim()) throw new UsageError({ message: 'no SQL was given', hint: `Try: taxi query 'show tables'` });
+}
+
+export function readingOf(call: Call, options: QueryOptions): Reading {
+  const asOf = typeof options.asOf === 'string' ? parseMoment(options.asOf, '--as-of') : options.asOf?.getTime();
+  return { vars: call.where.vars, asOf, warn: call.warn, onSynthetic: () => call.emit({ type: 'synthetic' }) };
 }

@@ -151,6 +151,11 @@ export class DuckSession implements Session {
     this.connection.interrupt();
   }
 
+  /** Takes new statements again. */
+  resume(): void {
+    this.interrupted = false;
+  }
+
   async close(): Promise<void> {
     if (this.closed) return;
     this.closed = true;

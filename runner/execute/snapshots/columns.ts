@@ -31,7 +31,10 @@ export async function joinColumns(
       session.describe(`select coalesce(${castTo('null', old)}, ${castTo('null', fresh)})`),
     );
     let found: Column | undefined;
-    for (const type of [old, fresh, ...(common ?? [])]) found ??= (await holdsBoth(type)) ? type : undefined;
+    // Parquet has no HUGEINT, so an initial history holds one as a decimal.
+    const stoodIn = typeName(old) === 'DECIMAL(38,0)' && typeName(fresh).endsWith('HUGEINT');
+    for (const type of [stoodIn ? fresh : old, old, fresh, ...(common ?? [])])
+      found ??= (await holdsBoth(type)) ? type : undefined;
     if (!found) {
       throw new Failure({
         message: `column "${old.name}" is ${typeName(old)} in the history of "${node.name}" and ${typeName(fresh)} now, and neither type holds all the values`,

@@ -1,0 +1,42 @@
+import { expect, it } from 'vitest';
+import { taxiBin } from '../../runner/support/cli.ts';
+import { Project } from '../../runner/support/project.ts';
+import { readersEnv } from '../support/python.ts';
+
+const CLIENT = `
+import duckdb, json, os, subprocess, sys
+node, taxi, root = sys.argv[1:]
+def run(*args): subprocess.run([node, taxi, *args], cwd=root, check=True, stdout=subprocess.DEVNULL)
+run("catalog")
+lake = duckdb.connect(f"{root}/lake.duckdb", read_only=True)
+ask = lambda sql: lake.sql(sql).fetchall()
+seen = [ask("select column_name, column_type from (describe gold.totals)"), ask("from gold.totals")]
+for days in (3, 0):
+    run("run", "--vars", f"days: {days}")
+    run("catalog")
+    seen.append(ask("select day::varchar, n from gold.totals order by all"))
+other = duckdb.connect()
+os.chdir(root)
+other.sql("attach 'lake.duckdb' as elsewhere (read_only)")
+seen.append(other.sql("select count(*) from elsewhere.gold.totals").fetchall())
+print(json.dumps(seen, default=str))`;
+
+it("lets Python's duckdb hold a catalog open while taxi runs and makes it again", async () => {
+  const project = new Project({
+    'project.yml': 'name: demo\nvars: { days: 1 }\n',
+    'models/silver/days.sql': `{{config partition_by="day"}}
+      select date '2024-01-01' + i::integer as day, sum(i) as n from range({{var "days"}}) as t(i) group by all`,
+    'models/gold/totals.sql': '{{config materialized="view"}} from {{ref "days"}}',
+  });
+  await project.run();
+  expect(readersEnv().json(CLIENT, [process.execPath, taxiBin, project.root])).toEqual([
+    [
+      ['day', 'DATE'],
+      ['n', 'HUGEINT'],
+    ],
+    [['2024-01-01', 0]],
+    [0, 1, 2].map((n) => [`2024-01-0${n + 1}`, n]),
+    [],
+    [[0]],
+  ]);
+});
