@@ -1,125 +1,196 @@
 # Drawn by `taxi docs serve`. See docs/site.md.
 dashboards:
   - name: trips
-    title: Trips dashboard
-    description: The trips that are valid under the active data quality policy, unless a chart says otherwise.
+    title: Trips
+    description: Yellow and green taxi trips that are valid under the active data quality policy, by their pickup.
+    filters:
+      - name: dates
+        type: date_range
+        column: pickup_date
+        sql: select distinct pickup_date from {{ref "rollup_vendor_days"}}
+      - name: service
+        type: multiselect
+        column: taxi_type
+        sql: values ('yellow', 'Yellow'), ('green', 'Green')
+      - name: borough
+        type: multiselect
+        sql: select borough from {{ref "rollup_pickups"}} group by borough order by sum(trip_count) desc, borough
+      - name: zone
+        type: multiselect
+        column: pu_location_id
+        sql: |
+          select pu_location_id, coalesce(zone, 'Zone ' || pu_location_id) as name
+          from (select distinct pu_location_id from {{ref "rollup_pickups"}})
+          left join {{ref "zones"}} on location_id = pu_location_id
+          order by name
     charts:
       - type: figures
         title: Headline figures
         sql: |
           select
-              sum(trip_count) as trips,
-              sum(total_revenue) as revenue,
-              count(distinct trip_date) as days,
-              (select trusted_revenue / nullif(valid_trips, 0) from {{ref "dq_impact"}}) as fare,
-              (select 100 * discarded_trips / nullif(raw_trips, 0) from {{ref "dq_impact"}}) as flagged
-          from {{ref "trips_by_vendor_date"}}
+              coalesce(sum(trip_count), 0) as trips,
+              sum(total_sum) as revenue,
+              {{average_of_parts "fare"}} as fare,
+              {{safe_divide "sum(distance_sum) filter (moved) * 3600" "sum(duration_sum) filter (moved)"}} as speed,
+              count(distinct pickup_date) as days
+          from {{ref "rollup_pickups"}}
+          where {{filters}}
         values:
           - { column: trips, label: Valid trips }
-          - { column: revenue, label: Revenue, unit: $, decimals: 0 }
-          - { column: fare, label: Average fare, unit: $, decimals: 2 }
+          - &revenue { column: revenue, unit: $, decimals: 0 }
+          - &fare { column: fare, label: Average fare, unit: $, decimals: 2 }
+          - &speed { column: speed, label: Average speed, unit: mph, decimals: 1 }
           - { column: days, label: Days with trips }
-          - { column: flagged, label: Rows flagged, unit: '%', decimals: 1 }
 
-      - type: line
-        title: Daily trips, rain and temperature
-        sql: select date, total_trips, total_precip, avg_temp from {{ref "daily_metrics"}}
-        x: date
-        y:
-          - { column: total_trips, label: Trips a day, mark: area }
-          - { column: total_precip, label: Precipitation, unit: mm, decimals: 1, mark: bar }
-          - { column: avg_temp, label: Mean temperature, unit: °C, decimals: 1 }
+      - type: map
+        title: Pickups by zone
+        width: half
+        height: double
+        shapes:
+          sql: |
+            select location_id, geometry, zone
+            from {{ref "zone_shapes"}}
+            left join {{ref "zones"}} using (location_id)
+          missing: Get TLC's with `taxi fetch --select tlc.zone_shapes`, and then `taxi run`.
+        sql: |
+          select
+              pu_location_id, borough,
+              sum(trip_count) as trips,
+              sum(total_sum) as revenue,
+              {{average_of_parts "fare"}} as fare
+          from {{ref "rollup_pickups"}}
+          where {{filters zone=false}}
+          group by all
+          order by trips desc, pu_location_id
+        key: pu_location_id
+        color: { column: trips, scale: log }
+        tooltip: [*revenue, *fare, borough]
+        click: { zone: pu_location_id }
+
+      - type: bar
+        title: Busiest pickup zones
+        width: half
+        sql: |
+          with busiest as (
+              select pu_location_id, borough, sum(trip_count) as trips, sum(total_sum) as revenue
+              from {{ref "rollup_pickups"}}
+              where {{filters zone=false}}
+              group by all
+              order by trips desc, pu_location_id
+              limit 10
+          )
+          select pu_location_id, coalesce(zone, 'Zone ' || pu_location_id, 'Unknown') as zone, busiest.borough, trips, revenue
+          from busiest
+          left join {{ref "zones"}} on location_id = pu_location_id
+          order by trips desc, pu_location_id
+        x: trips
+        y: zone
+        color: borough
+        tooltip: *revenue
+        click: { zone: pu_location_id, borough: borough }
 
       - type: heatmap
         title: Trips by weekday and hour
-        description: Summed over all weeks, by the time of pickup.
         width: half
         sql: |
           select
               ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'][pickup_day_of_week] as weekday,
-              pickup_hour, trip_count, avg_fare_amount
-          from {{ref "hourly_patterns"}}
-          order by pickup_day_of_week
+              pickup_hour,
+              sum(trip_count) as trips
+          from {{ref "rollup_pickup_hours"}}
+          where {{filters}}
+          group by pickup_day_of_week, pickup_hour
+          order by pickup_day_of_week, pickup_hour
         x: { column: pickup_hour, label: Hour of the day }
         y: weekday
-        color: &trips { column: trip_count, label: Trips }
-        tooltip: &fare { column: avg_fare_amount, label: Average fare, unit: $, decimals: 2 }
+        color: trips
 
-      - type: bar
-        title: Busiest pickup zones
-        description: The twelve with the most trips.
-        width: half
+      - type: line
+        title: Daily trips, rain and temperature
         sql: |
-          select
-              coalesce(pu_zone, 'Zone ' || pu_location_id, 'Unknown') as zone,
-              coalesce(pu_borough, 'Unknown') as borough,
-              sum(trip_count) as trip_count,
-              sum(total_revenue) as revenue
-          from {{ref "trips_by_zone"}}
-          group by all
-          order by trip_count desc, zone
-          limit 12
-        x: *trips
-        y: zone
-        tooltip: [borough, &revenue { column: revenue, unit: $, decimals: 0 }]
+          with days as (
+              select pickup_date as date, sum(trip_count) as trips
+              from {{ref "rollup_pickups"}}
+              where {{filters}}
+              group by pickup_date
+          )
+          select date, trips, total_precip, avg_temp
+          from days
+          left join {{ref "daily_metrics"}} using (date)
+          order by date
+        x: date
+        y:
+          - { column: trips, label: Trips a day, mark: area }
+          - { column: total_precip, label: Precipitation, unit: mm, decimals: 1, mark: bar }
+          - { column: avg_temp, label: Mean temperature, unit: °C, decimals: 1 }
 
       - type: scatter
         title: Speed and fare per mile by zone
-        description: The 150 busiest pickup zones, sized by their trips.
+        description: The 150 busiest pickup zones, sized by their trips with a distance and a duration.
         width: half
+        height: double
         sql: |
-          select
-              coalesce(pu_zone, 'Zone ' || pu_location_id, 'Unknown') as zone,
-              coalesce(pu_borough, 'Unknown') as borough,
-              trip_count, avg_speed_mph, avg_fare_per_mile
-          from {{ref "zone_efficiency"}}
-          order by trip_count desc, zone
-          limit 150
-        x: { column: avg_speed_mph, label: Average speed, unit: mph, decimals: 1 }
-        y: { column: avg_fare_per_mile, label: Fare per mile, unit: $, decimals: 2 }
-        size: *trips
+          with busiest as (
+              select
+                  pu_location_id, borough,
+                  sum(trip_count) as trips,
+                  {{safe_divide "sum(distance_sum) * 3600" "sum(duration_sum)"}} as speed,
+                  {{safe_divide "sum(fare_sum)" "sum(distance_sum)"}} as fare_per_mile
+              from {{ref "rollup_pickups"}}
+              where moved and {{filters zone=false}}
+              group by all
+              order by trips desc, pu_location_id
+              limit 150
+          )
+          select busiest.*, coalesce(zone, 'Zone ' || pu_location_id, 'Unknown') as zone
+          from busiest
+          left join {{ref "zones"}} on location_id = pu_location_id
+          order by trips desc, pu_location_id
+        x: *speed
+        y: { column: fare_per_mile, unit: $, decimals: 2 }
+        size: trips
         color: borough
         tooltip: zone
-
-      - type: bar
-        title: What each quality rule removes
-        description: Of all rows. One that breaks several rules counts under each.
-        width: half
-        sql: |
-          select flag, trip_count, fare_amount, description
-          from {{ref "dq_summary"}}
-          order by trip_count desc, flag
-        x: { column: trip_count, label: Rows flagged }
-        y: { column: flag, label: Rule }
-        tooltip: [{ column: fare_amount, label: Their fares, unit: $, decimals: 0 }, description]
+        click: { zone: pu_location_id, borough: borough }
 
       - type: bar
         title: Fares and tips by payment type
         description: Tips paid in cash are not recorded.
+        width: half
         sql: |
           select
               payment_type,
-              sum(trip_count) as trip_count,
-              sum(fare_amount * trip_count) / sum(trip_count) as avg_fare_amount,
-              sum(tip_pct_sum) / nullif(sum(tip_pct_count), 0) as avg_tip_pct
-          from {{ref "rollup_fares"}}
+              sum(trip_count) as trips,
+              {{average_of_parts "fare"}} as fare,
+              {{average_of_parts "tip_pct"}} as tip
+          from {{ref "rollup_pickups"}}
+          where {{filters}}
           group by payment_type
-          order by trip_count desc, payment_type
-        x: [*trips, *fare, { column: avg_tip_pct, label: Average tip on the fare, unit: '%', decimals: 1 }]
+          order by trips desc, payment_type
+        x: [trips, { column: tip, label: Average tip on the fare, unit: '%', decimals: 1 }]
         y: payment_type
+        tooltip: *fare
 
       - type: bar
         title: Vendors
         description: The companies whose meters recorded the trips.
+        width: half
         sql: |
+          with vendors as (
+              select vendor_id, sum(trip_count) as trips, sum(total_sum) as revenue
+              from {{ref "rollup_pickups"}}
+              where {{filters}}
+              group by vendor_id
+          )
           select
               coalesce(vendor_name, 'Unknown') as vendor,
-              sum(trip_count) as trip_count,
-              sum(total_revenue) as revenue,
-              sum(total_revenue) / sum(trip_count) as per_trip
-          from {{ref "trips_by_vendor_date"}}
+              sum(trips) as trips,
+              sum(revenue) as revenue,
+              {{safe_divide "sum(revenue)" "sum(trips)"}} as per_trip
+          from vendors
           left join {{ref "vendor_codes"}} using (vendor_id)
           group by vendor
-          order by trip_count desc, vendor
-        x: [*trips, *revenue, { column: per_trip, label: Revenue a trip, unit: $, decimals: 2 }]
+          order by trips desc, vendor
+        x: trips
         y: vendor
+        tooltip: [*revenue, { column: per_trip, label: Revenue a trip, unit: $, decimals: 2 }]

@@ -94,12 +94,17 @@ export async function race(contenders: readonly Contender[], repeats: number): P
   return new Map([...runs].map(([contender, counted]) => [contender, summarise(contender.name, counted)]));
 }
 
+export function median(values: readonly number[]): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
+}
+
 function summarise(name: string, runs: readonly Measurement[]): Timing {
-  const times = runs.map((run) => run.seconds).toSorted((a, b) => a - b);
-  const middle = (times.length - 1) / 2;
+  const times = runs.map((run) => run.seconds);
   return {
     name,
-    seconds: (times[Math.floor(middle)] + times[Math.ceil(middle)]) / 2,
+    seconds: median(times),
     fastest: Math.min(...times),
     slowest: Math.max(...times),
     bytes: Math.max(...runs.map((run) => run.bytes)),

@@ -23,16 +23,32 @@ unit_tests:
         2024-06-16, 1,           0,               ,            {Cash=1},                  ,
 
   - name: only_trips_that_moved_count_towards_speed
-    model: rollup_zones
+    model: rollup_pickups
     given:
+      - { input: ref('zones'), rows: [] }
       - input: ref('trips_enriched')
         format: csv
         rows: |
           pickup_date, pu_location_id, trip_distance, duration_seconds
           2024-06-15,  1,              2,             600
-          2024-06-30,  1,              0.01,          1
+          2024-06-15,  1,              0.01,          1
           2024-06-15,  1,              0,             600
           2024-06-15,  1,              2,             0
+    expect:
+      rows:
+        - { pickup_month: 2024-06-01, moved: true, trip_count: 2, distance_sum: 2.01, duration_sum: 601 }
+        - { pickup_month: 2024-06-01, moved: false, trip_count: 2, distance_sum: 2, duration_sum: 600 }
+
+  - name: a_zone_sums_the_days_of_its_trips_that_moved
+    model: rollup_zones
+    given:
+      - input: ref('rollup_pickups')
+        format: csv
+        rows: |
+          pickup_month, pickup_date, pu_location_id, moved, trip_count, distance_sum, duration_sum
+          2024-06-01,   2024-06-15,  1,              true,  1,          2,            600
+          2024-06-01,   2024-06-30,  1,              true,  1,          0.01,         1
+          2024-06-01,   2024-06-15,  1,              false, 2,          2,            600
     expect:
       rows:
         - { pickup_month: 2024-06-01, trip_count: 2, distance_sum: 2.01, duration_sum: 601 }

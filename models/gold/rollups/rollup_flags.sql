@@ -1,8 +1,8 @@
 select
-    {{month_of "pickup_date"}} as pickup_month,
+    pickup_month,
     dq_valid,
     dq_flags,
-    count(*) as trip_count,
-    {{sum_decimal "fare_amount"}} as fare_sum
-from {{ref "trips"}}
+    {{sum_bigint "trip_count"}} as trip_count,
+    {{sum_decimal "fare_sum"}} as fare_sum
+from {{ref "rollup_flag_days"}}
 group by pickup_month, dq_valid, dq_flags

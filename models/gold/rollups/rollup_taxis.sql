@@ -1,10 +1,10 @@
 select
-    {{month_of "pickup_date"}} as pickup_month,
+    pickup_month,
     taxi_type,
     pu_location_id,
     dq_valid,
-    count(*) as trip_count,
-    {{sum_bigint "duration_seconds"}} as duration_sum,
-    count(duration_seconds) as duration_count
-from {{ref "trips"}}
+    {{sum_bigint "trip_count"}} as trip_count,
+    {{sum_bigint "duration_sum"}} as duration_sum,
+    {{sum_bigint "duration_count"}} as duration_count
+from {{ref "rollup_flag_days"}}
 group by pickup_month, taxi_type, pu_location_id, dq_valid

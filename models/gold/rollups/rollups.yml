@@ -57,7 +57,7 @@ models:
       incremental:
         key: pickup_month
         inputs:
-          trips_enriched: '{{month_of "pickup_date"}}'
+          rollup_pickups: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, pu_location_id]
@@ -106,7 +106,7 @@ models:
       incremental:
         key: pickup_month
         inputs:
-          trips_enriched: '{{month_of "pickup_date"}}'
+          rollup_pickups: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_date, vendor_id]
@@ -132,7 +132,7 @@ models:
       incremental:
         key: pickup_month
         inputs:
-          trips: '{{month_of "pickup_date"}}'
+          rollup_flag_days: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, dq_flags]

@@ -5,7 +5,7 @@ models:
       incremental:
         key: pickup_month
         inputs:
-          trips: '{{month_of "pickup_date"}}'
+          rollup_flag_days: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, taxi_type, pu_location_id, dq_valid]

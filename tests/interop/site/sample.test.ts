@@ -1,5 +1,8 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { runQuery } from '../../../runner/api/query.ts';
+import { keyOf } from '../../../runner/api/site/reading.ts';
+import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { startServer } from '../../runner/docs/support.ts';
 import { taxiJson } from '../../runner/support/cli.ts';
 import { makeFolder, removeFolder, repoRoot } from '../../runner/support/folders.ts';
@@ -10,16 +13,25 @@ const folder = makeFolder();
 const flags = ['--target', 'sample', '--warehouse', join(folder, 'warehouse')];
 let server;
 let report;
+let target;
 
 beforeAll(async () => {
   report = (await taxiJson(['build', ...flags])).json;
   expect(report.errors).toEqual([]);
   server = await startServer(repoRoot, '--port', '0', ...flags);
+  target = await openTarget({ projectDir: repoRoot, target: 'sample', warehouse: flags.at(-1) });
 });
 afterAll(async () => {
+  await target?.close();
   await server?.stop();
   removeFolder(folder);
 });
+
+async function plainSql(sql) {
+  const rows = [];
+  for await (const page of runQuery(target, sql, { warn() {}, onSynthetic() {} })) rows.push(...page.rows);
+  return rows;
+}
 
 const rowsOf = (name) => report.results.find((result) => result.name === name).total_rows.toLocaleString('en-US');
 const nodes = async (page, which = '') => (await page.locator(`.node${which} .title`).allTextContents()).sort();
@@ -130,26 +142,109 @@ it('shows a run as a timeline, with the rows flagged per rule', async () => {
   expect(await page.getByRole('row', { name: flag }).textContent()).toContain(count.toLocaleString('en-US'));
 });
 
-it('draws every chart, with units and tooltips', async () => {
-  const page = await open(`${server.url}#/dashboard`);
-  expect(await page.locator('.stat .value').first().textContent()).toBe(rowsOf('trips_enriched'));
-  expect(await page.locator('[aria-label$="axis label"]').allTextContents()).toEqual(
-    expect.arrayContaining(['Precipitation (mm)', 'Mean temperature (°C)', 'Average speed (mph)', 'Revenue ($)']),
-  );
+it.each([
+  ['trips', 7, ['Precipitation (mm)', 'Mean temperature (°C)', 'Average speed (mph)']],
+  ['market', 5, ['Share (%)', 'Pay an hour ($)']],
+  ['quality', 4, ['Rows flagged', 'Coverage (%)']],
+])('draws every chart of the %s dashboard, with units and tooltips', async (name, count, labels) => {
+  const page = await open(`${server.url}#/dashboard/${name}`);
+  expect(await page.locator('[aria-label$="axis label"]').allTextContents()).toEqual(expect.arrayContaining(labels));
   const charts = await page.locator('.chart').all();
-  expect(charts).toHaveLength(7);
+  expect(charts).toHaveLength(count);
   for (const chart of charts) {
-    await chart
-      .locator('g:is([aria-label=area], [aria-label=cell], [aria-label=bar], [aria-label=dot]) > *')
-      .first()
-      .hover({ force: true });
-    await eventually(() => chart.locator('[aria-label=tip]').first().textContent()).toMatch(/: \$?\d/);
+    const marks = chart.locator(':is(.picked, [aria-label=area], [aria-label=line]) > *, [data-key="132"]');
+    await marks.first().evaluate((mark) => mark.scrollIntoView({ block: 'center' }));
+    await marks.first().hover({ force: true });
+    await eventually(() => chart.locator('[aria-label=tip], [role=tooltip]').first().textContent()).toMatch(/: \$?\d/);
   }
+});
+
+it('opens on the map, and finds a zone in its filter', async () => {
+  const page = await open(`${server.url}#/dashboard`);
+  const trips = () => page.locator('.stat .value').first().textContent();
+  expect(await trips()).toBe(rowsOf('trips_enriched'));
+  expect(await page.locator('.chart').first().locator('.shapes path').count()).toBeGreaterThan(20);
+  await page.getByRole('button', { name: 'Zone All' }).click();
+  await page.getByRole('searchbox', { name: 'Search Zone' }).fill('jfk');
+  await page.keyboard.press('Enter');
+  const [[count]] = await plainSql('select count(*) from trips_enriched where pu_location_id = 132');
+  await eventually(trips).toBe(count.toLocaleString('en-US'));
+});
+
+it.each([
+  ['', 'true'],
+  ['dates=2024-02-10..2024-03-10', "pickup_date between '2024-02-10' and '2024-03-10'"],
+  ['service=green&borough=Queens&borough=Manhattan', "taxi_type = 'green' and pu_borough in ('Queens', 'Manhattan')"],
+  ['dates=..2024-02-29&service=yellow', "pickup_date <= '2024-02-29' and taxi_type = 'yellow'", [132, 161]],
+])(
+  'gives under the filters "%s" the figures of plain SQL over trips_enriched',
+  async (query, condition, zones = []) => {
+    const anyZone = `from trips_enriched where ${condition}`;
+    const trips = zones.length > 0 ? `${anyZone} and pu_location_id in (${zones})` : anyZone;
+    const moved = 'trip_distance > 0 and duration_seconds > 0';
+    const speed = `3600 * sum(trip_distance) filter (${moved}) / sum(duration_seconds) filter (${moved})`;
+    const busiest = 'group by all order by count(*) desc, 1';
+    const expected = [
+      [
+        'trips revenue fare speed days',
+        `count(*), sum(total_amount), avg(fare_amount), ${speed}, count(distinct pickup_date) ${trips}`,
+      ],
+      [
+        'pu_location_id trips revenue fare',
+        `pu_location_id, count(*), sum(total_amount), avg(fare_amount) ${anyZone} ${busiest}`,
+      ],
+      ['pu_location_id trips revenue', `pu_location_id, count(*), sum(total_amount) ${anyZone} ${busiest} limit 10`],
+      [
+        'weekday pickup_hour trips',
+        `any_value(strftime(pickup_date, '%a')), pickup_hour, count(*) ${trips} group by isodow(pickup_date), 2 order by isodow(pickup_date), 2`,
+      ],
+      ['date trips', `pickup_date, count(*) ${trips} group by all order by all`],
+      [
+        'pu_location_id speed fare_per_mile',
+        `pu_location_id, ${speed}, sum(fare_amount) / sum(trip_distance) ${anyZone} and ${moved} ${busiest} limit 150`,
+      ],
+      ['payment_type trips fare tip', `payment_type, count(*), avg(fare_amount), avg(tip_pct) ${trips} ${busiest}`],
+      [
+        'vendor trips revenue per_trip',
+        `vendor_name, count(*), sum(total_amount), avg(total_amount) ${trips} ${busiest}`,
+      ],
+    ];
+    const search = [query, ...zones.map((zone) => `zone=${zone}`)].join('&');
+    const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 8) : value);
+    for (const [i, [names, sql]] of expected.entries()) {
+      const { chart, columns, rows } = await (
+        await fetch(`${server.url}data/charts/${keyOf('trips')}/${i}.json?${search}`)
+      ).json();
+      expect(rows.length, chart.title).toBeGreaterThan(0);
+      const shown = rows.map((row) => names.split(' ').map((name) => row[columns.indexOf(name)]));
+      expect(shown, chart.title).toEqual((await plainSql(`select ${sql}`)).map((row) => row.map(near)));
+    }
+  },
+);
+
+it('filters the market and the quality figures as plain SQL over the trips does', async () => {
+  const chart = async (path) => (await (await fetch(`${server.url}data/charts/${path}`)).json()).rows;
+  const march = "pickup_date between '2024-03-01' and '2024-03-31'";
+  const flagged = "list_contains(dq_flags, 'negative_fare') or list_contains(dq_flags, 'negative_total')";
+  const [[rows, broken, , fares]] = await chart(
+    `${keyOf('quality')}/0.json?months=2024-03..2024-03&service=yellow&rule=negative_fare&rule=negative_total`,
+  );
+  expect([[rows, broken, fares]]).toEqual(
+    await plainSql(`select count(*), count(*) filter (${flagged}), sum(fare_amount) filter (${flagged})
+      from trips where ${march} and taxi_type = 'yellow'`),
+  );
+  const shares = await chart(`${keyOf('market')}/0.json?months=2024-03..2024-03&operator=Uber&operator=Green`);
+  const [[share]] = await plainSql(`select 100 * avg((operator in ('Uber', 'green'))::int) from (
+    select taxi_type as operator, pickup_date, pu_location_id from trips_enriched
+    union all select company, pickup_date, pu_location_id from for_hire_trips where dq_valid
+  ) where ${march} and pu_location_id = 132`);
+  expect(shares.find(([zone]) => zone === 132)[1]).toBeCloseTo(share, 8);
 });
 
 it('fits a phone, and follows the dark theme until told otherwise', async () => {
   const page = await open(server.url, { viewport: { width: 375, height: 700 }, colorScheme: 'dark' });
-  for (const route of ['', 'lineage', 'runs', 'dashboard', 'table/model.trips', 'table/model.trips?tab=compiled']) {
+  const dashboards = ['trips', 'market', 'quality'].map((name) => `dashboard/${name}`);
+  for (const route of ['', 'lineage', 'runs', ...dashboards, 'table/model.trips', 'table/model.trips?tab=compiled']) {
     await visit(page, route);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBeLessThanOrEqual(375);
   }

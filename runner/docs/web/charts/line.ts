@@ -8,6 +8,8 @@ import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from 
 
 const LEFT = 48;
 const DAY = 86_400_000;
+const MONTH = 30.5 * DAY;
+const LONGEST_GAP_OF_MONTHS = 6;
 const TICK_ROOM = 64;
 const BLANK = 'var(--blank)';
 
@@ -18,7 +20,13 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
   const positions = [...new Set(records.map(at))];
   const isTime = records[0]?.[chart.x.column] instanceof Date;
   const step = isTime ? stepOfTimes(positions) : stepOf(positions);
-  const stretches = findStretches(positions, step, LEFT, width - 12);
+  const stretches = findStretches(
+    positions,
+    step,
+    LEFT,
+    width - 12,
+    step === MONTH ? LONGEST_GAP_OF_MONTHS : undefined,
+  );
   const x = (datum: Datum, shift = 0): number => pixelOf(at(datum) + shift * step, stretches);
   const breaks = stretches.slice(1).map(({ left }, i) => ({ x1: (stretches[i]?.right ?? left) + 2, x2: left - 2 }));
   const coloring = colorBy(records, chart.color, clicking);
@@ -71,7 +79,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
         field.mark === 'bar'
           ? Plot.rectY(records, { ...PICKED, ...bars, fillOpacity: opacity })
           : Plot.line(records, { x: (d) => x(d), y, z, stroke: color, strokeWidth: 1.75, strokeOpacity: opacity }),
-        field.mark === 'bar' ? null : Plot.dot(alone, { x: (d) => x(d), y, r: 2.5, fill: color, fillOpacity: opacity }),
+        field.mark === 'bar' ? null : Plot.dot(alone, { x: (d) => x(d), y, r: 3, fill: color, fillOpacity: opacity }),
         last
           ? Plot.text(ticks, {
               x: 'x',
@@ -102,7 +110,7 @@ function stepOfTimes(sorted: readonly number[]): number {
   const isMonthly = times.every((time) => Number(time) % DAY === 0 && time.getUTCDate() === 1);
   if (sorted.length < 2) return DAY;
   const months = times.map((time) => time.getUTCMonth());
-  return isMonthly && months.some((month) => month % 3 !== 0) ? 30 * DAY : stepOf(sorted);
+  return isMonthly && months.some((month) => month % 3 !== 0) ? MONTH : stepOf(sorted);
 }
 
 /** Numbers the unbroken pieces of each series, so that no line is drawn across missing points. */

@@ -24,11 +24,17 @@ export function isGap(from: number, to: number, step: number): boolean {
 }
 
 /** Shares the pixels from `left` to `right` among the stretches of `sorted`, each point getting the same room. */
-export function findStretches(sorted: readonly number[], step: number, left: number, right: number): Stretch[] {
+export function findStretches(
+  sorted: readonly number[],
+  step: number,
+  left: number,
+  right: number,
+  longest = LONGEST_GAP,
+): Stretch[] {
   const spans: { from: number; to: number }[] = [];
   for (const value of sorted) {
     const last = spans.at(-1);
-    if (last && value - last.to <= step * LONGEST_GAP) last.to = value + step / 2;
+    if (last && value - last.to <= step * longest) last.to = value + step / 2;
     else spans.push({ from: value - step / 2, to: value + step / 2 });
   }
   const pause = Math.min(BREAK_WIDTH, (right - left) / 4 / spans.length);
