@@ -84,20 +84,22 @@ it('shows the columns of every table, traced in full, and every tab of one of ea
   }
 });
 
-it('finds a column by keyboard, and traces it to both trip sources', async () => {
+it('finds a column by keyboard, and traces it to every source of taxi trips', async () => {
   const page = await open(server.url);
   await page.keyboard.press('/');
   await page.keyboard.type('daily_metrics.avg_fare');
   await page.getByRole('option', { name: /avg_fare_amount/ }).waitFor();
   await page.keyboard.press('Enter');
-  const sources = ['tlc.green.fare_amount', 'tlc.yellow.fare_amount'];
+  const sources = ['green', 'green_coordinates', 'yellow', 'yellow_coordinates'].map(
+    (name) => `tlc.${name}.fare_amount`,
+  );
   const listed = async (on, name) =>
     (await on.getByRole('region', { name }).getByRole('link').allTextContents()).sort();
   await eventually(() => listed(page, 'Comes from')).toEqual(sources);
 
   const shared = await open(page.url());
   expect(await listed(shared, 'Comes from')).toEqual(sources);
-  await shared.locator('.node', { hasText: 'tlc.green' }).click();
+  await shared.locator('.node', { has: shared.getByText('tlc.green', { exact: true }) }).click();
   await eventually(() => listed(shared, 'Feeds')).toContain('daily_metrics.avg_fare_amount');
 });
 

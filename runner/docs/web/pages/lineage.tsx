@@ -15,7 +15,7 @@ import { summarize } from '../parts/text.tsx';
 import { go, linkTo, type Query, type Route } from '../route.ts';
 
 /** Among more tables than this, fading the others is not enough to make a few stand out, so they are hidden. */
-const MOST_FADED = 60;
+const MOST_FADED = 100;
 
 export function LineagePage({ query }: Route): VNode {
   const catalog = useCatalog();
