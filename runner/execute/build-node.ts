@@ -5,6 +5,7 @@ import { findHistory, findOrigin, type Origin } from '../plan/origin.ts';
 import type { Step } from '../plan/plan.ts';
 import { findViewNeed, isEdited, toPublished } from '../plan/views.ts';
 import type { Change } from '../store/change.ts';
+import { checkLogIsWhole } from '../store/kept-history.ts';
 import { contentsOf, countRows, digestOfContents, type Snapshot } from '../store/snapshot.ts';
 import type { Writer } from '../store/writer.ts';
 import { compute, Progress } from './compute.ts';
@@ -27,6 +28,7 @@ export async function buildNode(step: Step, writer: Writer, context: RunContext)
   const { node, fullRefresh, addedBecause } = step;
   const { state } = context;
   if (isView(node)) return buildView(node, fullRefresh, context);
+  if (node.type === 'snapshot') await checkLogIsWhole(writer.warehouse, node);
 
   const moved = state.tablesRead(node).some((parent) => state.snapshot(parent) !== state.published(parent));
   const need = moved ? await findNeed(node, state, fullRefresh) : step.need;

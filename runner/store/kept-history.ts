@@ -1,8 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { findColumn } from '../base/columns.ts';
+import { Failure } from '../base/errors.ts';
+import { listFiles } from '../base/files.ts';
 import { openWrites } from './draft-writer.ts';
 import { writeIdOf } from './delta/paths.ts';
-import { type Snapshot, SNAPSHOT_LAYER, type TableName } from './snapshot.ts';
+import { type DataFile, labelOfTable, type Snapshot, SNAPSHOT_LAYER, type TableName } from './snapshot.ts';
 import type { Warehouse } from './warehouse.ts';
 
 /** The columns that a snapshot adds, with dbt's names and in dbt's order. */
@@ -31,4 +33,21 @@ export async function findRemains(warehouse: Warehouse, name: TableName): Promis
     ...((await storage.list(folder)).some(wasPublished) ? [storage.locate(folder)] : []),
     ...(warehouse.isLocal && lstatSync(plain, { throwIfNoEntry: false })?.isSymbolicLink() ? [plain] : []),
   ];
+}
+
+/** Refuses a history whose plain folder shows a version that its log has lost. The next one would replace those rows. */
+export async function checkLogIsWhole(warehouse: Warehouse, name: TableName): Promise<void> {
+  const head = warehouse.isLocal ? await (await warehouse.mainCatalog()).head(name) : undefined;
+  if (!head || head.altered) return;
+  const plain = warehouse.storage.locate(`${name.layer}/${name.name}`);
+  const shown = listFiles(plain).filter((path) => writeIdOf(path) !== undefined);
+  const areAmong = (files: readonly DataFile[]): boolean => {
+    const paths = new Set(files.map(({ path }) => path));
+    return shown.every((path) => paths.has(path));
+  };
+  if (areAmong(head.files) || areAmong((await warehouse.table(name).history()).flatMap(({ added }) => added))) return;
+  throw new Failure({
+    message: `the log of ${labelOfTable(name)} has lost what came after version ${head.version}, which cannot be built again`,
+    hint: `Put the log back from a backup. To go on without those rows, move away ${plain}, which still shows them.`,
+  });
 }

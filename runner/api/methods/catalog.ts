@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from '../../base/errors.ts';
 import { withSession } from '../../engine/engine.ts';
+import { openWorkspace } from '../../workspace/workspace.ts';
 import { perform } from '../call.ts';
 import { checkIsCatalog, writeCatalog } from '../catalog/file.ts';
 import { type LeftOut, listViews } from '../catalog/views.ts';
@@ -23,8 +24,8 @@ export interface CatalogReport {
 
 export function catalog(where: Where, options: CatalogOptions = {}): Promise<CatalogReport> {
   return perform(where, options, { output: TEXT }, (call) =>
-    call.withWorkspace(async (workspace) => {
-      const { warehouse, duck } = workspace;
+    call.withTarget(async (opened) => {
+      const { warehouse, duck } = opened;
       if (!warehouse.isLocal) {
         const message = 'a catalog reads the plain folders of a warehouse on a disk, and a bucket has none';
         throw new UsageError({ message, hint: `Read the Delta tables in ${warehouse.root}, or use \`taxi query\`.` });
@@ -34,7 +35,7 @@ export function catalog(where: Where, options: CatalogOptions = {}): Promise<Cat
         throw new UsageError({ message, hint: 'Leave out --branch and TAXI_BRANCH, or use `taxi query`.' });
       }
       const path = outputPath(options.output ?? 'lake.duckdb', warehouse);
-      const { views, leftOut, synthetic } = await listViews(workspace);
+      const { views, leftOut, synthetic } = await listViews(await openWorkspace(opened, where.vars));
       if (views.length === 0)
         throw new UsageError({ message: `no tables in ${warehouse.root}`, hint: '`taxi run` builds them.' });
       // DuckDB names a database after its file, up to the first dot.

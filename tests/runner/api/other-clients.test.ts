@@ -97,6 +97,10 @@ describe('a catalog', () => {
     await expect(catalog('notes.duckdb')).rejects.toThrow('is not a catalog');
     await expect(catalog('gold.duckdb')).rejects.toThrow('from the layer gold');
     await expect((await openProject(project.root, { branch: 'b' })).catalog()).rejects.toThrow('branch b has none');
+    project.write({
+      'profiles.yml': `outputs: {local: {warehouse: 's3://b/w', s3: {endpoint: 'http://127.0.0.1:9'}}}`,
+    });
+    await expect(catalog('s3.duckdb')).rejects.toThrow('a bucket has none');
     expect(readFileSync(project.path('notes.duckdb'), 'utf8')).toBe('mine');
   });
 });

@@ -198,6 +198,7 @@ describe("a snapshot's history", () => {
     for (const [lost, message] of [
       [join(folder, file), 'is missing or damaged'],
       [join(folder, '_delta_log'), 'the log of snapshots.log is gone'],
+      [join(folder, `_delta_log/${'1'.padStart(20, '0')}.json`), 'has lost what came after version 0'],
       [folder, 'the log of snapshots.log is gone'],
     ]) {
       renameSync(lost, project.path('aside'));
