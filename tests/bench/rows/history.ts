@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { renameSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { quoteText } from '../../../runner/base/sql.ts';
 import type { Bench, Built } from '../bench.ts';
@@ -85,6 +85,8 @@ export async function testsAfterOneMoreMonth(bench: Bench): Promise<Line[]> {
       .map((each) => `${each.name} ${each.status} ${each.rows}`)
       .toSorted();
   execute(test(ours));
+  // Short tables leave none.
+  mkdirSync(verdictsIn(ours.warehouse), { recursive: true });
   return withMonth(history, await generateMonth(months, rows), async (before) => {
     execute(ours.command);
     forgetVerdicts(ours);
