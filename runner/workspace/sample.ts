@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
+import pLimit from 'p-limit';
 import { UsageError } from '../base/errors.ts';
 import { listFiles, readCache, writeFileWhole } from '../base/files.ts';
 import { listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
+import { settleAll } from '../base/promises.ts';
 import { quoteText, subquery } from '../base/sql.ts';
 import type { Sql } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
@@ -66,17 +69,21 @@ export async function generateSample(workspace: Workspace, root: string): Promis
     Object.entries(generators).map(([path, sql]) => [path, stale.includes(path) ? null : digestOf(sql.text)]),
   );
   writeFileWhole(join(root, MARKER), JSON.stringify(marker));
-  for (const [path, sql] of Object.entries(generators).filter(([each]) => stale.includes(each))) {
+  // A generator mostly keeps one core busy, so several run side by side.
+  const limit = pLimit(Math.min(availableParallelism(), 4));
+  const renew = async ([path, sql]: readonly [string, Sql]): Promise<void> => {
     await generate(workspace, sql, join(root, path));
     marker[path] = digestOf(sql.text);
     writeFileWhole(join(root, MARKER), JSON.stringify(marker));
-  }
+  };
+  const waiting = Object.entries(generators).filter(([path]) => stale.includes(path));
+  await settleAll(waiting.map((generator) => limit(renew, generator)));
 }
 
 async function generate({ duck }: Workspace, sql: Sql, path: string): Promise<void> {
   const format = FORMATS.find(([ending]) => ending.test(path))?.[1];
   if (format === undefined) {
-    const hint = 'End its name in .parquet.sql, .csv.sql or .json.sql.';
+    const hint = 'End its name in .parquet.sql, .csv.sql, .json.sql or .geojson.sql.';
     throw new UsageError({
       message: 'its name does not say which format to generate',
       place: { file: sql.file },

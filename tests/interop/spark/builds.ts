@@ -25,6 +25,7 @@ export function buildTests(cluster) {
     const before = await cluster.executors();
     const { rows } = await buildBoth(sample);
     expect(rows.trips).toBeGreaterThan(40_000);
+    expect(rows.located_trips).toBe(150);
     const read = (await cluster.executors()).map(
       ({ id, totalInputBytes }) => totalInputBytes - before.find((executor) => executor.id === id).totalInputBytes,
     );
@@ -36,6 +37,7 @@ export function buildTests(cluster) {
     sample.addRaw(join(sample.root, 'sample'), (path) => path.includes('2024-03'));
     const { report, rows } = await buildBoth(sample, 'build');
     expect(resultOf(report, 'trips').rows).toBeLessThan(rows.trips * 0.7);
+    expect(rows.for_hire_trips).toBe(13_240);
     expect(report.results.filter(({ status }) => status === 'pass').length).toBeGreaterThan(100);
   });
 
@@ -55,6 +57,13 @@ export function buildTests(cluster) {
     const { report, rows } = await buildBoth(real);
     expect(rows.trips - first.rows.trips).toBe(64_809);
     expect(resultOf(report, 'trips').rows).toBeLessThan(100_000);
+  });
+
+  test.skipIf(!realData)("TLC's shapes place real trips in the same zones", async () => {
+    const real = Targets.taxi(tempFolder(), outputs);
+    real.addRaw(join(realData, 'record'), (path) => /taxi_zones|2009/.test(path));
+    for (const target of ['local', 'spark']) await real.succeed(target, 'run', '--select', '+located_trips');
+    expect(await real.expectSameTables('spark')).toMatchObject({ located_trips: 3000 });
   });
 
   test('a worker that is killed in mid-run costs no row', async () => {
