@@ -1,11 +1,13 @@
 import type { Row } from '../base/columns.ts';
 import type { Initialised } from '../project/init.ts';
 import type { RunReport } from '../report/run-report.ts';
+import type { AddedSource } from './add-source.ts';
 import type { FetchReport } from './fetch.ts';
 import type { FreshnessResult } from './freshness.ts';
 import type { HistoryEntry, TableDiff } from './history.ts';
 import type { Restored } from './maintenance.ts';
 import type { CatalogOptions, CatalogReport } from './methods/catalog.ts';
+import type { AddSourceOptions } from './methods/add-source.ts';
 import type { CompiledNode, CompileOptions } from './methods/compile.ts';
 import type { DiffOptions } from './methods/diff.ts';
 import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
@@ -30,6 +32,8 @@ export interface Project {
   build(options?: BuildOptions): Promise<RunReport>;
   /** Runs or builds now and after each change, until the signal stops it. Each run's report comes as an event. */
   watch(command: 'run' | 'build', options: WatchOptions): Promise<void>;
+  /** Declares the raw files that fit a glob as a source's table. If they are one, it says what they have gained. */
+  addSource(glob: string | readonly string[], options: AddSourceOptions): Promise<AddedSource>;
   /** Checks how old each source is. */
   freshness(options?: SelectOptions): Promise<{ readonly results: readonly FreshnessResult[] }>;
   /** Downloads the sources' files into the raw folder. */
@@ -76,6 +80,7 @@ export function projectAt(where: Where): Project {
     test: async (...args) => (await import('./methods/run.ts')).run(where, 'test', ...args),
     build: async (...args) => (await import('./methods/run.ts')).run(where, 'build', ...args),
     watch: async (...args) => (await import('./methods/watch.ts')).watch(where, ...args),
+    addSource: async (...args) => (await import('./methods/add-source.ts')).addSource(where, ...args),
     freshness: async (...args) => (await import('./methods/freshness.ts')).freshness(where, ...args),
     fetch: async (...args) => (await import('./methods/fetch.ts')).fetch(where, ...args),
     ls: async (...args) => (await import('./methods/ls.ts')).ls(where, ...args),

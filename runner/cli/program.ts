@@ -10,6 +10,7 @@ import { ls } from './commands/ls.ts';
 import { query } from './commands/query.ts';
 import { restore } from './commands/restore.ts';
 import { build, run, test } from './commands/run.ts';
+import { sourceAdd } from './commands/source-add.ts';
 import { sourceFreshness } from './commands/source-freshness.ts';
 import { vacuum } from './commands/vacuum.ts';
 import { examples, withSharedFlags } from './flags.ts';
@@ -22,6 +23,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   run,
   test,
   build,
+  sourceAdd,
   sourceFreshness,
   fetch,
   ls,

@@ -4,6 +4,7 @@ import { checkSourceTable, type SourceTable, sourceEntries, sourceTableEntries }
 import { isMapping } from './folder-config.ts';
 import type { Documented, SourceDeclaration, TextFile } from './project.ts';
 import { type Entry, type EntryKind, entrySchemas, propertiesSchema, type TestedEntry } from './schemas/properties.ts';
+import { namesOnly, withoutUntypedColumns } from './source-entries.ts';
 import { readTestUses } from './test-uses.ts';
 import { type KeyPath, parseYaml, validate } from './yaml.ts';
 
@@ -11,6 +12,8 @@ import { type KeyPath, parseYaml, validate } from './yaml.ts';
 export interface Located<Kind extends EntryKind> {
   readonly entry: Entry<Kind>;
   readonly placeOf: (path: KeyPath) => Place;
+  /** Set when the entry has faults, and only its names are left. */
+  readonly refused?: boolean;
 }
 
 export interface Properties {
@@ -29,8 +32,11 @@ export function readProperties(files: readonly TextFile[], problems: Problem[]):
         const items = isMapping(yaml.data) ? yaml.data[kind] : undefined;
         return (Array.isArray(items) ? items : []).flatMap((item: unknown, index) => {
           const placeOf = (path: KeyPath): Place => yaml.placeOf([kind, index, ...path]);
-          const entry = validate(entrySchemas[kind], item, placeOf, problems);
-          return entry === undefined ? [] : [{ entry, placeOf }];
+          const isSource = kind === 'sources';
+          const entry = validate(entrySchemas[kind], isSource ? withoutUntypedColumns(item) : item, placeOf, problems);
+          if (entry !== undefined) return [{ entry, placeOf }];
+          const names = isSource ? validate(entrySchemas[kind], namesOnly(item), placeOf, []) : undefined;
+          return names === undefined ? [] : [{ entry: names, placeOf, refused: true }];
         });
       }),
   };
@@ -59,7 +65,7 @@ export function readDocumented(
 }
 
 export function readSource(
-  { entry: source, placeOf: inSource }: Located<'sources'>,
+  { entry: source, placeOf: inSource, refused }: Located<'sources'>,
   problems: Problem[],
 ): SourceDeclaration[] {
   return source.tables.map((entry, index) => {
@@ -73,7 +79,7 @@ export function readSource(
       options: pick(entry, sourceTableEntries),
       columns: entry.columns.map((column, i) => ({ ...column, place: placeOf(['columns', i]) })),
     };
-    problems.push(...checkSourceTable(table));
+    if (!refused) problems.push(...checkSourceTable(table));
 
     // As in dbt, a table's own setting wins, and `freshness: null` switches the source's off.
     const settings = [entry.config, entry, source.config, source];

@@ -23,7 +23,9 @@ export interface SourceFile extends RawFile {
 /** Gives the declared columns that a file does not have. */
 export type Peek = (table: SourceTable, file: SourceFile) => Promise<readonly string[]>;
 
-type Listed = ListedFile & Pick<SourceFile, 'logs'>;
+export type FileWithLogs = ListedFile & Pick<SourceFile, 'logs'>;
+
+type Listing = Pick<RawFolder, 'root' | 'list' | 'hash'>;
 
 export type SourceWarning = Problem & { readonly table?: string };
 
@@ -41,7 +43,7 @@ export interface Discovery {
 
 /** Shares out the raw folder's files among the tables, so that nothing counts twice. */
 export async function discoverSources(
-  raw: RawFolder,
+  raw: Listing,
   tables: readonly SourceTable[],
   peek: Peek,
   quietOf?: (table: SourceTable) => QuietMonths,
@@ -80,12 +82,12 @@ export function describeUnclaimed(paths: readonly string[]): string | undefined 
 }
 
 /** Tables may share a file if each says which part of it to read. */
-function namesItsPart({ options: { read } }: SourceTable): boolean {
+export function namesItsPart({ options: { read } }: SourceTable): boolean {
   return (read.table ?? read.sheet ?? read.member) !== undefined;
 }
 
 /** Takes each database's logs out of the list, and gives them to it. */
-export function withLogs(listed: readonly RawFile[]): Listed[] {
+export function withLogs(listed: readonly ListedFile[]): FileWithLogs[] {
   const paths = new Set(listed.map(({ path }) => path));
   const logs = listed.filter(({ path }) => paths.has(databaseOfLog(path) ?? ''));
   return listed.flatMap((file) => {
@@ -95,14 +97,14 @@ export function withLogs(listed: readonly RawFile[]): Listed[] {
 }
 
 function claim(
-  listed: readonly Listed[],
+  listed: readonly FileWithLogs[],
   tables: readonly SourceTable[],
-): { claimed: Map<SourceTable, Listed[]>; unclaimed: string[] } {
+): { claimed: Map<SourceTable, FileWithLogs[]>; unclaimed: string[] } {
   const claims = tables.map((table) => ({
     table,
     host: hostOf(table, tables),
     rank: matcherOf(table),
-    files: [] as Listed[],
+    files: [] as FileWithLogs[],
   }));
   const contested: Problem[] = [];
   const unclaimed: string[] = [];
@@ -123,7 +125,7 @@ function claim(
   return { claimed: new Map(claims.map(({ table, files }) => [table, files])), unclaimed };
 }
 
-async function identify(table: SourceTable, files: Listed[], raw: RawFolder, peek: Peek): Promise<SourceFile[]> {
+async function identify(table: SourceTable, files: FileWithLogs[], raw: Listing, peek: Peek): Promise<SourceFile[]> {
   const partitionOf = partitionFinder(table);
   const identified: SourceFile[] = [];
   for (const { path, bytes, logs, hash: known } of files) {
@@ -148,7 +150,7 @@ async function shareOut(
   host: SourceTable,
   tables: readonly SourceTable[],
   files: Map<string, SourceFile[]>,
-  raw: RawFolder,
+  raw: Listing,
   peek: Peek,
 ): Promise<void> {
   const sharers = sharersOf(host, tables).map((table) => ({ table, rank: matcherOf(table) }));

@@ -5,7 +5,7 @@ import { sqlType } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import { type Dialect, quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
-import type { SourceFile } from './discover.ts';
+import type { FileWithLogs, SourceFile } from './discover.ts';
 import { collectWarnings, type Input, ROW, type Wanted } from './input.ts';
 import { loadFile } from './load/parts.ts';
 import { baseName, periodOf } from './names.ts';
@@ -128,7 +128,7 @@ function asWanted(column: SourceColumn): Wanted {
 }
 
 /** DuckDB looks for a database's log beside it, and a bucket's files are each copied to a folder of their own. */
-async function localPathOf(file: SourceFile, context: ReadContext): Promise<string> {
+export async function localPathOf(file: FileWithLogs, context: Pick<ReadContext, 'raw' | 'scratch'>): Promise<string> {
   const path = await context.raw.localPath(file);
   const logs: { from: string; ending: string }[] = [];
   for (const log of file.logs ?? []) {

@@ -179,8 +179,8 @@ export function readingDigest(table: SourceTable): string {
   return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table), ...spellings]);
 }
 
-function mayHoldAnyType({ options: { read, files } }: SourceTable): boolean {
-  return read.table !== undefined || files.match.some((pattern) => /(parquet|\.zip|\*)$/i.test(pattern));
+export function mayHoldAnyType(match: readonly string[], read: ReadOptions): boolean {
+  return read.table !== undefined || match.some((pattern) => /(parquet|\.zip|\*)$/i.test(pattern));
 }
 
 /** What is wrong with a table's declaration beyond its shape. */
@@ -200,7 +200,10 @@ export function checkSourceTable(table: SourceTable): Problem[] {
       const owner = memoized(owners, name, () => column);
       if (owner !== column) refuse(`"${name}" also matches the column "${owner.name}"`);
     }
-    if (parseType(column.data_type) === undefined && (column.from_name || !mayHoldAnyType(table))) {
+    if (
+      parseType(column.data_type) === undefined &&
+      (column.from_name || !mayHoldAnyType(table.options.files.match, table.options.read))
+    ) {
       const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a DuckDB database`;
       problems.push({ message, place: column.place, hint: TYPE_HINT });
     }
@@ -208,11 +211,20 @@ export function checkSourceTable(table: SourceTable): Problem[] {
     if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');
   }
   const offsetColumn = table.options.read.utc_offset_column;
-  if (offsetColumn !== undefined && !table.columns.some(({ name }) => name === offsetColumn)) {
+  if (
+    offsetColumn !== undefined &&
+    table.columns.length > 0 &&
+    !table.columns.some(({ name }) => name === offsetColumn)
+  ) {
     problems.push({ message: `"utc_offset_column" names "${offsetColumn}", which is no column`, place: table.place });
   }
   if (table.columns.every((column) => column.from_name)) {
-    problems.push({ message: `source ${table.id} declares no column to read from its files`, place: table.place });
+    const glob = table.options.files.match.map((pattern) => `'${pattern}'`).join(' ') || 'GLOB';
+    problems.push({
+      message: `source ${table.id} declares no column to read from its files`,
+      place: table.place,
+      hint: `Each needs a name and a \`data_type\`. \`taxi source add ${glob} --name ${table.id}\` finds them.`,
+    });
   }
   return problems;
 }

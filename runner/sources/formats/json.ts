@@ -44,6 +44,11 @@ export class JsonTable implements TextTable {
     return [...this.seen.keys()];
   }
 
+  /** Whether `keys` may have left some out. */
+  hasMoreKeys(): boolean {
+    return this.seen.size >= MAX_REMEMBERED_KEYS;
+  }
+
   async *rows(): AsyncGenerator<TextRow[]> {
     for await (const batch of jsonObjects(this.input)) yield batch.flatMap((object) => this.rowsOf(object));
     // Null members are often left out, so only the whole file shows that a column is missing.

@@ -1,12 +1,17 @@
 import { quoteFilePath } from '../../base/sql.ts';
 import { type Session, SqlError } from '../../engine/engine.ts';
 import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, ROW } from '../input.ts';
+import type { Field } from '../load/plain.ts';
 import { firstBytes } from './text.ts';
+
+export interface StoredField extends Field {
+  readonly name: string;
+}
 
 export interface ParquetFile {
   /** A query of the fields and each row's number. */
   readonly scan: string;
-  readonly fields: readonly { readonly name: string; readonly sql: string; readonly type: string }[];
+  readonly fields: readonly StoredField[];
   readonly rows: number;
 }
 

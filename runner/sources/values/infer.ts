@@ -1,6 +1,6 @@
 import { type Input, quoted, type TextTable } from '../input.ts';
 import { settleConventions } from './conventions.ts';
-import { type Doubt, NumberTally } from './infer-numbers.ts';
+import { type Doubt, type NumberShape, NumberTally } from './infer-numbers.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';
 import { parseTime } from './times.ts';
 
@@ -53,7 +53,7 @@ export async function inferTypes(
   return { types, decimalMark };
 }
 
-async function markFor(
+export async function markFor(
   input: Input,
   table: TextTable,
   places: readonly number[],
@@ -74,41 +74,50 @@ async function markFor(
 }
 
 /** The kinds of value that one column holds. */
-class Tally {
+export class Tally {
   private readonly kinds = new Set<string>();
   private readonly numbers = new NumberTally();
   private firstWord?: Doubt;
   /** How many more values have a type than have none. */
   private lead = 0;
 
+  /** `lenient` takes `1.1` beside `1.10` for numbers. It is for a declaration that a person will read. */
   constructor(
     private readonly mark: DecimalMark | undefined,
     private readonly options: Input['options'],
+    private readonly lenient = false,
   ) {}
 
-  add(text: string, line?: number): void {
-    const kind = this.kindOf(text, line);
+  /** Gives the value's kind. A `numeric` one is a number by its cell's type, and has a decimal point. */
+  add(text: string, line?: number, numeric = false): string {
+    const kind = this.kindOf(text, numeric ? '.' : this.mark, line);
     this.kinds.add(kind);
-    this.lead += kind === 'word' ? -1 : 1;
+    this.again(kind);
     if (kind === 'word') this.firstWord ??= { why: `of ${quoted(text)}`, line };
+    return kind;
   }
 
-  verdict(): { type: string; doubt?: Doubt; slip?: boolean } {
+  /** Counts a value that has been added before. */
+  again(kind: string): void {
+    this.lead += kind === 'word' ? -1 : 1;
+  }
+
+  verdict(): { type: string; doubt?: Doubt; slip?: boolean; numbers?: NumberShape } {
     const family = FAMILIES.find((types) => [...this.kinds].every((kind) => types.includes(kind)));
     const type = family?.findLast((each) => this.kinds.has(each)) ?? 'varchar';
-    if (type === 'number') return this.numbers.verdict(this.options.decimal_mark !== undefined);
+    if (type === 'number') return this.numbers.verdict(this.options.decimal_mark !== undefined, this.lenient);
     // A word among numbers or dates is more likely a slip than a choice.
     return { type, doubt: this.lead > 0 && !this.kinds.has('code') ? this.firstWord : undefined, slip: true };
   }
 
-  private kindOf(text: string, line?: number): string {
+  private kindOf(text: string, mark: DecimalMark | undefined, line?: number): string {
     if (/^(true|false)$/i.test(text)) return 'boolean';
     // With no mark settled, 1,234 still makes a number column, so that it is refused and not kept as text unnoticed.
-    const own = plainNumber(text, this.mark ?? '.');
-    const number = own ?? (this.mark === ',' ? undefined : plainNumber(text, ','));
+    const own = plainNumber(text, mark ?? '.');
+    const number = own ?? (mark === ',' ? undefined : plainNumber(text, ','));
     if (number !== undefined) {
       if (CODE.test(text) || number.replace(/e.*|\D/gi, '').replace(/^0+/, '').length > 18) return 'code';
-      this.numbers.add(text, number, own === undefined && this.mark !== undefined, line);
+      this.numbers.add(text, number, own === undefined && mark !== undefined, line);
       return 'number';
     }
     const time = parseTime(text);

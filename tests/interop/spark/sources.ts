@@ -34,7 +34,7 @@ export function sourceTests(cluster) {
         ...Object.fromEntries(names.map((name) => [`models/${name}.sql`, `select * from {{source "shop" "${name}"}}`])),
       },
     );
-    const folder = join(targets.root, 'raw', 'id=7 [a]');
+    const folder = join(targets.root, 'raw', 'batch=7 [a]');
     mkdirSync(folder, { recursive: true });
     const duck = new Duck();
     for (const [name, sql] of Object.values(tables).flatMap(Object.entries)) {

@@ -245,3 +245,18 @@ test("a month that is there as Spark's folder of parts is left alone, even by --
   expect(outcomes(report)).toEqual(['present: the folder green_tripdata_2024-01.parquet holds it']);
   expect([server.requests, project.files()]).toEqual([[], [part]]);
 });
+
+test("a download's required column may come from the name of its folder", async () => {
+  const server = await services({ files: { '/orders.csv': 'id\n1\n' } });
+  const table = {
+    name: 'orders',
+    files: { match: 'orders.csv' },
+    fetch: [{ base_url: server.url, path: '/orders.csv', save_as: 'region=east/orders.csv' }],
+    columns: ['id', 'region'].map((name) => ({ name, data_type: 'text', required: true })),
+  };
+  const project = fetchProject(server.url, {
+    sources: JSON.stringify({ sources: [{ name: 'shop', tables: [table] }] }),
+  });
+  expect(outcomes(await project.fetch())).toEqual(['downloaded']);
+  expect(project.files()).toEqual(['region=east/orders.csv']);
+});

@@ -1,2 +1,3 @@
--- The rows as delivered. To load files from data/raw instead, declare a source and read that here.
+-- The rows as delivered. For files of your own, put them in data/raw and run
+-- taxi source add 'orders_*.csv' --name shop.orders
 select * from {{ref "sample_orders"}}

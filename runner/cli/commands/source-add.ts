@@ -1,0 +1,67 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { AddedSource, AddSourceOptions } from '../../api/index.ts';
+import { listSome, plural } from '../../base/format.ts';
+import { formatProblem } from '../../report/problems.ts';
+import { printable, type Screen } from '../../report/style.ts';
+import { examples } from '../flags.ts';
+import { group, handle } from '../handle.ts';
+
+export function sourceAdd(program: Command): void {
+  const command = group(program, 'source')
+    .command('add')
+    .description('declare raw files as a source, with a first model and its tests')
+    .argument('<glob...>', 'the files, within the raw folder; quote it so that later files fit too')
+    .requiredOption('--name <source.table>', 'what to call it')
+    .option('--read <key=value>', 'a key of `read` that the files cannot show; may be repeated', addKey)
+    .option('--no-model', 'write the declaration alone')
+    .option('--dry-run', 'show the declaration, and write nothing')
+    .addHelpText(
+      'after',
+      examples(
+        "taxi source add 'orders_*.csv' --name shop.orders",
+        'taxi source add budget.xlsx --name plan.costs --read sheet=2024',
+      ),
+    );
+  handle<AddSourceOptions, [string[]]>(command, async (terminal, flags, globs) => {
+    const added = await terminal.project.addSource(globs, { ...flags, ...terminal.call });
+    terminal.answer(added, (screen) => formatAdded(screen, added, flags.dryRun === true));
+    return added.errors.length > 0 ? 1 : 0;
+  });
+}
+
+function addKey(text: string, read: Readonly<Record<string, unknown>> = {}): Record<string, unknown> {
+  const [, key, value = ''] = /^(\w+)=(.*)$/s.exec(text) ?? [];
+  if (key === undefined) throw new InvalidArgumentError('Expected a key and its value, as in sheet=Orders.');
+  if (key === 'null_values') return { ...read, [key]: [read[key] ?? [], value].flat() };
+  if (key === 'header_line') return { ...read, [key]: Number(value) };
+  const isFlag = /^(trim|provenance)$/.test(key) && /^(true|false)$/.test(value);
+  return { ...read, [key]: isFlag ? value === 'true' : value === '\\t' ? '\t' : value };
+}
+
+function formatAdded(screen: Screen, added: AddedSource, dryRun: boolean): string[] {
+  const { name, files, rows, yaml, written, checks, errors } = added;
+  const tests = Object.entries(added.tests).map(([column, own]) => `${column} ${own.join(' and ')}`);
+  const wrote = [
+    `${dryRun ? 'Would write' : 'Wrote'} ${written.join(', ')}.`,
+    tests.length > 0 ? `Tests that the files bear out: ${tests.join('; ')}.` : '',
+    dryRun || errors.length > 0 ? '' : '`taxi build` loads it.',
+  ];
+  const compared = [
+    ...added.widen.map((column) => `Column ${column.name} now needs the type ${column.data_type}.`),
+    added.columns.length > 0 ? 'The files have gained the columns above. To load them, add them to its `columns`.' : '',
+    `${name} is declared already${added.status === 'unchanged' ? ', and its files have gained nothing' : ''}. Nothing was written.`,
+  ];
+  const sections = [
+    [printable(`${name}: ${plural(rows, 'row')} in ${plural(files.length, 'file')} (${listSome(files)})`)],
+    yaml
+      .split('\n')
+      .filter(Boolean)
+      .map((line) => `  ${printable(line)}`),
+    checks.length > 0 ? ['To check:', ...checks.flatMap((check) => formatProblem(screen, 'warning', check))] : [],
+    errors.length > 0
+      ? ['A run would refuse this:', ...errors.flatMap((error) => formatProblem(screen, 'error', error))]
+      : [],
+    (added.status === 'added' ? wrote : compared).filter(Boolean).map(printable),
+  ];
+  return sections.filter((lines) => lines.length > 0).flatMap((lines, i) => (i > 0 ? ['', ...lines] : lines));
+}
