@@ -2,14 +2,24 @@ import { once } from 'node:events';
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { FSWatcher } from 'chokidar';
+import picomatch from 'picomatch';
 import { listFiles } from '../base/files.ts';
-import { watchProjectFiles } from '../project/watch.ts';
+import { type WatchedFolder, watchProjectFiles } from '../project/watch.ts';
+
+/** A file or a folder, and for a folder the glob that its files must fit. */
+export interface NamedFiles {
+  readonly path: string;
+  readonly glob: string;
+}
 
 export interface Watcher {
   readonly root: string;
   /** A raw folder on a disk. */
   readonly raw?: string;
   readonly signal: AbortSignal;
+  /** The files that the models' SQL names at the moment. */
+  named(): Promise<readonly NamedFiles[]>;
   /** Is given the paths that changed; none the first time. */
   run(changed: readonly string[]): Promise<void>;
   waitingFor(path: string): void;
@@ -22,17 +32,25 @@ const DEBOUNCE_MS = 100;
 const QUIET_MS = 1500;
 
 /** Runs once, and again after each change to the project or the raw folder, until `signal` says to stop. */
-export async function watchProject({ root, raw, signal, run, waitingFor, failed }: Watcher): Promise<void> {
+export async function watchProject({ root, raw, signal, named, run, waitingFor, failed }: Watcher): Promise<void> {
   const changed = new Set<string>();
   let wake: (() => void) | undefined;
-  const watcher = watchProjectFiles(root, raw ? [{ path: raw }] : [], (path) => {
-    changed.add(path);
-    wake?.();
-  }).on('error', failed);
+  let watching: { readonly files: string; readonly watcher: FSWatcher } | undefined;
+  // An edit may name other files. The new watcher is ready before the old one goes, so no change falls between them.
+  const follow = async (): Promise<void> => {
+    const [files, old] = [await named(), watching];
+    if (old?.files === JSON.stringify(files)) return;
+    const watcher = watchProjectFiles(root, [...(raw ? [{ path: raw }] : []), ...files.map(toFolder)], (path) => {
+      changed.add(path);
+      wake?.();
+    }).on('error', failed);
+    watching = { files: JSON.stringify(files), watcher };
+    await once(watcher, 'ready').finally(() => old?.watcher.close());
+  };
   signal.addEventListener('abort', () => wake?.());
   try {
-    await once(watcher, 'ready');
     while (!signal.aborted) {
+      await follow();
       if (raw) await untilCopied(raw, waitingFor, signal);
       if (signal.aborted) break;
       const paths = [...changed];
@@ -42,8 +60,13 @@ export async function watchProject({ root, raw, signal, run, waitingFor, failed 
       await sleep(DEBOUNCE_MS);
     }
   } finally {
-    await watcher.close();
+    await watching?.watcher.close();
   }
+}
+
+function toFolder({ path, glob }: NamedFiles): WatchedFolder {
+  const fits = picomatch(glob || '**');
+  return { path, wants: (inner, stats) => inner === '' || (stats?.isDirectory() ?? false) || fits(inner) };
 }
 
 /** Looks at the whole folder, whatever the event was: a saved model must not start a run on half a file either. */

@@ -66,6 +66,7 @@ export async function needFrom(
   const changes = [
     ...tableChanges(before, now).filter(({ id }) => !unread.includes(id)),
     ...sourceChanges(before, now),
+    ...fileChanges(before, now),
   ];
   if (changes.length + lost.length + lacks.length === 0) return undefined;
 
@@ -116,6 +117,13 @@ function sourceChanges(before: Provenance, now: Provenance): Change[] {
     const detail = kinds.map(([kind, paths]) => plural(paths.length, `${kind} file`)).join(', ');
     return kinds.length === 0 ? [] : [{ id, whole: false, detail, paths: kinds.flatMap(([, paths]) => paths) }];
   });
+}
+
+/** Such a file decides its own columns, so nothing that was checked of the SQL still holds. */
+function fileChanges(before: Provenance, now: Provenance): Change[] {
+  return Object.keys({ ...before.files, ...now.files })
+    .filter((path) => before.files?.[path] !== now.files?.[path])
+    .map((path) => ({ id: `file.${path}`, whole: true }));
 }
 
 function compareFiles(was: SourceInput, is: SourceInput): Record<'new' | 'changed' | 'removed', string[]> {

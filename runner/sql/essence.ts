@@ -1,4 +1,4 @@
-import type { Dialect } from '../base/sql.ts';
+import { commentLength, type Dialect } from '../base/sql.ts';
 
 const WORD = String.raw`[\w$\u0080-\uffff]`;
 const ESCAPED = (quote: string): string => String.raw`${quote}(?:[^${quote}\\]|\\[^]|${quote}${quote})*${quote}`;
@@ -52,16 +52,4 @@ export function essenceOf(sql: string, dialect: Dialect): string {
     [at, spaced] = [at + next.length, false];
   }
   return parts.join('');
-}
-
-/** Block comments nest. One that never ends is none. */
-function commentLength(sql: string, start: number): number {
-  if (!sql.startsWith('/*', start)) return 0;
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start;
-  for (let depth = 0, mark = marks.exec(sql); mark; mark = marks.exec(sql)) {
-    depth += mark[0] === '/*' ? 1 : -1;
-    if (depth === 0) return marks.lastIndex - start;
-  }
-  return 0;
 }

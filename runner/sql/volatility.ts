@@ -20,11 +20,12 @@ const PURE_TABLE_FUNCTIONS = new Set([
   'unnest',
 ]);
 
-/** Why a query can give other rows from the same inputs, if it can. */
+/** Why a query can give other rows from the same inputs, if it can. `tracked` has the paths that count as inputs. */
 export async function findVolatility(
   session: DuckSession,
   query: Query,
   inputs: readonly Relation[],
+  tracked: readonly string[] = [],
 ): Promise<string | undefined> {
   let columns: ReadonlyMap<Expression, boolean> | undefined;
   for (const part of walk(query.node)) {
@@ -41,10 +42,13 @@ export async function findVolatility(
     if (node.sample && (node.sample.seed ?? -1) === -1) return 'takes a sample without a seed';
     if (node.type !== 'TABLE_FUNCTION') continue;
     const name = node.function.function_name?.toLowerCase() ?? '';
-    if (/^(read_|parquet_|sniff_|glob$)|_scan$/.test(name)) return READS_FILE;
-    if (!PURE_TABLE_FUNCTIONS.has(name)) return `calls ${name}()`;
+    if (/^(read_|parquet_|sniff_|glob$)|_scan$/.test(name)) {
+      const [given] = node.function.children ?? [];
+      const paths = given?.function_name === 'list_value' ? (given.children ?? []) : [given];
+      if (!paths.every((path) => tracked.some((each) => each === path?.value?.value))) return READS_FILE;
+    } else if (!PURE_TABLE_FUNCTIONS.has(name)) return `calls ${name}()`;
   }
-  const [table] = strangers(query, inputs);
+  const table = strangers(query, inputs).find((each) => !tracked.includes(spellTable(each)));
   return table && (namesFile(table) ? READS_FILE : `reads ${spellTable(table)} outside ref and source`);
 }
 

@@ -26,6 +26,8 @@ export interface Provenance {
   readonly layout?: string;
   readonly tables: Readonly<Record<string, TableInput>>;
   readonly sources: Readonly<Record<string, SourceInput>>;
+  /** For each path or glob in its SQL, the digest of those files. Absent when there is none. */
+  readonly files?: Readonly<Record<string, string>>;
   /** The digest of each var that it, or anything above it, read. */
   readonly vars: Readonly<Record<string, string | null>>;
   /** Absent when no source is above it. */
@@ -67,6 +69,7 @@ export function keyOf(built: Provenance): string {
           .join('\0'),
       ]),
       built.volatile,
+      ...(built.files ? [sorted(built.files)] : []),
     ]);
   keys.set(built, key);
   return key;

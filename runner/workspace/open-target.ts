@@ -67,6 +67,7 @@ async function open(root: string, target: Target, branch?: string): Promise<Open
     asTexts(target.settings),
     () => join(warehouse.scratch(), 'spill'),
     bucket && (({ root, files }) => bucket.copies(root, files)),
+    root,
   );
   const storage = bucket ? new S3Storage(target.warehouse, bucket) : new LocalStorage(target.warehouse);
   const warehouse: Warehouse = new Warehouse(storage, duck, branch);

@@ -1,4 +1,5 @@
-import { perform, typed } from '../call.ts';
+import { namedFiles } from '../../plan/read-files.ts';
+import { Call, perform, typed } from '../call.ts';
 import type { Where } from '../options.ts';
 import { CALL, checkArgument, oneOf } from '../rules.ts';
 import { watchProject } from '../watch.ts';
@@ -16,11 +17,14 @@ export function watch(where: Where, command: 'run' | 'build', options: WatchOpti
     const { signal, emit } = call;
     if (signal.aborted) return;
     const { root, target } = await call.withTarget(async (opened) => opened);
+    const quiet = new Call(where, signal, () => undefined);
     const failed = (error: unknown): void => emit({ type: 'failed', error: typed(error) });
     await watchProject({
       root,
       raw: target.generate === undefined && !target.raw.includes('://') ? target.raw : undefined,
       signal,
+      // The run itself tells what is wrong with the project.
+      named: () => quiet.withWorkspace(async (workspace) => namedFiles(workspace)).catch(() => []),
       run: async (paths) => {
         if (paths.length > 0) emit({ type: 'changed', paths });
         await runOnce(call, command, { ...options, fullRefresh: options.fullRefresh && paths.length === 0 }).catch(

@@ -44,12 +44,13 @@ export class Duck implements Engine {
 
   /**
    * `spillFolder` is asked for when DuckDB starts; left alone, DuckDB would spill into the working folder.
-   * `copy` is for a warehouse that is not on this machine.
+   * `copy` is for a warehouse that is not on this machine. `root` is where relative paths in SQL start.
    */
   constructor(
     private readonly settings: DuckSettings = {},
     private readonly spillFolder?: () => string,
     private readonly copy?: (files: FileSet) => Promise<Copies>,
+    private readonly root?: string,
   ) {}
 
   async session(bindings: readonly Binding[] = []): Promise<DuckSession> {
@@ -58,6 +59,7 @@ export class Duck implements Engine {
     const session: DuckSession = new DuckSession(connection, {
       another: () => this.session(),
       copy: this.copy,
+      root: this.root,
       closed: () => this.sessions.delete(session),
     });
     this.sessions.add(session);

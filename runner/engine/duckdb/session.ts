@@ -8,6 +8,7 @@ import {
 } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
+import { anchorPaths } from '../../base/sql-paths.ts';
 import {
   type Binding,
   type Copies,
@@ -30,6 +31,8 @@ export { DuckDBInstance } from '@duckdb/node-api';
 interface Owner {
   another(): Promise<DuckSession>;
   readonly copy?: (files: FileSet) => Promise<Copies>;
+  /** Where relative paths start. */
+  readonly root?: string;
   closed(): void;
 }
 
@@ -89,7 +92,7 @@ export class DuckSession implements Session {
   }
 
   async run(sql: string): Promise<void> {
-    await this.guarded(sql, () => this.connection.run(sql));
+    await this.anchored(sql, (text) => this.connection.run(text));
   }
 
   async rows(sql: string): Promise<Row[]> {
@@ -97,15 +100,18 @@ export class DuckSession implements Session {
   }
 
   async job(sql: string): Promise<Row[]> {
-    return toTable(await this.guarded(sql, () => runInBackground(this.connection, sql))).rows;
+    return toTable(await this.anchored(sql, (text) => runInBackground(this.connection, text))).rows;
   }
 
   /** A whole result, with its columns in order and DuckDB's names for their types. */
   async table(sql: string): Promise<ResultTable> {
-    return toTable(await this.guarded(sql, () => this.connection.runAndReadAll(sql)));
+    return toTable(await this.anchored(sql, (text) => this.connection.runAndReadAll(text)));
   }
 
-  /** Yields a result piece by piece, so that it need not fit in memory. The first page has no rows. */
+  /**
+   * Yields a result piece by piece, so that it need not fit in memory. The first page has no rows.
+   * This is for what a person types, so its paths start at the working folder.
+   */
   async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
     const result = await this.guarded(sql, () => this.start(sql, parameters));
     const head = { columns: result.deduplicatedColumnNames(), types: result.columnTypes().map(String) };
@@ -122,7 +128,7 @@ export class DuckSession implements Session {
 
   /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
-    const statement = await this.guarded(sql, () => prepare(this.connection, sql));
+    const statement = await this.anchored(sql, (text) => prepare(this.connection, text));
     try {
       const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
       return storedColumns(
@@ -206,6 +212,16 @@ export class DuckSession implements Session {
     // `query` takes one SELECT and refuses all else, so no statement that changes something runs twice.
     const known = error instanceof SqlError && !/single SELECT/i.test(error.message) ? error : undefined;
     return new SqlError(known?.message ?? 'the query failed after its first rows', sql, undefined, known?.hint);
+  }
+
+  /** Runs SQL with its paths taken from the project's folder. An error still points into `sql`. */
+  private async anchored<T>(sql: string, call: (text: string) => Promise<T>): Promise<T> {
+    const moved = this.owner.root === undefined ? undefined : anchorPaths(sql, this.owner.root);
+    const text = moved?.text ?? sql;
+    return this.guarded(text, () => call(text)).catch((error: unknown) => {
+      if (text === sql || !(error instanceof SqlError)) throw error;
+      throw new SqlError(error.message, sql, error.offset && moved?.offsetOf(error.offset), error.hint);
+    });
   }
 
   private async guarded<T>(sql: string, call: () => Promise<T>): Promise<T> {

@@ -1,0 +1,176 @@
+import { commentLength, quoteName, quoteText } from './sql.ts';
+
+// DuckDB takes a relative path from the working folder, which a library may not change. So paths are found in the
+// text and made absolute. The text and not the syntax tree, since a run with nothing to do never starts DuckDB.
+
+/** A place where DuckDB SQL names files. */
+export interface FileRead {
+  /** The table function. Absent in `from 'a.csv'`. */
+  readonly reader?: string;
+  /** The path or the list of them. */
+  readonly argument: Span;
+  /** Absent when they are computed. */
+  readonly paths?: readonly string[];
+  /** The column that tells each row's file, and the whole call. */
+  readonly naming?: Span & { readonly column: string };
+}
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Token extends Span {
+  readonly text: string;
+  /** In lower case. */
+  readonly word: string;
+}
+
+const READER =
+  /^(read_(csv|parquet|(nd)?json|text|blob|xlsx|duckdb)\w*|parquet_(scan|schema|\w*metadata)|sniff_csv|glob)$/;
+const FILE_NAME = /\.(csv|tsv|parquet|json|jsonl|ndjson|xlsx|db|duckdb)(\.gz|\.zst)?$/i;
+const MAY_READ = /read_|parquet|sniff_csv|glob|\.([ct]sv|(nd)?json|xlsx|(duck)?db)/i;
+const NOT_RELATIVE = /^([/\\~]|[A-Za-z]:[/\\]|\w+:\/\/)/;
+const TOKEN =
+  /--[^\n\r]*|\/\*|[eE]'(?:[^'\\]|\\[^]|'')*'|(?:'[^']*')+|(?:"[^"]*")+|(\$(?:[a-zA-Z_]\w*)?\$)[^]*?\1|[\w$\u0080-\uffff]+(?:\.[\w$\u0080-\uffff]+)*|\S/g;
+const ENDS_FROM = /^(select|values|with|where|group|having|qualify|window|order|limit|union|except|intersect|;)$/;
+/** Each takes a table without a FROM. */
+const TAKES_TABLE = /^((un)?pivot(_wider|_longer)?|describe|summarize|table)$/;
+/** In the brackets of these, FROM comes before a value. */
+const FROM_VALUE = /^(extract|trim|substring|overlay)$/;
+
+export function findFileReads(sql: string): FileRead[] {
+  if (!MAY_READ.test(sql)) return [];
+  const tokens = tokensOf(sql);
+  const reads: FileRead[] = [];
+  const outer: { opener: string; inFrom: boolean }[] = [];
+  let level = { opener: '', inFrom: false };
+  let tableIsNext = false;
+  for (const [i, token] of tokens.entries()) {
+    const [before = '', last = '', next = ''] = [i - 2, i - 1, i + 1].map((at) => tokens[at]?.word);
+    const word = last === '.' || last === 'as' ? token.word.replace(/^\w+$/, '') : token.word;
+    const isTable: boolean = tableIsNext;
+    tableIsNext = false;
+    if (/^[([{]$/.test(word)) {
+      outer.push(level);
+      tableIsNext = isTable && word === '(';
+      level = { opener: last, inFrom: tableIsNext };
+    } else if (/^[)\]}]$/.test(word)) level = outer.pop() ?? level;
+    else if (word === 'from') {
+      const compares = last === 'distinct' && (before === 'is' || before === 'not');
+      if (!compares && !FROM_VALUE.test(level.opener)) tableIsNext = level.inFrom = true;
+    } else if (word === 'join' || (word === ',' && level.inFrom) || (word === 'lateral' && isTable)) tableIsNext = true;
+    else if (ENDS_FROM.test(word)) level.inFrom = false;
+    else if (TAKES_TABLE.test(word) && (isTable || !level.inFrom) && !/^(select|,|by)$/.test(last))
+      [tableIsNext, level.inFrom] = [next !== '(', false];
+    else if (isTable && next === '(' && READER.test(word)) reads.push(...readCall(tokens, i));
+    else if (isTable && next !== '(' && next !== '.') {
+      const path = textOf(token) ?? token.text.replace(/^"(.*)"$/, (_, name: string) => name.replaceAll('""', '"'));
+      if (FILE_NAME.test(path) && !namesCte(tokens, token)) reads.push({ argument: token, paths: [path] });
+    }
+  }
+  return reads;
+}
+
+export function isRelativePath(path: string): boolean {
+  return !NOT_RELATIVE.test(path);
+}
+
+/** The SQL with its relative paths taken from `root`, and the way back from a position in that. */
+export function anchorPaths(sql: string, root: string): { text: string; offsetOf(offset: number): number } {
+  const prefix = root.replace(/[/\\]?$/, '/');
+  const folder = prefix.replace(/[*?[]/g, '[$&]');
+  const edits = findFileReads(sql)
+    .filter(({ paths }) => paths?.some(isRelativePath) ?? true)
+    .flatMap(({ reader, argument, paths, naming }): (Span & { text: string })[] => {
+      const written = sql.slice(argument.start, argument.end);
+      const listed = paths?.map((path) => quoteText(isRelativePath(path) ? folder + path : path)).join(', ');
+      const text =
+        listed === undefined ? anchorValue(written, folder, reader) : written[0] === '[' ? `[${listed}]` : listed;
+      const edit = { start: argument.start, end: argument.end, text };
+      if (!naming) return [edit];
+      // Rows must not depend on where the project lies.
+      const column = quoteName(naming.column);
+      const name = `if(starts_with(${column}, ${quoteText(prefix)}), ${column}[${[...prefix].length + 1}:], ${column})`;
+      const open = { start: naming.start, end: naming.start, text: `(select * replace (${name} as ${column}) from ` };
+      return [open, edit, { start: naming.end, end: naming.end, text: ')' }];
+    });
+  return {
+    text: edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql),
+    offsetOf: (offset) =>
+      edits.reduce(
+        (at, { start, end, text }) =>
+          at <= start ? at : at < start + text.length ? start : at - text.length + end - start,
+        offset,
+      ),
+  };
+}
+
+/** Only DuckDB knows whether an expression gives one path or a list. JSON takes either. */
+function anchorValue(value: string, folder: string, reader?: string): string {
+  const anchor = (path: string): string =>
+    `if(regexp_matches(${path}, ${quoteText(NOT_RELATIVE.source)}), '', ${quoteText(folder)}) || ${path}`;
+  if (reader === 'sniff_csv') return anchor(`(${value})`);
+  const json = `to_json(${value})`;
+  const list = `from_json(if(json_type(${json}) = 'ARRAY', ${json}, json_array(${json})), '["varchar"]')`;
+  return `list_transform(${list}, lambda __path: ${anchor('__path')})`;
+}
+
+function readCall(tokens: readonly Token[], at: number): FileRead[] {
+  const args: Token[][] = [[]];
+  let close = at + 2;
+  for (let depth = 0, token = tokens[close]; token; token = tokens[++close]) {
+    depth += /^[([{]$/.test(token.word) ? 1 : /^[)\]}]$/.test(token.word) ? -1 : 0;
+    if (depth < 0) break;
+    if (depth === 0 && token.word === ',') args.push([]);
+    else args.at(-1)?.push(token);
+  }
+  const [given = [], ...options] = args;
+  const [name, first, last, end] = [tokens[at], given[0], given.at(-1), tokens[close]?.end];
+  if (!name || !first || !last || end === undefined) return [];
+  const isList = first.word === '[' && last.word === ']';
+  const items = isList ? given.slice(1, -1).filter(({ word }, i) => i % 2 === 0 || word !== ',') : given;
+  const paths = items.flatMap((item) => textOf(item) ?? []);
+  const isConstant = paths.length === items.length && (isList || paths.length === 1);
+  const column = tokens[close + 1]?.word === 'with' ? undefined : namingColumn(name.word, options);
+  return [
+    {
+      reader: name.word,
+      argument: { start: first.start, end: last.end },
+      paths: isConstant ? paths : undefined,
+      naming: column === undefined ? undefined : { start: name.start, end, column },
+    },
+  ];
+}
+
+function namingColumn(reader: string, options: readonly Token[][]): string | undefined {
+  if (reader === 'glob') return 'file';
+  if (reader === 'read_text' || reader === 'read_blob') return 'filename';
+  if (/^parquet_(?!scan)/.test(reader)) return 'file_name';
+  const value = options.find(([name]) => name?.word === 'filename')?.at(-1);
+  return value && (/^(true|1|filename)$/.test(value.word) ? 'filename' : textOf(value));
+}
+
+function namesCte(tokens: readonly Token[], { word }: Token): boolean {
+  return tokens.some(
+    (token, i) =>
+      token.word === word && tokens[i + 1]?.word === 'as' && /^(\(|not|materialized)$/.test(tokens[i + 2]?.word ?? ''),
+  );
+}
+
+/** The value of a text constant. */
+function textOf({ text }: Token): string | undefined {
+  if (/^(e'[^\\]*|'[^]*)'$/i.test(text)) return text.slice(text.indexOf("'") + 1, -1).replaceAll("''", "'");
+  return /^(\$\w*\$)([^]*)\1$/.exec(text)?.[2];
+}
+
+function tokensOf(sql: string): Token[] {
+  const tokens: Token[] = [];
+  const pattern = new RegExp(TOKEN);
+  for (let match = pattern.exec(sql); match; match = pattern.exec(sql)) {
+    const { 0: text, index: start } = match;
+    if (text === '/*') pattern.lastIndex = start + (commentLength(sql, start) || text.length);
+    else if (!text.startsWith('--')) tokens.push({ text, word: text.toLowerCase(), start, end: start + text.length });
+  }
+  return tokens;
+}
