@@ -3,6 +3,7 @@ import { Interrupted } from '../engine/engine.ts';
 import { openedEvent } from '../report/events.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
 import { openWorkspace, type Workspace } from '../workspace/workspace.ts';
+import { warnOfUnknownBranch } from './branches.ts';
 import type { TaxiEvent } from './events.ts';
 import type { CallOptions, Where } from './options.ts';
 import { CALL, checkOptions, type Rules } from './rules.ts';
@@ -30,6 +31,14 @@ export class Call {
     } finally {
       await opened.close();
     }
+  }
+
+  /** The same for a call that reads what is published, and so may be shown main in the place of a branch. */
+  withPublished<T>(work: (opened: OpenTarget) => Promise<T>): Promise<T> {
+    return this.withTarget(async (opened) => {
+      await warnOfUnknownBranch(opened.warehouse, this.warn);
+      return work(opened);
+    });
   }
 
   /** The same, with the project compiled. */

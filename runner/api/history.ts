@@ -1,4 +1,4 @@
-import { findColumn, type Row, typeName } from '../base/columns.ts';
+import { type Column, findColumn, type Row, typeName } from '../base/columns.ts';
 import { UsageError } from '../base/errors.ts';
 import { quoteRelation } from '../base/sql.ts';
 import { formatMoment } from '../base/time.ts';
@@ -69,16 +69,10 @@ export async function diffTable(
     throw new UsageError({ message: `${labelOfTable(newer)} has only one version` });
   const older = await readableVersion(table, from ?? newer.version - 1);
 
-  const typeIn = ({ columns }: Snapshot, column: string): string | null => {
-    const found = findColumn(columns, column);
-    return found ? typeName(found) : null;
-  };
-  const schema = [...older.columns, ...newer.columns.filter((column) => !findColumn(older.columns, column.name))]
-    .map(({ name: column }) => ({ column, from: typeIn(older, column), to: typeIn(newer, column) }))
-    .filter((change) => change.from !== change.to);
+  const schema = compareColumns(older.columns, newer.columns);
   // The time of loading would make every row of a corrected file look new.
   const columns = newer.columns.filter(
-    ({ name }) => name !== INGESTED_AT && typeIn(older, name) === typeIn(newer, name),
+    ({ name }) => name !== INGESTED_AT && typeIn(older.columns, name) === typeIn(newer.columns, name),
   );
 
   // Files that both versions have cancel out, and need not be read.
@@ -111,4 +105,15 @@ export async function diffTable(
     sample_added: difference.addedRows,
     sample_removed: difference.removedRows,
   };
+}
+
+export function compareColumns(older: readonly Column[], newer: readonly Column[]): TableDiff['schema'] {
+  return [...older, ...newer.filter((column) => !findColumn(older, column.name))]
+    .map(({ name: column }) => ({ column, from: typeIn(older, column), to: typeIn(newer, column) }))
+    .filter((change) => change.from !== change.to);
+}
+
+function typeIn(columns: readonly Column[], name: string): string | null {
+  const found = findColumn(columns, name);
+  return found ? typeName(found) : null;
 }

@@ -2,6 +2,7 @@ import type { Row } from '../base/columns.ts';
 import type { Initialised } from '../project/init.ts';
 import type { RunReport } from '../report/run-report.ts';
 import type { AddedSource } from './add-source.ts';
+import type { DroppedBranch, ListedBranch } from './branches.ts';
 import type { FetchReport } from './fetch.ts';
 import type { FreshnessResult } from './freshness.ts';
 import type { HistoryEntry, TableDiff } from './history.ts';
@@ -10,6 +11,7 @@ import type { CatalogOptions, CatalogReport } from './methods/catalog.ts';
 import type { AddSourceOptions } from './methods/add-source.ts';
 import type { CompiledNode, CompileOptions } from './methods/compile.ts';
 import type { DiffOptions } from './methods/diff.ts';
+import type { BranchDiffOptions } from './methods/diff-branch.ts';
 import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
 import type { FetchOptions } from './methods/fetch.ts';
 import type { InitOptions } from './methods/init.ts';
@@ -21,6 +23,7 @@ import type { BuildOptions, RunOptions, TestOptions } from './methods/run.ts';
 import type { VacuumOptions, VacuumReport } from './methods/vacuum.ts';
 import type { WatchOptions } from './methods/watch.ts';
 import type { CallOptions, ProjectOptions, SelectOptions, Where } from './options.ts';
+import type { BranchDiff } from './review/branch-diff.ts';
 
 /** A method for each command, which gives what the command prints with `--json`. There is nothing to close. */
 export interface Project {
@@ -52,6 +55,12 @@ export interface Project {
   history(table: string, options?: CallOptions): Promise<HistoryEntry[]>;
   /** Compares two versions of a table. */
   diff(table: string, options?: DiffOptions): Promise<TableDiff>;
+  /** Compares the project's branch with main. */
+  diffBranch(options?: BranchDiffOptions): Promise<BranchDiff>;
+  /** The branches of the warehouse, by name. */
+  branches(options?: CallOptions): Promise<ListedBranch[]>;
+  /** Deletes a branch, and the files that it alone has. */
+  dropBranch(name: string, options?: CallOptions): Promise<DroppedBranch>;
   /** Publishes an old version of a table again. */
   restore(table: string, options: RestoreOptions): Promise<Restored>;
   /** Deletes the files of old versions. */
@@ -90,6 +99,9 @@ export function projectAt(where: Where): Project {
     catalog: async (...args) => (await import('./methods/catalog.ts')).catalog(where, ...args),
     history: async (...args) => (await import('./methods/history.ts')).history(where, ...args),
     diff: async (...args) => (await import('./methods/diff.ts')).diff(where, ...args),
+    diffBranch: async (...args) => (await import('./methods/diff-branch.ts')).diffBranch(where, ...args),
+    branches: async (...args) => (await import('./methods/branches.ts')).branches(where, ...args),
+    dropBranch: async (...args) => (await import('./methods/branches.ts')).dropBranch(where, ...args),
     restore: async (...args) => (await import('./methods/restore.ts')).restore(where, ...args),
     vacuum: async (...args) => (await import('./methods/vacuum.ts')).vacuum(where, ...args),
     generateDocs: async (...args) => (await import('./methods/docs.ts')).generateDocs(where, ...args),

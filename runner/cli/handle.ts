@@ -5,6 +5,7 @@ import { Terminal } from './terminal.ts';
 /** The words that have commands below them. */
 const GROUPS = {
   source: 'check the sources',
+  branch: 'list and drop branches of the warehouse',
   docs: 'the site with lineage, tables, runs and dashboards',
 };
 

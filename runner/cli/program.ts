@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { catalog } from './commands/catalog.ts';
+import { branchDrop, branchList } from './commands/branch.ts';
 import { compile } from './commands/compile.ts';
 import { diff } from './commands/diff.ts';
 import { docsGenerate, docsServe } from './commands/docs.ts';
@@ -32,6 +33,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   catalog,
   history,
   diff,
+  branchList,
+  branchDrop,
   restore,
   vacuum,
   docsServe,

@@ -28,10 +28,14 @@ export function comparable(column: Column): string {
 
 /** Compares two tables as bags of rows. */
 export async function compareRows(session: DuckSession, comparison: Comparison): Promise<Difference> {
-  const { from, to, columns, sampleRows, tolerant } = comparison;
+  await findSurplus(session, comparison);
+  return readSurplus(session, comparison);
+}
+
+/** Makes the table `surplus`: each row that one side has more often than the other, with by how much. */
+export async function findSurplus(session: DuckSession, { from, to, columns, tolerant }: Comparison): Promise<void> {
   const list = columns.map(({ name }) => quoteName(name)).join(', ');
   const stored = columns.map((column) => `${comparable(column)} as ${quoteName(column.name)}`).join(', ');
-  const shown = columns.map((column) => `${fromStored(quoteName(column.name), column)} as ${quoteName(column.name)}`);
   const own = unusedName('__', columns);
   // One pass over both, keeping only the rows that one has more often than the other.
   await session.run(`create or replace table surplus as
@@ -39,7 +43,11 @@ export async function compareRows(session: DuckSession, comparison: Comparison):
     from (select ${stored}, -1 as ${own}side from ${from} union all select ${stored}, 1 as ${own}side from ${to})
     group by all having sum(${own}side) <> 0`);
   if (tolerant && columns.some(isFraction)) await session.run(dropNearPairs(columns, own));
+}
 
+export async function readSurplus(session: DuckSession, { columns, sampleRows }: Comparison): Promise<Difference> {
+  const shown = columns.map((column) => `${fromStored(quoteName(column.name), column)} as ${quoteName(column.name)}`);
+  const own = unusedName('__', columns);
   const [counts] = await session.rows(
     `select sum(greatest(${own}surplus, 0)) as added, sum(greatest(-${own}surplus, 0)) as removed from surplus`,
   );
@@ -55,7 +63,13 @@ export async function compareRows(session: DuckSession, comparison: Comparison):
   };
 }
 
-function isFraction({ type }: Column): boolean {
+/** Whether two doubles differ at most in their last digits. */
+export function areClose(a: string, b: string): string {
+  return `(${a} is not distinct from ${b}
+    or coalesce(isfinite(${a} - ${b}) and abs(${a} - ${b}) <= 1e-9 * greatest(abs(${a}), abs(${b}), 1e-3), false))`;
+}
+
+export function isFraction({ type }: Column): boolean {
   return type === 'double' || type === 'float';
 }
 
@@ -69,10 +83,7 @@ function dropNearPairs(columns: readonly Column[], own: string): string {
   const order = [...fractions.map((name) => `printf('%.6e', ${name})`), ...fractions];
   const matches = [
     ...exact.map((name) => `own.${name} is not distinct from other.${name}`),
-    ...fractions.map(
-      (name) => `(own.${name} is not distinct from other.${name}
-        or abs(own.${name} - other.${name}) <= 1e-9 * greatest(abs(own.${name}), abs(other.${name}), 1e-3))`,
-    ),
+    ...fractions.map((name) => areClose(`own.${name}`, `other.${name}`)),
   ];
   return `create or replace table surplus as
     with single as (

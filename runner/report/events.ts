@@ -8,6 +8,7 @@ export interface OpenedEvent {
   /** The project's folder. */
   readonly root: string;
   readonly target: string;
+  readonly branch?: string;
   /** Whether the target generates its raw files. */
   readonly synthetic: boolean;
   /** The default target, when it was empty and the fallback is used in its place. */
@@ -35,8 +36,8 @@ export type RunEvent =
   | { readonly type: 'debug'; readonly text: string }
   | { readonly type: 'report'; readonly report: RunReport; readonly complete: boolean };
 
-export function openedEvent({ root, target, insteadOf }: OpenTarget): OpenedEvent {
-  return { type: 'opened', root, target: target.name, synthetic: target.generate !== undefined, insteadOf };
+export function openedEvent({ root, target, insteadOf, warehouse: { branch } }: OpenTarget): OpenedEvent {
+  return { type: 'opened', root, target: target.name, branch, synthetic: target.generate !== undefined, insteadOf };
 }
 
 /** Tells that a job has started, and gives the function that tells of its end. */

@@ -50,6 +50,7 @@ export class RunText {
     const parts = [
       paint(this.screen, 'bold', `taxi ${command}`),
       `target ${this.opened?.target}${this.opened?.synthetic ? ' (synthetic)' : ''}`,
+      this.opened?.branch !== undefined && `branch ${this.opened.branch}`,
       command !== 'test' &&
         (verify ? `verifying ${plural(models, 'model')}` : `${outOfDate} of ${plural(models, 'model')} out of date`),
       tests > 0 && plural(tests, 'test'),

@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path';
 import { formatCount, formatSeconds, plural } from '../base/format.ts';
 import type { FigureResult } from '../execute/figures.ts';
-import type { Result, Status } from '../execute/results.ts';
+import type { Result } from '../execute/results.ts';
 import { isTestResult, tallyTests } from './result-lines.ts';
 import type { RunReport } from './run-report.ts';
 import { paint, printable, type Screen } from './style.ts';
@@ -41,6 +41,13 @@ export function formatSummary(screen: Screen, report: RunReport): string[] {
         models.length > 0 &&
         shortPath(report.warehouse ?? '') + (report.synthetic ? ' (synthetic data)' : ''),
     ],
+    [
+      'Branch',
+      report.branch !== undefined &&
+        report.command !== 'test' &&
+        report.mode === undefined &&
+        `${report.branch} · \`taxi diff --branch ${report.branch}\` compares it with main`,
+    ],
     ['Report', report.report && shortPath(report.report)],
   ] as const;
   return [
@@ -53,19 +60,27 @@ export function formatSummary(screen: Screen, report: RunReport): string[] {
   ];
 }
 
+const TALLIES = [
+  'built',
+  'verified',
+  'taken over',
+  'to build',
+  'up to date',
+  'would fail',
+  'failed',
+  'held back',
+  'skipped',
+] as const;
+
 function tallyModels(models: readonly Result[], { mode }: RunReport): string {
-  const words: Partial<Record<Status, string>> = {
-    success: mode === 'verify' ? 'verified' : 'built',
-    planned: 'to build',
-    reused: 'up to date',
-    error: 'failed',
-    skipped: 'skipped',
+  const wordFor = ({ status, reason = '', taken_from: from, errors = [] }: Result): (typeof TALLIES)[number] => {
+    if (status === 'reused') return 'up to date';
+    if (status === 'planned') return errors.length > 0 ? 'would fail' : 'to build';
+    if (status === 'success') return mode === 'verify' ? 'verified' : from === undefined ? 'built' : 'taken over';
+    if ((errors[0]?.message ?? reason).startsWith('not published')) return 'held back';
+    return status === 'error' ? 'failed' : 'skipped';
   };
-  const counts = Object.entries(words).map(([status, word]) => ({
-    word,
-    count: models.filter((model) => model.status === status).length,
-  }));
-  return counts
+  return TALLIES.map((word) => ({ word, count: models.filter((model) => wordFor(model) === word).length }))
     .filter(({ count }) => count > 0)
     .map(({ word, count }, i) => `${i === 0 ? plural(count, 'model') : count} ${word}`)
     .join(', ');

@@ -17,7 +17,7 @@ export function diff(where: Where, table: string, options: DiffOptions = {}): Pr
   return perform(where, options, RULES, async (call) => {
     checkArgument('table', table, TEXT);
     const { from, to, limit: sampleRows = 5 } = options;
-    const found = await call.withTarget((target) => diffTable(target, table, { from, to, sampleRows }));
+    const found = await call.withPublished((target) => diffTable(target, table, { from, to, sampleRows }));
     if (found.synthetic) call.emit({ type: 'synthetic' });
     return found;
   });

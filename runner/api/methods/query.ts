@@ -42,7 +42,7 @@ export function queryPages<T>(
   return perform(where, options, QUERY_RULES, (call) => {
     checkSql(sql);
     const reading = readingOf(call, options);
-    return call.withTarget(async (target) => {
+    return call.withPublished(async (target) => {
       const answer = await read(runQuery(target, sql, reading));
       // A stream that is interrupted may simply end, and some of the rows must not pass for all.
       call.checkSignal();

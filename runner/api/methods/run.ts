@@ -4,6 +4,7 @@ import { executeRun } from '../../execute/run.ts';
 import { Reporter } from '../../report/reporter.ts';
 import type { RunReport } from '../../report/run-report.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
+import { warnOfUnknownBranch } from '../branches.ts';
 import { type Call, perform } from '../call.ts';
 import type { SelectOptions, Where } from '../options.ts';
 import { FLAG, type Rules, SELECTION, wholeNumber } from '../rules.ts';
@@ -62,6 +63,8 @@ export async function runOnce(call: Call, command: Command, given: RunOptions): 
     .withTarget(async (target) => {
       reporter.opened(target);
       try {
+        if (command === 'test' || given.verify)
+          await warnOfUnknownBranch(target.warehouse, (problem) => reporter.warn(problem));
         const outcome = await executeRun(await openWorkspace(target, call.where.vars), options, reporter);
         reported = true;
         return await reporter.finish(outcome);
