@@ -15,6 +15,8 @@ export interface TaskOptions {
   readonly failFast?: boolean;
   readonly signal?: AbortSignal;
   readonly verdicts?: Verdicts;
+  /** The models and tests that are known to have errors. They are told of first, and not run. */
+  readonly foreseen?: ReadonlyMap<Node, Result>;
   /** Absent when nothing is to be published. */
   readonly staging?: Staging;
   /** Whether a step still runs when one before it has failed. */
@@ -25,7 +27,7 @@ export const STOPPED = 'the run was stopped';
 
 /** Runs each task once those before it have ended, several side by side. A failure skips what depends on it. */
 export class TaskRunner {
-  private readonly results: Result[] = [];
+  private readonly results = new Map<string, Result>();
   /** Resolves to what keeps later tasks from running, if anything does. */
   private readonly blockers = new Map<Task, Promise<string | undefined>>();
   private readonly faults = new Map<Node, string>();
@@ -45,16 +47,17 @@ export class TaskRunner {
   }
 
   async run({ tasks, free, unfair }: Schedule): Promise<Result[]> {
+    for (const [node, result] of this.options.foreseen ?? []) this.record(labelOf(node), [result]);
     for (const [test, reason] of unfair) this.skipTests(test.name, [test], reason);
     for (const [label, tests] of groupTests(free, this.context.workspace.graph)) {
       const done = this.limit(async () => {
         if (this.stopped()) return this.skipTests(label, tests, STOPPED);
-        return this.record(label, await runTests(label, tests, this.context, this.options.verdicts));
+        return this.record(label, await this.test(label, tests));
       });
       for (const test of tests) this.freeTests.set(test, done);
     }
     await Promise.all([...tasks.map((task) => this.start(task)), ...this.freeTests.values()]);
-    return this.results;
+    return [...this.results.values()];
   }
 
   private start(task: Task): Promise<string | undefined> {
@@ -79,6 +82,11 @@ export class TaskRunner {
     const { staging } = this.options;
     const label = labelOf(node);
     const finish = startClock();
+    const foreseen = this.options.foreseen?.get(node);
+    if (foreseen) {
+      this.skipTests(label, gate, `${label} failed`);
+      return hasFailed(foreseen) ? `${label} failed` : undefined;
+    }
     const reason = blocker ?? (this.stopped() ? STOPPED : undefined);
     const outcome: Outcome = reason
       ? { status: 'skipped', reason }
@@ -95,7 +103,7 @@ export class TaskRunner {
     const faultOf = (test: TestNode): string | undefined =>
       this.context.workspace.graph.inputs(test).flatMap((input) => this.faults.get(input) ?? [])[0];
     const due = gate.filter((test) => faultOf(test) === undefined);
-    const tested = await runTests(label, due, this.context, this.options.verdicts);
+    const tested = await this.test(label, due);
     const withStatus = (wanted: (result: Result) => boolean) =>
       due.filter((test) => tested.some((result) => result.id === test.id && wanted(result)));
     withStatus(({ status }) => status !== 'skipped').forEach((test) => staging.noteTested(test));
@@ -114,6 +122,15 @@ export class TaskRunner {
     return stopped ? STOPPED : undefined;
   }
 
+  private async test(label: string, tests: readonly TestNode[]): Promise<Result[]> {
+    const { foreseen, verdicts } = this.options;
+    const due = tests.filter((test) => !foreseen?.has(test));
+    return [
+      ...tests.flatMap((test) => foreseen?.get(test) ?? []),
+      ...(await runTests(label, due, this.context, verdicts)),
+    ];
+  }
+
   private skipTests(label: string, tests: readonly TestNode[], reason: string): Result[] {
     return this.record(
       label,
@@ -122,8 +139,9 @@ export class TaskRunner {
   }
 
   private record(label: string, results: Result[]): Result[] {
-    if (results.length > 0) this.context.listener.finished(label, results);
-    this.results.push(...results);
+    const news = results.filter(({ id }) => !this.results.has(id));
+    if (news.length > 0) this.context.listener.finished(label, news);
+    for (const result of news) this.results.set(result.id, result);
     if (this.options.failFast && results.some(hasFailed)) {
       this.failedFast = true;
       this.context.workspace.interrupt();

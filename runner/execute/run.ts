@@ -1,5 +1,6 @@
 import { labelOf } from '../compile/manifest.ts';
 import { Analysis } from '../plan/analysis.ts';
+import { checkAhead } from '../plan/check.ts';
 import { schedule } from '../plan/gates.ts';
 import { checkPlan, makePlan, mayChange, type PlanOptions, type Step } from '../plan/plan.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -13,7 +14,7 @@ import { newRunContext } from './context.ts';
 import { previewNode } from './dry-run.ts';
 import { computeFigures, type FigureResult } from './figures.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
-import type { Listener, Outcome, Result } from './results.ts';
+import { type Listener, type Outcome, type Result, startClock } from './results.ts';
 import { TaskRunner } from './run-tasks.ts';
 import { Staging } from './staging.ts';
 import { groupTests } from './test-group.ts';
@@ -80,6 +81,11 @@ async function execute(
   const edits = published?.edited.filter(({ id }) => read.has(id)).map(warnOfEdit) ?? [];
   for (const warning of [...plan.warnings, ...edits]) listener.warn(warning);
 
+  // A dry run only tells what would fail, so it does not fail itself.
+  const faults = options.verify ? [] : [...(await checkAhead(plan, analysis))];
+  const status = options.dryRun ? 'planned' : 'error';
+  const foreseen = new Map(faults.map(([node, errors]) => [node, startClock()(node, { status, errors })]));
+
   // A cluster that cannot be reached is one error before anything is built, not one for each model.
   if (workspace.engine !== workspace.duck && (tests.length > 0 || (writer && steps.some(mayChange)))) {
     await (await workspace.engine.session([])).close();
@@ -96,7 +102,13 @@ async function execute(
     staging.add(step.node, built);
     return built.outcome;
   };
-  const runner = new TaskRunner(work, context, { ...options, verdicts, staging, independent: options.verify });
+  const runner = new TaskRunner(work, context, {
+    ...options,
+    foreseen,
+    verdicts,
+    staging,
+    independent: options.verify,
+  });
   const ran = await runner.run(schedule({ ...plan, tests }));
   const results =
     writer && staging ? await conclude(ran, { ...options, plan, staging, writer, verdicts }, context) : ran;

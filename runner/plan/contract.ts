@@ -1,5 +1,5 @@
 import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
-import { Failure, messageOf, type Problem } from '../base/errors.ts';
+import { describePlace, Failure, messageOf, type Place, type Problem } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { BuiltNode, Layout, ModelNode } from '../compile/manifest.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
@@ -11,7 +11,9 @@ const spellings = new Map<string, string>();
 /** Refuses columns that differ from the model's contract, and lists every difference. */
 export async function checkContract(node: ModelNode, columns: readonly Column[], duck: Duck): Promise<void> {
   const differences: string[] = [];
+  const places: Place[] = [];
   for (const { name, dataType = '', place } of node.columns) {
+    const before = differences.length;
     const found = findColumn(columns, name);
     if (!found) differences.push(`${name}: in the contract, but not in the query`);
     else if (!namesOf(found).includes(dataType.toUpperCase())) {
@@ -27,12 +29,13 @@ export async function checkContract(node: ModelNode, columns: readonly Column[],
         differences.push(`${name}: the contract says ${wanted}, the query gives ${typeName(found)}`);
       }
     }
+    if (differences.length > before) places.push(place);
   }
   for (const column of columns.filter(({ name }) => !findColumn(node.columns, name))) {
     differences.push(`${column.name}: in the query as ${typeName(column)}, but not in the contract`);
   }
   if (differences.length === 0) return;
-  const message = `"${node.name}" breaks its contract:\n${differences.map((line) => `  ${line}`).join('\n')}`;
+  const message = `"${node.name}" breaks its contract:\n${differences.map((line, i) => `  ${line}${places[i] ? ` (${describePlace(places[i])})` : ''}`).join('\n')}`;
   throw new Failure({ message, place: node.yamlPlace ?? node.place, hint: 'Change the SQL or the contract.' });
 }
 

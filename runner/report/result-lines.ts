@@ -2,7 +2,7 @@ import { describePlace, describeProblem } from '../base/errors.ts';
 import { formatSeconds, listSome, plural } from '../base/format.ts';
 import { hasFailed, type Result, type Status } from '../execute/results.ts';
 import { frame } from './problems.ts';
-import { total } from './run-report.ts';
+import { total, wouldFail } from './run-report.ts';
 import { paint, printable, type Screen, type Tint } from './style.ts';
 import { formatTable } from './table.ts';
 
@@ -34,6 +34,7 @@ export function isTestResult({ resource_type: type }: Result): boolean {
 
 export function formatModel(label: string, result: Result, context: LineContext): string[] {
   const { screen } = context;
+  if (wouldFail(result)) return formatModel(label, { ...result, status: 'error' }, context);
   const head = startOfLine(result.status, label, context);
   if (result.status === 'error') return formatErrors(head, result, context);
   const reason = paint(screen, 'dim', printable(result.reason ?? ''));
@@ -44,6 +45,12 @@ export function formatModel(label: string, result: Result, context: LineContext)
 
 /** One line for the tests of a table, then each that did not pass. */
 export function formatTests(label: string, results: readonly Result[], context: LineContext): string[] {
+  if (results.some(wouldFail))
+    return formatTests(
+      label,
+      results.map((result) => ({ ...result, status: 'error' })),
+      context,
+    );
   const worst = (['error', 'fail', 'warn', 'pass', 'skipped'] as const).find((status) =>
     results.some((result) => result.status === status),
   );
@@ -77,6 +84,7 @@ export function tallyTests(results: readonly Result[]): string {
     passed: results.filter(({ status }) => status === 'pass').length,
     warned: results.filter(({ status }) => status === 'warn').length,
     failed: results.filter(hasFailed).length,
+    'would fail': results.filter(wouldFail).length,
     skipped: results.filter(({ status }) => status === 'skipped').length,
   };
   return Object.entries(counts)

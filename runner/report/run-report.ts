@@ -55,7 +55,14 @@ export function summariseLayers(results: readonly Result[]): LayerSummary[] {
 }
 
 export function errorsOf(results: readonly Result[]): RunReport['errors'] {
-  return results.filter(hasFailed).flatMap(({ id, errors = [] }) => errors.map((error) => ({ node: id, ...error })));
+  return results
+    .filter((result) => hasFailed(result) || wouldFail(result))
+    .flatMap(({ id, errors = [] }) => errors.map((error) => ({ node: id, ...error })));
+}
+
+/** What a dry run has found an error in. */
+export function wouldFail({ status, errors }: Result): boolean {
+  return status === 'planned' && errors !== undefined;
 }
 
 export function total<T>(items: readonly T[], measure: (item: T) => number): number {

@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import { writeFileWhole } from '../../base/files.ts';
 import { perform } from '../call.ts';
 import type { Where } from '../options.ts';
-import { TEXT } from '../rules.ts';
+import { FLAG, TEXT } from '../rules.ts';
 import { describeNode, LIST_RULES, type ListedNode, listNodes, type ListOptions } from './ls.ts';
 
 export interface CompileOptions extends ListOptions {
+  /** Also binds each model and test to its parents' columns, with no data, and throws a `Failure` with all errors. */
+  readonly check?: boolean;
   /** Also writes a file for each model into this folder. */
   readonly output?: string;
 }
@@ -15,8 +17,10 @@ export interface CompiledNode extends ListedNode {
 }
 
 export function compile(where: Where, options: CompileOptions = {}): Promise<CompiledNode[]> {
-  return perform(where, options, { ...LIST_RULES, output: TEXT }, async (call) => {
-    const selected = await listNodes(call, options);
+  return perform(where, options, { ...LIST_RULES, output: TEXT, check: FLAG }, async (call) => {
+    const selected = await listNodes(call, options, async (workspace, nodes) => {
+      if (options.check) await (await import('../check.ts')).checkNodes(workspace, nodes, call.warn);
+    });
     const queries = selected.filter((node) => node.type === 'model' || node.type === 'test');
     // A model brings its tests into a selection, but whoever asks for a model's SQL does not want theirs.
     const models = queries.filter((node) => node.type === 'model');

@@ -1,6 +1,7 @@
 import { isBuilt, type Node } from '../../compile/manifest.ts';
 import type { ResourceType } from '../../execute/results.ts';
 import { select } from '../../workspace/selection.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import { type Call, perform } from '../call.ts';
 import { RESOURCE_TYPES, type SelectOptions, type Where } from '../options.ts';
 import { listOf, oneOf, type Rules, SELECTION } from '../rules.ts';
@@ -28,10 +29,18 @@ export function ls(where: Where, options: ListOptions = {}): Promise<ListedNode[
   return perform(where, options, LIST_RULES, async (call) => (await listNodes(call, options)).map(describeNode));
 }
 
-export function listNodes(call: Call, options: ListOptions): Promise<Node[]> {
+export function listNodes(
+  call: Call,
+  options: ListOptions,
+  inspect?: (workspace: Workspace, nodes: readonly Node[]) => Promise<void>,
+): Promise<Node[]> {
   return call.withWorkspace(async (workspace) => {
     for (const warning of workspace.manifest.warnings) call.warn(warning);
-    return (await select(workspace, options)).filter((node) => options.resourceType?.includes(node.type) ?? true);
+    const nodes = (await select(workspace, options)).filter(
+      (node) => options.resourceType?.includes(node.type) ?? true,
+    );
+    await inspect?.(workspace, nodes);
+    return nodes;
   });
 }
 

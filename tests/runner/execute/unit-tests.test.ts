@@ -87,8 +87,10 @@ models:
   it('lists every difference, and nothing is written', async () => {
     const project = new Project(files('select 1 as id, 1::double as price, true as extra'));
     expect((await project.attempt('run')).by.m.errors[0].message.split('\n').slice(1)).toEqual([
-      '  price: the contract says DECIMAL(8,2), the query gives DOUBLE',
-      '  note: in the contract, but not in the query',
+      expect.stringMatching(
+        /^  price: the contract says DECIMAL\(8,2\), the query gives DOUBLE \(models\/.*yml:\d+\)$/,
+      ),
+      expect.stringMatching(/^  note: in the contract, but not in the query \(models\/.*yml:\d+\)$/),
       '  extra: in the query as BOOLEAN, but not in the contract',
     ]);
     expect(await project.withTarget(({ warehouse }) => warehouse.storage.list('_delta'))).toEqual([]);

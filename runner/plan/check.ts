@@ -1,0 +1,136 @@
+import { type Problem, problemsOf, TaxiError } from '../base/errors.ts';
+import { digestOf } from '../base/hash.ts';
+import { subquery } from '../base/sql.ts';
+import { fillMarks } from '../compile/column-names.ts';
+import { type BuiltNode, type DataTestNode, isBuilt, isView, type Node, type Sql } from '../compile/manifest.ts';
+import type { DuckSession } from '../engine/duckdb/session.ts';
+import { findAllErrors } from '../sql/all-errors.ts';
+import { pivotsOnData } from '../sql/pivots.ts';
+import { locateError } from '../workspace/sql-errors.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import type { Analysis, KnownColumns } from './analysis.ts';
+import { checkContract, fitLayout } from './contract.ts';
+import { mayChange, type Plan } from './plan.ts';
+
+/** Binds models and tests to the columns that their parents will have, and reads no rows. */
+export class Checker {
+  readonly faults = new Map<Node, readonly Problem[]>();
+  /** Those whose columns cannot be known: they do not bind, or rows decide them, or so it is with a parent. */
+  readonly unknown = new Set<Node>();
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly analysis: Analysis,
+    private readonly known: KnownColumns,
+  ) {}
+
+  /** Parents have to come first. */
+  async model(node: BuiltNode): Promise<void> {
+    const { analysis, known, workspace } = this;
+    if (!this.canBind(node)) return void this.unknown.add(node);
+    const bound = await this.attempt(node, async () => {
+      // A view's columns need not be ones that a table could hold.
+      if (isView(node) && !node.contract)
+        await analysis.withEmptyInputs(node, known, (session) => bind(session, node.duckSql));
+      else await analysis.columnsOf(node, known);
+    });
+    if (!bound) {
+      this.unknown.add(node);
+      if (node.type !== 'seed') await this.findTheRest(node, node.duckSql);
+    } else if (node.type === 'model' && (node.contract || !isView(node))) {
+      await this.attempt(node, async () => {
+        const { columns } = await analysis.shape(node, known);
+        if (node.contract) await checkContract(node, columns, workspace.duck);
+        if (!isView(node)) fitLayout(node, columns);
+      });
+    }
+  }
+
+  /** `sound` has the digests of tests that were seen to bind, and gains those that do now. */
+  async test(declared: DataTestNode, sound = new Set<string>()): Promise<void> {
+    const { analysis, known, workspace } = this;
+    if (!this.canBind(declared)) return void this.unknown.add(declared);
+    const { graph, engine } = workspace;
+    const columnsOf = (id: string) => analysis.columnsOf(graph.relation(id), known).catch(() => []);
+    const test =
+      declared.marked && declared.owner
+        ? fillMarks(declared, await columnsOf(declared.owner), engine.dialect)
+        : declared;
+    const inputs = graph.inputs(test).map(async (input) => (isView(input) ? input.duckSql.text : columnsOf(input.id)));
+    const digest = digestOf([test.duckSql.text, await Promise.all(inputs)]);
+    if (sound.has(digest)) return;
+    const binds = await this.attempt(declared, () =>
+      analysis.withEmptyInputs(test, known, (session) => bind(session, test.duckSql)),
+    );
+    if (binds) sound.add(digest);
+    else if (engine.dialect === 'duckdb') await this.findTheRest(declared, test.duckSql);
+    else if (this.faults.get(declared)?.[0]?.message !== `column "${test.column}" not found`) {
+      // A test runs on the cluster alone, so it may be in SQL that DuckDB does not know.
+      this.faults.delete(declared);
+      this.unknown.add(declared);
+    }
+  }
+
+  private canBind(node: BuiltNode | DataTestNode): boolean {
+    const inputs = this.workspace.graph.inputs(node);
+    const pivots = [node, ...inputs.filter(isView)].some(
+      (each) => 'duckSql' in each && pivotsOnData(each.duckSql.text),
+    );
+    return !pivots && !inputs.some((input) => this.unknown.has(input));
+  }
+
+  private async attempt(node: Node, work: () => Promise<unknown>): Promise<boolean> {
+    try {
+      await work();
+      return true;
+    } catch (error) {
+      if (!(error instanceof TaxiError)) throw error;
+      this.faults.set(node, error.problems);
+      return false;
+    }
+  }
+
+  private async findTheRest(node: Node, duckSql: Sql): Promise<void> {
+    const errors = await this.analysis
+      .withEmptyInputs({ dependsOn: node.dependsOn, duckSql }, this.known, (session) =>
+        findAllErrors(session, duckSql.text),
+      )
+      .catch((error: unknown) => (error instanceof TaxiError ? [] : Promise.reject(error)));
+    const problems = errors.flatMap((error) => problemsOf(locateError(error, duckSql)));
+    // A macro may repeat its argument.
+    const distinct = new Map(problems.map((problem) => [JSON.stringify(problem), problem]));
+    if (distinct.size > 1) this.faults.set(node, [...distinct.values()]);
+  }
+}
+
+function bind(session: DuckSession, sql: Sql): Promise<void> {
+  return session.run(`describe ${subquery(sql.text)}`);
+}
+
+/** Enough for the tests of main and a few branches. */
+const SOUND_TESTS_KEPT = 5000;
+
+/** The errors that a run is sure to meet. The shapes that this works out are those that its steps then use. */
+export async function checkAhead({ state, steps, tests }: Plan, analysis: Analysis): Promise<Checker['faults']> {
+  const { workspace } = state;
+  const { graph, warehouse } = workspace;
+  const changing = new Set<Node>(steps.filter(mayChange).map(({ node }) => node));
+  if (changing.size === 0) return new Map();
+  const reshaped = graph.withDescendants(steps.filter(({ need }) => need?.sameShape === false).map(({ node }) => node));
+  const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
+  const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.snapshot(node)?.columns));
+  for (const node of graph.nodes.filter(isBuilt)) {
+    // A snapshot keeps columns that its query has lost, and a table that is neither built nor selected has none.
+    if (isNew(node) && node.type !== 'snapshot') await checker.model(node);
+    else if (isNew(node) || (!isView(node) && !state.snapshot(node))) checker.unknown.add(node);
+  }
+
+  const due = tests
+    .filter((test) => test.type === 'test')
+    .filter((test) => graph.inputs(test).some((input) => changing.has(input)));
+  const sound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
+  const before = sound.size;
+  for (const test of due) await checker.test(test, sound);
+  if (sound.size > before) await warehouse.caches.write('sound-tests', [...sound].slice(-SOUND_TESTS_KEPT));
+  return checker.faults;
+}
