@@ -46,8 +46,9 @@ export class Pipeline {
   constructor(
     private readonly dialect: Dialect,
     private readonly raw: string,
+    vars: Record<string, unknown> = {},
   ) {
-    this.manifest = fromProject((project, problems) => compileProject(project, { dialect, vars: {} }, problems));
+    this.manifest = fromProject((project, problems) => compileProject(project, { dialect, vars }, problems));
     const withInputs = (node: Node): Node[] => [...this.inputs(node).flatMap(withInputs), node];
     this.tables = [...new Set(this.manifest.nodes.filter(isBuilt).flatMap(withInputs))].filter(isBuilt);
   }

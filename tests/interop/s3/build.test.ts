@@ -4,6 +4,7 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
 import { startTaxi } from '../../runner/support/cli.ts';
 import { makeFolder, removeFolder, tempFolder, writeFiles } from '../../runner/support/folders.ts';
+import { expectBranchLands } from '../support/branches.ts';
 import { deltalakeEnv } from '../support/python.ts';
 import { proxyTo, useS3 } from '../support/s3.ts';
 import { resultOf, Targets } from '../support/targets.ts';
@@ -15,6 +16,11 @@ import json, sys, deltalake, pyarrow.compute as pc
 table = deltalake.DeltaTable(sys.argv[1], storage_options={"AWS_ALLOW_HTTP": "true"})
 rows = table.to_pyarrow_table(columns=["total_amount", "pickup_date"])
 print(json.dumps([{"n": rows.num_rows, "total": float(pc.sum(rows[0]).as_py()), "days": pc.count_distinct(rows[1]).as_py()}]))`;
+
+test('a branch in a bucket is compared, taken over and dropped', async () => {
+  const outputs = { bucket: { raw: 'raw', warehouse: `${await s3.bucket()}/lake`, s3: { cache: 'cache' } } };
+  await expectBranchLands(Targets.taxi(tempFolder(), outputs), 'bucket');
+});
 
 describe('the taxi project, from and into a bucket', async () => {
   const bucket = await s3.bucket();

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { makeFolder, removeFolder, tempFolder } from '../../runner/support/folders.ts';
+import { expectBranchLands } from '../support/branches.ts';
 import { eventually } from '../support/spark.ts';
 import { resultOf, Targets } from '../support/targets.ts';
 
@@ -46,6 +47,9 @@ export function buildTests(cluster) {
     expect(await sample.succeed('spark', ...query)).toEqual(await sample.succeed('local', ...query));
     expect(JSON.stringify(await sample.succeed('spark', 'history', 'trips'))).toContain('"version":1');
   });
+
+  test('a branch that the cluster built is compared, taken over and dropped', () =>
+    expectBranchLands(Targets.taxi(tempFolder(), outputs), 'spark'));
 
   test.skipIf(!realData)("real files give DuckDB's tables, also after one more month", async () => {
     const real = Targets.taxi(tempFolder(), outputs);
