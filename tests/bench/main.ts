@@ -5,6 +5,7 @@ import { Bench, type Options } from './bench.ts';
 import { benchFolder, remove } from './folders.ts';
 import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
+import { csvForms } from './rows/csv.ts';
 import { editsAndBranches } from './rows/edits.ts';
 import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
@@ -21,6 +22,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
+  csv: csvForms,
   edits: editsAndBranches,
   years: manyYears,
   commits: manyCommits,

@@ -76,8 +76,12 @@ describe('a failing model', () => {
   });
 
   it('stops the rest with --fail-fast', async () => {
-    const report = await new Project(files).attempt('run', { failFast: true, threads: 1 });
-    expect(report.named('skipped')).toEqual(['below', 'beside']);
+    const project = new Project(files);
+    const skipped = async () => (await project.attempt('run', { failFast: true, threads: 1 })).named('skipped');
+    // An unknown column is found before any work, and a bad value only in its turn.
+    expect(await skipped()).toEqual(['a', 'below', 'beside']);
+    project.edit('models/bad.sql', 'idd', "cast('x' || id as int) as n");
+    expect(await skipped()).toEqual(['below', 'beside']);
   });
 
   it.each([
