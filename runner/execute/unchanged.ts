@@ -14,6 +14,9 @@ const [OLD, NEW] = [
 /** Keeps the memory of a comparison in step with that of a batch. */
 const ROWS_PER_COMPARISON = 500_000;
 
+/** Fewer rows are compared in about the time that another query takes to start. */
+const CHECKSUM_ROWS = 50_000;
+
 /** The partitions (by `partitionKey`) whose new files hold exactly the rows of their old ones. */
 export async function findUnchanged(
   base: Snapshot,
@@ -44,16 +47,18 @@ export async function findUnchanged(
   });
   const list = [...partitions, ...values].map((value, i) => `${value} as v${i}`);
   const texts = partitions.map((_, i) => `cast(v${i} as ${sqlType('string', dialect)}) as p${i}`);
-  // One grouping of both sides. EXCEPT ALL would number the rows of each with a window, and then join them.
   const names = list.map((_, i) => `v${i}`).join(', ');
-  const query = `select distinct ${[...texts, '1 as differs'].join(', ')} from (
-    select ${names} from (
-      select ${list.join(', ')}, 1 as side from ${quoteRelation(NEW, dialect)}
-      union all select ${list.join(', ')}, -1 as side from ${quoteRelation(OLD, dialect)}
-    ) as sides group by ${names} having sum(side) <> 0) as difference`;
+  const sides = `(select ${list.join(', ')}, 1 as side from ${quoteRelation(NEW, dialect)}
+    union all select ${list.join(', ')}, -1 as side from ${quoteRelation(OLD, dialect)}) as sides`;
+  const found = [...texts, '1 as differs'].join(', ');
+  // One grouping of both sides. EXCEPT ALL would number the rows of each with a window, and then join them.
+  const byRows = `select distinct ${found} from (
+    select ${names} from ${sides} group by ${names} having sum(side) <> 0) as difference`;
+  // A seventh of that work shows most differences, though it can never show that there is none.
+  const byChecksum = `select ${found} from ${sides} group by (${partitions.map((_, i) => `v${i}`).join(', ')})
+    having sum(side * cast(hash(${names}) as hugeint)) <> 0`;
 
-  const same = new Set<string>();
-  for (const group of inGroups(candidates, dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
+  const passing = async (group: string[], query: string): Promise<string[]> => {
     const rowsOf = (files: ReadonlyMap<string, DataFile[]>) =>
       workspace.warehouse.fileSet({ ...base, columns, files: group.flatMap((key) => files.get(key) ?? []) });
     const bindings = [
@@ -63,8 +68,13 @@ export async function findUnchanged(
     const rows = await withSession(engine, bindings, (session) => session.job(query));
     const differing = rows.map((row) => JSON.stringify(partitionBy.map((_, i) => row[`p${i}`] ?? null)));
     // Should an engine ever spell a value otherwise than its partition does, nothing is taken for equal.
-    if (differing.some((key) => !group.includes(key))) continue;
-    for (const key of group.filter((each) => !differing.includes(each))) same.add(key);
+    return differing.every((key) => group.includes(key)) ? group.filter((key) => !differing.includes(key)) : [];
+  };
+  const same = new Set<string>();
+  for (const group of inGroups(candidates, dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
+    const long = dialect === 'duckdb' && countRows(group.flatMap((key) => fresh.get(key) ?? [])) >= CHECKSUM_ROWS;
+    const alike = long ? await passing(group, byChecksum) : group;
+    for (const key of alike.length > 0 ? await passing(alike, byRows) : []) same.add(key);
   }
   return same;
 }

@@ -85,6 +85,25 @@ describe('the tests of a long table', () => {
   });
 });
 
+describe('rebuilt rows', () => {
+  it('keep their files only where they are the same, in any order and with the same statistics', async () => {
+    const rows = (value, order) =>
+      `select range % 3 as part, range as id, ${value} as n from range(60000) order by id ${order}`;
+    const project = new Project({
+      'models/parts.sql': rows('range', 'asc'),
+      'models/parts.yml': 'models: [{ name: parts, config: { partition_by: [part] } }]',
+      'models/whole.sql': rows('range', 'asc'),
+    });
+    await project.run();
+    const swapped = 'case range when 30 then 33 when 33 then 30 else range end';
+    project.write({ 'models/parts.sql': rows(swapped, 'desc'), 'models/whole.sql': rows('range', 'desc') });
+    const { by } = await project.run();
+    expect(by.parts.reason).toContain('2 partitions came out the same');
+    expect(by.whole.reason).toContain('rows came out the same');
+    expect(await project.query('select n from parts where id = 30')).toEqual([[33]]);
+  });
+});
+
 describe('the export of many small files', () => {
   it('keeps the lines of each apart, whatever they hold', async () => {
     const rows = (last) =>
