@@ -1,5 +1,6 @@
 import type { Row } from '../base/columns.ts';
 import type { Initialised } from '../project/init.ts';
+import type { ImportReport } from '../report/import.ts';
 import type { RunReport } from '../report/run-report.ts';
 import type { AddedSource } from './add-source.ts';
 import type { DroppedBranch, ListedBranch } from './branches.ts';
@@ -14,6 +15,7 @@ import type { DiffOptions } from './methods/diff.ts';
 import type { BranchDiffOptions } from './methods/diff-branch.ts';
 import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
 import type { FetchOptions } from './methods/fetch.ts';
+import type { ImportOptions } from './methods/import.ts';
 import type { InitOptions } from './methods/init.ts';
 import type { ListedNode, ListOptions } from './methods/ls.ts';
 import type { QueryOptions } from './methods/query.ts';
@@ -80,6 +82,15 @@ export async function initProject(
   options: InitOptions = {},
 ): Promise<Initialised & { readonly folder: string }> {
   return (await import('./methods/init.ts')).init(folder, options);
+}
+
+/** Writes a project into `newFolder` that gives the rows of a compiled dbt project, which is only read. */
+export async function importDbt(
+  dbtFolder: string,
+  newFolder: string,
+  options: ImportOptions = {},
+): Promise<ImportReport> {
+  return (await import('./methods/import.ts')).importFromDbt(dbtFolder, newFolder, options);
 }
 
 /** Looks at nothing yet. A method's code is loaded when it is first called. */

@@ -6,6 +6,7 @@ import { diff } from './commands/diff.ts';
 import { docsGenerate, docsServe } from './commands/docs.ts';
 import { fetch } from './commands/fetch.ts';
 import { history } from './commands/history.ts';
+import { dbtCommands, importFromDbt } from './commands/import.ts';
 import { init } from './commands/init.ts';
 import { ls } from './commands/ls.ts';
 import { query } from './commands/query.ts';
@@ -40,6 +41,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   docsServe,
   docsGenerate,
   init,
+  importFromDbt,
+  dbtCommands,
 ];
 
 export function createProgram(): Command {

@@ -51,6 +51,7 @@ const config = v.object({
   grants: values,
   contract: v.nullish(v.object({ enforced: v.nullish(v.boolean()) })),
   full_refresh: v.nullish(v.boolean()),
+  incremental_strategy: maybeText,
   unique_key: textOrTexts,
   location: v.optional(v.unknown()),
   // Seeds.

@@ -11,6 +11,8 @@ export interface DbtTarget {
   readonly database: string;
   /** The DuckDB files, that one and the attached ones, by those names. They need not exist. */
   readonly files: ReadonlyMap<string, string>;
+  /** Whether the first of those is the file that dbt itself works on. */
+  readonly isOwnFile: boolean;
   /** Its entry in `profiles.yml`. */
   readonly output: Mapping;
 }
@@ -43,5 +45,5 @@ export function readTarget(project: DbtProject, namedDatabase?: string): DbtTarg
   const fits = own !== undefined && (output.database ?? parse(own).name) === database;
   const file = namedDatabase === undefined ? (fits ? own : undefined) : resolve(namedDatabase);
   if (file !== undefined) files.set(database, file);
-  return { name, database, files, output };
+  return { name, database, files, isOwnFile: fits && file === own, output };
 }

@@ -30,6 +30,7 @@ const commandSchema = v.object({
   which: v.string(),
   full_refresh: v.nullish(v.boolean()),
   empty: v.nullish(v.boolean()),
+  sample: v.optional(v.unknown()),
   target: v.nullish(v.string()),
   profile: v.nullish(v.string()),
   profiles_dir: v.nullish(v.string()),

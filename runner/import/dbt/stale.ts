@@ -5,7 +5,7 @@ import { UsageError } from '../../base/errors.ts';
 import { listFiles } from '../../base/files.ts';
 import { listSome, plural } from '../../base/format.ts';
 import { COMPILE_HINT, type DbtNode, nodesOf } from './manifest.ts';
-import { DBT_PROJECT_FILE, type DbtProject, foldersOf, oldPath } from './project.ts';
+import { DBT_PROJECT_FILE, type DbtProject, type FolderKind, foldersOf, oldPath } from './project.ts';
 
 /** Copying a project gives its files new times, in any order. */
 const COPYING_MS = 2000;
@@ -23,6 +23,7 @@ export function checkManifest(project: DbtProject): void {
   const changed = [...new Set([...editedCode(project), ...newerFiles(project)])];
   if (changed.length > 0) throw refuse(`the manifest is stale: ${listSome(changed)} changed after dbt wrote it`);
   if (command?.empty) throw refuse('the manifest was compiled with --empty, so its models give no rows');
+  if (command?.sample) throw refuse('the manifest was compiled with --sample, so its models give only some rows');
 
   const queries = nodesOf(manifest, 'model', 'snapshot', 'test');
   const lacking = queries.filter((node) => !isCompiled(node));
@@ -73,14 +74,21 @@ function newerFiles(project: DbtProject): string[] {
     const digests = [text, text.trim(), squeezed(text)].map((each) => createHash('sha256').update(each).digest('hex'));
     return text.trim() === '' || digests.some((digest) => cache?.includes(digest));
   };
-  // Seeds are read as they are now. A file that dbt is told to ignore is in no cache.
+  const under = (pattern: RegExp, ...kinds: FolderKind[]): string[] =>
+    kinds
+      .flatMap((kind) => foldersOf(project, kind))
+      .flatMap((folder) => listFiles(resolve(root, folder)).map((path) => posix.join(folder, path)))
+      .filter((file) => pattern.test(file));
+  // A file that dbt is told to ignore is in no cache.
   const ignoring = existsSync(join(root, '.dbtignore'));
-  const files = foldersOf(project)
-    .flatMap((folder) => listFiles(resolve(root, folder)).map((path) => posix.join(folder, path)))
-    .filter((file) => /\.(sql|ya?ml|md)$/.test(file) && (cache?.includes(file) || !(ignoring || file.endsWith('.md'))));
-  const unseenSeeds = foldersOf(project, 'seed')
-    .flatMap((folder) => listFiles(resolve(root, folder)).map((path) => posix.join(folder, path)))
-    .filter((file) => file.endsWith('.csv') && cache && !ignoring && !cache.includes(posix.basename(file)));
+  const files = [
+    ...under(/\.(sql|ya?ml|md)$/, 'model', 'snapshot', 'test', 'macro'),
+    ...under(/\.(ya?ml|md)$/, 'seed'),
+  ].filter((file) => cache?.includes(file) || !(ignoring || file.endsWith('.md')));
+  // Seeds are read as they are now, so only a new one counts.
+  const unseenSeeds = under(/\.csv$/, 'seed').filter(
+    (file) => cache && !ignoring && !cache.includes(posix.basename(file)),
+  );
   return [DBT_PROJECT_FILE, ...files, ...unseenSeeds].filter(
     (file) => statSync(resolve(root, file)).mtimeMs > since && !isKnown(resolve(root, file)),
   );

@@ -15,7 +15,9 @@ export async function mayBeIncremental(job: Job, node: DbtNode): Promise<boolean
     return false;
   const forced = node.config.full_refresh;
   if (forced === true || (forced !== false && command?.full_refresh)) return false;
-  if (!command || forced === false || (await builtRows(job, node)) === undefined) return true;
+  // dbt takes the branch only where it has a table to add to. A file named with --database need not be the one it saw.
+  if ((await builtRows(job, node)) === undefined) return !(job.target.isOwnFile && job.database.has(node.database));
+  if (!command || forced === false) return true;
   throw new UsageError({
     message: `the manifest was written without --full-refresh, so the SQL of "${node.name}" may give only its new rows`,
     place: { file: manifestFile },
@@ -31,6 +33,8 @@ export async function noteIncremental(job: Job, node: DbtNode, file: string, sql
     'was incremental, and is a table. To build it a part at a time, name a column such as a day as its key: ' +
       '`materialized: incremental`, `partition_by: [day]`, `incremental: {key: day, inputs: {<parent>: <its day>}}`',
   );
+  if (node.config.incremental_strategy === 'microbatch')
+    job.note('changed', file, 'was built in batches from `begin` on, and now has the earlier rows too');
   const built = await builtRows(job, node);
   if (built === undefined) return;
   try {

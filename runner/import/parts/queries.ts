@@ -50,7 +50,7 @@ export function noteTranslation(job: Job, node: DbtNode, file: string, { expande
     ...new Set(vars.map(({ helper, name }) => `${helper} ${name}`)),
   ];
   const names = expanded.map((source) => {
-    const [, mark, code = ''] = /^\{([{%])[-+]?\s*([\w.]*)/.exec(source) ?? [];
+    const [, mark, code = ''] = /^\{([{%])[-+]?\s*([a-z_][\w.]*)?/i.exec(source) ?? [];
     if (mark === undefined) return source;
     return mark === '%' ? `{% ${code} %}` : code || 'an expression';
   });

@@ -71,7 +71,7 @@ export function writeSettings(job: Job, folders: Folders): void {
 }
 
 /** Notes all that has no counterpart here. */
-export function noteOmissions({ project, note }: Job): void {
+export function noteOmissions({ project, target, note }: Job): void {
   const { manifest } = project;
   const list = (noun: string, items: readonly { readonly name: string }[]): void => {
     const count = plural(items.length, noun, `${noun.replace(/y$/, 'ie').replace(/is$/, 'e')}s`);
@@ -87,6 +87,14 @@ export function noteOmissions({ project, note }: Job): void {
   };
   const { adapter_type: adapter } = manifest.metadata;
   if (adapter !== 'duckdb') note('changed', 'all SQL', `was compiled for ${adapter}, and will run on DuckDB`);
+  const stated = Object.entries(mappingAt(target.output, 'settings')).find(([key]) => key.toLowerCase() === 'timezone');
+  const zone = stated ? fillEnvironment(stated[1]) : Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (!/^(Etc\/)?(UTC|GMT)$/i.test(zone))
+    note(
+      'changed',
+      'all SQL',
+      `runs in UTC here, and in ${zone} in dbt. That changes the day and hour of a timestamptz`,
+    );
 
   const tables = nodesOf(manifest, 'model', 'seed', 'snapshot');
   for (const key of ['pre-hook', 'post-hook', 'sql_header'] as const) {

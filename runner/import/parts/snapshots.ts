@@ -1,4 +1,6 @@
+import { findColumn } from '../../base/columns.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { PROVENANCE_COLUMNS } from '../../sources/spec.ts';
 import type { DbtNode } from '../dbt/manifest.ts';
 import { newPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';
@@ -37,7 +39,12 @@ export async function writeSnapshot(
   };
 
   const [parent] = translation.reads.map((id) => tableOf(job, id));
+  // Read directly, a source would lose a column that is named as one that we add.
+  const hasOurNames = job.entries
+    .get(parent?.id ?? '')
+    ?.columns?.some(({ name }) => findColumn(PROVENANCE_COLUMNS, name));
   const isWhole =
+    !(parent?.source && hasOurNames) &&
     parent &&
     translation.text
       .trim()
@@ -56,7 +63,7 @@ export async function writeSnapshot(
   );
   const current = config.dbt_valid_to_current;
   const isDressed = Boolean(current) || renamed.length > 0;
-  const name = isDressed ? output.freeName('table', `${table.name}_history`) : table.name;
+  const name = isDressed ? output.freeName('table', `${table.name}_versions`) : table.name;
   const renaming = (pairs: readonly (readonly string[])[], from: string): string =>
     pairs.length === 0
       ? from

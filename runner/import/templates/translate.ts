@@ -41,6 +41,7 @@ interface Draft {
 }
 
 const CONFIG = '\uE006';
+const HOLE_AT_GAP = new RegExp(`${HOLE.source}\\s*${GAP}|${GAP}\\s*${HOLE.source}`);
 
 /** Carries over as much of a node's Jinja as gives dbt's compiled SQL again, and takes dbt's expansion for the rest. */
 export class Translator {
@@ -107,6 +108,8 @@ export class Translator {
       const kept = attempt.incremental
         ? this.draft(request, { ...attempt, incremental: false }, pieces, expanded, numbers)
         : draft;
+      // A hole beside the place of that branch could take the branch's SQL, or lose its own to it.
+      if (request.mayBeIncremental && HOLE_AT_GAP.test(kept.template)) return undefined;
 
       // A hole in a loop has several expansions, and one in a branch that was not taken has none.
       const unsettled = [...draft.holes, ...kept.holes].filter(
