@@ -25,6 +25,7 @@ export function withLiveSite(
       if (opened) call.emit(openedEvent(opened));
       for (const problem of problems) call.warn(problem);
       await live.watch();
+      live.site.warmUp();
       await serve(live);
     } finally {
       await live.close();

@@ -74,6 +74,7 @@ interface Plan {
 
 /** Runs a dashboard's queries. One that fails carries its problems, and the others are still drawn. */
 export class Dashboard {
+  private plain?: Compile;
   private prepared?: Promise<Prepared>;
   private readonly plans = new Map<Chart, Plan>();
   /** Each chart with no filter set, once it has come whole. */
@@ -137,7 +138,7 @@ export class Dashboard {
   async shapes(chart: Extract<Chart, { type: 'map' }>): Promise<ShapesData> {
     const path = [...this.pathOf(chart), 'shapes', 'sql'];
     const problems: Problem[] = [];
-    const answer = await this.ask(this.compiler()(chart.shapes.sql, path), MOST_ROWS, problems);
+    const answer = await this.ask(this.plainCompiler()(chart.shapes.sql, path), MOST_ROWS, problems);
     const drawn = this.placing(path, problems, () => drawShapes(answer));
     const none = { width: 0, height: 0, shapes: [] };
     return { ...(drawn ?? none), note: answer.note, problems: withCode(problems, this.context.root) };
@@ -161,7 +162,7 @@ export class Dashboard {
   /** The filters' queries come first, since a chart's SQL names the types of their values. */
   private prepare(): Promise<Prepared> {
     const start = async (): Promise<Prepared> => {
-      const compile = this.compiler();
+      const compile = this.plainCompiler();
       const ready = this.declared.entry.filters.map(async (filter, i) => {
         const path = ['filters', i, 'sql'];
         const problems: Problem[] = [];
@@ -173,6 +174,10 @@ export class Dashboard {
       return { filters, compile: filters.length > 0 ? this.compiler({ filters: filtersHelper(filters) }) : compile };
     };
     return (this.prepared ??= start());
+  }
+
+  private plainCompiler(): Compile {
+    return (this.plain ??= this.compiler());
   }
 
   private compiler(helpers?: CompileOptions['helpers']): Compile {

@@ -2,15 +2,16 @@ import pLimit from 'p-limit';
 import type { Value } from '../../base/columns.ts';
 import { Failure, problemsOf } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
+import { memoized } from '../../base/promises.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { labelOf, type Node, type RelationNode } from '../../compile/manifest.ts';
 import type { DuckSession, Parameters } from '../../engine/duckdb/session.ts';
-import { Interrupted, withSession } from '../../engine/engine.ts';
+import { Interrupted } from '../../engine/engine.ts';
 import { Inputs, type Substitutes } from '../../execute/inputs.ts';
 import { findRawFiles, type RawFiles } from '../../workspace/raw-files.ts';
 import { State } from '../../plan/state.ts';
 import { asPublished } from '../../plan/views.ts';
-import type { DataFile, Snapshot } from '../../store/snapshot.ts';
+import { countRows, type DataFile, type Snapshot } from '../../store/snapshot.ts';
 import type { Rows } from './data.ts';
 import type { Reading } from './reading.ts';
 import { ROWS_LEFT_OUT } from './runs.ts';
@@ -18,6 +19,8 @@ import { ROWS_LEFT_OUT } from './runs.ts';
 const PREVIEW_ROWS = 50;
 /** Each holds one of Node's threads. A browser asks for six things at a time. */
 const MOST_AT_ONCE = 8;
+const MANY_FILES = 25;
+const FEW_ROWS = 100_000;
 
 export type Answer = Rows & { readonly types: readonly string[] };
 
@@ -39,6 +42,8 @@ type Reader = Pick<Node, 'dependsOn'>;
 export class Queries {
   private raw?: Promise<RawFiles>;
   private published?: Promise<State>;
+  /** By their query. They close with the engine. */
+  private readonly idle = new Map<string, DuckSession[]>();
   private readonly limit = pLimit(MOST_AT_ONCE);
 
   constructor(private readonly reading: Reading) {}
@@ -52,19 +57,47 @@ export class Queries {
     const unbuilt = state.tablesRead(reader).find((table) => !state.snapshot(table));
     if (unbuilt) return noAnswer(`${labelOf(unbuilt)} has not been built yet.`);
 
-    const withRaw = state.sourcesRead(reader).length > 0 && new State(workspace, await this.rawFiles());
+    // A query with parameters will be asked again, and naming its tables takes longer than most such queries do.
+    const idle = asking.parameters?.size ? memoized(this.idle, sql, () => []) : undefined;
+    return this.limit(async () => {
+      const kept = idle?.pop();
+      const session = kept ?? (await workspace.duck.session());
+      let isSound = false;
+      try {
+        return await stoppable(session, asking, async (isStopped) => {
+          if (!kept) await this.bind(session, state, reader, asking.substitutes, idle !== undefined);
+          let answer = noAnswer();
+          const rows: (readonly Value[])[] = [];
+          for await (answer of session.stream(sql, asking.parameters)) if (rows.push(...answer.rows) >= most) break;
+          isSound = rows.length < most && !isStopped();
+          return { ...answer, rows: rows.slice(0, most) };
+        });
+      } finally {
+        if (isSound && idle?.length === 0) idle.push(session);
+        else await session.close();
+      }
+    });
+  }
+
+  /** A session that `lasts` copies small tables of many files into memory. */
+  private async bind(
+    session: DuckSession,
+    state: State,
+    reader: Reader,
+    substitutes: Substitutes | undefined,
+    lasts: boolean,
+  ): Promise<void> {
+    const withRaw = state.sourcesRead(reader).length > 0 && new State(state.workspace, await this.rawFiles());
     const inputs = new Inputs(withRaw ? await withRaw.load(state.tablesRead(reader)) : state, () => undefined);
-    const { bindings } = await inputs.bind(reader, 'duckdb', asking.substitutes);
-    const read = async (session: DuckSession): Promise<Answer> => {
-      let answer = noAnswer();
-      const rows: (readonly Value[])[] = [];
-      await session.bind(bindings);
-      for await (answer of session.stream(sql, asking.parameters)) if (rows.push(...answer.rows) >= most) break;
-      return { ...answer, rows: rows.slice(0, most) };
-    };
-    return this.limit(() =>
-      withSession(workspace.duck, [], (session) => stoppable(session, asking, () => read(session))),
-    );
+    await session.bind((await inputs.bind(reader, 'duckdb', substitutes)).bindings);
+    for (const table of lasts ? state.tablesRead(reader) : []) {
+      const files = state.snapshot(table)?.files ?? [];
+      if (files.length < MANY_FILES || countRows(files) > FEW_ROWS) continue;
+      const [name, copy] = [quoteRelation(table.relation), quoteName(`copy of ${table.id}`)];
+      await session.run(
+        `create temp table ${copy} as from ${name}; create or replace view ${name} as from temp.${copy}`,
+      );
+    }
   }
 
   /** Whether a text is how DuckDB spells a value of `type`, which is a name that DuckDB gave. */
@@ -118,7 +151,11 @@ export class Queries {
 }
 
 /** Runs `work` until its time is up or nobody waits for it any more. */
-async function stoppable<T>(session: DuckSession, { seconds, signal }: Asking, work: () => Promise<T>): Promise<T> {
+async function stoppable<T>(
+  session: DuckSession,
+  { seconds, signal }: Asking,
+  work: (isStopped: () => boolean) => Promise<T>,
+): Promise<T> {
   let again: NodeJS.Timeout | undefined;
   const stop = (): void => {
     session.interrupt();
@@ -129,7 +166,7 @@ async function stoppable<T>(session: DuckSession, { seconds, signal }: Asking, w
   signal?.addEventListener('abort', stop);
   try {
     if (signal?.aborted) throw new Interrupted();
-    return await work();
+    return await work(() => again !== undefined);
   } catch (error) {
     if (!(error instanceof Interrupted) || again === undefined || signal?.aborted) throw error;
     const hint = 'Let it read a table that is summed up already, or give the dashboard a longer `timeout`.';

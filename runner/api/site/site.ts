@@ -83,6 +83,14 @@ export class Site {
     return make && memoized(this.made, path, async () => make());
   }
 
+  /** Starts DuckDB and makes what the first dashboard needs before its charts, while the reader opens a browser. */
+  warmUp(): void {
+    const layout = this.paths.find((path) => path.startsWith('layouts/'));
+    const shapes = this.paths.filter((path) => layout && path.startsWith(`${layout.replace('layouts', 'shapes')}/`));
+    // Whoever asks for a file is told of its failure.
+    for (const path of layout ? [layout, ...shapes] : []) this.file(path)?.catch(() => undefined);
+  }
+
   async close(): Promise<void> {
     await Promise.allSettled([...this.made.values(), ...this.running]);
     await this.opened?.close();

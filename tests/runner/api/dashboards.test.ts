@@ -80,6 +80,27 @@ it('binds each kind of filter, and keeps every value out of the SQL', async () =
   expect((await (await open(project, 'visits')).chart(0, 'park=9')).rows).toEqual([[1064]]);
 });
 
+it('answers again from a table of many small files, through a view, and after a failure', async () => {
+  const project = new Project({
+    'models/t.sql': '{{config partition_by="n"}} select range::int as n, range * 10 as v from range(30)',
+    'models/over.sql': '{{config materialized="view"}} from {{ref "t"}}',
+    'models/d.yml': `
+dashboards:
+  - name: d
+    filters: [{ name: n, type: multiselect, sql: 'from {{ref "t"}}' }]
+    charts:
+      - type: figures
+        title: T
+        values: v
+        sql: select if(sum(v) = 70, error('seventy'), sum(v)) as v from {{ref "over"}} where {{filters}}`,
+  });
+  await project.run();
+  const { chart } = await open(project, 'd');
+  const answers = [];
+  for (const query of ['', 'n=1&n=2', 'n=7', 'n=29']) answers.push(await chart(0, query));
+  expect(answers.map(({ rows, problems }) => rows[0]?.[0] ?? problems[0].message)).toEqual([4350, 30, 'seventy', 290]);
+});
+
 it('stops a query at its time limit or when nobody waits for it, and answers the others meanwhile', async () => {
   const endless = 'select sum(hash(range)) as n from range(1e15::bigint)';
   const charts = `[{ type: figures, title: A, values: n, sql: '${endless}' }, { type: figures, title: B, values: n, sql: select 1 as n }]`;
