@@ -7,6 +7,7 @@ import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
 import { csvForms } from './rows/csv.ts';
 import { editsAndBranches } from './rows/edits.ts';
+import { dashboard } from './rows/dashboard.ts';
 import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
 import { coordinatesMonth, forHireMonth } from './rows/record.ts';
@@ -22,6 +23,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
+  dashboard,
   csv: csvForms,
   edits: editsAndBranches,
   years: manyYears,
