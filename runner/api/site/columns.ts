@@ -8,6 +8,7 @@ import { parseQuery } from '../../sql/parse.ts';
 import { Analysis, type KnownColumns } from '../../plan/analysis.ts';
 import { INGESTED_AT, SOURCE_FILE, SOURCE_ROW } from '../../sources/spec.ts';
 import type { ColumnInfo, ColumnRef } from './data.ts';
+import { selectsAll } from './raw-files.ts';
 import type { Reading } from './reading.ts';
 
 interface Typed {
@@ -54,7 +55,7 @@ export class Columns {
   describe(node: RelationNode): Promise<ColumnInfo[]> {
     return memoized(this.described, node, async () => {
       const { columns } = await this.typesOf(node);
-      const traced = node.type === 'model' ? await this.trace(node) : [];
+      const traced = node.type === 'model' ? await this.trace(node) : await this.copiedBy(node);
       const documented = [...node.columns, ...(node.type === 'source' ? ADDED_TO_SOURCES : [])];
       return Promise.all(
         columns.map(async (column, i): Promise<ColumnInfo> => {
@@ -64,6 +65,17 @@ export class Columns {
           return { ...column, ...origins, description, ...inherited };
         }),
       );
+    });
+  }
+
+  /** A snapshot that copies one table has that table's columns, and some of its own. */
+  private async copiedBy(node: RelationNode): Promise<Origins[]> {
+    const [parent, another] = node.type === 'snapshot' ? this.reading.workspace.graph.parents(node) : [];
+    if (node.type !== 'snapshot' || !parent || another || !selectsAll(node.duckSql.text, parent.relation)) return [];
+    const theirs = (await this.typesOf(parent)).columns;
+    return (await this.typesOf(node)).columns.map(({ name }) => {
+      const from = findColumn(theirs, name) ? [{ table: parent.id, column: name }] : [];
+      return { from, unchanged: from.length > 0 };
     });
   }
 

@@ -28,8 +28,8 @@ export async function describeTable(node: RelationNode, reading: Reading, column
   return {
     file: describePlace(node.place),
     facts: factsOf(node).filter(([, value]) => value !== ''),
-    template: node.type === 'model' ? node.template : undefined,
-    sql: node.type === 'model' ? hideSecrets(node.sql.text) : undefined,
+    template: 'template' in node ? node.template : undefined,
+    sql: 'sql' in node ? hideSecrets(node.sql.text) : undefined,
     problems: withCode(problems, workspace.root),
     tests: testsOf(node, reading).map((test) => describeTest(test, reading)),
     profiles: withRows ? profiles : profiles.map(({ name, nulls }) => ({ name, nulls })),
@@ -51,6 +51,7 @@ function factsOf(node: RelationNode): [string, string][] {
   const incremental = node.type === 'model' ? node.incremental : undefined;
   return [
     ['Incremental by', incremental?.by === 'key' ? incremental.key : incremental ? 'raw file' : ''],
+    ['Unique key', node.type === 'snapshot' ? node.tracking.key.join(', ') : ''],
     ['Partitioned by', partitionBy.join(', ')],
     ['Sorted by', sortBy.map(({ column, descending }) => (descending ? `${column} desc` : column)).join(', ')],
     ['Contract', node.type === 'model' && node.contract ? 'enforced' : ''],

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { problemsOf } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
 import { memoized } from '../../base/promises.ts';
-import { NOT_CODE, quoteRelation } from '../../base/sql.ts';
-import { type BuiltNode, isBuilt, type SourceNode } from '../../compile/manifest.ts';
+import { NOT_CODE, quoteRelation, type Relation } from '../../base/sql.ts';
+import { isBuilt, type SourceNode } from '../../compile/manifest.ts';
 import { Interrupted } from '../../engine/engine.ts';
 import { readingDigest } from '../../sources/spec.ts';
 import { countRows } from '../../store/snapshot.ts';
@@ -80,7 +80,8 @@ function readLogs(source: SourceNode, reading: Reading): Map<string, Loaded> {
     const input = snapshot?.built?.sources[source.id];
     if (!snapshot?.built || !input) continue;
     const isCopy =
-      copies(node, source) &&
+      node.type === 'model' &&
+      selectsAll(node.duckSql.text, source.relation) &&
       !snapshot.altered &&
       state.sameRecipe(node, snapshot.built) &&
       input.reading === readingDigest(source.table);
@@ -97,11 +98,10 @@ function readLogs(source: SourceNode, reading: Reading): Map<string, Loaded> {
   return loaded;
 }
 
-/** Only a model that is `select * from` the source is sure to have a row for each of its rows. */
-function copies(node: BuiltNode, source: SourceNode): boolean {
-  if (node.type !== 'model') return false;
-  const sql = node.duckSql.text.replace(NOT_CODE, (part) => (/^[-/]/.test(part) ? ' ' : part)).trim();
-  return sql.replace(/^(select\s+\*\s+)?from\s+/i, '') === quoteRelation(source.relation);
+/** Only `select * from` a table is sure to have each of its rows and columns. */
+export function selectsAll(sql: string, relation: Relation): boolean {
+  const code = sql.replace(NOT_CODE, (part) => (/^[-/]/.test(part) ? ' ' : part)).trim();
+  return code.replace(/^(select\s+\*\s+)?from\s+/i, '') === quoteRelation(relation);
 }
 
 function newestFirst(files: readonly RawFileInfo[]): RawFileInfo[] {

@@ -33,7 +33,7 @@ const TABS: readonly Tab[] = [
     not: ['source', 'seed'],
   },
   { name: 'tests', title: 'Tests', View: TestsTab },
-  { name: 'files', title: 'Files', View: RawFilesTab, not: ['seed', 'table', 'view', 'incremental'] },
+  { name: 'files', title: 'Files', View: RawFilesTab, not: ['seed', 'snapshot', 'table', 'view', 'incremental'] },
   { name: 'partitions', title: 'Partitions', View: PartitionsTab, not: ['source', 'view'] },
   { name: 'versions', title: 'Versions', View: VersionsTab, not: ['source', 'view'] },
 ];
