@@ -2,6 +2,7 @@
 import type { Value } from '../../base/columns.ts';
 import type { Problem } from '../../base/errors.ts';
 import type { Node } from '../../compile/manifest.ts';
+import type { BranchDiff } from '../review/branch-diff.ts';
 import type { ChartData, DashboardData, DashboardLayout, ShapesData } from './dashboard-data.ts';
 
 /** Each file's path below `data/`, without `.json`. A `key` is safe in any URL and file system, as a name is not. */
@@ -11,6 +12,8 @@ export interface SiteFiles {
   search: Readonly<Record<string, readonly string[]>>;
   selection: SelectionData;
   runs: readonly RunSummary[];
+  /** Only the site of a branch has it. */
+  branch: BranchData;
   [path: `tables/${string}`]: TableDetail;
   [path: `columns/${string}`]: readonly ColumnInfo[];
   [path: `previews/${string}`]: Rows;
@@ -46,6 +49,7 @@ export interface SiteIndex {
   readonly name: string;
   readonly description: string;
   readonly target: string;
+  readonly branch?: string;
   readonly synthetic: boolean;
   /** Whether a server will announce changes. */
   readonly live: boolean;
@@ -58,6 +62,10 @@ export interface SiteIndex {
   readonly failing: readonly TestSummary[];
   readonly lastRun?: RunSummary;
   readonly dashboards: readonly { readonly name: string; readonly title: string; readonly key: string }[];
+}
+
+export interface BranchData extends Omit<BranchDiff, 'branch'> {
+  readonly problems: readonly Problem[];
 }
 
 export interface TableSummary {

@@ -7,6 +7,7 @@ import { openWorkspace, readVars, type Vars, type Workspace } from '../../worksp
 import { readProjectFiles } from '../../project/files.ts';
 import { loadProject } from '../../project/load.ts';
 import type { Project } from '../../project/project.ts';
+import { describeBranch } from './branch.ts';
 import { Columns } from './columns.ts';
 import { type ChartRequest, Dashboard, readDashboards } from './dashboards.ts';
 import type { SiteFiles, SiteIndex } from './data.ts';
@@ -124,6 +125,7 @@ export class Site {
       for (const node of tables) names[node.id] = (await columns.typesOf(node)).columns.map(({ name }) => name);
       return names;
     });
+    if (workspace.warehouse.branch !== undefined) this.add('branch', () => describeBranch(reading));
     this.add('selection', () => selectionData(reading));
     this.add('runs', () => runs.reports.map(summarizeRun));
     for (const report of runs.reports)

@@ -18,6 +18,7 @@ export function summarize(
     name: manifest.settings.name,
     description: manifest.settings.description,
     target: target.name,
+    branch: workspace.warehouse.branch,
     synthetic: target.generate !== undefined || graph.nodes.some((node) => state.snapshot(node)?.built?.synthetic),
     tables: graph.nodes.filter(isRelation).map((node) => summarizeTable(node, reading)),
     tests: tally(tests),

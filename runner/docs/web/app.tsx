@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Catalog, CatalogContext } from './catalog.ts';
 import { followChanges, useFile } from './load.ts';
+import { BranchPage } from './pages/branch.tsx';
 import { DashboardPage } from './pages/dashboard.tsx';
 import { LineagePage } from './pages/lineage.tsx';
 import { OverviewPage } from './pages/overview.tsx';
@@ -19,6 +20,7 @@ const PAGES = new Map<string, (route: Route) => VNode>([
   ['lineage', LineagePage],
   ['table', TablePage],
   ['runs', RunsPage],
+  ['branch', BranchPage],
   ['dashboard', DashboardPage],
 ]);
 
@@ -62,6 +64,7 @@ function Frame({ catalog }: { catalog: Catalog }): VNode {
             Synthetic data
           </span>
         )}
+        {site.branch !== undefined && <span class="badge target">branch {site.branch}</span>}
         {site.target && <span class="badge target">target {site.target}</span>}
         <button class="icon" aria-label="Switch between light and dark" onClick={toggleTheme}>
           <Icon name="theme" />

@@ -39,6 +39,7 @@ export function Sidebar({ route }: { route: Route }): VNode {
         {item('overview', 'Overview', '')}
         {item('lineage', 'Lineage', 'lineage')}
         {item('runs', 'Runs', 'runs')}
+        {site.branch !== undefined && item('branch', `Branch ${site.branch}`, 'branch')}
         {site.dashboards.map(({ name, title }) => item('dashboard', title, 'dashboard', name))}
       </div>
       {layers.map((layer) => (

@@ -1,0 +1,38 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { serve } from '../../runner/docs/support.ts';
+import { Project, values } from '../../runner/support/project.ts';
+import { eventually, useBrowser, visit } from '../support/browser.ts';
+
+const open = useBrowser();
+
+it("shows a branch's diff as it changes, and a source's files, rows and size", async () => {
+  const project = new Project({
+    'models/fruit.sql': values('id, name', `1, 'apple'`, `2, 'pear'`, `3, 'plum'`),
+    'models/raw.sql': 'from {{source "s" "a"}}',
+    'models/s.yml': `
+models: [{ name: fruit, columns: [{ name: id, data_tests: [unique, not_null] }] }]
+sources: [{ name: s, tables: [{ name: a, files: { match: '*.csv' }, columns: [{ name: n, data_type: integer }] }] }]`,
+    'data/raw/a.csv': 'n\n1\n2\n',
+  });
+  await project.run();
+  await project.run({ branch: 'try' });
+  const page = await open(await serve(project, '--branch', 'try'));
+  const shown = () => page.locator('main').textContent();
+  await page.getByRole('link', { name: 'Branch try' }).click();
+  await eventually(shown).toContain('Nothing differs from main');
+
+  project.write({ 'models/fruit.sql': values('id, name', `1, 'apple'`, `2, '<i id=stray>quince'`, `4, 'fig'`) });
+  await project.run({ branch: 'try' });
+  await eventually(shown).toContain('1 model differs');
+  expect(await page.locator('.difference .badge').allTextContents()).toEqual(['1 added', '1 removed', '1 changed']);
+  expect(await shown()).toMatch(/namepear<i id=stray>quince.*Added rows.*4fig.*Removed rows.*3plum/);
+
+  await visit(page, 'table/source.s.a?tab=files');
+  expect(await shown()).toMatch(/Loaded1 file · 2 rows · 6 B.*a\.csv26 Braw/);
+
+  expect((await project.cli(['docs', 'generate', '--branch', 'try', '--no-rows'])).code).toBe(0);
+  const written = readFileSync(project.path('data/site/data/branch.json'), 'utf8');
+  expect(JSON.parse(written).tables).toMatchObject([{ rows_changed: 1 }]);
+  expect(written).not.toMatch(/pear|quince|fig|plum/);
+});
