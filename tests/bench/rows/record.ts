@@ -40,8 +40,8 @@ export async function coordinatesMonth(bench: Bench): Promise<Line[]> {
       duck.rows(`select count(*) as trips, count(*) filter (
           (PULocationID <= 263 and PULocationID <> pu_location_id) or (DOLocationID <= 263 and DOLocationID <> do_location_id)
         ) as misplaced
-        from read_parquet(${quoteText(month.trips)}, file_row_number = true)
-        join ${tableOf(ours, 'silver', 'trips')} on _source_row = file_row_number + 1`),
+        from read_parquet(${quoteText(month.trips)}, file_row_number = true) as given
+        join ${tableOf(ours, 'silver', 'trips')} on _source_row = given.file_row_number + 1`),
     );
     assert.ok(Number(trips) >= rows && misplaced === 0, `${misplaced} of ${trips} trips are in the wrong zone`);
   };
