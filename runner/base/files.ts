@@ -49,8 +49,9 @@ export function writeFileWhole(path: string, content: string | Uint8Array): void
   try {
     writeFileSync(aside, content);
     renameSync(aside, path);
-  } finally {
+  } catch (error) {
     rmSync(aside, { force: true });
+    throw error;
   }
 }
 

@@ -10,7 +10,7 @@ export interface FileSet {
   readonly partitionBy: readonly string[];
   /** An absolute path or a URL. Each file lies at `<root>/<path>`, in Hive-style folders. */
   readonly root: string;
-  readonly files: readonly { readonly path: string; readonly partition: PartitionValues }[];
+  readonly files: readonly { readonly path: string; readonly partition: PartitionValues; readonly bytes?: number }[];
   /** For Spark and a set without partitions: a last column of this name counts each file's rows from 1. */
   readonly rowNumber?: string;
 }
@@ -35,7 +35,7 @@ export interface SortKey {
 }
 
 export interface WriteSpec {
-  /** A folder that does not exist yet. The engine lays it out as it likes. */
+  /** A folder that does not exist yet. The engine lays it out as it likes, or writes one file beside it. */
   readonly folder: string;
   /** The query's columns, with the types to store them as. */
   readonly columns: readonly Column[];

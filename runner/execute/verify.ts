@@ -53,6 +53,7 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
   return withSession(workspace.duck, bindings, async (session): Promise<Outcome> => {
     const end = listener.started({ label: labelOf(node), progress: () => session.progress() });
     try {
+      await session.trackProgress();
       // A checksum needs no memory, and settles the usual case.
       const checksum = `select count(*), sum(hash(${columns.map(comparable).join(', ')})) from`;
       if ((await session.rows(`${checksum} ${from} union ${checksum} ${to}`)).length === 1) return equal;

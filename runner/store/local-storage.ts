@@ -72,10 +72,15 @@ export class LocalStorage implements Storage {
     writeFileWhole(this.locate(path), text);
   }
 
-  async create(path: string, text: string): Promise<boolean> {
+  async create(path: string, text: string, twin?: string): Promise<boolean> {
     const target = this.locate(path);
     const aside = join(dirname(target), `.${randomUUID()}.tmp`);
     mkdirSync(dirname(target), { recursive: true });
+    if (twin !== undefined) {
+      const created = nameIfFree(this.locate(twin), target);
+      await flushFolder(dirname(target));
+      return created;
+    }
     try {
       const file = await open(aside, 'wx');
       try {

@@ -113,7 +113,7 @@ export async function keepPromises(
     const [table, text] = [warehouse.table(commit), await storage.read(commit.path)];
     if (text === undefined) return [];
     const follows = before !== undefined || (await table.latestVersion()) >= commit.version - 1;
-    const kept = follows && (await table.append(commit.version, text, await before?.head(commit)));
+    const kept = follows && (await table.append(commit.version, text, await before?.head(commit), commit.path));
     if (kept && commit.draft !== undefined && !onBranches.has(commit.draft))
       await drafts.forget(commit, [commit.draft]);
     await storage.remove([commit.path]);

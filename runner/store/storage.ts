@@ -29,8 +29,8 @@ export interface Storage {
   localPath(path: string, scratch: () => string): Promise<string>;
   /** Creates or replaces a file in one step. */
   write(path: string, text: string): Promise<void>;
-  /** Creates a file in one step. False if it exists: of two racing writers exactly one gets true. */
-  create(path: string, text: string): Promise<boolean>;
+  /** Creates a file in one step. False if it exists: of two racing writers exactly one gets true. `twin` is a created file with the same text. */
+  create(path: string, text: string, twin?: string): Promise<boolean>;
   /** Takes over a finished file from `location`, an absolute path or a URL, and makes it durable. */
   adopt(location: string, path: string): Promise<void>;
   /** Deletes files, and the folders that this leaves empty. A file that is already gone is no error. */

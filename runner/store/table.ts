@@ -114,8 +114,8 @@ export class Table implements Versions {
   }
 
   /** Adds an entry to the log. False if another has its number. `base`, the version before, spares reading it back. */
-  async append(version: number, text: string, base?: Head): Promise<boolean> {
-    if (!(await this.log.append(version, text))) return false;
+  async append(version: number, text: string, base?: Head, staged?: string): Promise<boolean> {
+    if (!(await this.log.append(version, text, staged))) return false;
     const replay = new Replay(this.name, base);
     const known = (base?.version ?? -1) === version - 1;
     if (known) replay.apply(this.log.parse(version, text));

@@ -54,6 +54,8 @@ interface ResultTable {
 
 const COLLATE = /\bcollate\b/i;
 
+const SMALL_BYTES = 200_000;
+
 let catalogsMade = 0;
 
 export class DuckSession implements Session {
@@ -62,6 +64,10 @@ export class DuckSession implements Session {
   private readonly copies: Copies[] = [];
   /** Whether any name that it binds may hold a text with a collation. */
   private collates = false;
+  private readonly schemas = new Set<string>();
+  /** The size of the files that its names stand for. */
+  private boundBytes?: number;
+  private tracksProgress = false;
   private interrupted = false;
   private closed = false;
 
@@ -72,17 +78,18 @@ export class DuckSession implements Session {
 
   /** Adds or replaces names for tables. */
   async bind(bindings: readonly Binding[]): Promise<void> {
-    await this.run(
-      `attach if not exists ':memory:' as ${this.catalog}; use ${this.catalog};
-       set enable_progress_bar = true; set enable_progress_bar_print = false`,
-    );
+    if (this.schemas.size === 0) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
+    this.schemas.add('main');
     for (const { relation, rows, where } of bindings) {
+      this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
+      if (!this.schemas.has(relation.schema))
+        await this.run(`create schema if not exists ${quoteName(relation.schema)}`);
+      this.schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       const create = (kind: string): Promise<void> =>
-        this.run(`create schema if not exists ${quoteName(relation.schema)};
-          create or replace ${kind} ${quoteRelation(relation)} as ${subquery(filtered)}`);
+        this.run(`create or replace ${kind} ${quoteRelation(relation)} as ${subquery(filtered)}`);
       await create('view').catch((error: unknown) => {
         // DuckDB has no view whose columns depend on its rows.
         if (error instanceof SqlError && error.message.startsWith('PIVOT statements with')) return create('table');
@@ -100,6 +107,9 @@ export class DuckSession implements Session {
   }
 
   async job(sql: string): Promise<Row[]> {
+    // Running in the background takes a second binding and some pauses, which is more than a small query costs.
+    if ((this.boundBytes ?? Infinity) < SMALL_BYTES) return this.rows(sql);
+    await this.trackProgress();
     return toTable(await this.anchored(sql, (text) => runInBackground(this.connection, text))).rows;
   }
 
@@ -145,6 +155,12 @@ export class DuckSession implements Session {
 
   write(sql: string, spec: WriteSpec): Promise<WrittenFile[]> {
     return writeParquet(this, () => this.owner.another(), sql, spec);
+  }
+
+  /** Makes `progress` tell something. A job does so by itself. */
+  async trackProgress(): Promise<void> {
+    if (!this.tracksProgress) await this.run('set enable_progress_bar = true; set enable_progress_bar_print = false');
+    this.tracksProgress = true;
   }
 
   progress(): number | undefined {
@@ -232,6 +248,12 @@ export class DuckSession implements Session {
       throw this.interrupted ? new Interrupted() : toSqlError(error, sql);
     }
   }
+}
+
+/** What a query reads by itself may be of any size. */
+function bytesOf(rows: Binding['rows']): number {
+  if ('sql' in rows) return /\bread_\w+\(|\b(range|generate_series)\b/i.test(rows.sql) ? Infinity : 0;
+  return rows.files.reduce((sum, file) => sum + (file.bytes ?? Infinity), 0);
 }
 
 function toTable(result: DuckDBResultReader): ResultTable {

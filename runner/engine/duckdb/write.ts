@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Column, type Row, sqlType, unusedName } from '../../base/columns.ts';
 import { settleAll } from '../../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
@@ -31,13 +31,13 @@ export async function writeParquet(
   sql: string,
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
-  mkdirSync(spec.folder, { recursive: true });
   const casts = spec.columns.map((column) => {
     const value = toStored(quoteName(column.name), column);
     return `${spec.partitionBy.includes(column.name) ? byBytes(value, column) : value} as ${quoteName(column.name)}`;
   });
   const typed = `select ${casts.join(', ')} from ${subquery(sql)}`;
-  if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, 'data.parquet', {}, spec);
+  mkdirSync(spec.partitionBy.length === 0 ? dirname(spec.folder) : spec.folder, { recursive: true });
+  if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, `${spec.folder}.parquet`, {}, spec);
   const written = await (spec.sortBy.length === 0
     ? writePartitions(connection, typed, spec)
     : writeSortedPartitions(connection, connectAnother, typed, spec));
@@ -48,7 +48,7 @@ export async function writeParquet(
 async function writeOneFile(
   connection: Connection,
   query: string,
-  name: string,
+  path: string,
   partition: PartitionValues,
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
@@ -57,7 +57,7 @@ async function writeOneFile(
     return `${column ? fromStored(quoteName(key), column) : quoteName(key)} ${descending ? 'desc' : 'asc'} nulls last`;
   });
   const sorted = keys.length === 0 ? query : `select * from ${subquery(query)} order by ${keys.join(', ')}`;
-  const results = await copy(connection, sorted, join(spec.folder, name), spec, `preserve_order ${keys.length > 0}`);
+  const results = await copy(connection, sorted, path, spec, `preserve_order ${keys.length > 0}`);
   return results.map((result) => toWrittenFile(result, partition, spec));
 }
 
@@ -107,7 +107,9 @@ async function writeSortedPartitions(
           return `${quoteName(name)} ${value === null ? 'is null' : `= cast(${quoteText(value)} as ${sqlType(type)})`}`;
         });
         const query = `select * exclude (${partitionList(spec)}) from ${table} where ${matches.join(' and ')}`;
-        written.push(...(await writeOneFile(own, query, `${waiting.length}.parquet`, partition, spec)));
+        written.push(
+          ...(await writeOneFile(own, query, join(spec.folder, `${waiting.length}.parquet`), partition, spec)),
+        );
       }
     } finally {
       waiting.length = 0;

@@ -102,9 +102,9 @@ export class DeltaLog {
   }
 
   /** False if another commit has this version. */
-  async append(version: number, text: string): Promise<boolean> {
+  async append(version: number, text: string, staged?: string): Promise<boolean> {
     const path = this.pathOf(version);
-    return (await this.storage.create(path, text)) || (await this.storage.read(path)) === text;
+    return (await this.storage.create(path, text, staged)) || (await this.storage.read(path)) === text;
   }
 
   /** Checkpoints first, then the newest first, so that what a crash leaves is still a log. */
