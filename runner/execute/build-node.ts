@@ -48,7 +48,9 @@ export async function buildNode(step: Step, writer: Writer, context: RunContext)
     next?.outcome ??
     (mended ? { status: 'success', reason: `${mended} written again` } : { status: 'reused', reason: idle });
   const reason = need && addedBecause !== undefined ? `${outcome.reason} · ${addedBecause}` : outcome.reason;
-  return { outcome: { ...outcome, reason, ...describe(node, rows, writer) }, change, fresh: next !== undefined };
+  // A model that turns from a view into a table again may find its old table still up to date.
+  const fresh = next !== undefined || (await writer.warehouse.catalog()).listings.get(node.name)?.view !== undefined;
+  return { outcome: { ...outcome, reason, ...describe(node, rows, writer) }, change, fresh };
 }
 
 async function nextVersion(
