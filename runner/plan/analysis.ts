@@ -16,6 +16,7 @@ import { sourceColumns } from '../sources/spec.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { findCrossings } from './crossings.ts';
+import { pathsIn } from './read-files.ts';
 import { incomingRows } from './snapshots.ts';
 
 /** What a model's SQL says about it. */
@@ -68,7 +69,7 @@ export class Analysis {
     return memoized(this.shapes, digestOf([node.id, bindings]), () =>
       this.inspect(node.duckSql, bindings, async (session) => ({
         columns: await session.describe(node.duckSql.text),
-        volatile: await this.volatility(session, node),
+        volatile: await this.volatility(session, node, node.type === 'model'),
       })),
     );
   }
@@ -82,10 +83,11 @@ export class Analysis {
     return this.inspect(reader.duckSql, await this.inputsOf(reader, known), work);
   }
 
-  /** Why a query, or a view that it reads, can give other rows from the same inputs. */
+  /** Why a query, or a view that it reads, can give other rows from the same inputs. `withFiles` counts the files that it names as inputs. */
   async volatility(
     session: DuckSession,
     reader: Pick<ModelNode, 'dependsOn' | 'duckSql'>,
+    withFiles = false,
   ): Promise<string | undefined> {
     const inputs = this.workspace.graph.inputs(reader);
     const relations = inputs.map((input) => input.relation);
@@ -95,7 +97,8 @@ export class Analysis {
         if (error instanceof SqlError) return undefined;
         throw error;
       });
-      const found = query ? await findVolatility(session, query, relations) : 'its SQL cannot be analysed';
+      const paths = withFiles ? pathsIn(duckSql.text) : [];
+      const found = query ? await findVolatility(session, query, relations, paths) : 'its SQL cannot be analysed';
       if (found !== undefined) return found;
     }
     return undefined;

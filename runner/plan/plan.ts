@@ -76,6 +76,7 @@ export async function makePlan(
   const sources = [...involved].filter((node) => node.type === 'source');
   const raw = sources.length > 0 ? await findRawFiles(workspace, await rawRoot()) : undefined;
   const state = await new State(workspace, raw).load(involved);
+  await state.noteFiles(above);
 
   // Staleness matters only for tables that are left out.
   const leftOut = [...above].some((node) => isBuilt(node) && !selected.has(node));

@@ -8,6 +8,7 @@ import type { RawFiles } from '../workspace/raw-files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { fingerprintOf, format1Fingerprint, layoutDigest } from './fingerprint.ts';
 import { findOrphans } from './orphans.ts';
+import { ReadFiles } from './read-files.ts';
 
 /** What the warehouse and the raw folder hold. A run stages its new tables here, where its later steps find them. */
 export class State {
@@ -19,11 +20,19 @@ export class State {
   private readonly fingerprints = new Map<string, string>();
   private readonly sources = new Map<string, SourceInput>();
   private readonly lostFiles = new Map<Contents, Promise<DataFile[]>>();
+  private readonly readFiles: ReadFiles;
 
   constructor(
     readonly workspace: Workspace,
     readonly raw: RawFiles | undefined,
-  ) {}
+  ) {
+    this.readFiles = new ReadFiles(workspace);
+  }
+
+  /** Notes what the files that these models name in their SQL hold now. */
+  noteFiles(nodes: Iterable<Node>): Promise<void> {
+    return this.readFiles.load(nodes);
+  }
 
   /** Reads the published version of each of these nodes that is a table. */
   async load(nodes: Iterable<Node>): Promise<this> {
@@ -126,6 +135,7 @@ export class State {
       layout: layoutDigest(node),
       tables: Object.fromEntries(parents.map(({ id, snapshot }) => [id, asInput(snapshot)])),
       sources: Object.fromEntries(sources),
+      files: this.readFiles.of(node),
       vars: Object.fromEntries([
         ...ownVars.map((name) => [name, manifest.vars[name] ?? null] as const),
         ...parents.flatMap(({ snapshot }) => Object.entries(snapshot.built?.vars ?? {})),

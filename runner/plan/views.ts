@@ -118,11 +118,12 @@ function fingerprintOfText(duckSql: string): string {
 }
 
 function checkedAgainst(node: ModelNode, state: State, fingerprint = state.fingerprint(node)): string {
-  const { tables, sources } = state.provenance(node);
+  const { tables, sources, files } = state.provenance(node);
   return digestOf([
     fingerprint,
     Object.values(tables).map((each) => each.schema),
     Object.values(sources).map((each) => each.reading),
+    ...(files ? [files] : []),
   ]);
 }
 

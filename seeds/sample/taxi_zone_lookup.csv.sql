@@ -32,6 +32,8 @@ from (
         (239, 'Manhattan', 'Upper West Side South', 'Yellow Zone'),
         (244, 'Manhattan', 'Washington Heights South', 'Boro Zone'),
         (249, 'Manhattan', 'West Village', 'Yellow Zone'),
-        (255, 'Brooklyn', 'Williamsburg (North Side)', 'Boro Zone')
+        (255, 'Brooklyn', 'Williamsburg (North Side)', 'Boro Zone'),
+        (264, 'Unknown', 'N/A', 'N/A'),
+        (265, 'N/A', 'Outside of NYC', 'N/A')
 ) as zones (LocationID, Borough, Zone, service_zone)
 order by LocationID

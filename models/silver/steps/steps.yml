@@ -69,13 +69,39 @@ models:
         inputs:
           raw_yellow_coordinate_trips: cast(pickup_datetime as date)
           raw_green_coordinate_trips: cast(pickup_datetime as date)
+      contract: { enforced: true }
     data_tests:
       # Shapes with the wrong projection, or with longitude and latitude swapped, hold no trips.
       - share_at_most: { name: few_pickups_lie_outside_every_zone, condition: pu_location_id = 265, share: 0.2, severity: warn }
     columns:
+      - { name: taxi_type, data_type: varchar, description: yellow or green. }
+      - { name: vendor_id, data_type: integer, description: 1 for CMT and 2 for VTS. }
+      - { name: pickup_datetime, data_type: timestamp, description: The time of the pickup. }
+      - { name: dropoff_datetime, data_type: timestamp, description: The time of the dropoff. }
+      - { name: pickup_date, data_type: date, description: The date of the pickup. }
       - name: pu_location_id
+        data_type: integer
         description: The zone that holds the pickup. 264 if it has no position, and 265 if it lies in no zone.
         data_tests: [not_null]
       - name: do_location_id
+        data_type: integer
         description: The same for the dropoff.
         data_tests: [not_null]
+      - { name: rate_code_id, data_type: integer, description: The code of the rate. }
+      - { name: payment_type_id, data_type: integer, description: Today's code for the payment that the file spells out. }
+      - { name: passenger_count, data_type: integer, description: As the driver entered it. }
+      - { name: trip_distance, data_type: "decimal(12, 2)", description: Miles. }
+      - { name: store_and_fwd_flag, data_type: varchar, description: Y or N. }
+      - { name: fare_amount, data_type: "decimal(12, 2)", description: The metered fare. }
+      - { name: extra, data_type: "decimal(12, 2)", description: The surcharges for night and rush hour. }
+      - { name: mta_tax, data_type: "decimal(12, 2)", description: The MTA tax. }
+      - { name: tip_amount, data_type: "decimal(12, 2)", description: The tip. }
+      - { name: tolls_amount, data_type: "decimal(12, 2)", description: The tolls. }
+      - { name: improvement_surcharge, data_type: "decimal(12, 2)", description: The improvement surcharge. }
+      - { name: congestion_surcharge, data_type: "decimal(12, 2)", description: Null in these years. }
+      - { name: airport_fee, data_type: "decimal(12, 2)", description: Null in these years. }
+      - { name: cbd_congestion_fee, data_type: "decimal(12, 2)", description: Null in these years. }
+      - { name: total_amount, data_type: "decimal(12, 2)", description: All that was charged. }
+      - { name: file_month, data_type: date, description: The month in the file's name. }
+      - { name: _source_file, data_type: varchar, description: The raw file. }
+      - { name: _source_row, data_type: bigint, description: The row in that file. }
