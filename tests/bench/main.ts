@@ -11,6 +11,7 @@ import { dashboard } from './rows/dashboard.ts';
 import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
 import { coordinatesMonth, forHireMonth } from './rows/record.ts';
+import { smallModels } from './rows/small-models.ts';
 import { smallMonths } from './rows/small-months.ts';
 import { gigabytes, type Line, resultsTable, timingsTable } from './table.ts';
 import { DBT, DUCKDB, PYSPARK, SQLMESH, DBT_2 } from './versions.ts';
@@ -20,6 +21,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   bare: againstBareScript,
   peers: againstPeers,
   small: smallMonths,
+  models: smallModels,
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
@@ -56,7 +58,9 @@ const options = new Command('npm run bench --')
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
   .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))
-  .addOption(someOf('--peers <peer...>', 'the peers in the rows "peers", "small" and "compile"', PEERS))
+  .addOption(
+    someOf('--peers <peer...>', 'the peers in the rows "peers", "small", "models", "edits" and "compile"', PEERS),
+  )
   .option('--keep', 'keep the generated projects and their tables in .cache/bench/work')
   .parse()
   .opts<Options & { only: string[]; keep?: boolean }>();

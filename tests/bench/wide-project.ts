@@ -22,6 +22,10 @@ export const JINJA: Spelling = {
   ref: (name) => `{{ ref("${name}") }}`,
 };
 
+export const TAXI_SETTINGS = { 'project.yml': 'name: bench\n', 'profiles.yml': 'outputs: { local: {} }\n' };
+
+export const ROWS_PER_MODEL = 100;
+
 const LAYERS = 20;
 
 /** The files of `count` models in 20 layers. Each reads two of the layer before, and has a macro, a var and YAML. */
@@ -35,7 +39,7 @@ export function wideProject(count: number, { macro, ratio, floor, ref }: Spellin
     for (const [i, name] of names.entries()) {
       files[`${folder}/${name}.sql`] =
         first === 0
-          ? `select ${i} as id, 1.0 as amount\n`
+          ? `select range as id, 1 + (range + ${i}) / 1000 as amount from range(${ROWS_PER_MODEL})\n`
           : `with own as (select * from ${above(i)}),\nother as (select * from ${above(i * 7 + 1)})\n\n` +
             `select own.id, ${ratio} as amount\nfrom own\nleft join other on other.id = own.id\n` +
             `where own.amount > ${floor}\n`;

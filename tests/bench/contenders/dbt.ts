@@ -25,11 +25,11 @@ export const dbtCore = (): Dbt => install('dbt-duckdb', 'bench-dbt', [...DBT, DU
 export const dbt2 = (): Dbt => install('dbt 2', 'bench-dbt2', DBT_2);
 
 /** The two files that every dbt project here starts from. */
-export function dbtSettings(output: object = {}): Record<string, string> {
+export function dbtSettings(output: object = {}, more: object = {}): Record<string, string> {
   const project = { name: 'bench', profile: 'bench', flags: { send_anonymous_usage_stats: false, use_colors: false } };
   const local = { type: 'duckdb', path: 'bench.duckdb', threads: availableParallelism(), ...output };
   return {
-    'dbt_project.yml': stringify(project),
+    'dbt_project.yml': stringify({ ...project, ...more }),
     'profiles.yml': stringify({ bench: { target: 'local', outputs: { local } } }),
   };
 }

@@ -7,10 +7,9 @@ import { taxiCommand } from '../contenders/taxi.ts';
 import { benchFolder, remove, writeFiles } from '../folders.ts';
 import { type Command, type Contender, runOnce } from '../measure.ts';
 import { asFast, atMost, type Line } from '../table.ts';
-import { HANDLEBARS, JINJA, wideProject } from '../wide-project.ts';
+import { HANDLEBARS, JINJA, TAXI_SETTINGS, wideProject } from '../wide-project.ts';
 
 const GROWTH = 4;
-const TAXI_SETTINGS = { 'project.yml': 'name: bench\n', 'profiles.yml': 'outputs: { local: {} }\n' };
 
 /** Starts with no cache, and must leave the SQL of every model in `target/compiled`. */
 function compiler(
