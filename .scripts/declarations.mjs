@@ -33,10 +33,11 @@ export async function declarationsOf(root) {
 function bundle(folder, entry) {
   const taken = new Map();
   const take = (file, name) => {
-    const { declared, linked } = read(file);
+    const { declared, linked, renamed } = read(file);
     const refuse = (why) => {
       throw new Error(`The library's types reach ${name} in runner/${relative(folder, file)}, which ${why}.`);
     };
+    if (renamed.has(name)) refuse('is imported under another name');
     const from = linked.get(name);
     if (from) {
       if (!from.startsWith('.')) refuse(`comes from ${from}`);
@@ -59,13 +60,16 @@ function bundle(folder, entry) {
 
 /** What a file declares, and where each name that it imports or passes on comes from. */
 function read(file) {
-  const [declared, linked] = [new Map(), new Map()];
+  const [declared, linked, renamed] = [new Map(), new Map(), new Set()];
   for (const [text] of readFileSync(file, 'utf8').replaceAll('\r', '').matchAll(STATEMENT)) {
     const code = text.replace(COMMENT, '').trim();
     const [, kind, name] = DECLARED.exec(code) ?? [];
     const [, names = '', from] = LINKED.exec(code) ?? [];
     if (name) declared.set(name, { kind, text, code });
-    for (const [each] of names.replace(/\btype /g, '').matchAll(/\w+/g)) linked.set(each, from);
+    for (const [, each, alias] of names.replace(/\btype /g, '').matchAll(/(\w+)(?: as (\w+))?/g)) {
+      if (alias) renamed.add(alias);
+      else linked.set(each, from);
+    }
   }
-  return { declared, linked };
+  return { declared, linked, renamed };
 }

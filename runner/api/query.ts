@@ -17,7 +17,7 @@ import { readableVersion, versionAsOf } from '../store/versions.ts';
 import { Inputs, notBuilt } from '../execute/inputs.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
 
-export interface QueryOptions {
+export interface ReadOptions {
   readonly vars?: Vars;
   readonly asOf?: number;
   warn(problem: Problem): void;
@@ -31,7 +31,7 @@ const VERSIONED = new RegExp(`${NOT_CODE.source}|(\\w+)@(\\d+)\\b`, 'g');
 export async function* runQuery(
   opened: OpenTarget,
   text: string,
-  options: QueryOptions,
+  options: ReadOptions,
   run = (session: DuckSession, sql: string): AsyncIterable<ResultPage> => session.stream(sql),
 ): AsyncGenerator<ResultPage> {
   const names = new Names(opened, options);
@@ -69,7 +69,7 @@ export class Names {
 
   constructor(
     private readonly opened: OpenTarget,
-    private readonly options: QueryOptions,
+    private readonly options: ReadOptions,
   ) {}
 
   /** `definitions` is SQL that the query may use without naming what that reads, such as an earlier view's. */

@@ -75,7 +75,11 @@ export interface Session {
 
 export interface Engine {
   readonly dialect: Dialect;
-  session(bindings: readonly Binding[]): Promise<Session>;
+  /**
+   * `sealed` promises that the session's queries name no table but those bound, and that they leave nothing behind. It
+   * can then be one that was used before, which for a small model is most of the cost saved.
+   */
+  session(bindings: readonly Binding[], sealed?: boolean): Promise<Session>;
   /** Stops every running query, and refuses new ones. */
   interrupt(): void;
   /** Takes new ones again. */
@@ -106,11 +110,12 @@ export class Interrupted extends Error {
 
 /** Runs `work` in a session of its own. */
 export async function withSession<S extends Session, T>(
-  engine: { session(bindings: readonly Binding[]): Promise<S> },
+  engine: { session(bindings: readonly Binding[], sealed?: boolean): Promise<S> },
   bindings: readonly Binding[],
   work: (session: S) => Promise<T>,
+  sealed = false,
 ): Promise<T> {
-  const session = await engine.session(bindings);
+  const session = await engine.session(bindings, sealed);
   try {
     return await work(session);
   } finally {

@@ -141,19 +141,22 @@ export async function compute(
 
 async function writePiece(
   node: BuiltNode,
-  { engine, sql, columns, layout }: Recipe,
+  { engine, sql, columns, layout, volatile }: Recipe,
   piece: Piece,
   progress: Progress,
   { inputs, workspace }: RunContext,
 ): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
   const bound = await inputs.bind(node, engine.dialect, piece.substitutes);
   const spec = { ...layout, columns, folder: workspace.warehouse.stagingFolder(engine.dialect) };
-  const written = await withSession(engine, bound.bindings, (session) => {
+  const write = (session: Session): Promise<WrittenFile[]> => {
     progress.sessions.add(session);
     return session.write(sql.text, spec).finally(() => progress.sessions.delete(session));
-  }).catch(async (error: unknown) => {
-    throw error instanceof Interrupted ? error : locateError(await bound.explain(error), sql);
-  });
+  };
+  const written = await withSession(engine, bound.bindings, write, volatile === undefined).catch(
+    async (error: unknown) => {
+      throw error instanceof Interrupted ? error : locateError(await bound.explain(error), sql);
+    },
+  );
   bound.release();
 
   const { keys } = piece;

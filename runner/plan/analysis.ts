@@ -66,12 +66,15 @@ export class Analysis {
 
   async shape(node: ModelNode | SnapshotNode, known: KnownColumns): Promise<Shape> {
     const bindings = await this.inputsOf(node, known);
-    return memoized(this.shapes, digestOf([node.id, bindings]), () =>
-      this.inspect(node.duckSql, bindings, async (session) => ({
-        columns: await session.describe(node.duckSql.text),
-        volatile: await this.volatility(session, node, node.type === 'model'),
-      })),
-    );
+    const read = async (session: DuckSession): Promise<Shape> => ({
+      columns: await session.describe(node.duckSql.text),
+      volatile: await this.volatility(session, node, node.type === 'model'),
+    });
+    return memoized(this.shapes, digestOf([node.id, bindings]), async () => {
+      // A query that names a table outside its inputs is volatile. So one that is not has seen nothing of a used session.
+      const quick = await withSession(this.workspace.duck, bindings, read, true).catch(() => undefined);
+      return quick && quick.volatile === undefined ? quick : this.inspect(node.duckSql, bindings, read);
+    });
   }
 
   /** Runs `work` where the inputs of `reader` have their columns and no rows. Errors point into `sql`. */

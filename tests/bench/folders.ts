@@ -1,10 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import {
   copyFileSync,
+  existsSync,
   linkSync,
   lstatSync,
   mkdirSync,
   readdirSync,
   readlinkSync,
+  renameSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -23,6 +26,11 @@ export function benchFolder(...parts: string[]): string {
 
 export function remove(...paths: string[]): void {
   for (const path of paths) rmSync(path, { recursive: true, force: true });
+}
+
+/** Clears a place without deleting. For some seconds after thousands of files are deleted, ext4 is slow to make new ones. */
+export function setAside(path: string): void {
+  if (existsSync(path)) renameSync(path, join(benchFolder('work', 'set-aside'), randomUUID()));
 }
 
 /** The room that a folder takes, as `du` counts it: whole blocks, folders too, and a file with several links once. */

@@ -9,7 +9,7 @@ import type { OpenTarget } from '../../workspace/open-target.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { Call, perform } from '../call.ts';
 import type { Where } from '../options.ts';
-import { Names, type QueryOptions as Reading } from '../query.ts';
+import { Names, type ReadOptions } from '../query.ts';
 import { QUERY_RULES, type QueryOptions, readingOf } from './query.ts';
 
 /** A table, view or source that a query can name. */
@@ -41,7 +41,7 @@ export class QuerySession {
     private readonly call: Call,
     private readonly opened: OpenTarget,
     private readonly session: DuckSession,
-    private readonly reading: Reading,
+    private readonly reading: ReadOptions,
   ) {}
 
   /** `signal` cancels this statement alone. */

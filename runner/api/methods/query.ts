@@ -5,7 +5,7 @@ import { parseMoment } from '../../base/time.ts';
 import type { ResultPage } from '../../engine/duckdb/session.ts';
 import { type Call, perform } from '../call.ts';
 import type { CallOptions, Where } from '../options.ts';
-import { type QueryOptions as Reading, runQuery } from '../query.ts';
+import { type ReadOptions, runQuery } from '../query.ts';
 import { checkArgument, type Rules, TEXT } from '../rules.ts';
 
 export type { ResultPage };
@@ -56,7 +56,7 @@ export function checkSql(sql: string): void {
   if (!sql.trim()) throw new UsageError({ message: 'no SQL was given', hint: `Try: taxi query 'show tables'` });
 }
 
-export function readingOf(call: Call, options: QueryOptions): Reading {
+export function readingOf(call: Call, options: QueryOptions): ReadOptions {
   const asOf = typeof options.asOf === 'string' ? parseMoment(options.asOf, '--as-of') : options.asOf?.getTime();
   return { vars: call.where.vars, asOf, warn: call.warn, onSynthetic: () => call.emit({ type: 'synthetic' }) };
 }

@@ -40,6 +40,8 @@ export class Duck implements Engine {
   readonly dialect = 'duckdb';
   private instance?: Promise<DuckDBInstance>;
   private readonly sessions = new Set<DuckSession>();
+  /** Sealed sessions that wait to be used again. */
+  private readonly idle: DuckSession[] = [];
   private interrupted = false;
 
   /**
@@ -53,16 +55,8 @@ export class Duck implements Engine {
     private readonly root?: string,
   ) {}
 
-  async session(bindings: readonly Binding[] = []): Promise<DuckSession> {
-    const { DuckSession } = await import('./session.ts');
-    const connection = await (await (this.instance ??= this.start())).connect();
-    const session: DuckSession = new DuckSession(connection, {
-      another: () => this.session(),
-      copy: this.copy,
-      root: this.root,
-      closed: () => this.sessions.delete(session),
-    });
-    this.sessions.add(session);
+  async session(bindings: readonly Binding[] = [], sealed = false): Promise<DuckSession> {
+    const session = (sealed ? this.idle.pop() : undefined) ?? (await this.connect(sealed));
     try {
       this.checkInterrupt();
       await session.bind(bindings);
@@ -84,6 +78,7 @@ export class Duck implements Engine {
 
   resume(): void {
     this.interrupted = false;
+    for (const session of this.idle) session.resume();
   }
 
   /** For long work between queries, so that it stops as they do. */
@@ -92,10 +87,25 @@ export class Duck implements Engine {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.sessions].map((session) => session.close()));
+    this.idle.length = 0;
+    await Promise.all([...this.sessions].map((session) => session.end()));
     const instance = await this.instance?.catch(() => undefined);
     this.instance = undefined;
     instance?.closeSync();
+  }
+
+  private async connect(sealed: boolean): Promise<DuckSession> {
+    const { DuckSession } = await import('./session.ts');
+    const connection = await (await (this.instance ??= this.start())).connect();
+    const session: DuckSession = new DuckSession(connection, {
+      another: () => this.session([], true),
+      copy: this.copy,
+      root: this.root,
+      takeBack: sealed ? () => this.idle.push(session) : undefined,
+      closed: () => this.sessions.delete(session),
+    });
+    this.sessions.add(session);
+    return session;
   }
 
   private async start(): Promise<DuckDBInstance> {

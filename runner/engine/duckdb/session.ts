@@ -33,6 +33,8 @@ interface Owner {
   readonly copy?: (files: FileSet) => Promise<Copies>;
   /** Where relative paths start. */
   readonly root?: string;
+  /** Given for a session that can be used again. */
+  readonly takeBack?: () => void;
   closed(): void;
 }
 
@@ -69,6 +71,7 @@ export class DuckSession implements Session {
   private boundBytes?: number;
   private tracksProgress = false;
   private interrupted = false;
+  private hasFailed = false;
   private closed = false;
 
   constructor(
@@ -179,6 +182,14 @@ export class DuckSession implements Session {
   }
 
   async close(): Promise<void> {
+    const { takeBack } = this.owner;
+    if (!takeBack || this.closed || this.hasFailed || this.interrupted || this.copies.length > 0) return this.end();
+    [this.boundBytes, this.collates] = [undefined, false];
+    takeBack();
+  }
+
+  /** Closes it for good. */
+  async end(): Promise<void> {
     if (this.closed) return;
     this.closed = true;
     this.owner.closed();
@@ -245,6 +256,7 @@ export class DuckSession implements Session {
     try {
       return await call();
     } catch (error) {
+      this.hasFailed = true;
       throw this.interrupted ? new Interrupted() : toSqlError(error, sql);
     }
   }

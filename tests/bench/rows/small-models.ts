@@ -5,7 +5,7 @@ import { quoteText } from '../../../runner/base/sql.ts';
 import type { Bench } from '../bench.ts';
 import { dbtCore, dbtSettings } from '../contenders/dbt.ts';
 import { RELEASE, releasedBin, taxiCommand } from '../contenders/taxi.ts';
-import { benchFolder, remove, writeFiles } from '../folders.ts';
+import { benchFolder, remove, setAside, writeFiles } from '../folders.ts';
 import type { Command, Contender } from '../measure.ts';
 import { withDuck } from '../project.ts';
 import { asFast, atMost, type Line, peakMemory } from '../table.ts';
@@ -26,7 +26,8 @@ function builder(
     name: `${tool}, ${MODELS} small models`,
     command: command(folder),
     prepare: () => {
-      remove(join(folder, 'data'), join(folder, 'bench.duckdb'));
+      remove(join(folder, 'bench.duckdb'));
+      setAside(join(folder, 'data'));
       mkdirSync(join(folder, 'data'));
     },
     check: async () => {

@@ -125,7 +125,10 @@ describe('from a tarball', () => {
     const printed = await shell(stepsOf(read('docs/tutorial.md')));
     const [before, afterFailure] = printed.filter(([command]) => command.includes('from airport_tips'));
     expect(afterFailure).toEqual(before);
-    expect(printed.at(-1)[1]).toMatch(/nothing to do/i);
+    const lastOf = (start) => printed.findLast(([command]) => command.startsWith(start))[1];
+    expect(lastOf('taxi run')).toMatch(/nothing to do/i);
+    expect(lastOf('taxi diff --branch')).toContain('JFK Airport');
+    expect(lastOf('taxi build')).toContain('taken from branch usual-tips');
 
     // The server does not end by itself, and has its turn in the test above.
     const everyday = stepsOf(sectionOf(read('README.md'), 'Everyday commands'));

@@ -110,13 +110,11 @@ it('focuses, zooms and pans the graph, and selects what the command line does', 
   expect(await nodes(page, '.faded')).toContain('trips');
 
   const transform = () => page.locator('.viewport > svg > g').getAttribute('transform');
+  const graph = page.getByRole('main').getByRole('group');
   const moves = [
     () => page.mouse.wheel(0, -200),
-    () => page.getByRole('group').press('ArrowLeft'),
-    () =>
-      page
-        .getByRole('group')
-        .dragTo(page.getByRole('group'), { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 400, y: 150 } }),
+    () => page.getByRole('main').getByRole('group').press('ArrowLeft'),
+    () => graph.dragTo(graph, { sourcePosition: { x: 300, y: 100 }, targetPosition: { x: 400, y: 150 } }),
   ];
   for (const move of moves) {
     const before = await transform();
@@ -270,7 +268,7 @@ it('keeps in view the table that a link names, and the one that the Tab key reac
     });
   await eventually(() => inView('.node[aria-current]')).toBe(true);
   expect(await inView('.node >> nth=0')).toBe(false);
-  await page.getByRole('group').press('Tab');
+  await page.getByRole('main').getByRole('group').press('Tab');
   await eventually(() => inView('.node:focus')).toBe(true);
 
   await page.setViewportSize({ width: 1440, height: 500 });

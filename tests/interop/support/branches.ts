@@ -4,7 +4,7 @@ import { writeFiles } from '../../runner/support/folders.ts';
 /** Adds a model, edits it on a branch, reads the diff, lets main take it over, and drops the branch. */
 export async function expectBranchLands(targets, target) {
   const taxi = (...args) => targets.succeed(target, ...args);
-  const write = (n) => writeFiles(targets.root, { 'models/gold/tried.sql': `select ${n} as n` });
+  const write = (n) => writeFiles(targets.root, { 'models/trials/tried.sql': `select ${n} as n` });
   const run = async (...args) => (await taxi('run', '--select', 'tried', ...args)).results[0];
   write(1);
   await run();
