@@ -48,7 +48,10 @@ def read(request):
 
 def answer(request, saved):
     """The rows themselves, or for a long table a Parquet file of them."""
-    table = read(request)
+    try:
+        table = read(request)
+    except pyarrow.ArrowInvalid as error:
+        return {"refusal": str(error)}
     if table.num_rows > 2000:
         pyarrow.parquet.write_table(table, saved)
         return {"columns": table.column_names, "file": saved}

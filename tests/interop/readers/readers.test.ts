@@ -47,7 +47,7 @@ async function expectSameRows(project, from, theirs, label) {
 }
 
 /** Compares every version of every table in deltalake, and every plain folder in each other reader, with `taxi query`. */
-async function expectAllReadersToAgree(project) {
+async function expectAllReadersToAgree(project, allNullPartitions = []) {
   const cases = await project.withTarget(async ({ warehouse }) => {
     const found = [];
     for (const name of await warehouse.tablesWithLogs()) {
@@ -62,7 +62,9 @@ async function expectAllReadersToAgree(project) {
   });
   for (const [i, theirs] of read(cases).entries()) {
     const { reader, from } = cases[i];
-    await expectSameRows(project, from, theirs, `${from} in ${reader}`);
+    const isRefused = reader === 'pandas' && allNullPartitions.includes(from);
+    expect(theirs.refusal, `${from} in ${reader}`).toEqual(isRefused ? expect.stringContaining('non-null') : undefined);
+    if (!isRefused) await expectSameRows(project, from, theirs, `${from} in ${reader}`);
   }
   return cases.length;
 }
@@ -138,7 +140,8 @@ describe('other tools read the same rows as taxi query', () => {
     project.remove('project.yml');
     initProject(repoRoot, 'full', project.root);
     await project.run();
-    expect(await expectAllReadersToAgree(project)).toBeGreaterThan(80);
+    const ofNoMonth = ['raw_green_coordinate_trips', 'raw_yellow_coordinate_trips'];
+    expect(await expectAllReadersToAgree(project, ofNoMonth)).toBeGreaterThan(80);
   });
 
   it("and the log's statistics never make deltalake skip a file that has a match", async () => {

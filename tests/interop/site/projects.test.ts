@@ -13,7 +13,7 @@ it('refreshes the open page after a run, an edit and an error', async () => {
   expect(await shown()).toContain('not built');
   await project.run();
   await eventually(shown).toContain('4 rows');
-  project.edit('models/silver/orders.sql', 'with placed', '-- freshly edited\nwith placed');
+  project.edit('models/silver/orders.sql', 'with placed', '-- freshly edited\nwith unused as (select 1), placed');
   await eventually(shown).toMatch(/out of date.*freshly edited/s);
   project.edit('models/silver/orders.sql', '"raw_orders"', '"raw_order"');
   await eventually(shown).toMatch(/orders\.sql:5 no model named "raw_order".*Did you mean "raw_orders"/s);
