@@ -1,4 +1,4 @@
-# Drawn by `taxi docs serve`. See docs/site.md.
+# Drawn by `taxi docs serve`. See docs/dashboards.md.
 dashboards:
   - name: trips
     title: Trips

@@ -1,4 +1,5 @@
-# The raw files: how they are named, how they are read and where they come from. See docs/sources.md.
+# The raw files: how they are named, how they are read and where they come from. See docs/sources.md
+# and docs/fetching.md.
 version: 2
 
 anchors:
