@@ -19,6 +19,9 @@ import { findCrossings } from './crossings.ts';
 import { pathsIn } from './read-files.ts';
 import { incomingRows } from './snapshots.ts';
 
+/** Checking a query is mostly waiting for DuckDB's replies, so several are checked side by side. */
+export const CHECKS_AT_ONCE = 4;
+
 /** What a model's SQL says about it. */
 export interface Shape {
   readonly columns: readonly Column[];

@@ -10,6 +10,9 @@ import type { State } from './state.ts';
 /** Enough rows to keep every core busy, and few enough that a batch's sorts and joins stay in memory. */
 const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark: 200_000_000 };
 
+/** From here on a table is worth two batches: DuckDB writes the many small files of one query mostly on one thread. */
+const HALVED_FROM_ROWS = 200_000;
+
 /** The part of a table that a query is to see. */
 export interface Slice {
   readonly files: readonly DataFile[];
@@ -62,7 +65,10 @@ export async function planBatches(
   const wanted = [...rowsByKey]
     .filter(([value]) => keys?.has(value) ?? true)
     .sort(([a], [b]) => compareText(a ?? '', b ?? ''));
-  const batches = split(wanted, target.batch_rows ?? BATCH_ROWS[engine.dialect]).map((some) => ({
+  const total = wanted.reduce((sum, [, rows]) => sum + rows, 0);
+  const fewest = engine.dialect === 'duckdb' && !target.batch_rows && total >= HALVED_FROM_ROWS ? 2 : 1;
+  const count = Math.max(fewest, Math.round(total / (target.batch_rows ?? BATCH_ROWS[engine.dialect])));
+  const batches = split(wanted, total / count).map((some) => ({
     keys: some,
     slices: new Map(inputs.map((input) => [input.id, slice(input, some, key, engine.dialect)])),
   }));
@@ -94,9 +100,7 @@ async function touchedKeys(
 }
 
 /** Batches of about equal size, so that no small one is left over at the end. */
-function split(counts: KeyCounts, batchRows: number): Set<Key>[] {
-  const total = counts.reduce((sum, [, rows]) => sum + rows, 0);
-  const size = total / Math.max(1, Math.round(total / batchRows));
+function split(counts: KeyCounts, size: number): Set<Key>[] {
   const batches = new Map<number, Set<Key>>();
   let before = 0;
   for (const [value, rows] of counts) {

@@ -1,5 +1,7 @@
+import pLimit from 'p-limit';
 import { type Problem, problemsOf, TaxiError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
+import { settleAll } from '../base/promises.ts';
 import { subquery } from '../base/sql.ts';
 import { fillMarks } from '../compile/column-names.ts';
 import { type BuiltNode, type DataTestNode, isBuilt, isView, type Node, type Sql } from '../compile/manifest.ts';
@@ -8,7 +10,7 @@ import { findAllErrors } from '../sql/all-errors.ts';
 import { pivotsOnData } from '../sql/pivots.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Analysis, KnownColumns } from './analysis.ts';
+import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
 import { checkContract, fitLayout } from './contract.ts';
 import { mayChange, type Plan } from './plan.ts';
 
@@ -119,18 +121,29 @@ export async function checkAhead({ state, steps, tests }: Plan, analysis: Analys
   const reshaped = graph.withDescendants(steps.filter(({ need }) => need?.sameShape === false).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
   const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.snapshot(node)?.columns));
-  for (const node of graph.nodes.filter(isBuilt)) {
+  const check = async (node: BuiltNode): Promise<void> => {
     // A snapshot keeps columns that its query has lost, and a table that is neither built nor selected has none.
     if (isNew(node) && node.type !== 'snapshot') await checker.model(node);
     else if (isNew(node) || (!isView(node) && !state.snapshot(node))) checker.unknown.add(node);
+  };
+  const limit = pLimit(CHECKS_AT_ONCE);
+  const checked = new Map<Node, Promise<void>>();
+  for (const node of graph.nodes.filter(isBuilt)) {
+    const parents = Promise.all(graph.inputs(node).flatMap((input) => checked.get(input) ?? []));
+    checked.set(
+      node,
+      parents.then(() => limit(check, node)),
+    );
   }
+  await settleAll([...checked.values()]);
 
   const due = tests
     .filter((test) => test.type === 'test')
     .filter((test) => graph.inputs(test).some((input) => changing.has(input)));
   const sound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
   const before = sound.size;
-  for (const test of due) await checker.test(test, sound);
+  await settleAll(due.map((test) => limit(() => checker.test(test, sound))));
   if (sound.size > before) await warehouse.caches.write('sound-tests', [...sound].slice(-SOUND_TESTS_KEPT));
-  return checker.faults;
+  const order = [...checked.keys(), ...due];
+  return new Map([...checker.faults].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b)));
 }

@@ -1,9 +1,11 @@
+import pLimit from 'p-limit';
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
+import { settleAll } from '../base/promises.ts';
 import { type BuiltNode, isBuilt, isTest, isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
 import type { Selection } from '../graph/select.ts';
 import type { TableName } from '../store/snapshot.ts';
-import type { Analysis, KnownColumns } from './analysis.ts';
+import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
 import { findMissingSources, findMixing, findRemovals } from './guards.ts';
 import { findNeed, type Need } from './needs.ts';
 import { warnOfOrphans } from './orphans.ts';
@@ -128,15 +130,16 @@ export async function checkPlan({ state, steps }: Plan, options: PlanOptions, an
   const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.snapshot(node)?.columns);
   const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
   const unproven = state.workspace.graph.withDescendants(reshaped);
-  for (const { node } of steps) {
-    if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) continue;
+  const prove = async (node: BuiltNode): Promise<Problem[]> => {
+    if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) return [];
     // SQL that does not bind fails its own model when its turn comes, and other branches go on.
-    const crossings = await analysis.crossings(node, known).catch((error: unknown) => {
+    return analysis.crossings(node, known).catch((error: unknown) => {
       if (error instanceof Failure) return [];
       throw error;
     });
-    problems.push(...crossings);
-  }
+  };
+  const limit = pLimit(CHECKS_AT_ONCE);
+  problems.push(...(await settleAll(steps.map(({ node }) => limit(prove, node)))).flat());
   if (problems.length > 0) throw new UsageError(problems);
 }
 

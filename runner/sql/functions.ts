@@ -35,11 +35,12 @@ export function callsVolatile(expression: Expression, { volatile }: Functions): 
   return volatile.has(name) || (name === 'age' && (expression.children?.length ?? 0) < 2);
 }
 
-let known: Functions | undefined;
+let known: Promise<Functions> | undefined;
 
 /** Asks DuckDB once a process: the list is the same for every session. */
-export async function listFunctions(session: DuckSession): Promise<Functions> {
-  return (known ??= await readFunctions(session));
+export function listFunctions(session: DuckSession): Promise<Functions> {
+  // The session that asked first may be interrupted.
+  return (known = known?.catch(() => readFunctions(session)) ?? readFunctions(session));
 }
 
 async function readFunctions(session: DuckSession): Promise<Functions> {

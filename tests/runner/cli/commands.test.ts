@@ -70,7 +70,9 @@ describe('the command line', () => {
 
   it('has examples for every command, and the reference has every flag', () => {
     const reference = readFileSync(`${repoRoot}/docs/reference.md`, 'utf8');
-    const leaves = (command) => (command.commands.length === 0 ? [command] : command.commands.flatMap(leaves));
+    const listed = (command) =>
+      command.commands.filter((each) => command.createHelp().visibleCommands(command).includes(each));
+    const leaves = (command) => (command.commands.length === 0 ? [command] : listed(command).flatMap(leaves));
     const program = createProgram();
     for (const command of leaves(program)) {
       let help = '';

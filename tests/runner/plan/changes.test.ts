@@ -124,14 +124,14 @@ describe('a run', () => {
     await verified(project);
   });
 
-  it('never skips a model that reads the clock, chance or a file of its own', async () => {
+  it('never skips a model that reads the clock, chance or a file whose path it computes', async () => {
     const project = new Project({
       'notes.csv': 'a\n1\n',
       'models/clock.sql': 'select now() as t',
       'models/dice.sql': '{{config materialized="view"}}select random() as r',
     });
     project.write({
-      'models/file.sql': `from '${project.path('notes.csv').replaceAll("'", "''")}'`,
+      'models/file.sql': `from read_csv('${project.path('notes').replaceAll("'", "''")}' || '.csv')`,
       'models/roll.sql': 'from {{ref "dice"}}',
     });
     await project.run();
