@@ -65,6 +65,7 @@ export function branchDiffMarkdown(diff: BranchDiff, model?: string): string[] {
     ...(diff.behind
       ? ['', '> Main has moved on since this branch was last run. This compares it with main as it was then.']
       : []),
+    ...(diff.failed ? ['', "> This branch's last run failed, and what it did not publish is missing here."] : []),
     ...(diff.tables.some((table) => table.synthetic) ? ['', 'This data is synthetic.'] : []),
     ...markdownTable(overview),
     ...details,

@@ -25,6 +25,14 @@ export async function* readRunReports<Report>(warehouse: Warehouse): AsyncGenera
   }
 }
 
+/** Whether the last `run` or `build` failed or was stopped. */
+export async function lastBuildFailed(warehouse: Warehouse): Promise<boolean> {
+  for await (const { command, status } of readRunReports<{ command?: string; status?: string }>(warehouse)) {
+    if (command === 'run' || command === 'build') return status !== 'success';
+  }
+  return false;
+}
+
 export async function lastRunWithResults(warehouse: Warehouse): Promise<readonly { id: string; status: string }[]> {
   for await (const { results } of readRunReports<{ results?: { id: string; status: string }[] }>(warehouse)) {
     if (results?.length) return results;

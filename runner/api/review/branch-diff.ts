@@ -3,6 +3,7 @@ import { compareText } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { isBuilt } from '../../compile/manifest.ts';
 import { BranchCatalog } from '../../store/branch.ts';
+import { lastBuildFailed } from '../../store/runs.ts';
 import { digestOfContents, labelOfTable, type TableName } from '../../store/snapshot.ts';
 import type { OpenTarget } from '../../workspace/open-target.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
@@ -15,6 +16,8 @@ export interface BranchDiff {
   readonly branch: string;
   /** Whether main has moved on since. */
   readonly behind: boolean;
+  /** Whether the branch's last run failed, so that some of the change may be missing here. */
+  readonly failed: boolean;
   /** Each model that differs, after those that it reads. */
   readonly tables: readonly ModelDiff[];
 }
@@ -41,6 +44,11 @@ export async function diffBranch(opened: OpenTarget, request: BranchDiffRequest)
     const message = `main has moved on since branch "${warehouse.branch}" was last run, so this compares it with main as it was then`;
     request.warn?.({ message, hint: `\`taxi run --branch ${warehouse.branch}\` catches up.` });
   }
+  const failed = await lastBuildFailed(warehouse);
+  if (failed) {
+    const message = `the last run of branch "${warehouse.branch}" failed, and what it did not publish is missing here`;
+    request.warn?.({ message });
+  }
 
   const order = new Map(project?.graph.nodes.filter(isBuilt).map(({ name }, i) => [name, i]));
   const rank = ({ name }: TableName): number => order.get(name) ?? order.size;
@@ -55,7 +63,7 @@ export async function diffBranch(opened: OpenTarget, request: BranchDiffRequest)
     const diff = await compareSides(from, to, comparing);
     if (differs(diff)) tables.push(diff);
   }
-  return { branch: warehouse.branch, behind, tables };
+  return { branch: warehouse.branch, behind, failed, tables };
 }
 
 function isSame(from: Side, to: Side): boolean {

@@ -18,6 +18,6 @@ export async function describeBranch({ workspace, withRows }: Reading): Promise<
   } catch (error) {
     if (error instanceof Interrupted) throw error;
     const problems = withRows ? problemsOf(error) : [{ message: 'the branch could not be compared with main' }];
-    return { behind: false, tables: [], problems };
+    return { behind: false, failed: false, tables: [], problems };
   }
 }

@@ -14,7 +14,7 @@ export function init(program: Command): void {
   handle<{ readonly blank?: boolean }, [string]>(command, async (terminal, flags, folder) => {
     const { written, kept } = await initProject(folder, flags);
     terminal.answer({ folder, written, kept }, () => [
-      `Wrote ${plural(written.length, 'file')} to ${folder}.${kept.length > 0 ? ` Kept your ${kept.join(', ')}.` : ''}`,
+      `Wrote ${plural(written.length, 'file')} to ${folder === '.' ? 'this folder' : folder}.${kept.length > 0 ? ` Kept your ${kept.join(', ')}.` : ''}`,
       'In that folder, `taxi build` builds and tests the project, and `taxi docs serve` shows it.',
       ...(flags.blank
         ? ["For files of your own, put them in data/raw and run `taxi source add '*.csv' --name SOURCE.TABLE`."]

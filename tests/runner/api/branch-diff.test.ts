@@ -108,7 +108,25 @@ describe('the review of a branch', () => {
     expect(warnings).toEqual([expect.stringContaining('main has moved on')]);
     expect(await branch.branches()).toMatchObject([{ name: 'try', behind: true, bytes: 0 }]);
     await branch.run();
-    expect(await branch.diffBranch()).toEqual({ branch: 'try', behind: false, tables: [] });
+    expect(await branch.diffBranch()).toEqual({ branch: 'try', behind: false, failed: false, tables: [] });
+  });
+
+  it('does not pass a change that failed off as no change', async () => {
+    const project = new Project({ 'models/one.sql': 'select 1 as one' });
+    await project.run();
+    project.write({ 'models/one.sql': 'select missing as one' });
+    const branch = await openProject(project.root, { branch: 'try' });
+    await branch.run();
+    await branch.test();
+    const warnings = [];
+    const diff = await branch.diffBranch({ onEvent: (event) => warnings.push(event.problem?.message) });
+    expect(diff).toMatchObject({ failed: true, tables: [] });
+    expect(warnings).toContainEqual(expect.stringContaining('last run of branch "try" failed'));
+    expect(branchDiffMarkdown(diff).join()).toContain('last run failed');
+
+    project.write({ 'models/one.sql': 'select 2 as one' });
+    await branch.run();
+    expect(await branch.diffBranch()).toMatchObject({ failed: false, tables: [{ rows_added: 1 }] });
   });
 
   it('tells of a branch that was never run', async () => {

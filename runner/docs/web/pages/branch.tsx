@@ -38,6 +38,9 @@ function Branch({ name }: { name: string }): VNode {
           Main has moved on since this branch was last run. This compares it with main as it was then.
         </p>
       )}
+      {data?.failed && (
+        <p class="notice">This branch's last run failed, and what it did not publish is missing here.</p>
+      )}
       {data?.tables.map((diff) => (
         <Model key={diff.table} diff={diff} />
       ))}
