@@ -1,5 +1,6 @@
 import type { Problem } from '../base/errors.ts';
 import type { Dialect } from '../base/sql.ts';
+import type { UnitTestDeclaration } from '../project/project.ts';
 import type { Names, Uses } from './helpers.ts';
 import type { Sql } from './manifest.ts';
 import type { Job, Renderer } from './renderer.ts';
@@ -42,6 +43,18 @@ export function forBothEngines<T>(
 export function renderQuery(context: CompileContext, source: TemplateSource): { sql: Sql; duckSql: Sql; uses: Uses } {
   const { duck, target, uses } = forBothEngines(context, (job) => context.renderer.renderSql(source, job));
   return { sql: target, duckSql: duck, uses };
+}
+
+/** Renders a model as a unit test with these overrides sees it. */
+export function renderOverridden(
+  context: CompileContext,
+  source: TemplateSource,
+  { vars, env_vars: environment, macros }: UnitTestDeclaration['overrides'],
+): { sql: Sql; uses: Uses } {
+  const { names } = context;
+  const own = { ...names, vars: { ...names.vars, ...vars }, environment: { ...names.environment, ...environment } };
+  const job = { ...newJob(context, 'duckdb', own), macroOverrides: macros };
+  return { sql: context.renderer.renderSql(source, job), uses: job.uses };
 }
 
 /** Turns dbt's `ref('a')` and `source('a', 'b')`, as YAML values spell them, into Handlebars. Other text stays. */

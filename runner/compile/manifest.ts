@@ -1,7 +1,7 @@
 import type { Place, Problem } from '../base/errors.ts';
 import type { Relation } from '../base/sql.ts';
 import type { SortKey } from '../engine/engine.ts';
-import type { ColumnDoc, Fixture } from '../project/project.ts';
+import type { ColumnDoc, Fixture, UnitTestDeclaration } from '../project/project.ts';
 import type { Freshness } from '../project/schemas/properties.ts';
 import type { ProjectSettings } from '../project/schemas/settings.ts';
 import type { SeedOptions, SourceTable } from '../sources/spec.ts';
@@ -154,6 +154,7 @@ export interface UnitTestNode extends NodeBase {
   readonly steps: readonly { readonly id: string; readonly sql: Sql }[];
   readonly given: Readonly<Record<string, Fixture>>;
   readonly expect: Fixture;
+  readonly overrides?: UnitTestDeclaration['overrides'];
 }
 
 /** A query whose result goes into the run report. Rendered for DuckDB. */

@@ -149,8 +149,11 @@ export class Renderer {
     if (values.length < fewest || values.length > most)
       return this.fail(`wrong number of arguments for ${name}`, `Write ${example}.`);
     if (!ACCEPT_MISSING.has(name) && values.includes(undefined)) return this.failOnMissing(name);
+    const { dialect, names, uses } = this.job as Job;
     const call: Call = {
-      ...(this.job as Job),
+      dialect,
+      names,
+      uses,
       named: options.hash as Values,
       line: this.frames[0]?.line,
       fail: (message, hint) => this.fail(message, hint),

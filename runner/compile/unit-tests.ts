@@ -1,7 +1,7 @@
 import { memoized } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Fixture, UnitTestDeclaration } from '../project/project.ts';
-import { asTemplate, type CompileContext, newJob } from './context.ts';
+import { asTemplate, type CompileContext, newJob, renderOverridden } from './context.ts';
 import type { ModelNode, Sql, UnitTestNode } from './manifest.ts';
 
 interface Rendered {
@@ -25,21 +25,15 @@ export function compileUnitTest(
       hint: didYouMean(test.model, models.keys()),
     });
 
-  const overridden = {
-    ...names,
-    vars: { ...names.vars, ...overrides.vars },
-    environment: { ...names.environment, ...overrides.env_vars },
-  };
   const plain = Object.values(overrides).every((values) => Object.keys(values ?? {}).length === 0);
   const varsRead: string[] = [];
   const rendered = new Map<ModelNode, Rendered>();
   const render = (node: ModelNode): Rendered =>
     memoized(rendered, node, () => {
       if (plain) return { sql: node.duckSql, reads: node.dependsOn };
-      const job = { ...newJob(context, 'duckdb', overridden), macroOverrides: overrides.macros };
-      const sql = renderer.renderSql({ text: node.template, file: node.place.file }, job);
-      varsRead.push(...job.uses.vars);
-      return { sql, reads: [...job.uses.dependsOn] };
+      const { sql, uses } = renderOverridden(context, { text: node.template, file: node.place.file }, overrides);
+      varsRead.push(...uses.vars);
+      return { sql, reads: [...uses.dependsOn] };
     });
   const { sql, reads } = render(model);
 
@@ -68,7 +62,8 @@ export function compileUnitTest(
 
   const identity = { type: 'unit_test', id: `unit_test.${name}`, name, description, place, tags, folders: [] } as const;
   const computed = steps.map((step) => ({ id: step.id, sql: render(step).sql }));
-  return { ...identity, dependsOn: [model.id], owner: model.id, sql, inputs, steps: computed, given, expect };
+  const rows = { given, expect, overrides: plain ? undefined : overrides };
+  return { ...identity, dependsOn: [model.id], owner: model.id, sql, inputs, steps: computed, ...rows };
 }
 
 /** The test's fixtures by the id of the table that each stands for. */

@@ -19,6 +19,7 @@ const GIVES_TIME =
   /^(cast (DATE|TIMESTAMP|TIMESTAMP WITH TIME ZONE)$|(try_)?strptime|make_date|make_timestamp$|to_timestamp)/;
 /** Types with values that are equal and yet can be told apart: `a` and `A`, `1 month` and `30 days`. */
 const EQUALS_LOOSELY = /COLLATE|INTERVAL/;
+const EQUALS_EXACTLY = /^(DATE|TIMESTAMP|VARCHAR|BOOLEAN|\w*INT(EGER)?)$/;
 const GIVES_EXACT = /^(try_)?cast (DATE|TIMESTAMP|BOOLEAN|\w*INT\w*$)/;
 const SHOWS_SIGN = /^((try_)?cast VARCHAR|concat|\|\||format|printf|signbit|atan2)/;
 
@@ -67,6 +68,8 @@ export class KeyReasoner {
   /** Whether two rows that meet these equalities have the same key. */
   equates(equalities: readonly Equality[], a: Key, b: Key): boolean {
     if (this.trust === 'none') return false;
+    if (equalities.some(({ sides: [x, y] }) => this.shareFormula(x, y, a, b) || this.shareFormula(y, x, a, b)))
+      return true;
     return equalities.some(({ sides, strict }) =>
       [sides, shiftsDate(sides[0]) || shiftsDate(sides[1]) ? [] : sides.map((side) => this.dateOf(side))].some(
         ([x, y]) =>
@@ -76,6 +79,21 @@ export class KeyReasoner {
             (this.isKey(y, a, strict) && this.isKey(x, b, strict))),
       ),
     );
+  }
+
+  /** Whether `a` is made of the column `x` as `b` is of `y`, so that rows of one day are of one month. */
+  private shareFormula(x: Term, y: Term, a: Key, b: Key): boolean {
+    if (x.kind !== 'column' || y.kind !== 'column' || x.type !== y.type || !EQUALS_EXACTLY.test(x.type ?? ''))
+      return false;
+    const formulas = (key: Key): Term[] => key.flatMap((known) => ('ways' in known ? [] : this.simplify(known)));
+    const overX = (term: Term): Term =>
+      term.kind === 'call'
+        ? this.terms.call(
+            term.name,
+            term.args.map((arg) => (arg === y ? x : arg)),
+          )
+        : term;
+    return formulas(b).some((formula) => formulas(a).includes(this.terms.rewrite(formula, overX)));
   }
 
   /** `term` for the rows that took one way through a fork. */

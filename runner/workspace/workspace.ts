@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { describeProblem, type Problem, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
+import type { CompileOptions } from '../compile/compile.ts';
 import type { Manifest } from '../compile/manifest.ts';
 import { Graph } from '../graph/graph.ts';
-import { readGenerators, readProjectFiles } from '../project/files.ts';
+import { type ProjectFiles, readGenerators, readProjectFiles } from '../project/files.ts';
 import { parseVars } from '../project/vars.ts';
 import type { OpenTarget } from './open-target.ts';
 
@@ -17,7 +19,12 @@ export interface Workspace extends OpenTarget {
 }
 
 interface CachedManifest {
+  /** The digest of all that it was compiled from, but for the models' SQL. */
   readonly key: string;
+  /** The digest of each model's SQL. */
+  readonly models: readonly string[];
+  /** Whether the values that templates are given came through JSON as they were. A long number does not. */
+  readonly canRender: boolean;
   readonly manifest: Manifest;
 }
 
@@ -39,13 +46,36 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
   };
   const varsGiven = Object.keys(options.vars).length > 0;
   // The bundler names this file after a hash of the runner's code, so another release never takes this one's cache.
-  const key = digestOf([import.meta.url, files, options]);
-  const cached = await warehouse.caches.read<CachedManifest>('manifest');
-  if (cached?.key === key && environmentIsUnchanged(cached.manifest)) {
+  const key = digestOf([import.meta.url, { ...files, models: files.models.map(({ file }) => file) }, options]);
+  const models = files.models.map(({ text }) => digestOf(text));
+  const found = await warehouse.caches.read<CachedManifest>('manifest');
+  const cached = found?.key === key && environmentIsUnchanged(found.manifest) ? found : undefined;
+  const edited = files.models.filter((_, i) => cached?.models[i] !== models[i]);
+  if (cached && edited.length === 0) {
     const { manifest } = cached;
     return { ...opened, varsGiven, manifest, graph: new Graph(manifest.nodes, []), remember: async () => undefined };
   }
 
+  const mended =
+    cached?.canRender && (await import('../compile/recompile.ts')).recompile(cached.manifest, edited, files, options);
+  const { manifest, graph } = mended
+    ? { manifest: mended, graph: new Graph(mended.nodes, []) }
+    : await compileWhole(files, options);
+  const remember = async (): Promise<void> => {
+    // What a template read from the environment may be a secret, which has no place in a warehouse.
+    if (Object.keys(manifest.environment).some((name) => process.env[name] !== undefined)) return;
+    const overrides = manifest.nodes.flatMap((node) => (node.type === 'unit_test' && node.overrides) || []);
+    const given = [manifest.settings.vars, overrides];
+    const canRender = isDeepStrictEqual(JSON.parse(JSON.stringify(given)), given);
+    await warehouse.caches.write('manifest', { key, models, canRender, manifest } satisfies CachedManifest);
+  };
+  return { ...opened, varsGiven, manifest, graph, remember };
+}
+
+async function compileWhole(
+  files: ProjectFiles,
+  options: CompileOptions,
+): Promise<{ manifest: Manifest; graph: Graph }> {
   const [{ loadProject }, { compileProject }] = [
     await import('../project/load.ts'),
     await import('../compile/compile.ts'),
@@ -54,16 +84,9 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
   const project = loadProject(files, problems);
   const manifest = project && compileProject(project, options, problems);
   const graph = manifest && new Graph(manifest.nodes, problems);
-  if (!manifest || !graph || problems.length > 0) {
-    // A macro's fault is met once for each of its callers, and a model's once for each of its unit tests.
-    throw new UsageError([...new Map(problems.map((problem) => [describeProblem(problem), problem])).values()]);
-  }
-  const remember = async (): Promise<void> => {
-    // What a template read from the environment may be a secret, which has no place in a warehouse.
-    const readsEnvironment = Object.keys(manifest.environment).some((name) => process.env[name] !== undefined);
-    if (!readsEnvironment) await warehouse.caches.write('manifest', { key, manifest });
-  };
-  return { ...opened, varsGiven, manifest, graph, remember };
+  if (manifest && graph && problems.length === 0) return { manifest, graph };
+  // A macro's fault is met once for each of its callers, and a model's once for each of its unit tests.
+  throw new UsageError([...new Map(problems.map((problem) => [describeProblem(problem), problem])).values()]);
 }
 
 function environmentIsUnchanged({ environment }: Manifest): boolean {

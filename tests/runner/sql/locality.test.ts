@@ -79,6 +79,24 @@ describe('a model whose partitions stand alone is accepted', () => {
   ])('mapped by %s: %s', async (mapping, sql) => {
     expect(await check(sql, { orders: mapping }, 'k')).toEqual([]);
   });
+
+  it.each([
+    ['o.day = r.day', 'month', true],
+    ['r.day is not distinct from o.day', 'month', true],
+    ['o.day = r.day', 'week', false],
+    ['o.day = r.day + 1', 'month', false],
+    ['o.shop = r.shop', 'month', false],
+  ])('by the month of a day, joined on %s to an input by %s: %s', async (on, unit, accepted) => {
+    const sql = `select date_trunc('month', o.day) as k from orders o left join refunds r on ${on}`;
+    const mappings = { orders: `date_trunc('month', day)`, refunds: `date_trunc('${unit}', day)` };
+    const inputs = INPUTS.map((input) => ({
+      ...input,
+      types: input.columns.map((name) => (name === 'day' ? 'DATE' : 'INTEGER')),
+      mapping: mappings[input.relation.name],
+    }));
+    const crossings = await checkKeyLocality(shop.session, await shop.parse(sql), { key: 'k', inputs });
+    expect(crossings).toHaveLength(accepted ? 0 : 1);
+  });
 });
 
 describe('a model in which one partition depends on another is refused', () => {

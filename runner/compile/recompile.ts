@@ -1,0 +1,82 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Problem } from '../base/errors.ts';
+import { memoized } from '../base/promises.ts';
+import type { ProjectFiles } from '../project/files.ts';
+import type { TextFile } from '../project/project.ts';
+import type { CompileOptions } from './compile.ts';
+import { type CompileContext, renderOverridden, renderQuery } from './context.ts';
+import type { Uses } from './helpers.ts';
+import { isBuilt, type Manifest, type ModelNode, type Node, type Sql, type UnitTestNode } from './manifest.ts';
+import { Renderer } from './renderer.ts';
+
+/**
+ * The manifest after edits to models' SQL, without reading the YAML or rendering the rest again. Undefined where only a
+ * whole compilation will do: for an edit that has a fault, or that changes a model's inputs, vars or config.
+ */
+export function recompile(
+  before: Manifest,
+  edited: readonly TextFile[],
+  files: ProjectFiles,
+  options: CompileOptions,
+): Manifest | undefined {
+  // These may define macros, and the edit may mend a unit test that is left out with a warning.
+  const { generic, unit } = files.otherTests;
+  if (generic.some(({ text }) => text.includes('macro')) || (unit.length > 0 && before.warnings.length > 0))
+    return undefined;
+  const context = contextOf(before, files, options);
+  let { nodes } = before;
+  for (const { file, text } of edited) {
+    const model = nodes.find((node) => node.type === 'model' && node.place.file === file);
+    const next = model?.type === 'model' && withEdit(nodes, model, text, context);
+    if (!next || context.problems.length > 0) return undefined;
+    nodes = next;
+  }
+  return { ...before, nodes };
+}
+
+function contextOf({ nodes, settings }: Manifest, { macros }: ProjectFiles, options: CompileOptions): CompileContext {
+  const problems: Problem[] = [];
+  const names = {
+    tables: new Map(nodes.filter(isBuilt).map((node) => [node.name, node])),
+    sources: new Map(nodes.filter((node) => node.type === 'source').map((node) => [node.name, node])),
+    vars: { ...settings.vars, ...options.vars },
+    environment: process.env,
+  };
+  const renderer = new Renderer(macros, problems);
+  return { renderer, names, dialect: options.dialect, problems, unusedFiles: [], uses: [] };
+}
+
+function withEdit(nodes: readonly Node[], model: ModelNode, text: string, context: CompileContext): Node[] | undefined {
+  const { file } = model.place;
+  let usesTheSame = true;
+  const renderBoth = <T extends { uses: Uses }>(render: (source: TextFile) => T): T => {
+    const [was, now] = [render({ file, text: model.template }), render({ file, text })];
+    usesTheSame &&= isDeepStrictEqual(summary(was.uses), summary(now.uses));
+    return now;
+  };
+  const { sql, duckSql } = renderBoth((source) => renderQuery(context, source));
+
+  const overridden = new Map<string, Sql>();
+  const inTest = (test: UnitTestNode): UnitTestNode => {
+    const { overrides } = test;
+    // With its overrides a model may read other tables, and so come to lie on the test's way.
+    const own = overrides
+      ? memoized(
+          overridden,
+          JSON.stringify(overrides),
+          () => renderBoth((source) => renderOverridden(context, source, overrides)).sql,
+        )
+      : duckSql;
+    const sqlOf = (id: string, old: Sql): Sql => (id === model.id ? own : old);
+    const steps = test.steps.map((step) => ({ ...step, sql: sqlOf(step.id, step.sql) }));
+    return { ...test, sql: sqlOf(test.owner, test.sql), steps };
+  };
+  const next = nodes.map((node) =>
+    node === model ? { ...model, template: text, sql, duckSql } : node.type === 'unit_test' ? inTest(node) : node,
+  );
+  return usesTheSame ? next : undefined;
+}
+
+function summary({ dependsOn, vars, environment, config }: Uses): unknown {
+  return [[...dependsOn], [...vars], [...environment], config?.values];
+}
