@@ -13,6 +13,9 @@ const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark
 /** From here on a table is worth two batches: DuckDB writes the many small files of one query mostly on one thread. */
 const HALVED_FROM_ROWS = 200_000;
 
+/** DuckDB keeps buffers for each partition that a query writes, however few its rows. */
+const BATCH_KEYS = 400;
+
 /** The part of a table that a query is to see. */
 export interface Slice {
   readonly files: readonly DataFile[];
@@ -65,10 +68,7 @@ export async function planBatches(
   const wanted = [...rowsByKey]
     .filter(([value]) => keys?.has(value) ?? true)
     .sort(([a], [b]) => compareText(a ?? '', b ?? ''));
-  const total = wanted.reduce((sum, [, rows]) => sum + rows, 0);
-  const fewest = engine.dialect === 'duckdb' && !target.batch_rows && total >= HALVED_FROM_ROWS ? 2 : 1;
-  const count = Math.max(fewest, Math.round(total / (target.batch_rows ?? BATCH_ROWS[engine.dialect])));
-  const batches = split(wanted, total / count).map((some) => ({
+  const batches = split(wanted, engine.dialect, target.batch_rows).map((some) => ({
     keys: some,
     slices: new Map(inputs.map((input) => [input.id, slice(input, some, key, engine.dialect)])),
   }));
@@ -100,7 +100,11 @@ async function touchedKeys(
 }
 
 /** Batches of about equal size, so that no small one is left over at the end. */
-function split(counts: KeyCounts, size: number): Set<Key>[] {
+function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): Set<Key>[] {
+  const total = counts.reduce((sum, [, rows]) => sum + rows, 0);
+  const halves = total >= HALVED_FROM_ROWS && batchRows === undefined ? 2 : 1;
+  const fewest = dialect === 'duckdb' ? Math.max(halves, Math.ceil(counts.length / BATCH_KEYS)) : 1;
+  const size = total / Math.max(fewest, Math.round(total / (batchRows ?? BATCH_ROWS[dialect])));
   const batches = new Map<number, Set<Key>>();
   let before = 0;
   for (const [value, rows] of counts) {

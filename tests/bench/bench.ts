@@ -57,6 +57,13 @@ export class Bench {
     return timings;
   }
 
+  /** A single run as a timing. */
+  record(name: string, run: Measurement): Timing {
+    const timing = { name, seconds: run.seconds, bytes: run.bytes, fastest: run.seconds, slowest: run.seconds };
+    this.timings.push(timing);
+    return timing;
+  }
+
   private async buildMonths(name: string, months: number): Promise<Built> {
     return this.build(name, await rawFolder(name.replace(' ', '-'), months, this.options.rows));
   }

@@ -95,8 +95,5 @@ async function changePolicy(bench: Bench, ours: Taxi): Promise<Timing[]> {
 
 /** For a step that cannot be repeated without the build before it. */
 async function once(bench: Bench, contender: Contender): Promise<Timing> {
-  const measured = await runOnce(contender);
-  const timing = { ...measured, name: contender.name, fastest: measured.seconds, slowest: measured.seconds };
-  bench.timings.push(timing);
-  return timing;
+  return bench.record(contender.name, await runOnce(contender));
 }

@@ -14,7 +14,11 @@ import { asFast, atMost, gigabytes, type Line, memoryAtMost, peakMemory, seconds
 export async function longHistory(bench: Bench): Promise<Line[]> {
   const { months, longRepeats } = bench.options;
   const [month, history] = [await bench.oneMonth(), await bench.history()];
-  const [long, short] = await bench.raceTimes(longRepeats, history.ours, month.ours);
+  // Setting the history up was a full build, and that is enough for a single run.
+  const [long, short] =
+    longRepeats === 1
+      ? [bench.record(history.ours.name, history.first), ...(await bench.race(month.ours))]
+      : await bench.raceTimes(longRepeats, history.ours, month.ours);
   const limited = taxi('taxi within 2 GB', history.raw, { memory_limit: '2GB' });
   const run = await runOnce(history.checked(limited));
   remove(limited.warehouse);
@@ -100,7 +104,7 @@ export async function testsAfterOneMoreMonth(bench: Bench): Promise<Line[]> {
       },
       { name: 'taxi test, one month', command: test(month.ours), prepare: () => forgetVerdicts(month.ours) },
     );
-    const once = { ...whole, name: 'every row, one run', fastest: whole.seconds, slowest: whole.seconds };
+    const once = bench.record('every row, one run', whole);
     return [
       atMost(`Data tests after one more month on ${months}`, added, alone, 1.5),
       asFast('The same', added, once),
