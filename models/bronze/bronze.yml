@@ -112,6 +112,7 @@ models:
 
   - name: raw_weather
     description: Open-Meteo's replies as received, with one row for each hour of a reply.
+    config: { materialized: incremental }
     data_tests: [*key]
     columns:
       - { name: time, description: The hour at the reply's fixed offset from UTC. }

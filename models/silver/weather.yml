@@ -2,7 +2,12 @@ models:
   - name: weather
     description: New York's weather for each wall-clock hour, in metric units. The repeated autumn hour is one row.
     config:
+      materialized: incremental
       partition_by: [date]
+      incremental:
+        key: date
+        inputs:
+          local_weather: date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [date, hour]

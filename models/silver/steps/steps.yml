@@ -1,4 +1,4 @@
-# The steps from bronze to trips. The columns that they pass on are described, checked and tested there.
+# The steps from bronze to trips and weather. The columns that they pass on are described, checked and tested there.
 models:
   - name: bronze_trips
     description: Every yellow and green row under the column names of trips.
@@ -105,3 +105,19 @@ models:
       - { name: file_month, data_type: date, description: The month in the file's name. }
       - { name: _source_file, data_type: varchar, description: The raw file. }
       - { name: _source_row, data_type: bigint, description: The row in that file. }
+
+  - name: local_weather
+    description: >-
+      The readings on New York's clock. An hour needs the one after it, so all are worked out together. They are kept by
+      month, and weather then writes only the days of the months that came out different.
+    config: { materialized: table, partition_by: [month], contract: { enforced: true } }
+    data_tests:
+      - expression_is_true: { name: an_hour_lies_in_its_month, expression: 'month = {{month_of "timestamp"}}' }
+    columns:
+      - { name: month, data_type: date, description: The first day of the month. }
+      - { name: date, data_type: date, description: The date in New York. }
+      - { name: hour, data_type: integer, description: "The hour on New York's clock." }
+      - { name: timestamp, data_type: timestamp, description: The start of that hour. }
+      - { name: temperature_2m, data_type: double, description: In °C. }
+      - { name: precipitation, data_type: double, description: In mm. }
+      - { name: windspeed_10m, data_type: double, description: In km/h. }
