@@ -144,6 +144,7 @@ export async function checkAhead({ state, steps, tests }: Plan, analysis: Analys
   const before = sound.size;
   await settleAll(due.map((test) => limit(() => checker.test(test, sound))));
   if (sound.size > before) await warehouse.caches.write('sound-tests', [...sound].slice(-SOUND_TESTS_KEPT));
-  const order = [...checked.keys(), ...due];
-  return new Map([...checker.faults].sort(([a], [b]) => order.indexOf(a) - order.indexOf(b)));
+  // In the graph's order, whichever check ended first.
+  const faulty = [...checked.keys(), ...due].filter((node) => checker.faults.has(node));
+  return new Map(faulty.map((node) => [node, checker.faults.get(node) ?? []]));
 }
