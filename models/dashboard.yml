@@ -14,13 +14,13 @@ dashboards:
         sql: values ('yellow', 'Yellow'), ('green', 'Green')
       - name: borough
         type: multiselect
-        sql: select borough from {{ref "rollup_pickups"}} group by borough order by sum(trip_count) desc, borough
+        sql: select borough from {{ref "rollup_pickup_days"}} group by borough order by sum(trip_count) desc, borough
       - name: zone
         type: multiselect
         column: pu_location_id
         sql: |
           select pu_location_id, coalesce(zone, 'Zone ' || pu_location_id) as name
-          from (select distinct pu_location_id from {{ref "rollup_pickups"}})
+          from (select distinct pu_location_id from {{ref "rollup_pickup_days"}})
           left join {{ref "zones"}} on location_id = pu_location_id
           order by name
     charts:
@@ -33,7 +33,7 @@ dashboards:
               {{average_of_parts "fare"}} as fare,
               {{safe_divide "sum(distance_sum) filter (moved) * 3600" "sum(duration_sum) filter (moved)"}} as speed,
               count(distinct pickup_date) as days
-          from {{ref "rollup_pickups"}}
+          from {{ref "rollup_pickup_days"}}
           where {{filters}}
         values:
           - { column: trips, label: Valid trips }
@@ -58,7 +58,7 @@ dashboards:
               sum(trip_count) as trips,
               sum(total_sum) as revenue,
               {{average_of_parts "fare"}} as fare
-          from {{ref "rollup_pickups"}}
+          from {{ref "rollup_pickup_days"}}
           where {{filters zone=false}}
           group by all
           order by trips desc, pu_location_id
@@ -73,7 +73,7 @@ dashboards:
         sql: |
           with busiest as (
               select pu_location_id, borough, sum(trip_count) as trips, sum(total_sum) as revenue
-              from {{ref "rollup_pickups"}}
+              from {{ref "rollup_pickup_days"}}
               where {{filters zone=false}}
               group by all
               order by trips desc, pu_location_id
@@ -110,7 +110,7 @@ dashboards:
         sql: |
           with days as (
               select pickup_date as date, sum(trip_count) as trips
-              from {{ref "rollup_pickups"}}
+              from {{ref "rollup_pickup_days"}}
               where {{filters}}
               group by pickup_date
           )
@@ -136,7 +136,7 @@ dashboards:
                   sum(trip_count) as trips,
                   {{safe_divide "sum(distance_sum) * 3600" "sum(duration_sum)"}} as speed,
                   {{safe_divide "sum(fare_sum)" "sum(distance_sum)"}} as fare_per_mile
-              from {{ref "rollup_pickups"}}
+              from {{ref "rollup_pickup_days"}}
               where moved and {{filters zone=false}}
               group by all
               order by trips desc, pu_location_id

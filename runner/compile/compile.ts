@@ -1,34 +1,21 @@
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import type { Dialect } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { asWarnings } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
-import type { Documented, FigureDeclaration, Project, TextFile } from '../project/project.ts';
-import { type CompileContext, newJob } from './context.ts';
+import type { Documented, FigureDeclaration, Project } from '../project/project.ts';
+import { type CompileContext, type CompileOptions, contextOf, newJob } from './context.ts';
 import { compileGenericTest, compileSingularTest } from './data-tests.ts';
-import type { Helper, Names } from './helpers.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
-import { compileOtherTests, readGenericTests } from './other-tests.ts';
-import { Renderer } from './renderer.ts';
+import { compileOtherTests } from './other-tests.ts';
 import { compileSnapshot } from './snapshots.ts';
 import { compileModels, compileSeed, compileSource, relationOfSource } from './tables.ts';
 import { compileUnitTest } from './unit-tests.ts';
 
-export interface CompileOptions {
-  readonly dialect: Dialect;
-  /** From the command line; they win over the project's. */
-  readonly vars: Readonly<Record<string, unknown>>;
-  /** The templates that generate the target's raw files, by the path of each file. */
-  readonly generators?: Readonly<Record<string, TextFile>>;
-  /** For templates that are no models. They take no name from a project's macros elsewhere. */
-  readonly helpers?: Readonly<Record<string, Helper>>;
-}
-
 export function newContext(project: Project, options: CompileOptions, problems: Problem[]): CompileContext {
   const table = (type: string, { name, layer }: { name: string; layer: string }) =>
     [name, { id: `${type}.${name}`, relation: { schema: layer, name } }] as const;
-  const names: Names = {
+  const names = {
     tables: new Map([
       ...project.seeds.map((seed) => table('seed', seed)),
       ...project.snapshots.map((snapshot) => table('snapshot', snapshot)),
@@ -40,12 +27,9 @@ export function newContext(project: Project, options: CompileOptions, problems: 
         { id: `source.${each.table.id}`, relation: relationOfSource(each) },
       ]),
     ),
-    vars: { ...project.settings.vars, ...options.vars },
-    environment: process.env,
+    vars: project.settings.vars,
   };
-  const generic = readGenericTests(project);
-  const renderer = new Renderer([...project.macros, ...generic.files], problems, options.helpers);
-  return { renderer, names, dialect: options.dialect, problems, unusedFiles: generic.faults, uses: [] };
+  return contextOf(names, project, options, problems);
 }
 
 /** Renders every template of a project, adding each fault to `problems`. */

@@ -1,10 +1,21 @@
 import type { Problem } from '../base/errors.ts';
 import type { Dialect } from '../base/sql.ts';
-import type { UnitTestDeclaration } from '../project/project.ts';
-import type { Names, Uses } from './helpers.ts';
-import type { Sql } from './manifest.ts';
-import type { Job, Renderer } from './renderer.ts';
+import type { ProjectFiles } from '../project/files.ts';
+import type { TextFile, UnitTestDeclaration } from '../project/project.ts';
+import type { Helper, Names, Uses } from './helpers.ts';
+import { isBuilt, type Manifest, type Sql } from './manifest.ts';
+import { type Job, Renderer } from './renderer.ts';
 import type { TemplateSource } from './template.ts';
+
+export interface CompileOptions {
+  readonly dialect: Dialect;
+  /** From the command line; they win over the project's. */
+  readonly vars: Readonly<Record<string, unknown>>;
+  /** The templates that generate the target's raw files, by the path of each file. */
+  readonly generators?: Readonly<Record<string, TextFile>>;
+  /** For templates that are no models. They take no name from a project's macros elsewhere. */
+  readonly helpers?: Readonly<Record<string, Helper>>;
+}
 
 /** What every part of one compilation shares. */
 export interface CompileContext {
@@ -17,6 +28,44 @@ export interface CompileContext {
   readonly unusedFiles: readonly Problem[];
   /** What each rendering so far has used. */
   readonly uses: Uses[];
+}
+
+type Templates = Pick<ProjectFiles, 'macros'> & { readonly otherTests: Pick<ProjectFiles['otherTests'], 'generic'> };
+
+export function contextOf(
+  declared: Omit<Names, 'environment'>,
+  templates: Templates,
+  options: CompileOptions,
+  problems: Problem[],
+): CompileContext {
+  const names = { ...declared, vars: { ...declared.vars, ...options.vars }, environment: process.env };
+  const generic = readGenericTests(templates);
+  const renderer = new Renderer([...templates.macros, ...generic.files], problems, options.helpers);
+  return { renderer, names, dialect: options.dialect, problems, unusedFiles: generic.faults, uses: [] };
+}
+
+/** For more templates of a project that is compiled already, without reading its YAML again. */
+export function contextOfCompiled(
+  { nodes, settings }: Pick<Manifest, 'nodes' | 'settings'>,
+  templates: Templates,
+  options: CompileOptions,
+  problems: Problem[],
+): CompileContext {
+  const tables = new Map(nodes.filter(isBuilt).map((node) => [node.name, node]));
+  const sources = new Map(nodes.filter((node) => node.type === 'source').map((node) => [node.name, node]));
+  return contextOf({ tables, sources, vars: settings.vars }, templates, options, problems);
+}
+
+/** The files of `tests/generic/` that can be used, and what is wrong with the others. */
+function readGenericTests({ macros, otherTests }: Templates): { files: TextFile[]; faults: Problem[] } {
+  if (otherTests.generic.length === 0) return { files: [], faults: [] };
+  const found: Problem[] = [];
+  void new Renderer([...macros, ...otherTests.generic], found);
+  const faultsOf = ({ file }: TextFile): Problem[] => found.filter(({ place }) => place?.file === file);
+  return {
+    files: otherTests.generic.filter((file) => faultsOf(file).length === 0),
+    faults: otherTests.generic.flatMap(faultsOf),
+  };
 }
 
 export function newJob(context: CompileContext, dialect: Dialect, names = context.names): Job {

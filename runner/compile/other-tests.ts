@@ -6,24 +6,11 @@ import type { Project, TextFile } from '../project/project.ts';
 import type { CompileContext } from './context.ts';
 import { compileSingularTest } from './data-tests.ts';
 import type { ModelNode, TestNode } from './manifest.ts';
-import { Renderer } from './renderer.ts';
 import { compileUnitTest } from './unit-tests.ts';
 
 // Outside its own two folders, tests/ may hold anything. What compiles as a test runs, and the rest gets a warning.
 
 const STATEMENT = /^\s*(create|insert|update|delete|merge|drop|alter|truncate|copy|grant|set|use|pragma|begin)\b/i;
-
-/** The files of `tests/generic/` that can be used, and what is wrong with the others. */
-export function readGenericTests({ macros, otherTests }: Project): { files: TextFile[]; faults: Problem[] } {
-  if (otherTests.generic.length === 0) return { files: [], faults: [] };
-  const found: Problem[] = [];
-  void new Renderer([...macros, ...otherTests.generic], found);
-  const faultsOf = ({ file }: TextFile): Problem[] => found.filter(({ place }) => place?.file === file);
-  return {
-    files: otherTests.generic.filter((file) => faultsOf(file).length === 0),
-    faults: otherTests.generic.flatMap(faultsOf),
-  };
-}
 
 /** `taken` are the project's tests so far. Each fault goes to `warnings`. */
 export function compileOtherTests(

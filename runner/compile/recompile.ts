@@ -1,13 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Problem } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { TextFile } from '../project/project.ts';
-import type { CompileOptions } from './compile.ts';
-import { type CompileContext, renderOverridden, renderQuery } from './context.ts';
+import {
+  type CompileContext,
+  type CompileOptions,
+  contextOfCompiled,
+  renderOverridden,
+  renderQuery,
+} from './context.ts';
 import type { Uses } from './helpers.ts';
-import { isBuilt, type Manifest, type ModelNode, type Node, type Sql, type UnitTestNode } from './manifest.ts';
-import { Renderer } from './renderer.ts';
+import type { Manifest, ModelNode, Node, Sql, UnitTestNode } from './manifest.ts';
 
 /**
  * The manifest after edits to models' SQL, without reading the YAML or rendering the rest again. Undefined where only a
@@ -19,11 +22,9 @@ export function recompile(
   files: ProjectFiles,
   options: CompileOptions,
 ): Manifest | undefined {
-  // These may define macros, and the edit may mend a unit test that is left out with a warning.
-  const { generic, unit } = files.otherTests;
-  if (generic.some(({ text }) => text.includes('macro')) || (unit.length > 0 && before.warnings.length > 0))
-    return undefined;
-  const context = contextOf(before, files, options);
+  // The edit may mend a unit test that is left out with a warning.
+  if (files.otherTests.unit.length > 0 && before.warnings.length > 0) return undefined;
+  const context = contextOfCompiled(before, files, options, []);
   let { nodes } = before;
   for (const { file, text } of edited) {
     const model = nodes.find((node) => node.type === 'model' && node.place.file === file);
@@ -32,18 +33,6 @@ export function recompile(
     nodes = next;
   }
   return { ...before, nodes };
-}
-
-function contextOf({ nodes, settings }: Manifest, { macros }: ProjectFiles, options: CompileOptions): CompileContext {
-  const problems: Problem[] = [];
-  const names = {
-    tables: new Map(nodes.filter(isBuilt).map((node) => [node.name, node])),
-    sources: new Map(nodes.filter((node) => node.type === 'source').map((node) => [node.name, node])),
-    vars: { ...settings.vars, ...options.vars },
-    environment: process.env,
-  };
-  const renderer = new Renderer(macros, problems);
-  return { renderer, names, dialect: options.dialect, problems, unusedFiles: [], uses: [] };
 }
 
 function withEdit(nodes: readonly Node[], model: ModelNode, text: string, context: CompileContext): Node[] | undefined {

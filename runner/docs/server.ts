@@ -122,7 +122,9 @@ function send(
   body: string | Buffer,
   type = 'text/plain; charset=utf-8',
 ): void {
-  response.writeHead(status, { ...HEADERS, 'content-type': type }).end(body);
+  // A browser would ask for the icon again at each change of the address, and so of a filter.
+  const lasting = /^(image|font)\//.test(type) ? { 'cache-control': 'max-age=3600' } : {};
+  response.writeHead(status, { ...HEADERS, ...lasting, 'content-type': type }).end(body);
 }
 
 /** Server-sent events, each naming the edition of the site that is now current. */

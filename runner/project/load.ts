@@ -9,7 +9,7 @@ import { modelConfigEntries, modelConfigSchema, seedConfigEntries, seedConfigSch
 import { snapshotConfigEntries, snapshotConfigSchema } from './schemas/config.ts';
 import { projectSchema } from './schemas/settings.ts';
 import { readOtherUnitTests, readUnitTests } from './unit-tests.ts';
-import { type KeyPath, parseYaml, validate } from './yaml.ts';
+import { type KeyPath, parseYaml, validate, type YamlFile } from './yaml.ts';
 
 /** DuckDB has a database or schema of each of these names, which would make `layer.model` ambiguous. */
 const RESERVED_LAYERS = ['memory', 'system', 'temp', 'information_schema', 'pg_catalog'];
@@ -18,8 +18,7 @@ const UNDOCUMENTED: Documented = { description: '', columns: [], tests: [] };
 
 /** Validates a project's files, adding every fault to `problems`. Undefined when `project.yml` itself is unusable. */
 export function loadProject(files: ProjectFiles, problems: Problem[]): Project | undefined {
-  const yaml = parseYaml(files.project.text, files.project.file, problems);
-  const settings = yaml && validate(projectSchema, yaml.data, yaml.placeOf, problems);
+  const { yaml, settings } = readSettings(files, problems);
   const properties = readProperties(files.properties, problems);
   const modelEntries = entriesByName(
     'models',
@@ -117,6 +116,15 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
     figures,
     warnings,
   };
+}
+
+/** `project.yml` alone. */
+export function readSettings(
+  { project }: ProjectFiles,
+  problems: Problem[],
+): { yaml?: YamlFile; settings?: Project['settings'] } {
+  const yaml = parseYaml(project.text, project.file, problems);
+  return { yaml, settings: yaml && validate(projectSchema, yaml.data, yaml.placeOf, problems) };
 }
 
 type Described<Config> = Omit<Located<'models'>, 'entry'> & {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describeProblem, type Problem, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import type { CompileOptions } from '../compile/compile.ts';
+import type { CompileOptions } from '../compile/context.ts';
 import type { Manifest } from '../compile/manifest.ts';
 import { Graph } from '../graph/graph.ts';
 import { type ProjectFiles, readGenerators, readProjectFiles } from '../project/files.ts';

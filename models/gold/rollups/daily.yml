@@ -3,7 +3,7 @@ models:
   - name: rollup_pickups
     description: >-
       Sums of the valid trips for each day, service, pickup zone, vendor and payment type, under the trips dashboard,
-      rollup_zones and rollup_vendor_days.
+      rollup_pickup_days, rollup_zones and rollup_vendor_days.
     config: &by_month
       incremental:
         key: pickup_month
@@ -16,17 +16,35 @@ models:
       - &zone { name: pu_location_id, data_type: integer, description: The taxi zone of the pickup. }
       - { name: vendor_id, data_type: integer, description: The code of the company that supplied the records. }
       - { name: payment_type, data_type: varchar, description: How the passenger paid. }
-      - { name: moved, data_type: boolean, description: Whether the trips have a positive distance and duration. }
+      - &moved { name: moved, data_type: boolean, description: Whether the trips have a positive distance and duration. }
       - &trip_count { name: trip_count, data_type: bigint, description: The number of trips. }
       - { name: passenger_count, data_type: bigint, description: The sum of their passenger counts. }
-      - { name: total_sum, data_type: 'decimal(18,2)', description: 'The sum of their totals, in dollars.' }
+      - &total_sum { name: total_sum, data_type: 'decimal(18,2)', description: 'The sum of their totals, in dollars.' }
       - &fare_sum { name: fare_sum, data_type: 'decimal(18,2)', description: 'The sum of their fares, in dollars.' }
-      - { name: fare_count, data_type: bigint, description: How many have a fare. }
+      - &fare_count { name: fare_count, data_type: bigint, description: How many have a fare. }
       - { name: tip_pct_sum, data_type: double, description: The sum of their tip percentages. }
       - { name: tip_pct_count, data_type: bigint, description: How many have a tip percentage. }
-      - { name: distance_sum, data_type: 'decimal(18,2)', description: 'The sum of their distances, in miles.' }
+      - &distance_sum { name: distance_sum, data_type: 'decimal(18,2)', description: 'The sum of their distances, in miles.' }
       - &duration_sum { name: duration_sum, data_type: bigint, description: 'The sum of their durations, in seconds.' }
       - &borough { name: borough, data_type: varchar, description: 'The borough of the pickup, or Unknown.' }
+
+  - name: rollup_pickup_days
+    description: The same sums over all vendors and payment types. Most charts of the trips dashboard need no more.
+    config:
+      incremental: { key: pickup_month, inputs: { rollup_pickups: pickup_month } }
+    columns:
+      - *pickup_month
+      - *pickup_date
+      - *taxi_type
+      - *zone
+      - *borough
+      - *moved
+      - *trip_count
+      - *total_sum
+      - *fare_sum
+      - *fare_count
+      - *distance_sum
+      - *duration_sum
 
   - name: rollup_pickup_hours
     description: The number of valid trips for each day, hour, service and pickup zone, under the trips dashboard.

@@ -1,12 +1,12 @@
 import { type Problem, problemsOf } from '../../base/errors.ts';
 import { memoized } from '../../base/promises.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { compileFigure, type CompileOptions, newContext } from '../../compile/compile.ts';
+import { compileFigure } from '../../compile/compile.ts';
+import type { CompileContext, CompileOptions } from '../../compile/context.ts';
 import type { Figure } from '../../compile/manifest.ts';
 import { Interrupted } from '../../engine/engine.ts';
 import type { ProjectFiles } from '../../project/files.ts';
 import { findDuplicates } from '../../project/load.ts';
-import type { Project } from '../../project/project.ts';
 import { type Located, readProperties } from '../../project/properties.ts';
 import { type Chart, parametersOf } from '../../project/schemas/dashboard.ts';
 import type { KeyPath } from '../../project/yaml.ts';
@@ -19,6 +19,9 @@ import { type Answer, type Asking, noAnswer, type Queries } from './queries.ts';
 import { withCode } from './reading.ts';
 import { hideSecrets } from './secrets.ts';
 import { drawShapes } from './shapes.ts';
+
+/** A chart that takes longer waits until somebody asks for it. */
+const WARM_UP_MS = 2000;
 
 type Declared = Located<'dashboards'>;
 
@@ -41,10 +44,10 @@ export function readDashboards({ properties }: ProjectFiles, problems: Problem[]
 export interface DashboardContext {
   readonly root: string;
   readonly queries: Queries;
-  readonly vars: CompileOptions['vars'];
   /** The time limit of a dashboard that sets none. */
   readonly seconds?: number;
-  project(): Project | undefined;
+  /** Undefined while `project.yml` is at fault. */
+  compiling(helpers: CompileOptions['helpers'], problems: Problem[]): CompileContext | undefined;
 }
 
 /** What a browser asks of a chart. */
@@ -79,6 +82,7 @@ export class Dashboard {
   private readonly plans = new Map<Chart, Plan>();
   /** Each chart with no filter set, once it has come whole. */
   private readonly unfiltered = new Map<Chart, ChartData>();
+  private readonly warming = new Map<Chart, Promise<unknown>>();
 
   constructor(
     private readonly declared: Declared,
@@ -104,8 +108,20 @@ export class Dashboard {
     return { title, description, charts: await Promise.all(charts.map((chart) => this.chart(chart))) };
   }
 
+  /** Works out the view with no filter set, before anybody asks. Whoever does ask is told of a failure. */
+  async warmUp(): Promise<void> {
+    const request = { search: new URLSearchParams(), signal: AbortSignal.timeout(WARM_UP_MS) };
+    for (const chart of this.declared.entry.charts)
+      this.warming.set(
+        chart,
+        this.chart(chart, request).catch(() => undefined),
+      );
+    await Promise.all(this.warming.values());
+  }
+
   async chart(chart: Chart, request: ChartRequest = { search: new URLSearchParams() }): Promise<ChartData> {
     const { search, signal } = request;
+    if (search.size === 0) await this.warming.get(chart);
     const known = search.size === 0 && this.unfiltered.get(chart);
     if (known) return known;
     const { filters } = await this.prepare();
@@ -181,9 +197,8 @@ export class Dashboard {
   }
 
   private compiler(helpers?: CompileOptions['helpers']): Compile {
-    const project = this.context.project();
     const problems: Problem[] = [];
-    const context = project && newContext(project, { dialect: 'duckdb', vars: this.context.vars, helpers }, problems);
+    const context = this.context.compiling(helpers, problems);
     return (sql, path) => {
       problems.length = 0;
       const figure =

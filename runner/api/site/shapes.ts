@@ -6,8 +6,8 @@ import { MOST_ROWS } from './chart-checks.ts';
 import type { ShapesData } from './dashboard-data.ts';
 import type { Answer } from './queries.ts';
 
-type Point = readonly [x: number, y: number];
-type Ring = readonly Point[];
+/** The points' x and y by turns. An array for each point would double the time that a map takes. */
+type Ring = Float64Array;
 
 /** The longer side of a map, in the whole units that its points are rounded to. */
 const SIDE = 6000;
@@ -33,7 +33,7 @@ export function drawShapes({ columns, rows }: Answer): Pick<ShapesData, 'width' 
   let outlines = [...found.values()].map(({ rings }) => rings.map(project));
   for (let tolerance = TOLERANCE; tolerance < SIDE / 100; tolerance *= 2) {
     outlines = outlines.map((rings) => simplifyShape(rings, tolerance));
-    if (outlines.flat().reduce((sum, ring) => sum + ring.length, 0) <= MOST_POINTS) break;
+    if (outlines.flat().reduce((sum, ring) => sum + ring.length / 2, 0) <= MOST_POINTS) break;
   }
   const shapes = [...found].map(([key, { label }], i) => ({
     key,
@@ -60,14 +60,17 @@ function ringsOf(value: unknown): Ring[] {
   if (type !== 'Polygon' && type !== 'MultiPolygon')
     throw typeof type === 'string' ? new Error(`it is a ${type}, and a map draws polygons`) : new SyntaxError();
   const rings = type === 'Polygon' ? listOf(coordinates) : listOf(coordinates).flatMap(listOf);
-  return rings.map((ring) =>
-    listOf(ring).map((position): Point => {
-      const [x, y] = listOf(position);
+  return rings.map((positions) => {
+    const ring = new Float64Array(2 * listOf(positions).length);
+    listOf(positions).forEach((position, i) => {
+      const { 0: x, 1: y } = listOf(position);
       if (typeof x !== 'number' || typeof y !== 'number') throw new SyntaxError();
       if (Math.abs(x) > 360 || Math.abs(y) > 90.001) throw new Error(`${x}, ${y} is no longitude and latitude`);
-      return [x, y];
-    }),
-  );
+      ring[2 * i] = x;
+      ring[2 * i + 1] = y;
+    });
+    return ring;
+  });
 }
 
 function listOf(value: unknown): unknown[] {
@@ -77,7 +80,8 @@ function listOf(value: unknown): unknown[] {
 
 /** Equirectangular, and true to scale at the middle latitude. */
 function fit(rings: readonly Ring[]): { width: number; height: number; project(ring: Ring): Ring } {
-  const turned = (ring: Ring): Ring => (ring.every(([x]) => x < 0) ? ring.map(([x, y]) => [x + 360, y]) : ring);
+  const turned = (ring: Ring): Ring =>
+    boundsOf([ring]).right < 0 ? ring.map((value, i) => (i % 2 ? value : value + 360)) : ring;
   const plain = boundsOf(rings);
   // A region that lies across the date line is drawn in one piece.
   const across = plain.right - plain.left > 180 ? boundsOf(rings.map(turned)) : plain;
@@ -89,17 +93,18 @@ function fit(rings: readonly Ring[]): { width: number; height: number; project(r
     width: Math.ceil((right - left) * squeeze * scale) || 1,
     height: Math.ceil((top - bottom) * scale) || 1,
     project: (ring) =>
-      (turns ? turned(ring) : ring).map(([x, y]) => [
-        Math.round((x - left) * squeeze * scale),
-        Math.round((top - y) * scale),
-      ]),
+      (turns ? turned(ring) : ring).map((value, i) =>
+        Math.round((i % 2 ? top - value : (value - left) * squeeze) * scale),
+      ),
   };
 }
 
 function boundsOf(rings: readonly Ring[]): Record<'left' | 'right' | 'bottom' | 'top', number> {
   let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
   for (const ring of rings) {
-    for (const [x, y] of ring) {
+    for (let i = 0; i < ring.length; i += 2) {
+      const x = ring[i] as number;
+      const y = ring[i + 1] as number;
       left = Math.min(left, x);
       right = Math.max(right, x);
       bottom = Math.min(bottom, y);
@@ -111,40 +116,47 @@ function boundsOf(rings: readonly Ring[]): Record<'left' | 'right' | 'bottom' | 
 
 /** Islands and holes too small to see go. A shape that is all that small stays, as a speck. */
 function simplifyShape(rings: readonly Ring[], tolerance: number): Ring[] {
-  const kept = rings.map((ring) => simplify(ring, tolerance)).filter((ring) => ring.length > 3);
-  const [x, y] = rings[0]?.[0] ?? [0, 0];
-  const speck = [0, 1, 2, 3, 0].map((i): Point => [x + (i % 3 ? 2 : -2) * tolerance, y + (i < 2 ? 2 : -2) * tolerance]);
-  return kept.length > 0 ? kept : [speck];
+  const kept = rings.map((ring) => simplify(ring, tolerance)).filter((ring) => ring.length > 6);
+  const [x = 0, y = 0] = rings[0] ?? [];
+  const speck = [0, 1, 2, 3, 0].flatMap((i) => [x + (i % 3 ? 2 : -2) * tolerance, y + (i < 2 ? 2 : -2) * tolerance]);
+  return kept.length > 0 ? kept : [Float64Array.from(speck)];
 }
 
 /** Douglas and Peucker's method: a stretch keeps its farthest point while that lies beyond the tolerance. */
 function simplify(ring: Ring, tolerance: number): Ring {
-  const kept = new Set([0, ring.length - 1]);
-  const stretches: (readonly [number, number])[] = [[0, ring.length - 1]];
-  for (const [from, to] of stretches) {
-    let [farthest, distance] = [from, tolerance];
-    for (let i = from + 1; i < to; i++) {
-      const own = distanceOf(ring[i] as Point, ring[from] as Point, ring[to] as Point);
-      if (own > distance) [farthest, distance] = [i, own];
-    }
-    if (farthest === from) continue;
-    kept.add(farthest);
-    stretches.push([from, farthest], [farthest, to]);
+  const kept = [ring[0] as number, ring[1] as number];
+  const ends = ring.length > 2 ? [ring.length - 2] : [];
+  for (let from = 0, to = ends.at(-1); to !== undefined; to = ends.at(-1)) {
+    const farthest = farthestOf(ring, from, to, tolerance);
+    if (farthest === undefined) {
+      kept.push(ring[to] as number, ring[to + 1] as number);
+      from = to;
+      ends.pop();
+    } else ends.push(farthest);
   }
-  return ring.filter((_, i) => kept.has(i));
+  return Float64Array.from(kept);
 }
 
-/** From a point to the line between `a` and `b`. */
-function distanceOf(point: Point, a: Point, b: Point): number {
-  const x = point[0] - a[0];
-  const y = point[1] - a[1];
-  const dx = b[0] - a[0];
-  const dy = b[1] - a[1];
-  const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
-  return Math.sqrt((x - along * dx) ** 2 + (y - along * dy) ** 2);
+/** The point between two others that lies farthest from their line, if that is beyond the tolerance. */
+function farthestOf(ring: Ring, from: number, to: number, tolerance: number): number | undefined {
+  const dx = (ring[to] as number) - (ring[from] as number);
+  const dy = (ring[to + 1] as number) - (ring[from + 1] as number);
+  let farthest: number | undefined;
+  for (let i = from + 2, most = tolerance ** 2; i < to; i += 2) {
+    const x = (ring[i] as number) - (ring[from] as number);
+    const y = (ring[i + 1] as number) - (ring[from + 1] as number);
+    const along = Math.max(0, Math.min(1, (x * dx + y * dy) / (dx * dx + dy * dy || 1)));
+    const squared = (x - along * dx) ** 2 + (y - along * dy) ** 2;
+    if (squared <= most) continue;
+    farthest = i;
+    most = squared;
+  }
+  return farthest;
 }
 
 function toPath(ring: Ring): string {
-  const [start, ...steps] = ring.map(([x, y], i) => `${x - (ring[i - 1]?.[0] ?? 0)},${y - (ring[i - 1]?.[1] ?? 0)}`);
-  return `M${start}l${steps.join(' ')}z`;
+  const steps: string[] = [];
+  const step = (i: number): number => (ring[i] as number) - (ring[i - 2] as number);
+  for (let i = 2; i < ring.length; i += 2) steps.push(`${step(i)},${step(i + 1)}`);
+  return `M${ring[0]},${ring[1]}l${steps.join(' ')}z`;
 }

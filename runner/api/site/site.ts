@@ -1,15 +1,15 @@
 import { basename } from 'node:path';
 import { describeProblem, type Problem, problemsOf } from '../../base/errors.ts';
 import { memoized } from '../../base/promises.ts';
+import { contextOfCompiled } from '../../compile/context.ts';
 import { isRelation } from '../../compile/manifest.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../../workspace/open-target.ts';
 import { openWorkspace, readVars, type Vars, type Workspace } from '../../workspace/workspace.ts';
 import { readProjectFiles } from '../../project/files.ts';
-import { loadProject } from '../../project/load.ts';
-import type { Project } from '../../project/project.ts';
+import { readSettings } from '../../project/load.ts';
 import { describeBranch } from './branch.ts';
 import { Columns } from './columns.ts';
-import { type ChartRequest, Dashboard, readDashboards } from './dashboards.ts';
+import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
 import type { SiteFiles, SiteIndex } from './data.ts';
 import { describeTable } from './details.ts';
 import { Queries } from './queries.ts';
@@ -40,6 +40,7 @@ export class Site {
   /** These depend on the request, so they are not kept. */
   private readonly charts = new Map<string, (request?: ChartRequest) => Promise<unknown>>();
   private readonly running = new Set<Promise<unknown>>();
+  private first?: { key: string; dashboard: Dashboard };
 
   private constructor(
     private readonly options: SiteOptions,
@@ -84,12 +85,13 @@ export class Site {
     return make && memoized(this.made, path, async () => make());
   }
 
-  /** Starts DuckDB and makes what the first dashboard needs before its charts, while the reader opens a browser. */
+  /** Starts DuckDB and makes the first dashboard, while the reader opens a browser. */
   warmUp(): void {
-    const layout = this.paths.find((path) => path.startsWith('layouts/'));
-    const shapes = this.paths.filter((path) => layout && path.startsWith(`${layout.replace('layouts', 'shapes')}/`));
+    if (!this.first) return;
+    const { key, dashboard } = this.first;
+    this.running.add(dashboard.warmUp());
     // Whoever asks for a file is told of its failure.
-    for (const path of layout ? [layout, ...shapes] : []) this.file(path)?.catch(() => undefined);
+    for (const path of this.paths) if (path.startsWith(`shapes/${key}/`)) this.file(path)?.catch(() => undefined);
   }
 
   async close(): Promise<void> {
@@ -131,18 +133,24 @@ export class Site {
     for (const report of runs.reports)
       this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, withRows));
 
-    this.addIndex({ ...summarize(reading), dashboards: this.addDashboards(workspace.root, queries) });
+    this.addIndex({ ...summarize(reading), dashboards: this.addDashboards(workspace, queries) });
   }
 
-  private addDashboards(root: string, queries: Queries): SiteIndex['dashboards'] {
+  private addDashboards({ root, manifest: { nodes } }: Workspace, queries: Queries): SiteIndex['dashboards'] {
     const files = readProjectFiles(root);
-    let loaded: Project | undefined;
-    const project = (): Project | undefined => (loaded ??= loadProject(files, []));
+    let read: ReturnType<typeof readSettings> | undefined;
+    const compiling: DashboardContext['compiling'] = (helpers, problems) => {
+      // A manifest from the cache has lost the digits of long numbers in its vars.
+      const { settings } = (read ??= readSettings(files, []));
+      const options = { dialect: 'duckdb', vars: readVars(this.options.vars), helpers } as const;
+      return settings && contextOfCompiled({ nodes, settings }, files, options, problems);
+    };
     const seconds = this.options.live ? SERVED_SECONDS : undefined;
-    const context = { root, queries, project, seconds, vars: readVars(this.options.vars) };
+    const context = { root, queries, compiling, seconds };
     return readDashboards(files, this.problems).map((declared) => {
       const { name, title = name, charts } = declared.entry;
       const [key, dashboard] = [keyOf(name), new Dashboard(declared, context)];
+      this.first ??= { key, dashboard };
       this.add(`dashboards/${key}`, () => dashboard.whole());
       this.add(`layouts/${key}`, () => dashboard.layout());
       for (const [i, chart] of charts.entries()) {

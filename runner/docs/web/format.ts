@@ -1,5 +1,18 @@
 import type { Value } from '../../base/columns.ts';
 import { formatBytes, plural } from '../../base/format.ts';
+import { memoized } from '../../base/promises.ts';
+
+const numberFormats = new Map<string, Intl.NumberFormat>();
+const timeFormats = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a format takes far longer than using it. */
+export function formatNumber(value: number, options: Intl.NumberFormatOptions = {}): string {
+  return memoized(numberFormats, JSON.stringify(options), () => new Intl.NumberFormat('en-US', options)).format(value);
+}
+
+export function formatDate(time: number, options: Intl.DateTimeFormatOptions): string {
+  return memoized(timeFormats, JSON.stringify(options), () => new Intl.DateTimeFormat('en-US', options)).format(time);
+}
 
 /** A cell as text. A long fraction is cut for the eye; the cell's tooltip has it whole. */
 export function formatCell(value: Value | undefined): string {
@@ -12,7 +25,7 @@ export function formatCell(value: Value | undefined): string {
 }
 
 export function formatCompact(count: number): string {
-  return count.toLocaleString('en-US', { notation: 'compact', maximumFractionDigits: 1 });
+  return formatNumber(count, { notation: 'compact', maximumFractionDigits: 1 });
 }
 
 export function formatRows(count: number): string {
@@ -33,7 +46,7 @@ export function formatShare(share: number): string {
 
 /** In the reader's time zone. */
 export function formatMoment(time: number): string {
-  return new Date(time).toLocaleString('en-US', { dateStyle: 'medium', timeStyle: 'medium', hourCycle: 'h23' });
+  return formatDate(time, { dateStyle: 'medium', timeStyle: 'medium', hourCycle: 'h23' });
 }
 
 export function formatAgo(time: number): string {

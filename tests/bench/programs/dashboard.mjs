@@ -21,10 +21,12 @@ async function drawn() {
   }
 }
 
-const server = spawn(command[0], command.slice(1), { stdio: ['ignore', 'pipe', 'inherit'] });
 const browser = await chromium.launch({ executablePath: process.env.TAXI_CHROMIUM ?? '/usr/bin/chromium' });
+const page = await browser.newPage({ viewport: { width: 1440, height: 1100 } });
+// A new Chromium spends a core's second on pages of its own. The server gets no such pause.
+await page.waitForTimeout(4000);
+const server = spawn(command[0], command.slice(1), { stdio: ['ignore', 'pipe', 'inherit'] });
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 1100 } });
   let printed = '';
   for await (const chunk of server.stdout.iterator({ destroyOnReturn: false }))
     if ((printed += chunk).includes('}')) break;

@@ -267,8 +267,10 @@ it('keeps in view the table that a link names, and the one that the Tab key reac
       return left >= 0 && top >= 0 && right <= innerWidth && bottom <= innerHeight;
     });
   await eventually(() => inView('.node[aria-current]')).toBe(true);
+  const diagram = page.getByRole('main').getByRole('group');
+  for (let i = 0; i < 10; i++) await diagram.press('ArrowRight');
   expect(await inView('.node >> nth=0')).toBe(false);
-  await page.getByRole('main').getByRole('group').press('Tab');
+  await diagram.press('Tab');
   await eventually(() => inView('.node:focus')).toBe(true);
 
   await page.setViewportSize({ width: 1440, height: 500 });

@@ -32,7 +32,7 @@ function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: numbe
   const beside = (width - labels) / chart.x.length >= 150;
   const coloring = colorBy(records, chart.color, clicking);
   const y = categoryOf(chart.y);
-  const title = tipOf([chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
+  const tip = tipOf([chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
   const panels = chart.x.map((field, i) => {
     const x = measureOf(field);
     const named = i === 0 || !beside;
@@ -71,7 +71,7 @@ function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: numbe
           : null,
         Plot.barX(records, { ...PICKED, x, y, fill: coloring.inPanel(i), fillOpacity: opacityOf(clicking), rx: 2 }),
         Plot.text(labelled, { x: (datum: Datum) => Math.max(0, x(datum) || 0), y, text, textAnchor: 'start', dx: 5 }),
-        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: (datum: Datum) => x(datum) || 0, y, title }))),
+        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: (datum: Datum) => x(datum) || 0, y, ...tip }))),
       ],
     });
   });
@@ -125,7 +125,7 @@ function drawHeatmap(
       }),
       Plot.tip(
         filled,
-        Plot.pointer({ ...TIP, ...place, title: tipOf([chart.y, chart.x, chart.color, ...(chart.tooltip ?? [])]) }),
+        Plot.pointer({ ...TIP, ...place, ...tipOf([chart.y, chart.x, chart.color, ...(chart.tooltip ?? [])]) }),
       ),
     ],
   });
@@ -142,7 +142,7 @@ function drawScatter(
   const place = { x: measureOf(chart.x), y: measureOf(chart.y) };
   const axis = { labelArrow: 'none', nice: true, tickSize: 0, tickFormat: formatTick } as const;
   const fill = coloring.inPanel(0);
-  const title = tipOf([...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
+  const tip = tipOf([...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
   const plot = Plot.plot({
     ...PLAIN,
     width,
@@ -165,7 +165,7 @@ function drawScatter(
         stroke: 'var(--surface)',
         strokeWidth: 0.75,
       }),
-      Plot.tip(records, Plot.pointer({ ...TIP, ...place, title })),
+      Plot.tip(records, Plot.pointer({ ...TIP, ...place, ...tip })),
     ],
   });
   return [...coloring.legend, clickable(plot, records, clicking)];

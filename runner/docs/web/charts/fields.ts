@@ -1,6 +1,6 @@
 import type { Value } from '../../../base/columns.ts';
 import type { ChartData, Field } from '../../../api/site/dashboard-data.ts';
-import { formatCell } from '../format.ts';
+import { formatCell, formatNumber } from '../format.ts';
 
 export type Datum = Readonly<Record<string, Value | Date>>;
 
@@ -42,7 +42,7 @@ export function formatTime(time: Date): string {
 }
 
 export function formatTick(value: number): string {
-  return value.toLocaleString('en-US', { notation: 'compact', maximumSignificantDigits: 6 });
+  return formatNumber(value, { notation: 'compact', maximumSignificantDigits: 6 });
 }
 
 export function formatValue(value: Value | Date | undefined, { unit, decimals }: Field): string {
@@ -51,13 +51,21 @@ export function formatValue(value: Value | Date | undefined, { unit, decimals }:
   const size = Math.abs(value);
   const usual = size < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: size < 1000 ? 2 : 0 };
   const fixed = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const digits = size.toLocaleString('en-US', decimals === undefined ? usual : fixed);
+  const digits = formatNumber(size, decimals === undefined ? usual : fixed);
   const [, currency = '', rest = ''] = /^(\p{Sc}?)(.*)/u.exec(unit ?? '') ?? [];
   return `${value < 0 ? '−' : ''}${currency}${digits}${/^\p{L}/u.test(rest) ? ' ' : ''}${rest}`;
 }
 
-/** A tooltip with one line for each field. */
-export function tipOf(fields: readonly (Field | undefined)[]): (datum: Datum) => string {
+/** Plot's options for a tooltip with one line for each field. Its text is made only when it shows. */
+export function tipOf(fields: readonly (Field | undefined)[]): {
+  title(datum: Datum): Datum;
+  format: { title(datum: Datum): string };
+} {
   const shown = fields.filter((field) => field !== undefined);
-  return (datum) => shown.map((field) => `${labelOf(field)}: ${formatValue(datum[field.column], field)}`).join('\n');
+  const lineOf = (datum: Datum, field: Field): string =>
+    `${labelOf(field)}: ${formatValue(datum[field.column], field)}`;
+  return {
+    title: (datum) => datum,
+    format: { title: (datum) => shown.map((field) => lineOf(datum, field)).join('\n') },
+  };
 }

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Field } from '../../../api/site/dashboard-data.ts';
-import { formatCell } from '../format.ts';
+import { formatCell, formatDate } from '../format.ts';
 import { type Clicking, colorBy, element, swatch } from './colors.ts';
 import { type ChartOf, clickable, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';
@@ -35,7 +35,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
   // A piece of one point makes no line.
   const joined = new Set(z.filter((piece, i) => piece !== i));
   const alone = records.filter((_, i) => !joined.has(z[i] ?? i));
-  const title = tipOf([chart.x, chart.color, ...chart.y, ...(chart.tooltip ?? [])]);
+  const tip = tipOf([chart.x, chart.color, ...chart.y, ...(chart.tooltip ?? [])]);
   const ticks = ticksOf(positions, stretches, isTime, step);
 
   // An empty panel of bars would otherwise read as zeros.
@@ -49,7 +49,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     const color = coloring.inPanel(i);
     const last = i === chart.y.length - 1;
     const bars = { x1: (datum: Datum) => x(datum, -0.42), x2: (datum: Datum) => x(datum, 0.42), y, fill: color };
-    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, title };
+    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...tip };
     const plot = Plot.plot({
       ...PLAIN,
       width,
@@ -153,8 +153,7 @@ function ticksOf(positions: readonly number[], stretches: readonly Stretch[], is
 }
 
 function timeLabel(value: number, step: number): string {
-  const spell = (parts: Intl.DateTimeFormatOptions): string =>
-    new Date(value).toLocaleString('en-US', { ...parts, timeZone: 'UTC' });
+  const spell = (parts: Intl.DateTimeFormatOptions): string => formatDate(value, { ...parts, timeZone: 'UTC' });
   const day = spell({ month: 'short', day: step < 28 * DAY ? 'numeric' : undefined });
   return step < DAY
     ? `${spell({ timeStyle: 'short', hourCycle: 'h23' })}\n${day}`

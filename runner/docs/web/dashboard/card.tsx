@@ -10,6 +10,7 @@ import { DataGrid } from '../parts/grid.tsx';
 import { Stat, TableLink } from '../parts/labels.tsx';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
 import { Code, Markdown } from '../parts/text.tsx';
+import { useLate, useWidth } from './hooks.ts';
 import type { Selection } from './selection.ts';
 
 const VIEWS = ['Chart', 'Data', 'SQL'] as const;
@@ -29,6 +30,8 @@ interface CardProps {
 /** One chart, which asks for its own rows, and again only when a filter that it uses has changed. */
 export function Card({ file, planned, selection }: CardProps): VNode {
   const { data, error, busy } = useAnswer(`charts/${file}`, selection.queryFor(planned.filters));
+  const isLate = useLate(busy && data !== undefined);
+  const [card, width] = useWidth();
   const { chart, tables } = data ?? planned;
   const [view, setView] = useState<(typeof VIEWS)[number]>('Chart');
   const clicked = Object.keys(('click' in chart && chart.click) || {});
@@ -38,7 +41,12 @@ export function Card({ file, planned, selection }: CardProps): VNode {
   const unfiltered = unused.length > 0 && (
     <p class="unfiltered">Not filtered by {unused.map(({ label }) => label).join(', ')}</p>
   );
-  const frame = { 'aria-label': chart.title, 'aria-busy': busy || undefined };
+  const frame = {
+    ref: card,
+    'aria-label': chart.title,
+    'aria-busy': busy || width === 0 || undefined,
+    'data-late': isLate || undefined,
+  };
 
   if (chart.type === 'figures' && error === undefined && (!data || data.rows.length > 0)) {
     return (
@@ -68,7 +76,16 @@ export function Card({ file, planned, selection }: CardProps): VNode {
             ))}
         </Empty>
       );
-    return <Drawing data={data} records={records} clicking={clicking} chosen={selection.queryFor(clicked)} />;
+    return (
+      <Drawing
+        data={data}
+        records={records}
+        clicking={clicking}
+        chosen={selection.queryFor(clicked)}
+        width={width}
+        waits={busy && !isLate}
+      />
+    );
   };
   return (
     <section class={`card chart ${chart.width} ${chart.height ?? ''}`} {...frame}>
@@ -116,9 +133,12 @@ interface DrawingProps {
   readonly clicking: Clicking;
   /** Changes when other marks are chosen. */
   readonly chosen: string;
+  readonly width: number;
+  /** New rows are about to come, so the old ones are not worth drawing again. */
+  readonly waits: boolean;
 }
 
-function Drawing({ data, records, clicking, chosen }: DrawingProps): VNode {
+function Drawing({ data, records, clicking, chosen, width, waits }: DrawingProps): VNode {
   const { data: library, error } = useLoaded('charts', loadCharts);
   const holder = useRef<HTMLDivElement>(null);
   // A click keeps the filters that were set after the chart was drawn.
@@ -126,22 +146,13 @@ function Drawing({ data, records, clicking, chosen }: DrawingProps): VNode {
   latest.current = clicking;
   useLayoutEffect(() => {
     const element = holder.current;
-    if (!library || !element) return undefined;
+    if (!library || !element || width === 0 || waits) return;
     const [mark, legend] = (['mark', 'legend'] as const).map(
       (part) => clicking[part] && ((datum: Datum) => latest.current[part]?.(datum)),
     );
-    let drawnAt = 0;
-    const draw = (): void => {
-      if (element.clientWidth === drawnAt) return;
-      drawnAt = element.clientWidth;
-      const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
-      element.replaceChildren(...library.drawChart(data.chart, records, drawnAt, { ...clicking, mark, legend }));
-      [...element.querySelectorAll('button')].find(({ textContent }) => textContent === focused)?.focus();
-    };
-    draw();
-    const resized = new ResizeObserver(() => requestAnimationFrame(draw));
-    resized.observe(element);
-    return () => resized.disconnect();
-  }, [library, data, chosen]);
+    const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
+    element.replaceChildren(...library.drawChart(data.chart, records, width, { ...clicking, mark, legend }));
+    [...element.querySelectorAll('button')].find(({ textContent }) => textContent === focused)?.focus();
+  }, [library, data, chosen, width, waits]);
   return library ? <div class="drawing" ref={holder} /> : <Pending error={error} />;
 }

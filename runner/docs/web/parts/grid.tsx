@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Value } from '../../../base/columns.ts';
 import { formatCount } from '../../../base/format.ts';
 import type { Rows } from '../../../api/site/data.ts';
-import { formatCell } from '../format.ts';
+import { formatCell, formatNumber } from '../format.ts';
 import { Empty } from './notices.tsx';
 
 export interface GridColumn<Item> {
@@ -62,7 +62,7 @@ export function DataGrid({ data: { columns, types, rows, note }, totals }: { dat
     const digits = { minimumFractionDigits: Math.min(Number(scale ?? 0), 20), useGrouping: totals === true };
     const spell = (value: Value | undefined): string =>
       typeof value === 'number' && (scale !== undefined || Number.isSafeInteger(value))
-        ? value.toLocaleString('en-US', digits)
+        ? formatNumber(value, digits)
         : formatCell(value);
     return {
       title,

@@ -1,0 +1,30 @@
+import type { RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+
+const NOTICEABLE_MS = 300;
+
+/** Whether a wait has become noticeable. A delay in CSS would repaint every chart at each change. */
+export function useLate(isWaiting: boolean): boolean {
+  const [isLate, setLate] = useState(false);
+  useLayoutEffect(() => {
+    if (!isWaiting) return setLate(false);
+    const timer = setTimeout(() => setLate(true), NOTICEABLE_MS);
+    return () => clearTimeout(timer);
+  }, [isWaiting]);
+  return isWaiting && isLate;
+}
+
+/** An element's inner width, or 0 until it is known. Asking the element would lay the page out again for each chart. */
+export function useWidth(): [RefObject<HTMLElement>, number] {
+  const element = useRef<HTMLElement>(null);
+  const [width, setWidth] = useState(0);
+  useLayoutEffect(() => {
+    if (!element.current) return undefined;
+    const resized = new ResizeObserver(([entry]) =>
+      requestAnimationFrame(() => setWidth(Math.floor(entry?.contentRect.width ?? 0))),
+    );
+    resized.observe(element.current);
+    return () => resized.disconnect();
+  }, []);
+  return [element, width];
+}
