@@ -25,6 +25,10 @@ export interface TaskOptions {
 
 export const STOPPED = 'the run was stopped';
 
+/** A model that reads this little mostly waits for replies and for the disk, so such models have a queue of their own. */
+const SMALL_BYTES = 1_000_000;
+const SMALL_AT_ONCE = 4;
+
 /** Runs each task once those before it have ended, several side by side. A failure skips what depends on it. */
 export class TaskRunner {
   private readonly results = new Map<string, Result>();
@@ -33,6 +37,7 @@ export class TaskRunner {
   private readonly faults = new Map<Node, string>();
   private readonly freeTests = new Map<TestNode, Promise<Result[]>>();
   private readonly limit: LimitFunction;
+  private readonly smallLimit: LimitFunction;
   private failedFast = false;
 
   constructor(
@@ -40,10 +45,10 @@ export class TaskRunner {
     private readonly context: RunContext,
     private readonly options: TaskOptions,
   ) {
+    const threads = options.threads ?? context.workspace.target.threads;
     // DuckDB spreads each query over all cores by itself; a few more queries only fill the gaps.
-    this.limit = pLimit(
-      options.threads ?? context.workspace.target.threads ?? Math.max(2, Math.min(4, availableParallelism())),
-    );
+    this.limit = pLimit(threads ?? Math.max(2, Math.min(4, availableParallelism())));
+    this.smallLimit = threads === undefined ? pLimit(SMALL_AT_ONCE) : this.limit;
   }
 
   async run({ tasks, free, unfair }: Schedule): Promise<Result[]> {
@@ -71,10 +76,18 @@ export class TaskRunner {
         (result) => hasFailed(result) && task.before.some(({ id }) => id === result.id),
       );
       const blocker = this.options.independent ? undefined : above.find((each) => each !== undefined);
-      const own = await this.limit(() => this.runTask(task, blocker ?? (failedTest && `${failedTest.name} failed`)));
+      const limit = this.isSmall(task) ? this.smallLimit : this.limit;
+      const own = await limit(() => this.runTask(task, blocker ?? (failedTest && `${failedTest.name} failed`)));
       if (own !== undefined) this.faults.set(task.step.node, own);
       return own;
     });
+  }
+
+  private isSmall({ step: { node } }: Task): boolean {
+    const { state } = this.context;
+    const files = state.tablesRead(node).flatMap((table) => state.snapshot(table)?.files ?? []);
+    const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
+    return bytes > 0 && bytes < SMALL_BYTES && state.sourcesRead(node).length === 0;
   }
 
   private async runTask({ step, gate }: Task, blocker: string | undefined): Promise<string | undefined> {

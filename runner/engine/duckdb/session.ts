@@ -68,7 +68,7 @@ export class DuckSession implements Session {
   private collates = false;
   private readonly schemas = new Set<string>();
   /** The size of the files that its names stand for. */
-  private boundBytes?: number;
+  boundBytes?: number;
   private tracksProgress = false;
   private interrupted = false;
   private hasFailed = false;

@@ -1,29 +1,11 @@
 import { mkdirSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { dirname, join } from 'node:path';
-import { type Column, type Row, sqlType, unusedName } from '../../base/columns.ts';
-import { settleAll } from '../../base/promises.ts';
-import { quoteName, quoteText, subquery } from '../../base/sql.ts';
-import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
-import type { ColumnStats, PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
+import { dirname } from 'node:path';
+import { quoteName, subquery } from '../../base/sql.ts';
+import { byBytes, toStored } from '../../base/stored-values.ts';
+import type { WriteSpec, WrittenFile } from '../engine.ts';
 import { checkPartitionValues } from '../partitions.ts';
-
-interface Connection {
-  readonly catalog: string;
-  run(sql: string): Promise<void>;
-  rows(sql: string): Promise<Row[]>;
-  job(sql: string): Promise<Row[]>;
-  close(): Promise<void>;
-}
-
-/** One row of `COPY … (RETURN_STATS)`. */
-interface CopyResult {
-  readonly filename: string;
-  readonly count: number;
-  readonly file_size_bytes: number;
-  readonly column_statistics: Record<string, Partial<Record<'min' | 'max' | 'null_count' | 'has_nan', string>>>;
-  readonly partition_keys: Record<string, string | null> | null;
-}
+import { type Connection, writeOneFile, writePartitions } from './copy.ts';
+import { writeSortedPartitions } from './sorted-partitions.ts';
 
 export async function writeParquet(
   connection: Connection,
@@ -43,127 +25,4 @@ export async function writeParquet(
     : writeSortedPartitions(connection, connectAnother, typed, spec));
   checkPartitionValues(written, spec);
   return written;
-}
-
-async function writeOneFile(
-  connection: Connection,
-  query: string,
-  path: string,
-  partition: PartitionValues,
-  spec: WriteSpec,
-): Promise<WrittenFile[]> {
-  const keys = spec.sortBy.map(({ column: key, descending }) => {
-    const column = spec.columns.find((each) => each.name === key);
-    return `${column ? fromStored(quoteName(key), column) : quoteName(key)} ${descending ? 'desc' : 'asc'} nulls last`;
-  });
-  const sorted = keys.length === 0 ? query : `select * from ${subquery(query)} order by ${keys.join(', ')}`;
-  const results = await copy(connection, sorted, path, spec, `preserve_order ${keys.length > 0}`);
-  return results.map((result) => toWrittenFile(result, partition, spec));
-}
-
-async function writePartitions(connection: Connection, typed: string, spec: WriteSpec): Promise<WrittenFile[]> {
-  // DuckDB reports partition values as it spells them in folder names, where a text can look like a null. Columns of
-  // our own, with a letter before each text, keep the two apart.
-  const prefix = unusedName('__partition_', spec.columns);
-  const partitions = partitionColumns(spec).map((column, i) => ({ ...column, alias: `${prefix}${i}` }));
-  const aliased = partitions.map(
-    ({ name, type, alias }) => `${goesAsText(type) ? "'v' || " : ''}${quoteName(name)} as ${alias}`,
-  );
-  const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
-  const aliases = partitions.map((column) => column.alias).join(', ');
-  // Numbered files in one folder: a folder for each partition costs more to make and delete than a small file does.
-  const layout = `partition_by (${aliases}), hive_file_pattern false`;
-  const results = await copy(connection, query, spec.folder, spec, layout);
-  return results.map((result) => {
-    const values = partitions.map(({ name, type, alias }) => {
-      const text = result.partition_keys?.[alias] ?? null;
-      if (text === null || text === 'NULL' || text === '__HIVE_DEFAULT_PARTITION__') return [name, null] as const;
-      return [name, goesAsText(type) ? text.slice(1) : text] as const;
-    });
-    return toWrittenFile(result, Object.fromEntries(values), spec);
-  });
-}
-
-/** `ORDER BY` does not survive `PARTITION_BY`, so the rows are held in a table and each partition is copied by itself. */
-async function writeSortedPartitions(
-  connection: Connection,
-  connectAnother: () => Promise<Connection>,
-  typed: string,
-  spec: WriteSpec,
-): Promise<WrittenFile[]> {
-  const table = `${connection.catalog}.main.__unsorted`;
-  const columns = partitionColumns(spec);
-  await connection.job(`create or replace table ${table} as ${typed}`);
-  const texts = columns.map(({ name }) => `${byBytes(quoteName(name), { type: 'string' })} as ${quoteName(name)}`);
-  const waiting = (await connection.rows(`select distinct ${texts.join(', ')} from ${table}`)) as PartitionValues[];
-
-  const written: WrittenFile[] = [];
-  const work = async (): Promise<void> => {
-    const own = await connectAnother();
-    try {
-      for (let partition = waiting.pop(); partition !== undefined; partition = waiting.pop()) {
-        const matches = columns.map(({ name, type }) => {
-          const value = partition[name] ?? null;
-          return `${quoteName(name)} ${value === null ? 'is null' : `= cast(${quoteText(value)} as ${sqlType(type)})`}`;
-        });
-        const query = `select * exclude (${partitionList(spec)}) from ${table} where ${matches.join(' and ')}`;
-        written.push(
-          ...(await writeOneFile(own, query, join(spec.folder, `${waiting.length}.parquet`), partition, spec)),
-        );
-      }
-    } finally {
-      waiting.length = 0;
-      await own.close();
-    }
-  };
-  // One small sort keeps about one core busy, so several run side by side.
-  const workers = Array.from({ length: Math.min(waiting.length, availableParallelism() + 1, 8) }, work);
-  await settleAll(workers);
-  await connection.run(`drop table ${table}`);
-  return written;
-}
-
-async function copy(
-  connection: Connection,
-  query: string,
-  to: string,
-  spec: WriteSpec,
-  option: string,
-): Promise<CopyResult[]> {
-  const options = ['format parquet', 'return_stats', option, `compression ${quoteText(spec.compression ?? 'snappy')}`];
-  // Its lowest level is about as fast as Snappy, and the default one gains little more.
-  if (spec.compression === 'zstd') options.push('compression_level 1');
-  if (spec.rowGroupSize !== undefined) options.push(`row_group_size ${spec.rowGroupSize}`);
-  const results = await connection.job(`copy ${subquery(query)} to ${quoteText(to)} (${options.join(', ')})`);
-  return (results as unknown as CopyResult[]).filter((result) => result.count > 0);
-}
-
-function toWrittenFile(result: CopyResult, partition: PartitionValues, spec: WriteSpec): WrittenFile {
-  const stats = spec.columns.flatMap(({ name }): [string, ColumnStats][] => {
-    const found = result.column_statistics[quoteName(name)];
-    if (found === undefined) return [];
-    // A NaN sorts above every number but is left out of the maximum.
-    const bounds = found.has_nan === 'true' ? {} : { min: found.min, max: found.max };
-    return [[name, { ...bounds, nulls: found.null_count === undefined ? undefined : Number(found.null_count) }]];
-  });
-  return {
-    location: result.filename,
-    partition,
-    rows: result.count,
-    bytes: result.file_size_bytes,
-    stats: Object.fromEntries(stats),
-  };
-}
-
-/** A fraction too, or -0.0 would land in the partition of 0.0. */
-function goesAsText(type: Column['type']): boolean {
-  return type === 'string' || type === 'double' || type === 'float';
-}
-
-function partitionColumns(spec: WriteSpec): Column[] {
-  return spec.partitionBy.flatMap((name) => spec.columns.filter((column) => column.name === name));
-}
-
-function partitionList(spec: WriteSpec): string {
-  return spec.partitionBy.map((name) => quoteName(name)).join(', ');
 }

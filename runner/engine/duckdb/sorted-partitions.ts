@@ -1,0 +1,110 @@
+import { rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { findColumn, sqlType } from '../../base/columns.ts';
+import { memoized, settleAll } from '../../base/promises.ts';
+import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { byBytes } from '../../base/stored-values.ts';
+import type { PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
+import { type Connection, partitionColumns, partitionList, sortKeys, writeOneFile, writePartitions } from './copy.ts';
+
+// `ORDER BY` does not always survive `PARTITION_BY`. Only a query that writes one file is sure to keep its order.
+
+/** With inputs this small, a query for each partition would mostly be setting itself up. */
+const SMALL_INPUT_BYTES = 24_000_000;
+
+/** One partition, and a query of its rows without the partition columns. */
+interface Part {
+  readonly partition: PartitionValues;
+  readonly query: string;
+}
+
+type Connect = () => Promise<Connection>;
+
+/** One sorted file for each partition. */
+export function writeSortedPartitions(
+  connection: Connection,
+  another: Connect,
+  typed: string,
+  spec: WriteSpec,
+): Promise<WrittenFile[]> {
+  const isSmall = (connection.boundBytes ?? Infinity) < SMALL_INPUT_BYTES;
+  // Such a column would hide DuckDB's own.
+  const canCheck = !['file_index', 'file_row_number'].some((name) => findColumn(spec.columns, name));
+  return (isSmall && canCheck ? writeThenMend : holdThenWrite)(connection, another, typed, spec);
+}
+
+/** Writes all by one query, and again those that came out unsorted or in several files. */
+async function writeThenMend(
+  connection: Connection,
+  another: Connect,
+  typed: string,
+  spec: WriteSpec,
+): Promise<WrittenFile[]> {
+  const files = await writePartitions(connection, typed, { ...spec, folder: join(spec.folder, 'together') });
+  if (files.length === 0) return [];
+  const place = `row_number() over (partition by file_index order by ${sortKeys(spec).join(', ')}, file_row_number)`;
+  const found = await connection.job(
+    `select distinct file_index from ${scan(files)} qualify ${place} <> file_row_number + 1`,
+  );
+  const unsorted = new Set(found.map((row) => files[Number(row.file_index)]));
+
+  const byPartition = new Map<string, WrittenFile[]>();
+  for (const file of files) memoized(byPartition, JSON.stringify(file.partition), () => []).push(file);
+  const faulty = [...byPartition.values()].filter((some) => some.length > 1 || unsorted.has(some[0]));
+  const parts = faulty.map((some) => ({ partition: some[0]?.partition ?? {}, query: `from ${scan(some)}` }));
+  const mended = await writeEach(parts, another, spec);
+  const replaced = new Set(faulty.flat());
+  for (const { location } of replaced) rmSync(location);
+  return [...files.filter((file) => !replaced.has(file)), ...mended];
+}
+
+function scan(files: readonly WrittenFile[]): string {
+  return `read_parquet([${files.map(({ location }) => quoteFilePath(location)).join(', ')}], hive_partitioning = false)`;
+}
+
+/** Holds the rows in a table, and copies each partition by itself. */
+async function holdThenWrite(
+  connection: Connection,
+  another: Connect,
+  typed: string,
+  spec: WriteSpec,
+): Promise<WrittenFile[]> {
+  const table = `${connection.catalog}.main.__unsorted`;
+  const columns = partitionColumns(spec);
+  await connection.job(`create or replace table ${table} as ${typed}`);
+  const texts = columns.map(({ name }) => `${byBytes(quoteName(name), { type: 'string' })} as ${quoteName(name)}`);
+  const partitions = (await connection.rows(`select distinct ${texts.join(', ')} from ${table}`)) as PartitionValues[];
+  const parts = partitions.map((partition) => {
+    const matches = columns.map(({ name, type }) => {
+      const value = partition[name] ?? null;
+      return `${quoteName(name)} ${value === null ? 'is null' : `= cast(${quoteText(value)} as ${sqlType(type)})`}`;
+    });
+    return {
+      partition,
+      query: `select * exclude (${partitionList(spec)}) from ${table} where ${matches.join(' and ')}`,
+    };
+  });
+  const written = await writeEach(parts, another, spec);
+  await connection.run(`drop table ${table}`);
+  return written;
+}
+
+async function writeEach(waiting: Part[], another: Connect, spec: WriteSpec): Promise<WrittenFile[]> {
+  const written: WrittenFile[] = [];
+  const work = async (): Promise<void> => {
+    const own = await another();
+    try {
+      for (let part = waiting.pop(); part !== undefined; part = waiting.pop()) {
+        const path = join(spec.folder, `${waiting.length}.parquet`);
+        written.push(...(await writeOneFile(own, part.query, path, part.partition, spec)));
+      }
+    } finally {
+      waiting.length = 0;
+      await own.close();
+    }
+  };
+  // One small sort keeps about one core busy, so several run side by side.
+  await settleAll(Array.from({ length: Math.min(waiting.length, availableParallelism() + 1, 8) }, work));
+  return written;
+}
