@@ -18,13 +18,16 @@ export async function checkNodes(
   const checker = new Checker(workspace, analysis, FROM_PROJECT);
   const { faults, unknown } = checker;
   const [chosen, above] = [new Set(selected), graph.withAncestors(selected)];
-  for (const node of graph.nodes.filter((each) => above.has(each))) {
-    if (node.type === 'test') await checker.test(node);
-    else if (isBuilt(node)) await checker.model(node);
-    if (node.type !== 'model' || !chosen.has(node) || faults.has(node) || unknown.has(node)) continue;
-    const crossings = await analysis.crossings(node, FROM_PROJECT);
-    if (crossings.length > 0) faults.set(node, crossings);
-  }
+  await checker.each(
+    graph.nodes.filter((each) => above.has(each)),
+    async (node) => {
+      if (node.type === 'test') await checker.test(node);
+      else if (isBuilt(node)) await checker.model(node);
+      if (node.type !== 'model' || !chosen.has(node) || faults.has(node) || unknown.has(node)) return;
+      const crossings = await analysis.crossings(node, FROM_PROJECT);
+      if (crossings.length > 0) faults.set(node, crossings);
+    },
+  );
   const left = selected.filter((node) => unknown.has(node) && !faults.has(node));
   if (left.length > 0) {
     const hint =

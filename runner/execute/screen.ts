@@ -1,5 +1,4 @@
 import pLimit from 'p-limit';
-import type { Row } from '../base/columns.ts';
 import { problemsOf } from '../base/errors.ts';
 import { plural } from '../base/format.ts';
 import { quoteName, quoteRelation } from '../base/sql.ts';
@@ -8,6 +7,7 @@ import { type Binding, Interrupted, type Session } from '../engine/engine.ts';
 import { countRows } from '../store/snapshot.ts';
 import { CheckedFiles, LONG_TABLE_ROWS, storedRows } from './checked-files.ts';
 import type { RunContext } from './context.ts';
+import { anyRepeats, anyShared } from './hashes.ts';
 
 /** A test that finds no failure, and its share of the time that this took to show. */
 export interface Cleared {
@@ -102,16 +102,12 @@ export class Screen {
     const hashes = (from: string): string =>
       `(select hash(${test.key?.columns.join(', ')}) as hashed from ${from} where ${test.key?.where ?? 'true'})`;
     const own = hashes(this.unseenBy(test));
-    const repeats = [`select 1 from ${own} group by hashed having count(*) > 1`];
     const inPart = checked && spared.has(test);
-    if (inPart && checked.fresh.length > 0)
-      repeats.push(`select 1 from ${hashes(checked.from('old'))} as old semi join ${own} as fresh using (hashed)`);
-
     const rows = countRows(inPart ? checked.fresh : (storedRows(this.owner, this.context)?.files ?? []));
-    for (const query of repeats) {
-      const run = (): Promise<Row[]> => session.job(`${query} limit 1`);
-      if ((await (rows > ONE_AT_A_TIME_ROWS ? oneAtATime(run) : run())).length > 0) return false;
-    }
-    return true;
+    const differ = async (): Promise<boolean> => {
+      if (await anyRepeats(session, own, rows)) return false;
+      return !(inPart && checked.fresh.length > 0 && (await anyShared(session, hashes(checked.from('old')), own)));
+    };
+    return rows > ONE_AT_A_TIME_ROWS ? oneAtATime(differ) : differ();
   }
 }

@@ -1,5 +1,6 @@
 import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { compareText, formatCount, plural } from '../base/format.ts';
+import { memoized } from '../base/promises.ts';
 import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
 import { isBuilt, type Mapping } from '../compile/manifest.ts';
 import { type DataFile, onlyIn, type Snapshot } from '../store/snapshot.ts';
@@ -100,19 +101,22 @@ async function touchedKeys(
 }
 
 /** Batches of about equal size, so that no small one is left over at the end. */
-function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): Set<Key>[] {
+export function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): Set<Key>[] {
   const total = counts.reduce((sum, [, rows]) => sum + rows, 0);
-  const halves = total >= HALVED_FROM_ROWS && batchRows === undefined ? 2 : 1;
-  const fewest = dialect === 'duckdb' ? Math.max(halves, Math.ceil(counts.length / BATCH_KEYS)) : 1;
+  const fewest = dialect === 'duckdb' && total >= HALVED_FROM_ROWS && batchRows === undefined ? 2 : 1;
   const size = total / Math.max(fewest, Math.round(total / (batchRows ?? BATCH_ROWS[dialect])));
-  const batches = new Map<number, Set<Key>>();
+  const batches = new Map<number, Key[]>();
   let before = 0;
   for (const [value, rows] of counts) {
     const number = Math.floor((before + rows / 2) / size);
-    batches.set(number, (batches.get(number) ?? new Set<Key>()).add(value));
+    memoized(batches, number, () => []).push(value);
     before += rows;
   }
-  return [...batches.values()];
+  return [...batches.values()].flatMap((keys) => {
+    const parts = dialect === 'duckdb' ? Math.ceil(keys.length / BATCH_KEYS) : 1;
+    const length = Math.ceil(keys.length / parts);
+    return Array.from({ length: parts }, (_, i) => new Set(keys.slice(i * length, (i + 1) * length)));
+  });
 }
 
 function slice(

@@ -26,6 +26,24 @@ export class Checker {
     private readonly known: KnownColumns,
   ) {}
 
+  /** Checks several nodes side by side, each after its inputs. `nodes` are in the graph's order, and so are the faults. */
+  async each<N extends Node>(nodes: readonly N[], check: (node: N) => Promise<void>): Promise<void> {
+    const limit = pLimit(CHECKS_AT_ONCE);
+    const checked = new Map<Node, Promise<void>>();
+    for (const node of nodes) {
+      const inputs = this.workspace.graph.inputs(node).flatMap((input) => checked.get(input) ?? []);
+      checked.set(
+        node,
+        Promise.all(inputs).then(() => limit(check, node)),
+      );
+    }
+    await settleAll([...checked.values()]);
+    for (const node of nodes) {
+      const problems = this.faults.get(node);
+      if (problems && this.faults.delete(node)) this.faults.set(node, problems);
+    }
+  }
+
   /** Parents have to come first. */
   async model(node: BuiltNode): Promise<void> {
     const { analysis, known, workspace } = this;
@@ -121,30 +139,18 @@ export async function checkAhead({ state, steps, tests }: Plan, analysis: Analys
   const reshaped = graph.withDescendants(steps.filter(({ need }) => need?.sameShape === false).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
   const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.snapshot(node)?.columns));
-  const check = async (node: BuiltNode): Promise<void> => {
+  await checker.each(graph.nodes.filter(isBuilt), async (node) => {
     // A snapshot keeps columns that its query has lost, and a table that is neither built nor selected has none.
     if (isNew(node) && node.type !== 'snapshot') await checker.model(node);
     else if (isNew(node) || (!isView(node) && !state.snapshot(node))) checker.unknown.add(node);
-  };
-  const limit = pLimit(CHECKS_AT_ONCE);
-  const checked = new Map<Node, Promise<void>>();
-  for (const node of graph.nodes.filter(isBuilt)) {
-    const parents = Promise.all(graph.inputs(node).flatMap((input) => checked.get(input) ?? []));
-    checked.set(
-      node,
-      parents.then(() => limit(check, node)),
-    );
-  }
-  await settleAll([...checked.values()]);
+  });
 
   const due = tests
     .filter((test) => test.type === 'test')
     .filter((test) => graph.inputs(test).some((input) => changing.has(input)));
   const sound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
   const before = sound.size;
-  await settleAll(due.map((test) => limit(() => checker.test(test, sound))));
+  await checker.each(due, (test) => checker.test(test, sound));
   if (sound.size > before) await warehouse.caches.write('sound-tests', [...sound].slice(-SOUND_TESTS_KEPT));
-  // In the graph's order, whichever check ended first.
-  const faulty = [...checked.keys(), ...due].filter((node) => checker.faults.has(node));
-  return new Map(faulty.map((node) => [node, checker.faults.get(node) ?? []]));
+  return checker.faults;
 }

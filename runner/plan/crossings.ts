@@ -4,7 +4,7 @@ import { quoteRelation } from '../base/sql.ts';
 import { isView, type ModelNode, placeInSql, type RelationNode } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import type { Graph } from '../graph/graph.ts';
-import { SOURCE_FILE } from '../sources/spec.ts';
+import { provenanceColumns, SOURCE_FILE } from '../sources/spec.ts';
 import type { Crossing } from '../sql/crossings.ts';
 import { checkKeyLocality, type KeySpec } from '../sql/locality.ts';
 import { parseQuery } from '../sql/parse.ts';
@@ -31,8 +31,12 @@ export async function findCrossings(
   const unreadable = { message: 'its SQL cannot be analysed', hint: 'Make the model a table.' };
 
   const key = findColumn(await columnsOf(node), name);
-  if (!key)
-    return [refuse({ message: `it has no column "${name}"`, hint: 'Select that column, or make the model a table.' })];
+  if (!key) {
+    const source = incremental.by === 'file' ? graph.relation(incremental.source) : undefined;
+    const isLeftOut = source?.type === 'source' && provenanceColumns(source.table).length === 0;
+    const remedy = isLeftOut ? 'Take `provenance: false` off its source' : 'Select that column';
+    return [refuse({ message: `it has no column "${name}"`, hint: `${remedy}, or make the model a table.` })];
+  }
   const query = await parseQuery(session, node.duckSql.text);
   if (!query) return [refuse(unreadable)];
 

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { Duck } from '../../../runner/engine/duckdb/duck.ts';
+import { anyRepeats, GROUPED_AT_ONCE } from '../../../runner/execute/hashes.ts';
 import { Project } from '../support/project.ts';
 
 const FILES = {
@@ -72,6 +74,16 @@ describe('the tests of a long table', () => {
     for (const name of readdirSync(folder))
       writeFileSync(join(folder, name), Buffer.alloc(statSync(join(folder, name)).size));
     expect((await project.attempt('test', { select: ['ids'] })).by.ids.status).toBe('error');
+  });
+
+  it('find a repeated hash in whichever turn it is grouped', async () => {
+    const duck = new Duck();
+    onTestFinished(() => duck.close());
+    const session = await duck.session();
+    const repeats = (extra) =>
+      anyRepeats(session, `(select unnest(range(3) || [${extra}])::ubigint as hashed)`, 3 * GROUPED_AT_ONCE);
+    for (const extra of [0, 1, 2]) expect(await repeats(extra)).toBe(true);
+    expect(await repeats(3)).toBe(false);
   });
 
   it('find keys that only a collation makes equal', async () => {

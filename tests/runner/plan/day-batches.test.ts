@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { split } from '../../../runner/plan/batches.ts';
 import { Project, values } from '../support/project.ts';
 
 test.each(['cast(placed as date)', 'placed::date'])('batches by %s lose no row at the edge of a day', async (day) => {
@@ -20,4 +21,20 @@ test.each(['cast(placed as date)', 'placed::date'])('batches by %s lose no row a
     const sorted = (table) => project.query(`select placed from ${table} order by placed`);
     expect(await sorted('by_day')).toEqual(await sorted('orders'));
   }
+});
+
+test('a batch has about a million rows, and on DuckDB at most 400 keys however the rows are spread', () => {
+  const days = (count, rows, from = 0) => Array.from({ length: count }, (_, i) => [String(from + i), rows]);
+  const sizes = (counts, dialect = 'duckdb', batchRows = undefined) => {
+    const batches = split(counts, dialect, batchRows);
+    expect(batches.flatMap((keys) => Array.from(keys))).toEqual(counts.map(([key]) => key));
+    return batches.map(({ size }) => size);
+  };
+  expect(sizes(days(30, 100_000))).toEqual([10, 10, 10]);
+  expect(sizes(days(10, 19_999))).toEqual([10]);
+  expect(sizes(days(10, 20_000))).toEqual([5, 5]);
+  expect(sizes(days(10, 20_000), 'duckdb', 1_000_000)).toEqual([10]);
+  const skewed = [...days(900, 1), ...days(2, 1_000_000, 900)];
+  expect(sizes(skewed)).toEqual([301, 301, 299, 1]);
+  expect(sizes(skewed, 'spark')).toEqual([902]);
 });
