@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { SMALL_BYTES } from '../../../runner/sources/load/csv.ts';
 import { readsDifferently } from '../../../runner/sources/seed.ts';
 import { tempFolder } from '../support/folders.ts';
+import { Project } from '../support/project.ts';
 import { parquetOf } from './server.ts';
 import { readContent, seed, tableWith, taxiTable } from './support.ts';
 
@@ -168,6 +169,23 @@ test.each([
 
 test('a JSON key that comes twice gets a warning', async () => {
   expect(said(await readContent(tableWith({ a: 'int' }), 'o.json', '{"a":1,"a":2}'))).toContain('a key twice');
+});
+
+test('a model by file over a source with provenance: false is told of that key', async () => {
+  const table = {
+    name: 'o',
+    files: { match: 'o.csv' },
+    read: { provenance: false },
+    columns: [{ name: 'id', data_type: 'int' }],
+  };
+  const project = new Project({
+    'data/raw/o.csv': 'id\n1\n',
+    'models/sources.yml': JSON.stringify({ sources: [{ name: 's', tables: [table] }] }),
+    'models/m.sql': '{{config materialized="incremental"}}select * from {{source "s" "o"}}',
+  });
+  await expect(project.attempt('run')).rejects.toMatchObject({
+    problems: [{ hint: expect.stringContaining('`provenance: false`') }],
+  });
 });
 
 test('with provenance: false a source has only its own columns, whatever their names', async () => {
