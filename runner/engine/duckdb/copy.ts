@@ -99,7 +99,10 @@ function goesAsText(type: Column['type']): boolean {
 export function sortKeys({ sortBy, columns }: WriteSpec): string[] {
   return sortBy.map(({ column: key, descending }) => {
     const column = columns.find((each) => each.name === key);
-    return `${column ? fromStored(quoteName(key), column) : quoteName(key)} ${descending ? 'desc' : 'asc'} nulls last`;
+    const value = column ? fromStored(quoteName(key), column) : quoteName(key);
+    // DuckDB gives a plain column back from its sort key, in which -0.0 has become 0.0.
+    const hasFraction = /"(double|float)"/.test(JSON.stringify(column?.type ?? ''));
+    return `${hasFraction ? `[${value}][1]` : value} ${descending ? 'desc' : 'asc'} nulls last`;
   });
 }
 

@@ -32,3 +32,14 @@ it.each([
     expect(await project.query(read)).toEqual(await project.query(`${read} order by n desc nulls last, word`));
   }
 });
+
+it('keeps the sign of a zero that it sorts by', async () => {
+  const project = new Project({
+    'models/zeros.sql': `{{config sort_by=(list "n" "small" "pair")}}
+      select n, n::float as small, {'n': n} as pair from (values (1), ('-0.0'::double), (-1)) t(n)`,
+  });
+  await project.run();
+  expect(await project.query('select signbit(n), signbit(small), signbit(pair.n) from zeros where n = 0')).toEqual([
+    [true, true, true],
+  ]);
+});
