@@ -4,6 +4,7 @@ import { findColumn } from '../../base/columns.ts';
 import { UsageError } from '../../base/errors.ts';
 import { parseOrNothing } from '../../base/files.ts';
 import { listSome } from '../../base/format.ts';
+import { digestOf } from '../../base/hash.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError } from '../../engine/engine.ts';
@@ -57,13 +58,15 @@ export async function writeCatalog(
   const [written, leftOut]: [string[], LeftOut[]] = [[], []];
   await session.run(`attach ${quoteText(path)} as ${database} (type duckdb); use ${database}`);
   try {
-    for (const { relation, sql, description, columns } of views) {
+    for (const { relation, sql, enumTypes, description, columns } of views) {
       const [name, view] = [`${relation.schema}.${relation.name}`, quoteRelation(relation)];
       await session.run(`create schema if not exists ${quoteName(relation.schema)}`);
-      const reason = await session.run(`create view ${view} as ${subquery(sql)}`).then(
-        () => undefined,
-        (error: unknown) => (error instanceof SqlError ? error.message.split('\n')[0] : Promise.reject(error)),
-      );
+      const reason = await session
+        .run(`create view ${view} as ${subquery(await withNamedTypes(sql, enumTypes, session))}`)
+        .then(
+          () => undefined,
+          (error: unknown) => (error instanceof SqlError ? error.message.split('\n')[0] : Promise.reject(error)),
+        );
       if (reason !== undefined) {
         leftOut.push({ name, reason });
         continue;
@@ -82,4 +85,16 @@ export async function writeCatalog(
     await session.run(`use ${session.catalog}; detach ${database}`).catch(() => undefined);
   }
   return { views: written, leftOut };
+}
+
+/** In a file that older clients can open, a view can cast to an enum within another type only by that type's name. */
+async function withNamedTypes(sql: string, types: readonly string[], session: DuckSession): Promise<string> {
+  for (const type of types) {
+    // CREATE TYPE takes no list of an enum.
+    const element = type.replace(/(\[\d*\])+$/, '');
+    const name = `main.type_${digestOf(element).slice(0, 12)}`;
+    await session.run(`create type if not exists ${name} as ${element}`);
+    sql = sql.replaceAll(` as ${type})`, ` as ${name}${type.slice(element.length)})`);
+  }
+  return sql;
 }

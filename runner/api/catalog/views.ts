@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { isBuilt, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
+import { type Column, typeName } from '../../base/columns.ts';
 import type { Relation } from '../../base/sql.ts';
 import { blankOut, fillIn } from '../../plan/view-secrets.ts';
 import { asPublished } from '../../plan/views.ts';
@@ -11,6 +12,8 @@ import type { Workspace } from '../../workspace/workspace.ts';
 export interface CatalogView {
   readonly relation: Relation;
   readonly sql: string;
+  /** The nested types with an enum in them that `sql` casts to. */
+  readonly enumTypes: readonly string[];
   readonly description: string;
   readonly columns: readonly ColumnDoc[];
 }
@@ -30,10 +33,14 @@ export async function listViews(
   const nodes = new Map(workspace.graph.nodes.filter(isBuilt).map((node) => [labelOf(node), node]));
   const views = new Map<string, CatalogView>();
   const leftOut: LeftOut[] = [];
-  const add = (relation: Relation, sql: string): void => {
+  const add = (relation: Relation, sql: string, stored: readonly Column[] = []): void => {
     const label = `${relation.schema}.${relation.name}`;
     const { description = '', columns = [] } = nodes.get(label) ?? {};
-    views.set(label, { relation, sql, description, columns });
+    const enumTypes = stored
+      .filter(({ exact }) => typeof exact === 'object')
+      .map((column) => typeName(column))
+      .filter((type) => type.includes('ENUM('));
+    views.set(label, { relation, sql, enumTypes, description, columns });
   };
 
   let synthetic = false;
@@ -41,7 +48,7 @@ export async function listViews(
     const [node, folder] = [nodes.get(labelOfTable(table)), warehouse.locationOf(table)];
     if ((node && isView(node)) || folder === undefined || !existsSync(folder)) continue;
     const current = await catalog.table(table).current();
-    if (current) add({ schema: table.layer, name: table.name }, scanPlainFolder(folder, current));
+    if (current) add({ schema: table.layer, name: table.name }, scanPlainFolder(folder, current), current.columns);
     synthetic ||= current?.built?.synthetic ?? false;
   }
 

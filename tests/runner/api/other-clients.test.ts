@@ -71,7 +71,8 @@ describe('a catalog', () => {
     const project = new Project({
       'models/a.sql': `{{config partition_by=(list "${names.join('" "')}")}}
         select 'a.csv' as filename, ${kinds.map((kind, i) => `${kind} as ${names[i]}`)}`,
-      'models/b.sql': `select 'a.csv' as filename, [${ODD.replace(/ as .*/, '')}] as list`,
+      'models/b.sql': `select 'a.csv' as filename, [${ODD.replace(/ as .*/, '')}] as list,
+        ['a'::enum('b', 'a')] as kinds, {'kind': 'a'::enum('b', 'a')} as sort`,
     });
     await project.run();
     const { path } = await (await openProject(project.root)).catalog({ output: project.path('main.duckdb') });
