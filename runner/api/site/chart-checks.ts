@@ -55,14 +55,20 @@ export function checkAnswer(
     const message = `the query gives more rows than the ${formatCount(most)} that this chart can show`;
     problems.push({ message, place: placeOf('sql'), hint: 'Aggregate them, or add a LIMIT.' });
   }
-  if (chart.type === 'map' && problems.length === 0) {
-    // A shape has one colour, so one of two rows would go unseen.
-    const at = columns.indexOf(chart.key.column);
+  const keys = chart.type === 'map' ? [chart.key] : chart.type === 'heatmap' ? [chart.x, chart.y] : [];
+  if (keys.length > 0 && problems.length === 0) {
+    // A shape or a cell has one colour, so one of two rows would go unseen.
+    const keyOf = (row: Answer['rows'][number]) => keys.map(({ column }) => row[columns.indexOf(column)]);
     const seen = new Set<string>();
-    const again = rows.map((row) => String(row[at])).find((key) => seen.size === seen.add(key).size);
-    const hint = `Group it by "${chart.key.column}".`;
+    const again = rows.map(keyOf).find((key) => seen.size === seen.add(JSON.stringify(key)).size);
+    const [what, key] = chart.type === 'map' ? ['shape', 'key'] : ['cell', 'x'];
+    const hint = `Group it by ${keys.map(({ column }) => `"${column}"`).join(' and ')}.`;
     if (again !== undefined)
-      problems.push({ message: `the query gives several rows for the shape ${again}`, place: placeOf('key'), hint });
+      problems.push({
+        message: `the query gives several rows for the ${what} ${again.map(String).join(', ')}`,
+        place: placeOf(key),
+        hint,
+      });
   }
   return problems;
 }

@@ -44,6 +44,8 @@ export function readDashboards({ properties }: ProjectFiles, problems: Problem[]
 export interface DashboardContext {
   readonly root: string;
   readonly queries: Queries;
+  /** Whether any text that a chart reads may have a collation. */
+  readonly mayCollate: boolean;
   /** The time limit of a dashboard that sets none. */
   readonly seconds?: number;
   /** Undefined while `project.yml` is at fault. */
@@ -187,7 +189,11 @@ export class Dashboard {
         return { ...filter, options: [], ...found, problems: withCode(problems, this.context.root) };
       });
       const filters = await Promise.all(ready);
-      return { filters, compile: filters.length > 0 ? this.compiler({ filters: filtersHelper(filters) }) : compile };
+      return {
+        filters,
+        compile:
+          filters.length > 0 ? this.compiler({ filters: filtersHelper(filters, this.context.mayCollate) }) : compile,
+      };
     };
     return (this.prepared ??= start());
   }

@@ -46,7 +46,7 @@ export function withOptions(filter: Filter, { types: [type], rows }: Answer): Re
 }
 
 /** `{{filters}}`: a condition with a parameter for each value, so the SQL is the same whatever a request holds. */
-export function filtersHelper(filters: readonly ReadyFilter[]): Helper {
+export function filtersHelper(filters: readonly ReadyFilter[], mayCollate: boolean): Helper {
   const names = filters.map(({ name }) => name);
   return {
     takes: [0, Infinity, '{{filters}}'],
@@ -58,19 +58,28 @@ export function filtersHelper(filters: readonly ReadyFilter[]): Helper {
         const isNamed = Object.hasOwn(named, filter.name);
         const column = isNamed ? named[filter.name] : only.length === 0 || only.includes(filter.name);
         if (column === false || filter.valueType === undefined) return [];
-        return conditionsOf(filter, typeof column === 'string' ? column : (filter.column ?? `"${filter.name}"`));
+        return conditionsOf(
+          filter,
+          typeof column === 'string' ? column : (filter.column ?? `"${filter.name}"`),
+          mayCollate,
+        );
       });
       return conditions.length === 0 ? 'true' : `(${conditions.join('\n    and ')})`;
     },
   };
 }
 
-function conditionsOf(filter: ReadyFilter, expression: string): string[] {
+function conditionsOf(filter: ReadyFilter, expression: string, mayCollate: boolean): string[] {
   const column = /^[\w."]+$/.test(expression) ? expression : `(${expression})`;
   const [first, last] = parametersOf(filter).map((name) => `$${name}`);
   const ifSet = (parameter: string | undefined, test: string): string => `(${parameter} is null or ${test})`;
   if (filter.type === 'select') return [ifSet(first, `${column} = ${first}::${filter.valueType}`)];
-  if (filter.type === 'multiselect') return [ifSet(first, `list_contains(${first}::${filter.valueType}[], ${column})`)];
+  if (filter.type === 'multiselect') {
+    const list = `${first}::${filter.valueType}[]`;
+    // `list_contains` is several times as fast, but it ignores a collation.
+    const isExact = mayCollate && filter.valueType === 'VARCHAR';
+    return [ifSet(first, isExact ? `${column} in (select unnest(${list}))` : `list_contains(${list}, ${column})`)];
+  }
   // The column may hold times, and all of the last day belongs to the range.
   return [ifSet(first, `${column} >= ${first}::DATE`), ifSet(last, `${column} < ${last}::DATE + 1`)];
 }

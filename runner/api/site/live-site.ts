@@ -3,6 +3,7 @@ import type { FSWatcher } from 'chokidar';
 import { messageOf, type Problem } from '../../base/errors.ts';
 import { openTarget } from '../../workspace/open-target.ts';
 import { type WatchedFolder, watchProjectFiles } from '../../project/watch.ts';
+import { isS3 } from '../../store/s3/address.ts';
 import { Site, type SiteOptions } from './site.ts';
 
 /** An editor's save, or a run's commit, is several events. */
@@ -28,6 +29,8 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
   private closed = false;
   private watcher?: FSWatcher;
   private watched?: string;
+  /** Raw files can be very many, so they are watched only once a page has shown something of them. */
+  private followsRaw = false;
 
   constructor(
     public site: Site,
@@ -35,6 +38,7 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
     private readonly warn: (problem: Problem) => void,
   ) {
     super();
+    site.onRawRead = () => this.followRaw();
   }
 
   /** Watches the folders that the site now stands on, which a change of `profiles.yml` can move. */
@@ -45,10 +49,12 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
       opened?.insteadOf === undefined ? undefined : await openTarget({ ...this.options, noFallback: true });
     await passedOver?.close();
     const folders = [opened, passedOver].flatMap((each) => (each?.warehouse.isLocal ? [each.warehouse.root] : []));
-    if (this.watched === String(folders)) return;
-    this.watched = String(folders);
+    const raw = this.followsRaw && opened && !isS3(opened.target.raw) ? [{ path: opened.target.raw }] : [];
+    const all = [...folders.map(logsAndReports), ...raw];
+    if (this.watched === JSON.stringify(all)) return;
+    this.watched = JSON.stringify(all);
     const before = this.watcher;
-    const watcher = watchProjectFiles(this.options.projectDir, folders.map(logsAndReports), () => this.schedule());
+    const watcher = watchProjectFiles(this.options.projectDir, all, () => this.schedule());
     this.watcher = watcher.on('error', (error) => this.report(error));
     await new Promise<void>((resolve) => watcher.once('ready', resolve));
     await before?.close();
@@ -61,6 +67,14 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
     await this.queue;
     await this.watcher?.close();
     await this.site.close();
+  }
+
+  private followRaw(): void {
+    if (this.followsRaw) return;
+    this.followsRaw = true;
+    this.queue = this.queue
+      .then(() => (this.closed ? undefined : this.watch()))
+      .catch((error: unknown) => this.report(error));
   }
 
   private schedule(): void {
@@ -76,6 +90,7 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
     this.waiting = false;
     const before = this.site;
     this.site = await Site.open(this.options, before);
+    this.site.onRawRead = () => this.followRaw();
     this.emit('change', this.site);
     before.close().catch((error: unknown) => this.report(error));
     await this.watch();

@@ -46,7 +46,10 @@ export class Queries {
   private readonly idle = new Map<string, DuckSession[]>();
   private readonly limit = pLimit(MOST_AT_ONCE);
 
-  constructor(private readonly reading: Reading) {}
+  constructor(
+    private readonly reading: Reading,
+    private readonly onRawRead: () => void,
+  ) {}
 
   /** Up to `most` rows, in the query's order. */
   async ask(reader: Reader, sql: string, most: number, asking: Asking = {}): Promise<Answer> {
@@ -146,6 +149,7 @@ export class Queries {
 
   rawFiles(): Promise<RawFiles> {
     const { workspace } = this.reading;
+    if (!this.raw) this.onRawRead();
     return (this.raw ??= findRawFiles(workspace, workspace.target.raw));
   }
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { describeProblem, type Problem, problemsOf } from '../../base/errors.ts';
 import { memoized } from '../../base/promises.ts';
 import { contextOfCompiled } from '../../compile/context.ts';
-import { isRelation } from '../../compile/manifest.ts';
+import { isBuilt, isRelation } from '../../compile/manifest.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../../workspace/open-target.ts';
 import { openWorkspace, readVars, type Vars, type Workspace } from '../../workspace/workspace.ts';
 import { readProjectFiles } from '../../project/files.ts';
@@ -35,6 +35,8 @@ export class Site {
   opened?: OpenTarget;
   /** The project as it last compiled. */
   workspace?: Workspace;
+  /** Called when a page first needs the raw files. */
+  onRawRead?: () => void;
   private readonly makers = new Map<string, () => unknown>();
   private readonly made = new Map<string, Promise<unknown>>();
   /** These depend on the request, so they are not kept. */
@@ -113,7 +115,7 @@ export class Site {
 
   private addProject(reading: Reading): void {
     const { workspace, runs, withRows } = reading;
-    const [columns, queries] = [new Columns(reading), new Queries(reading)];
+    const [columns, queries] = [new Columns(reading), new Queries(reading, () => this.onRawRead?.())];
     const tables = workspace.graph.nodes.filter(isRelation);
     for (const node of tables) {
       const key = keyOf(node.id);
@@ -133,10 +135,15 @@ export class Site {
     for (const report of runs.reports)
       this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, withRows));
 
-    this.addIndex({ ...summarize(reading), dashboards: this.addDashboards(workspace, queries) });
+    this.addIndex({ ...summarize(reading), dashboards: this.addDashboards(reading, queries) });
   }
 
-  private addDashboards({ root, manifest: { nodes } }: Workspace, queries: Queries): SiteIndex['dashboards'] {
+  private addDashboards({ workspace, state }: Reading, queries: Queries): SiteIndex['dashboards'] {
+    const {
+      root,
+      target,
+      manifest: { nodes },
+    } = workspace;
     const files = readProjectFiles(root);
     let read: ReturnType<typeof readSettings> | undefined;
     const compiling: DashboardContext['compiling'] = (helpers, problems) => {
@@ -146,7 +153,9 @@ export class Site {
       return settings && contextOfCompiled({ nodes, settings }, files, options, problems);
     };
     const seconds = this.options.live ? SERVED_SECONDS : undefined;
-    const context = { root, queries, compiling, seconds };
+    const stored = nodes.filter(isBuilt).map((node) => state.snapshot(node)?.columns);
+    const mayCollate = /collate\b|default_collation/i.test(JSON.stringify([files, target.settings, stored]));
+    const context = { root, queries, compiling, seconds, mayCollate };
     return readDashboards(files, this.problems).map((declared) => {
       const { name, title = name, charts } = declared.entry;
       const [key, dashboard] = [keyOf(name), new Dashboard(declared, context)];

@@ -20,8 +20,10 @@ export function linkToColumn(table: string, column: string): string {
   return linkTo('table', table, { tab: 'lineage', column });
 }
 
-export function go(link: string): void {
-  location.hash = link;
+/** A link that `amends` takes the place of the last in the browser's history. */
+export function go(link: string, amends = false): void {
+  if (amends) location.replace(link);
+  else location.hash = link;
 }
 
 export function useRoute(): Route {

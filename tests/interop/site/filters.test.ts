@@ -70,6 +70,10 @@ it('sets each kind of filter by keyboard, shares it by its address, and takes ho
   await page.getByLabel('Days from').focus();
   await page.keyboard.type('01312024');
   await expectView(page, 126, ['days=2024-01-31..']);
+  await page.goBack();
+  await expectView(page, 127, []);
+  await page.goForward();
+  await expectView(page, 126, ['days=2024-01-31..']);
   await page.getByLabel('Days to').fill('2024-01-01');
   expect(await page.getByLabel('Days to').getAttribute('aria-invalid')).toBe('true');
   await page.getByLabel('Days to').fill('2024-02-29');
@@ -149,4 +153,38 @@ dashboards:
   }
   await visit(page, 'dashboard?size=3');
   expect(await slow.locator('.value').textContent()).toBe('3');
+});
+
+it('keeps the colour and the place in a stack of each series, and tells of rows that it cannot draw', async () => {
+  const rows = `values (1, 'b', 'x'), (1, 'null', 'x'), (1, null, 'x'), (2, null, 'y'), (2, 'b', 'y'), (null, 'b', 'x')`;
+  const sql = `select *, 1 as n from (${rows}) t(step, series, part) where {{filters}}`;
+  const dashboard = {
+    name: 'd',
+    filters: [{ name: 'part', type: 'select', sql: "values ('x'), ('y')" }],
+    charts: [{ type: 'line', title: 'Stack', sql, x: 'step', y: { column: 'n', mark: 'bar' }, color: 'series' }],
+  };
+  const page = await open(
+    `${await serve(new Project({ 'models/d.yml': JSON.stringify({ dashboards: [dashboard] }) }))}#/dashboard`,
+  );
+  const colors = async () =>
+    Object.fromEntries(
+      await page
+        .locator('.legend')
+        .first()
+        .locator('> div')
+        .evaluateAll((entries) => entries.map((entry) => [entry.textContent, entry.firstChild.style.background])),
+    );
+  const all = await colors();
+  expect(Object.keys(all).toSorted()).toEqual(['(null)', 'b', 'null']);
+  expect(await page.locator('.drawing').textContent()).toContain('Not drawn: 1 row with no Step');
+  const bars = await page
+    .locator('.picked rect')
+    .evaluateAll((rects) =>
+      rects.map((rect) => ({ fill: rect.getAttribute('fill'), y: Number(rect.getAttribute('y')) })),
+    );
+  const tops = (name) => bars.filter(({ fill }) => fill === all[name]).map(({ y }) => y);
+  expect(tops('b').map((y, i) => y > tops('(null)')[i])).toEqual([true, true]);
+
+  await visit(page, 'dashboard?part=y');
+  expect(await colors()).toEqual({ b: all.b, '(null)': all['(null)'] });
 });

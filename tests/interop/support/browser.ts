@@ -59,7 +59,10 @@ export async function hostFolder(folder) {
 /** Waits until the page has shown nothing as loading for some frames in a row. */
 export function settled(page) {
   return page.evaluate(async () => {
+    const deadline = performance.now() + 60_000;
     for (let calm = 0; calm < 3;) {
+      if (performance.now() > deadline)
+        throw new Error(`${location.hash} is still loading: ${document.querySelector('[aria-busy]')?.outerHTML}`);
       await new Promise(requestAnimationFrame);
       calm = document.querySelector('main') && !document.querySelector('[aria-busy]') ? calm + 1 : 0;
     }

@@ -248,3 +248,44 @@ it("gives a source's rows from the log only where a model copies it, and else co
     { path: 'b1.csv', tables: ['model.part'], rows: 3, bytes: 8 },
   ]);
 });
+
+it.each([
+  ['a column', 'collate nocase', {}],
+  ['the target', '', { default_collation: 'nocase' }],
+])('compares a list of texts by the collation of %s', async (_, collation, settings) => {
+  const filter = (name, type) => ({ name, type, column: 'state', sql: "values ('Ny')" });
+  const charts = [
+    { type: 'figures', title: 'T', values: 'n', sql: 'select count(*) as n from {{ref "t"}} where {{filters}}' },
+  ];
+  const project = new Project({
+    'profiles.yml': JSON.stringify({ outputs: { local: { settings } } }),
+    'models/t.sql': `select unnest(['ny', 'NY', 'Ny', 'la']) ${collation} as state`,
+    'models/d.yml': JSON.stringify({
+      dashboards: [{ name: 'd', filters: [filter('one', 'select'), filter('many', 'multiselect')], charts }],
+    }),
+  });
+  await project.run();
+  const { chart } = await open(project, 'd');
+  for (const [query, count] of [
+    ['', 4],
+    ['one=Ny', 3],
+    ['many=Ny', 3],
+    ['many=Ny&many=LA', 4],
+  ])
+    expect((await chart(0, query)).rows, query).toEqual([[count]]);
+});
+
+it('refuses a heatmap with two rows for a cell', async () => {
+  const heatmap = (sql) => ({ type: 'heatmap', title: 'T', x: 'x', y: 'y', color: 'x', sql });
+  const charts = ['(1, 2), (2, 1), (1, 1)', '(1, 2), (2, 1), (1, 2)'].map((rows) =>
+    heatmap(`from (values ${rows}) t(x, y)`),
+  );
+  const { chart } = await open(
+    new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', charts }] }) }),
+    'd',
+  );
+  expect((await chart(0)).problems).toEqual([]);
+  expect(firstLines((await chart(1)).problems)).toEqual([
+    'models/d.yml:1: the query gives several rows for the cell 1, 2',
+  ]);
+});

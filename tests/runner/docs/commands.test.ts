@@ -64,6 +64,22 @@ it('starts on a broken project, and follows each edit and run', async () => {
   await shows({ tables: [{ rows: 1 }], problems: [{ place: { file: 'models/deep/b.sql' } }] });
 });
 
+it('follows the raw files under a chart', async () => {
+  const project = new Project({
+    'data/raw/a.csv': 'id\n1\n',
+    'models/a.yml': `
+sources: [{ name: s, tables: [{ name: a, files: { match: '*.csv' }, columns: [{ name: id, data_type: integer }] }] }]
+dashboards: [{ name: d, charts: [{ type: figures, title: T, values: n, sql: 'select sum(id) as n from {{source "s" "a"}}' }] }]`,
+  });
+  const { ask, index } = await serve(project, '--port', '0');
+  const path = `/data/charts/${(await index()).dashboards[0].key}/0.json`;
+  const total = async () => JSON.parse((await ask(path)).body).rows;
+  expect(await total()).toEqual([[1]]);
+  // The watch begins with that first reading, so the file is written until it is seen.
+  const afterWriting = () => (project.write({ 'data/raw/b.csv': 'id\n2\n' }), total());
+  await expect.poll(afterWriting, { timeout: 60_000, interval: 500 }).toEqual([[3]]);
+});
+
 it('generates a site, and with --no-rows leaves no value from a table in its folder', async () => {
   const project = new Project({
     'project.yml': `name: demo\nreport: {figures: [{name: all, sql: 'from {{ref "a"}}'}]}`,

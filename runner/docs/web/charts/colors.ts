@@ -36,7 +36,26 @@ export function swatch(className: string, background: string): HTMLElement {
 
 const SERIES_NAMES = ['blue', 'teal', 'orange', 'purple', 'pink', 'green', 'brown', 'grey'];
 
-/** A colour for each value. A filter's values keep theirs, whichever of them are left in the chart. */
+/** The values that have had a colour on this page, by the name of their column. */
+const metValues = new Map<string, readonly string[]>();
+
+/** Gives each value a lasting place, unless that would take more colours than there are. */
+function meet(column: string, values: readonly string[], most: number): readonly string[] {
+  const all = [...new Set([...(metValues.get(column) ?? []), ...values.toSorted()])];
+  const kept = all.length <= most ? all : values;
+  metValues.set(column, kept);
+  return kept;
+}
+
+/** One series after the other, so that stacked series lie alike in every stack. */
+export function bySeries(records: readonly Datum[], field: Field | undefined): readonly Datum[] {
+  if (!field) return records;
+  const places = new Map([...new Set(records.map(categoryOf(field)))].map((name, i) => [name, i]));
+  const placeOf = (datum: Datum): number => places.get(categoryOf(field)(datum)) ?? 0;
+  return records.toSorted((a, b) => placeOf(a) - placeOf(b));
+}
+
+/** A colour for each value, which it keeps whichever others a filter leaves in the chart. */
 export function colorBy(records: readonly Datum[], field: Field | undefined, clicking?: Clicking): Coloring {
   const named = (name: string): string => SERIES_COLORS[SERIES_NAMES.indexOf(name)] ?? 'var(--gold)';
   const given = new Map(Object.entries(field?.colors ?? {}).map(([value, name]) => [value, named(name)]));
@@ -48,8 +67,10 @@ export function colorBy(records: readonly Datum[], field: Field | undefined, cli
   const rankOf = (datum: Datum): number => clicking?.rankOf(datum) ?? -1;
   const isRanked = examples.every(([, datum]) => rankOf(datum) >= 0 && rankOf(datum) < SERIES_COLORS.length);
   if (isRanked) examples.sort(([, a], [, b]) => rankOf(a) - rankOf(b));
+  const unnamed = examples.map(([name]) => name).filter((name) => !given.has(name));
+  const met = isRanked ? [] : meet(field.column, unnamed, free.length);
   const colors = new Map(
-    examples.map(([name, datum], i) => [name, given.get(name) ?? colorAt(isRanked ? rankOf(datum) : i)]),
+    examples.map(([name, datum]) => [name, given.get(name) ?? colorAt(isRanked ? rankOf(datum) : met.indexOf(name))]),
   );
   const entries = examples.map(([name, datum]) => {
     const parts = [swatch('dot', colors.get(name) ?? ''), name];

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../../api/site/dashboard-data.ts';
-import { type Clicking, colorBy, element, shadeBy } from './colors.ts';
+import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
 import { CHARACTER, type ChartOf, clickable, distinct, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf, tipOf } from './fields.ts';
 import { drawLine } from './line.ts';
@@ -26,8 +26,9 @@ function roomFor(labels: readonly string[], most: number): number {
 }
 
 /** Bars in the query's order, with one panel for each measure: side by side where they fit. */
-function drawBars(chart: ChartOf<'bar'>, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
-  const domain = distinct(records, chart.y);
+function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
+  const domain = distinct(all, chart.y);
+  const records = bySeries(all, chart.color);
   const labels = roomFor(domain, width * 0.42);
   const beside = (width - labels) / chart.x.length >= 150;
   const coloring = colorBy(records, chart.color, clicking);

@@ -22,7 +22,7 @@ export function measureOf({ column }: Field): (datum: Datum) => number {
 export function categoryOf(field: Field): (datum: Datum) => string {
   return (datum) => {
     const value = datum[field.column];
-    return value instanceof Date ? formatTime(value) : formatCell(value);
+    return value instanceof Date ? formatTime(value) : value === null ? '(null)' : formatCell(value);
   };
 }
 

@@ -1,9 +1,10 @@
 import * as Plot from '@observablehq/plot';
 import type { Field } from '../../../api/site/dashboard-data.ts';
+import { plural } from '../../../base/format.ts';
 import { formatCell, formatDate } from '../format.ts';
-import { type Clicking, colorBy, element, swatch } from './colors.ts';
+import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
 import { type ChartOf, clickable, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';
+import { axisLabelOf, categoryOf, type Datum, formatTick, labelOf, measureOf, tipOf } from './fields.ts';
 import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from './stretches.ts';
 
 const LEFT = 48;
@@ -16,7 +17,9 @@ const BLANK = 'var(--blank)';
 /** One panel for each measure, above one another on one axis. */
 export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
   const at = measureOf(chart.x);
-  const records = all.filter((datum) => Number.isFinite(at(datum))).sort((a, b) => at(a) - at(b));
+  const records = bySeries(all, chart.color)
+    .filter((datum) => Number.isFinite(at(datum)))
+    .sort((a, b) => at(a) - at(b));
   const positions = [...new Set(records.map(at))];
   const isTime = records[0]?.[chart.x.column] instanceof Date;
   const step = isTime ? stepOfTimes(positions) : stepOf(positions);
@@ -97,7 +100,9 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     });
     return clickable(plot, records, clicking);
   });
+  const unplaced = all.length - records.length;
   const keys = [
+    ...(unplaced > 0 ? [element('', `Not drawn: ${plural(unplaced, 'row')} with no ${labelOf(chart.x)}`)] : []),
     ...(breaks.length > 0 ? [element('', swatch('dot', 'var(--gap)'), 'No data; the axis is cut short')] : []),
     ...(blanks.flat().length > 0 ? [element('', swatch('dot', BLANK), 'No value for this measure')] : []),
   ];

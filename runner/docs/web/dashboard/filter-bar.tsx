@@ -9,7 +9,7 @@ import type { Selection } from './selection.ts';
 interface ControlProps {
   readonly filter: FilterData;
   readonly chosen: readonly string[];
-  choose(values: readonly string[]): void;
+  choose(values: readonly string[], amends?: boolean): void;
 }
 
 const CONTROLS = { select: OneOf, multiselect: SomeOf, date_range: Dates, month_range: Months };
@@ -38,7 +38,7 @@ export function FilterBar({ selection }: { selection: Selection }): VNode {
               <Control
                 filter={filter}
                 chosen={chosen}
-                choose={(values) => selection.set(new Map([[filter.name, values]]))}
+                choose={(values, amends) => selection.set(new Map([[filter.name, values]]), amends)}
               />
             </fieldset>
           );
@@ -126,11 +126,14 @@ function Dates({ filter: { label, options }, chosen, choose }: ControlProps): VN
   };
   // Writing to the box in use would undo what is half typed there.
   const typing = useRef<string>(undefined);
-  useLayoutEffect(
-    () => show(typing.current === String(chosen) ? document.activeElement : null),
-    [String([chosen, limits])],
-  );
-  const change = (): void => {
+  // A date is typed through other dates, which Back is not to stop at.
+  const lastChanged = useRef<EventTarget | null>(null);
+  useLayoutEffect(() => {
+    const isTyped = typing.current === String(chosen);
+    if (!isTyped) [typing.current, lastChanged.current] = [undefined, null];
+    show(isTyped ? document.activeElement : null);
+  }, [String([chosen, limits])]);
+  const change = ({ target }: Event): void => {
     // A year is typed through 0002, 0020 and 0202.
     if (inputs.some(({ current }) => current?.validity.badInput || current?.value.startsWith('0'))) return;
     const [from = '', to = ''] = inputs.map(({ current }, i) =>
@@ -139,8 +142,10 @@ function Dates({ filter: { label, options }, chosen, choose }: ControlProps): VN
     const isReversed = from !== '' && to !== '' && from > to;
     setReversed(isReversed);
     if (isReversed) return;
-    typing.current = String(toRange(from, to));
-    choose(toRange(from, to));
+    const [range, amends] = [toRange(from, to), lastChanged.current === target];
+    if (String(range) !== String(chosen)) lastChanged.current = target;
+    typing.current = String(range);
+    choose(range, amends);
   };
   const [first, last] = ['from', 'to'].map((end, i) => (
     <input
@@ -153,6 +158,7 @@ function Dates({ filter: { label, options }, chosen, choose }: ControlProps): VN
     />
   ));
   const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
+    lastChanged.current = null;
     if (!(currentTarget as Element).contains(relatedTarget as Node | null)) show();
   };
   return (

@@ -31,9 +31,9 @@ export class Selection {
     return toQuery(names.map((name) => [name, this.of(name)]));
   }
 
-  set(changes: ReadonlyMap<string, readonly string[]>): void {
+  set(changes: ReadonlyMap<string, readonly string[]>, amends = false): void {
     const query = toQuery(this.filters.map(({ name }) => [name, changes.get(name) ?? this.of(name)]));
-    go(`${linkTo('dashboard', this.id)}${query && `?${query}`}`);
+    go(`${linkTo('dashboard', this.id)}${query && `?${query}`}`, amends);
   }
 
   /** A mark sets every filter of the chart's `click` but that of its colour, which is the legend's. */
