@@ -4,6 +4,7 @@ import { memoized } from '../base/promises.ts';
 import { isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
 import type { Schedule, Task } from '../plan/gates.ts';
 import type { Step } from '../plan/plan.ts';
+import { countBytes } from '../store/snapshot.ts';
 import type { RunContext } from './context.ts';
 import { hasFailed, type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
 import type { Staging } from './staging.ts';
@@ -85,8 +86,9 @@ export class TaskRunner {
 
   private isSmall({ step: { node } }: Task): boolean {
     const { state } = this.context;
-    const files = state.tablesRead(node).flatMap((table) => state.snapshot(table)?.files ?? []);
-    const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
+    const bytes = state
+      .tablesRead(node)
+      .reduce((sum, table) => sum + countBytes(state.snapshot(table)?.files ?? []), 0);
     return bytes > 0 && bytes < SMALL_BYTES && state.sourcesRead(node).length === 0;
   }
 

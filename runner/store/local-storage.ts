@@ -8,6 +8,7 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
+  readSync,
   renameSync,
   rmdirSync,
   rmSync,
@@ -25,6 +26,8 @@ const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EML
 
 const MAY_BE_ABSENT = { throwIfNoEntry: false };
 
+const START_BYTES = 65_536;
+
 /** A warehouse on a disk. */
 export class LocalStorage implements Storage {
   constructor(readonly root: string) {}
@@ -39,6 +42,17 @@ export class LocalStorage implements Storage {
     } catch (error) {
       if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return undefined;
       throw error;
+    }
+  }
+
+  firstLine(path: string, bytes: number): string | undefined {
+    if (bytes < 2 * START_BYTES || statSync(this.locate(path), MAY_BE_ABSENT)?.size !== bytes) return undefined;
+    const [file, start] = [openSync(this.locate(path), 'r'), Buffer.alloc(START_BYTES)];
+    try {
+      const end = start.subarray(0, readSync(file, start)).indexOf('\n');
+      return end < 0 ? undefined : start.toString('utf8', 0, end);
+    } finally {
+      closeSync(file);
     }
   }
 

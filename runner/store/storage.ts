@@ -19,6 +19,8 @@ export interface Storage {
   /** The absolute path or URL of `path`. */
   locate(path: string): string;
   read(path: string): Promise<string | undefined>;
+  /** The first line of a long file that has exactly this size, where that is quicker to get than all of it. */
+  firstLine?(path: string, bytes: number): string | undefined;
   /** The names directly in a folder; none when it does not exist. */
   children(folder: string): Promise<string[]>;
   /** Every file at any depth below a folder. */

@@ -79,8 +79,14 @@ export class DeltaLog {
 
   /** Whether an entry is still the one that was seen, without parsing more than its first line. */
   async stillIs(version: number, id: string | undefined, length: number): Promise<boolean> {
-    const text = (await this.text(version)) ?? '';
-    const info = text.length === length ? parseLines(text.slice(0, text.indexOf('\n')))?.[0]?.commitInfo : undefined;
+    // `length` counts characters, so the quick way does only for an entry in ASCII.
+    let line = this.storage.firstLine?.(this.pathOf(version), length);
+    if (line === undefined) {
+      const text = (await this.text(version)) ?? '';
+      if (text.length !== length) return false;
+      line = text.slice(0, text.indexOf('\n'));
+    }
+    const info = parseLines(line)?.[0]?.commitInfo;
     return id !== undefined && info?.txnId === id && (info.taxi?.format ?? 0) <= FORMAT;
   }
 

@@ -101,3 +101,21 @@ it('a damaged entry gives the rows that were written or a refusal that names it,
     expect(outcomes.size).toBe(2);
   });
 });
+
+it('takes the summary of a long entry only while that entry is whole and the same', async () => {
+  const columns = Array.from({ length: 30 }, (_, i) => `range as a_rather_long_name_${i}`);
+  const project = new Project({
+    'models/visits.sql': `{{config partition_by="k"}}select range as k, ${columns} from range(60)`,
+  });
+  await project.run();
+  const entry = `${project.warehouse}/_delta/main/visits/_delta_log/${numbered(0)}.json`;
+  const text = readFileSync(entry, 'utf8');
+  expect(text.length).toBeGreaterThan(2 ** 17);
+  const current = () => project.withTarget(({ warehouse }) => warehouse.table(NAME).current());
+  const { files, commitId } = await current();
+  expect(files).toHaveLength(60);
+  for (const damaged of [text.slice(0, -100), text.replace(commitId, 'x'.repeat(commitId.length))]) {
+    writeFileSync(entry, damaged);
+    await expect(current()).rejects.toThrow('damaged');
+  }
+});
