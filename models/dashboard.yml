@@ -113,10 +113,15 @@ dashboards:
               from {{ref "rollup_pickup_days"}}
               where {{filters}}
               group by pickup_date
+          ),
+          daily_weather as (
+              select date, sum(precipitation) as total_precip, avg(temperature_2m) as avg_temp
+              from {{ref "local_weather"}}
+              group by date
           )
           select date, trips, total_precip, avg_temp
           from days
-          left join {{ref "daily_metrics"}} using (date)
+          left join daily_weather using (date)
           order by date
         x: date
         y:

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { Catalog, CatalogContext } from './catalog.ts';
+import { loadCharts } from './dashboard/card.tsx';
 import { followChanges, useFile } from './load.ts';
 import { BranchPage } from './pages/branch.tsx';
 import { DashboardPage } from './pages/dashboard.tsx';
@@ -28,6 +29,9 @@ export function App(): VNode {
   const { data: site, error } = useFile('site');
   const catalog = useMemo(() => site && new Catalog(site), [site]);
   useEffect(() => (site?.live ? followChanges(site.madeAt) : undefined), [site?.live]);
+  const { page } = useRoute();
+  // It loads while the server works. Each chart reports it if this fails.
+  useLayoutEffect(() => void (page === 'dashboard' && loadCharts().catch(() => undefined)), [page]);
   if (!catalog) return <Pending error={error} />;
   return (
     <CatalogContext.Provider value={catalog}>

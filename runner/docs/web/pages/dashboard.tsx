@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { useCatalog } from '../catalog.ts';
-import { Card, loadCharts } from '../dashboard/card.tsx';
+import { Card } from '../dashboard/card.tsx';
 import { FilterBar } from '../dashboard/filter-bar.tsx';
 import { Selection } from '../dashboard/selection.ts';
 import { useFile } from '../load.ts';
@@ -19,8 +19,6 @@ export function DashboardPage({ id, search }: Route): VNode {
 function Dashboard({ file, id, search }: { file: string } & Pick<Route, 'id' | 'search'>): VNode {
   const { live } = useCatalog().site;
   const { data, error } = useFile(`layouts/${file}`);
-  // Each chart reports it if this fails.
-  useLayoutEffect(() => void loadCharts().catch(() => undefined), []);
   const selection = useMemo(
     () => new Selection(data?.filters ?? [], live, id, new URLSearchParams(search)),
     [data, live, id, search],
