@@ -97,7 +97,7 @@ dashboards:
               ['Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun'][pickup_day_of_week] as weekday,
               pickup_hour,
               sum(trip_count) as trips
-          from {{ref "rollup_pickup_hours"}}
+          from {{as_fine_as_needed (ref "rollup_pickup_hours") (ref "rollup_borough_hours")}}
           where {{filters}}
           group by pickup_day_of_week, pickup_hour
           order by pickup_day_of_week, pickup_hour
@@ -168,7 +168,7 @@ dashboards:
               sum(trip_count) as trips,
               {{average_of_parts "fare"}} as fare,
               {{average_of_parts "tip_pct"}} as tip
-          from {{ref "rollup_pickups"}}
+          from {{as_fine_as_needed (ref "rollup_pickups") (ref "rollup_borough_payments")}}
           where {{filters}}
           group by payment_type
           order by trips desc, payment_type
@@ -183,7 +183,7 @@ dashboards:
         sql: |
           with vendors as (
               select vendor_id, sum(trip_count) as trips, sum(total_sum) as revenue
-              from {{ref "rollup_pickups"}}
+              from {{as_fine_as_needed (ref "rollup_pickups") (ref "rollup_borough_payments")}}
               where {{filters}}
               group by vendor_id
           )
