@@ -15,6 +15,8 @@ interface MapProps {
   readonly records: readonly Datum[];
   /** Absent until the rows have come. */
   readonly clicking?: Clicking;
+  /** New rows are about to come, so the old ones are not worth shading again. */
+  readonly waits: boolean;
 }
 
 const NO_SHAPES =
@@ -32,11 +34,13 @@ export function MapChart({ file, ...props }: MapProps & { file: string }): VNode
   );
 }
 
-function ShadedMap({ chart, records, clicking, outlines }: MapProps & { outlines: ShapesData }): VNode {
+function ShadedMap({ chart, records, clicking, waits, outlines }: MapProps & { outlines: ShapesData }): VNode {
   const { shapes, width, height } = outlines;
   const [pointed, setPointed] = useState<{ shape: Shape; x: number; y: number }>();
   const stage = useRef<HTMLDivElement>(null);
   const legend = useRef<HTMLDivElement>(null);
+  const shadedBy = useRef(clicking);
+  if (!waits) shadedBy.current = clicking;
   const { coloring, byKey, paths, unplaced } = useMemo(() => {
     const keyOf = ({ [chart.key.column]: key }: Datum): string => (key instanceof Date ? formatTime(key) : String(key));
     const byKey = new Map(records.map((datum) => [keyOf(datum), datum]));
@@ -62,7 +66,7 @@ function ShadedMap({ chart, records, clicking, outlines }: MapProps & { outlines
       );
     });
     return { coloring, byKey, paths: <g class="shapes">{paths}</g>, unplaced: records.length - placed.length };
-  }, [chart, records, clicking, shapes]);
+  }, [chart, records, shadedBy.current, shapes]);
   useLayoutEffect(() => {
     const focused = legend.current?.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
     legend.current?.replaceChildren(...coloring.legend);

@@ -36,6 +36,7 @@ export function Card({ file, planned, selection }: CardProps): VNode {
   const [view, setView] = useState<(typeof VIEWS)[number]>('Chart');
   const clicked = Object.keys(('click' in chart && chart.click) || {});
   const records = useMemo(() => (data ? recordsOf(data) : []), [data]);
+  const waits = busy && !isLate;
   const clicking = useMemo(() => data && selection.clicking(data, records), [data, selection]);
   const unused = selection.active.filter(({ name }) => !planned.filters.includes(name) && !clicked.includes(name));
   const unfiltered = unused.length > 0 && (
@@ -61,7 +62,7 @@ export function Card({ file, planned, selection }: CardProps): VNode {
   const drawing = (): VNode | false => {
     if (data?.problems.length) return false;
     if (chart.type === 'map' && error === undefined && data?.note === undefined)
-      return <MapChart file={file} chart={chart} records={records} clicking={clicking} />;
+      return <MapChart file={file} chart={chart} records={records} clicking={clicking} waits={waits} />;
     if (!data || !clicking) return false;
     if (records.length === 0)
       return (
@@ -83,7 +84,7 @@ export function Card({ file, planned, selection }: CardProps): VNode {
         clicking={clicking}
         chosen={selection.queryFor(clicked)}
         width={width}
-        waits={busy && !isLate}
+        waits={waits}
       />
     );
   };

@@ -46,6 +46,7 @@ export function Viewport({ label, width, height, inline, map, children, onClear 
         })
         .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
           drawing.current?.setAttribute('transform', transform.toString());
+          if (map) drawing.current?.style.setProperty('--zoom', String(transform.k));
           frame.current?.classList.toggle('far', transform.k < 0.25);
         }),
     [inline, map],
