@@ -15,7 +15,7 @@ export function useLate(isWaiting: boolean): boolean {
 }
 
 /** An element's inner width, or 0 until it is known. Asking the element would lay the page out again for each chart. */
-export function useWidth(): [RefObject<HTMLElement>, number] {
+export function useWidth(): [RefObject<HTMLElement | null>, number] {
   const element = useRef<HTMLElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
