@@ -27,6 +27,7 @@ async function* asTable(pages: AsyncIterable<ResultPage>, screen: Screen): Async
     for (const row of page.rows) rows.push(Object.fromEntries(page.columns.map((name, i) => [name, row[i] as Value])));
     if (rows.length > most) break;
   }
+  if (head.isVoid && screen.isTerminal) return;
   const count =
     rows.length > most ? `the first ${formatCount(most)} rows; --format csv gives all` : plural(rows.length, 'row');
   const lines = formatTable(screen, rows.slice(0, most), { ...head, width: screen.width });

@@ -8,7 +8,7 @@ import { Interrupted } from '../../engine/engine.ts';
 import type { ProjectFiles } from '../../project/files.ts';
 import { findDuplicates } from '../../project/load.ts';
 import { type Located, readProperties } from '../../project/properties.ts';
-import { type Chart, parametersOf } from '../../project/schemas/dashboard.ts';
+import { type Chart, type Filter, parametersOf } from '../../project/schemas/dashboard.ts';
 import type { KeyPath } from '../../project/yaml.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import { checkAnswer, MOST_ROWS, TIME } from './chart-checks.ts';
@@ -64,12 +64,9 @@ interface Compiled {
   readonly problems: readonly Problem[];
 }
 
-type Compile = (sql: string, path: KeyPath) => Compiled;
+type Compile = (sql: string, path: KeyPath, filters?: readonly ReadyFilter[]) => Compiled;
 
-interface Prepared {
-  readonly filters: readonly (ReadyFilter & { readonly problems: readonly ShownProblem[] })[];
-  readonly compile: Compile;
-}
+type ShownFilter = ReadyFilter & { readonly problems: readonly ShownProblem[] };
 
 interface Plan {
   readonly compiled: Compiled;
@@ -79,8 +76,8 @@ interface Plan {
 
 /** Runs a dashboard's queries. One that fails carries its problems, and the others are still drawn. */
 export class Dashboard {
-  private plain?: Compile;
-  private prepared?: Promise<Prepared>;
+  private compiler?: Compile;
+  private readied?: Promise<ShownFilter[]>;
   private readonly plans = new Map<Chart, Plan>();
   /** Each chart with no filter set, once it has come whole. */
   private readonly unfiltered = new Map<Chart, ChartData>();
@@ -93,7 +90,7 @@ export class Dashboard {
 
   async layout(): Promise<DashboardLayout> {
     const { name, title = name, description, charts } = this.declared.entry;
-    const { filters } = await this.prepare();
+    const filters = await this.filters();
     return {
       title,
       description,
@@ -126,7 +123,7 @@ export class Dashboard {
     if (search.size === 0) await this.warming.get(chart);
     const known = search.size === 0 && this.unfiltered.get(chart);
     if (known) return known;
-    const { filters } = await this.prepare();
+    const filters = await this.filters();
     const { compiled, used, shown } = await this.plan(chart);
     const placeOf = (key: string): Problem['place'] => this.declared.placeOf([...this.pathOf(chart), key]);
 
@@ -156,16 +153,16 @@ export class Dashboard {
   async shapes(chart: Extract<Chart, { type: 'map' }>): Promise<ShapesData> {
     const path = [...this.pathOf(chart), 'shapes', 'sql'];
     const problems: Problem[] = [];
-    const answer = await this.ask(this.plainCompiler()(chart.shapes.sql, path), MOST_ROWS, problems);
-    const drawn = this.placing(path, problems, () => drawShapes(answer));
+    const answer = await this.ask(this.compile(chart.shapes.sql, path), MOST_ROWS, problems);
+    const drawn = await this.placing(path, problems, () => drawShapes(answer));
     const none = { width: 0, height: 0, shapes: [] };
     return { ...(drawn ?? none), note: answer.note, problems: withCode(problems, this.context.root) };
   }
 
   private async plan(chart: Chart): Promise<Plan> {
-    const { filters, compile } = await this.prepare();
+    const filters = await this.filters();
     return memoized(this.plans, chart, () => {
-      const compiled = compile(chart.sql, [...this.pathOf(chart), 'sql']);
+      const compiled = this.compile(chart.sql, [...this.pathOf(chart), 'sql'], filters);
       const sql = compiled.figure?.sql.text ?? chart.sql;
       const used = filtersIn(sql, filters);
       const shown = {
@@ -178,35 +175,29 @@ export class Dashboard {
   }
 
   /** The filters' queries come first, since a chart's SQL names the types of their values. */
-  private prepare(): Promise<Prepared> {
-    const start = async (): Promise<Prepared> => {
-      const compile = this.plainCompiler();
-      const ready = this.declared.entry.filters.map(async (filter, i) => {
-        const path = ['filters', i, 'sql'];
-        const problems: Problem[] = [];
-        const answer = await this.ask(compile(filter.sql, path), MOST_OPTIONS, problems);
-        const found = this.placing(path, problems, () => withOptions(filter, answer));
-        return { ...filter, options: [], ...found, problems: withCode(problems, this.context.root) };
-      });
-      const filters = await Promise.all(ready);
-      return {
-        filters,
-        compile:
-          filters.length > 0 ? this.compiler({ filters: filtersHelper(filters, this.context.mayCollate) }) : compile,
-      };
+  private filters(): Promise<ShownFilter[]> {
+    const ready = async (filter: Filter, i: number): Promise<ShownFilter> => {
+      const path = ['filters', i, 'sql'];
+      const problems: Problem[] = [];
+      const answer = await this.ask(this.compile(filter.sql, path), MOST_OPTIONS, problems);
+      const found = await this.placing(path, problems, () => withOptions(filter, answer));
+      return { ...filter, options: [], ...found, problems: withCode(problems, this.context.root) };
     };
-    return (this.prepared ??= start());
+    return (this.readied ??= Promise.all(this.declared.entry.filters.map(ready)));
   }
 
-  private plainCompiler(): Compile {
-    return (this.plain ??= this.compiler());
+  private compile(...what: Parameters<Compile>): Compiled {
+    return (this.compiler ??= this.newCompiler())(...what);
   }
 
-  private compiler(helpers?: CompileOptions['helpers']): Compile {
+  /** One serves all of a dashboard's queries, since making it parses every macro. */
+  private newCompiler(): Compile {
     const problems: Problem[] = [];
-    const context = this.context.compiling(helpers, problems);
-    return (sql, path) => {
-      problems.length = 0;
+    let inForce: readonly ReadyFilter[] | undefined;
+    const helpers = { filters: filtersHelper(() => inForce, this.context.mayCollate) };
+    const context = this.context.compiling(this.declared.entry.filters.length > 0 ? helpers : undefined, problems);
+    return (sql, path, filters) => {
+      [problems.length, inForce] = [0, filters];
       const figure =
         context && compileFigure({ name: '', title: '', sql, place: this.declared.placeOf(path) }, context);
       return { figure, problems: [...problems] };
@@ -228,9 +219,9 @@ export class Dashboard {
     }
   }
 
-  private placing<T>(path: KeyPath, problems: Problem[], work: () => T): T | undefined {
+  private async placing<T>(path: KeyPath, problems: Problem[], work: () => T | Promise<T>): Promise<T | undefined> {
     try {
-      return work();
+      return await work();
     } catch (error) {
       const place = this.declared.placeOf(path);
       return void problems.push(...problemsOf(error).map((problem) => ({ ...problem, place })));

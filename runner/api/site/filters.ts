@@ -45,12 +45,17 @@ export function withOptions(filter: Filter, { types: [type], rows }: Answer): Re
   return { ...filter, options: shown.map((value) => ({ value, label: value })), valueType: 'DATE' };
 }
 
-/** `{{filters}}`: a condition with a parameter for each value, so the SQL is the same whatever a request holds. */
-export function filtersHelper(filters: readonly ReadyFilter[], mayCollate: boolean): Helper {
-  const names = filters.map(({ name }) => name);
+/**
+ * `{{filters}}`: a condition with a parameter for each value, so the SQL is the same whatever a request holds.
+ * `inForce` gives none for a query that takes no filters.
+ */
+export function filtersHelper(inForce: () => readonly ReadyFilter[] | undefined, mayCollate: boolean): Helper {
   return {
     takes: [0, Infinity, '{{filters}}'],
     run: (values, { named, fail }) => {
+      const filters = inForce();
+      if (!filters) return fail("only a chart's own `sql` can use {{filters}}");
+      const names = filters.map(({ name }) => name);
       const only = values.map(String);
       const unknown = [...only, ...Object.keys(named)].find((name) => !names.includes(name));
       if (unknown !== undefined) return fail(`no filter named "${unknown}"`, didYouMean(unknown, names));

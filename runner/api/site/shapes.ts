@@ -1,3 +1,4 @@
+import { setImmediate as giveWay } from 'node:timers/promises';
 import type { Value } from '../../base/columns.ts';
 import { Failure, messageOf } from '../../base/errors.ts';
 import { formatCount } from '../../base/format.ts';
@@ -14,25 +15,26 @@ const SIDE = 6000;
 /** How far an outline may stray, in those units: a pixel when zoomed in five times. */
 const TOLERANCE = 1.5;
 const MOST_POINTS = 100_000;
+const TURN_MS = 4;
 
 /** Outlines for a browser, from rows of a key, a GeoJSON geometry and perhaps a label. Rows of one key make one shape. */
-export function drawShapes({ columns, rows }: Answer): Pick<ShapesData, 'width' | 'height' | 'shapes'> {
+export async function drawShapes({ columns, rows }: Answer): Promise<Pick<ShapesData, 'width' | 'height' | 'shapes'>> {
   if (columns.length === 1) throw new Failure({ message: 'the shapes need two columns: a key, and GeoJSON text' });
   if (rows.length > MOST_ROWS)
     throw new Failure({ message: `there are more shapes than the ${formatCount(MOST_ROWS)} that a map can show` });
   const found = new Map<string, { label?: string; rings: Ring[] }>();
-  for (const [key = null, geometry = null, label = null] of rows) {
+  await mapPolitely(rows, ([key = null, geometry = null, label = null]) => {
     const rings = key === null ? [] : readRings(String(key), geometry);
-    if (rings.length === 0) continue;
+    if (rings.length === 0) return;
     const shape = memoized(found, String(key), () => ({ label: label?.toString(), rings: [] }));
     shape.rings = shape.rings.concat(rings);
-  }
+  });
   if (found.size === 0) return { width: 0, height: 0, shapes: [] };
 
   const { width, height, project } = fit([...found.values()].flatMap(({ rings }) => rings));
-  let outlines = [...found.values()].map(({ rings }) => rings.map(project));
+  let outlines = await mapPolitely([...found.values()], ({ rings }) => rings.map(project));
   for (let tolerance = TOLERANCE; tolerance < SIDE / 100; tolerance *= 2) {
-    outlines = outlines.map((rings) => simplifyShape(rings, tolerance));
+    outlines = await mapPolitely(outlines, (rings) => simplifyShape(rings, tolerance));
     if (outlines.flat().reduce((sum, ring) => sum + ring.length / 2, 0) <= MOST_POINTS) break;
   }
   const shapes = [...found].map(([key, { label }], i) => ({
@@ -41,6 +43,19 @@ export function drawShapes({ columns, rows }: Answer): Pick<ShapesData, 'width' 
     path: outlines[i]?.map(toPath).join('') ?? '',
   }));
   return { width, height, shapes };
+}
+
+/** A large map takes seconds, in which the server still has to answer. */
+async function mapPolitely<T, U>(items: readonly T[], work: (item: T) => U): Promise<U[]> {
+  const results: U[] = [];
+  let since = performance.now();
+  for (const item of items) {
+    results.push(work(item));
+    if (performance.now() - since < TURN_MS) continue;
+    await giveWay();
+    since = performance.now();
+  }
+  return results;
 }
 
 function readRings(key: string, geometry: Value): Ring[] {

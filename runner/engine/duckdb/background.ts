@@ -1,5 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DuckDBConnection, DuckDBPreparedStatement, DuckDBResultReader } from '@duckdb/node-api';
+import type {
+  DuckDBConnection,
+  DuckDBPendingResult,
+  DuckDBPreparedStatement,
+  DuckDBResult,
+  DuckDBResultReader,
+} from '@duckdb/node-api';
 import bindings from '@duckdb/node-bindings';
 import { messageOf } from '../../base/errors.ts';
 
@@ -35,18 +41,32 @@ export async function runInBackground(connection: DuckDBConnection, sql: string)
   const statement = await prepare(connection, sql);
   try {
     const pending = statement.start();
-    // The library offers no way to ask for the state without also running a task.
-    const handle = pending['pending_result'] as bindings.PendingResult;
-    for (let polls = 0; ; polls++) {
-      const state = bindings.pending_execute_check_state(handle);
-      // A query that has finished is reported as an error with no message.
-      const message = state === bindings.PendingState.ERROR && bindings.pending_error(handle);
-      if (message) throw new Error(message);
-      if (state === bindings.PendingState.ERROR || state === bindings.PendingState.RESULT_READY) break;
-      await sleep(Math.min(LONGEST_PAUSE_MS, 1 + polls / 8));
-    }
+    await waitFor(pending);
     return await pending.readAll();
   } finally {
     statement.destroySync();
+  }
+}
+
+/**
+ * The same for a stream. It gets the library's thread after all once `patience` milliseconds have passed, since slower
+ * queries may be holding DuckDB's. Its parameters are planned on Node's main thread, so it should be known to be quick.
+ */
+export async function streamInBackground(statement: DuckDBPreparedStatement, patience: number): Promise<DuckDBResult> {
+  const pending = statement.startStream();
+  await waitFor(pending, performance.now() + patience);
+  return pending.getResult();
+}
+
+async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<void> {
+  // The library offers no way to ask for the state without also running a task.
+  const handle = pending['pending_result'] as bindings.PendingResult;
+  for (let polls = 0; performance.now() < until; polls++) {
+    const state = bindings.pending_execute_check_state(handle);
+    // A query that has finished is reported as an error with no message.
+    const message = state === bindings.PendingState.ERROR && bindings.pending_error(handle);
+    if (message) throw new Error(message);
+    if (state === bindings.PendingState.ERROR || state === bindings.PendingState.RESULT_READY) return;
+    await sleep(Math.min(LONGEST_PAUSE_MS, 1 + polls / 8));
   }
 }

@@ -19,7 +19,7 @@ import {
   type WriteSpec,
   type WrittenFile,
 } from '../engine.ts';
-import { prepare, runInBackground } from './background.ts';
+import { prepare, runInBackground, streamInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
 import { scanFiles } from './scan.ts';
 import { type PlannedType, storedColumns } from './types.ts';
@@ -43,6 +43,8 @@ export interface ResultPage {
   readonly columns: readonly string[];
   readonly types: readonly string[];
   readonly rows: readonly (readonly Value[])[];
+  /** Set for a statement that has no result, such as `set`. DuckDB still names a column for it. */
+  readonly isVoid?: true;
 }
 
 /** The values of a statement's `$names`. They are texts, for the statement to cast. */
@@ -57,6 +59,7 @@ interface ResultTable {
 const COLLATE = /\bcollate\b/i;
 
 const SMALL_BYTES = 200_000;
+const QUICK_MS = 250;
 
 let catalogsMade = 0;
 
@@ -69,6 +72,8 @@ export class DuckSession implements Session {
   private readonly schemas = new Set<string>();
   /** The size of the files that its names stand for. */
   boundBytes?: number;
+  /** The last statement with parameters, if it was quick. */
+  private quick?: string;
   private tracksProgress = false;
   private interrupted = false;
   private hasFailed = false;
@@ -128,7 +133,7 @@ export class DuckSession implements Session {
   async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
     const result = await this.guarded(sql, () => this.start(sql, parameters));
     const head = { columns: result.deduplicatedColumnNames(), types: result.columnTypes().map(String) };
-    yield { ...head, rows: [] };
+    yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
     for (;;) {
       const chunk = await this.guarded(sql, () => result.fetchChunk());
       if (chunk === null || chunk.rowCount === 0) {
@@ -209,7 +214,10 @@ export class DuckSession implements Session {
         else if (typeof value === 'string') statement.bindValue(i, value, VARCHAR);
         else if (value) statement.bindList(i, value, LIST(VARCHAR));
       }
-      return await statement.stream();
+      const started = performance.now();
+      const result = await (sql === this.quick ? streamInBackground(statement, QUICK_MS / 2) : statement.stream());
+      this.quick = performance.now() - started < QUICK_MS ? sql : undefined;
+      return result;
     } finally {
       statement.destroySync();
     }

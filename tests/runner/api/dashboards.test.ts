@@ -122,6 +122,46 @@ it('stops a query at its time limit or when nobody waits for it, and answers the
   await expect(chart(0, '', request.signal)).rejects.toThrow('interrupted');
 });
 
+it('stops a chart that was quick until a filter made it endless, and answers a quick one beside it', async () => {
+  const figure = (sql) => ({ type: 'figures', title: 'T', values: 'n', sql });
+  const dashboard = {
+    name: 'd',
+    timeout: 3600,
+    filters: [{ name: 'size', type: 'select', sql: 'values (3::bigint)' }],
+    charts: [
+      figure('select count(*) as n from range($size::bigint) where hash(range) >= 0'),
+      figure('select count(*) as n from range($size::bigint)'),
+      { type: 'scatter', title: 'T', x: 'range', y: 'range', sql: 'from range($size::bigint)' },
+    ],
+  };
+  const project = new Project({
+    'profiles.yml': 'outputs: { local: { settings: { threads: 1 } } }',
+    'models/d.yml': JSON.stringify({ dashboards: [dashboard] }),
+  });
+  const { chart } = await open(project, 'd');
+  for (const i of [0, 1, 2]) await chart(i, 'size=3');
+  const request = new AbortController();
+  // It takes DuckDB's only thread.
+  const endless = chart(0, `size=${1e15}`, request.signal);
+  for (const size of [4, 5, 6]) expect((await chart(1, `size=${size}`)).rows).toEqual([[size]]);
+  request.abort();
+  await expect(endless).rejects.toThrow('interrupted');
+  expect((await chart(2, 'size=20000')).rows).toEqual(Array.from({ length: 20_000 }, (_, i) => [i]));
+  expect((await chart(2, `size=${1e15}`)).problems[0].message).toContain('20,000');
+});
+
+it("refuses the filters in a filter's or a map's own query", async () => {
+  const sql = 'select 1 as k, 2 as n where {{filters}}';
+  const charts = [{ type: 'map', title: 'T', key: 'k', color: 'n', sql, shapes: { sql } }];
+  const dashboard = { name: 'd', filters: [{ name: 'k', type: 'select', sql }], charts };
+  const { site, layout } = await open(
+    new Project({ 'models/d.yml': JSON.stringify({ dashboards: [dashboard] }) }),
+    'd',
+  );
+  for (const { problems } of [layout.filters[0], await site.file(`shapes/${keyOf('d')}/0`)])
+    expect(firstLines(problems)).toEqual(["models/d.yml:1: only a chart's own `sql` can use {{filters}}"]);
+});
+
 it('names the line of each fault in a filter or a map, and leaves a macro named filters alone', async () => {
   const map = (keys, sql = 'select 1 as k, 2 as n') =>
     `      - { type: map, title: T, key: k, color: n, sql: '${sql}', shapes: { sql: select 1 }, ${keys} }`;
@@ -172,34 +212,34 @@ function ringsOf(path) {
   });
 }
 
-it('projects shapes to scale, across the date line too, and refuses what is no polygon', () => {
-  const north = draw([1, square(10, 59.5)], [1, square(11, 59.5)], [2, null], [null, square(50, 0)]);
+it('projects shapes to scale, across the date line too, and refuses what is no polygon', async () => {
+  const north = await draw([1, square(10, 59.5)], [1, square(11, 59.5)], [2, null], [null, square(50, 0)]);
   expect([north.width, north.height, north.shapes.length]).toEqual([expect.closeTo(6000, -1), 6000, 1]);
   expect(ringsOf(north.shapes[0].path)).toHaveLength(2);
-  const fiji = draw(['west', square(179, -0.5)], ['east', square(-179.999, -0.5)]);
+  const fiji = await draw(['west', square(179, -0.5)], ['east', square(-179.999, -0.5)]);
   expect(fiji.width / fiji.height).toBeCloseTo(2, 1);
   expect(ringsOf(fiji.shapes[0].path)[0][0]).toEqual([0, expect.closeTo(3000, -1)]);
-  expect(draw([1, square(0, 0, 80)], [2, square(1, 1, 1e-6)]).shapes[1].path).toMatch(/^M.*l.*z$/);
+  expect((await draw([1, square(0, 0, 80)], [2, square(1, 1, 1e-6)])).shapes[1].path).toMatch(/^M.*l.*z$/);
 
-  expect(() => draw([7, 'POLYGON ((0 0))'])).toThrow('the shape 7 cannot be drawn: it is not GeoJSON');
-  expect(() => draw([7, '{"type":"Point","coordinates":[0,0]}'])).toThrow('it is a Point');
-  expect(() => draw([7, square(913_000, 120_000)])).toThrow('913000, 120000 is no longitude and latitude');
+  await expect(draw([7, 'POLYGON ((0 0))'])).rejects.toThrow('the shape 7 cannot be drawn: it is not GeoJSON');
+  await expect(draw([7, '{"type":"Point","coordinates":[0,0]}'])).rejects.toThrow('it is a Point');
+  await expect(draw([7, square(913_000, 120_000)])).rejects.toThrow('913000, 120000 is no longitude and latitude');
 });
 
-it('simplifies an outline to a few of its points, and keeps its area', () => {
+it('simplifies an outline to a few of its points, and keeps its area', async () => {
   const area = (ring) =>
     Math.abs(ring.reduce((sum, [x, y], i) => sum + x * ring.at(i - 1)[1] - y * ring.at(i - 1)[0], 0));
-  const lobed = fc.property(fc.integer({ min: 2, max: 12 }), (lobes) => {
+  const lobed = fc.asyncProperty(fc.integer({ min: 2, max: 12 }), async (lobes) => {
     const ring = Array.from({ length: 10_001 }, (_, i) => {
       const angle = (i * Math.PI) / 5000;
       return [Math.cos(angle), Math.sin(angle)].map((part) => part * (0.7 + 0.2 * Math.sin(lobes * angle)));
     });
-    const { shapes } = draw([1, { type: 'Polygon', coordinates: [ring] }], [2, square(-1, -1, 2)]);
+    const { shapes } = await draw([1, { type: 'Polygon', coordinates: [ring] }], [2, square(-1, -1, 2)]);
     const [drawn] = ringsOf(shapes[0].path);
     expect(drawn.length).toBeLessThan(600);
     expect(area(drawn) / 3000 ** 2 / area(ring)).toBeCloseTo(1, 2);
   });
-  fc.assert(lobed, { seed: 1, numRuns: 5 });
+  await fc.assert(lobed, { seed: 1, numRuns: 5 });
 });
 
 it("shows a long number's range in full, and marks a text of which the log has only the start", async () => {
