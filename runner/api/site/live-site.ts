@@ -38,7 +38,7 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
     private readonly warn: (problem: Problem) => void,
   ) {
     super();
-    site.onRawRead = () => this.followRaw();
+    this.adopt(site);
   }
 
   /** Watches the folders that the site now stands on, which a change of `profiles.yml` can move. */
@@ -69,28 +69,30 @@ export class LiveSite extends EventEmitter<{ change: [Site] }> {
     await this.site.close();
   }
 
-  private followRaw(): void {
-    if (this.followsRaw) return;
-    this.followsRaw = true;
-    this.queue = this.queue
-      .then(() => (this.closed ? undefined : this.watch()))
-      .catch((error: unknown) => this.report(error));
+  private adopt(site: Site): void {
+    this.site = site;
+    site.onRawRead = () => {
+      if (!this.followsRaw) this.enqueue(() => this.watch());
+      this.followsRaw = true;
+    };
   }
 
   private schedule(): void {
     if (this.waiting || this.closed) return;
     this.waiting = true;
-    this.timer = setTimeout(() => {
-      this.queue = this.queue.then(() => this.readAgain()).catch((error: unknown) => this.report(error));
-    }, SETTLE_MS);
+    this.timer = setTimeout(() => this.enqueue(() => this.readAgain()), SETTLE_MS);
+  }
+
+  private enqueue(work: () => Promise<void>): void {
+    this.queue = this.queue
+      .then(() => (this.closed ? undefined : work()))
+      .catch((error: unknown) => this.report(error));
   }
 
   private async readAgain(): Promise<void> {
-    if (this.closed) return;
     this.waiting = false;
     const before = this.site;
-    this.site = await Site.open(this.options, before);
-    this.site.onRawRead = () => this.followRaw();
+    this.adopt(await Site.open(this.options, before));
     this.emit('change', this.site);
     before.close().catch((error: unknown) => this.report(error));
     await this.watch();
