@@ -1,5 +1,6 @@
 // Bundles the runner into runner/dist. One file a command starts much faster than hundreds of modules.
-import { chmodSync, cpSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { declarationsOf } from './declarations.mjs';
@@ -69,5 +70,10 @@ const site = await build({
   logLevel: 'warning',
 });
 writeFileSync(`${outdir}/site/package.json`, '{ "type": "module" }\n');
-cpSync(`${root}runner/docs/web/index.html`, `${outdir}/site/index.html`);
+// Unless the page names what main.js imports, a browser asks for that only once main.js has come.
+const preloads = site.metafile.outputs['runner/dist/site/assets/main.js'].imports
+  .filter(({ kind }) => kind === 'import-statement')
+  .map(({ path }) => `  <link rel="modulepreload" href="assets/${basename(path)}" />\n  `);
+const page = readFileSync(`${root}runner/docs/web/index.html`, 'utf8');
+writeFileSync(`${outdir}/site/index.html`, page.replace('</head>', `${preloads.join('')}</head>`));
 writeFileSync(`${outdir}/site/assets/licences.txt`, licencesOf(root, site.metafile));

@@ -29,22 +29,24 @@ export function App(): VNode {
   const { data: site, error } = useFile('site');
   const catalog = useMemo(() => site && new Catalog(site), [site]);
   useEffect(() => (site?.live ? followChanges(site.madeAt) : undefined), [site?.live]);
-  const { page } = useRoute();
+  const route = useRoute();
+  const { page } = route;
   // It loads while the server works. Each chart reports it if this fails.
   useLayoutEffect(() => void (page === 'dashboard' && loadCharts().catch(() => undefined)), [page]);
   if (!catalog) return <Pending error={error} />;
   return (
     <CatalogContext.Provider value={catalog}>
-      <Frame catalog={catalog} />
+      <Frame catalog={catalog} route={route} />
     </CatalogContext.Provider>
   );
 }
 
-function Frame({ catalog }: { catalog: Catalog }): VNode {
+function Frame({ catalog, route }: { catalog: Catalog; route: Route }): VNode {
   const { site } = catalog;
-  const route = useRoute();
   const [menuOpen, setMenuOpen] = useState(false);
   const Page = PAGES.get(route.page);
+  // It can list thousands of tables, and a change of filter or tab leaves it as it is.
+  const sidebar = useMemo(() => <Sidebar page={route.page} id={route.id} />, [route.page, route.id]);
   useEffect(() => {
     const title = catalog.table(route.id)?.name ?? (route.page || 'overview').replace(/^./, (c) => c.toUpperCase());
     document.title = `${title} · ${site.name}`;
@@ -57,7 +59,7 @@ function Frame({ catalog }: { catalog: Catalog }): VNode {
       <button class="skip" onClick={() => document.querySelector('main')?.focus()}>
         Skip to the page
       </button>
-      <Sidebar route={route} />
+      {sidebar}
       <header class="top">
         <button class="icon menu" aria-label="Menu" aria-expanded={menuOpen} onClick={() => setMenuOpen(!menuOpen)}>
           <Icon name="menu" />

@@ -29,7 +29,8 @@ export class Catalog {
       for (const parent of table.parents) this.childIds.get(parent)?.push(table.id);
     }
     const names = new Set(['sources', 'seeds', ...site.tables.map((table) => table.layer)]);
-    const sorted = site.tables.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const { compare } = new Intl.Collator('en', { numeric: true });
+    const sorted = site.tables.toSorted((a, b) => compare(a.name, b.name));
     this.layers = [...names]
       .map((name) => ({ name, tables: sorted.filter((table) => table.layer === name) }))
       .filter((layer) => layer.tables.length > 0);

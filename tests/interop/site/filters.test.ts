@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { HOSTILE, parksProject } from '../../runner/docs/parks.ts';
+import { HOSTILE, parksProject, square } from '../../runner/docs/parks.ts';
 import { serve } from '../../runner/docs/support.ts';
 import { Project } from '../../runner/support/project.ts';
 import { eventually, hostFolder, settled, useBrowser, visit } from '../support/browser.ts';
@@ -187,4 +187,46 @@ it('keeps the colour and the place in a stack of each series, and tells of rows 
 
   await visit(page, 'dashboard?part=y');
   expect(await colors()).toEqual({ b: all.b, '(null)': all['(null)'] });
+});
+
+it("keeps a filter that was set a moment before a click on a map's legend, and labels seconds apart", async () => {
+  const rows = "from (values (1, 'wood', 'x'), (2, 'field', 'x')) t(id, kind, part)";
+  const dashboard = {
+    name: 'd',
+    filters: ['kind', 'part'].map((name) => ({ name, type: 'select', sql: `select distinct ${name} ${rows}` })),
+    charts: [
+      {
+        type: 'map',
+        title: 'Land',
+        shapes: { sql: `select id, '${square(0, 0)}' ${rows}` },
+        sql: `${rows} where {{filters kind=false}}`,
+        key: 'id',
+        color: 'kind',
+        click: { kind: 'kind' },
+      },
+      ...['second', 'millisecond'].map((unit) => ({
+        type: 'line',
+        title: unit,
+        sql: `select timestamp '2024-01-02 03:04:05' + interval (range) ${unit} as t, range as n from range(3)`,
+        x: 't',
+        y: 'n',
+      })),
+    ],
+  };
+  const page = await open(
+    `${await serve(new Project({ 'models/d.yml': JSON.stringify({ dashboards: [dashboard] }) }))}#/dashboard`,
+  );
+  const labels = (name) =>
+    page.getByRole('region', { name, exact: true }).locator('tspan:first-child').allTextContents();
+  expect(await labels('second')).toEqual(['03:04:05', '03:04:06', '03:04:07']);
+  expect(await labels('millisecond')).toEqual(['03:04:05.000', '03:04:05.001', '03:04:05.002']);
+
+  await page.evaluate(async () => {
+    location.hash = '#/dashboard?part=x';
+    await new Promise((resolve) => addEventListener('hashchange', resolve));
+    // The page has taken the filter in, and the map's new rows cannot have come yet.
+    await Promise.resolve();
+    document.querySelector('.map .legend button').click();
+  });
+  expect(filtersOf(page).map((pair) => pair.split('=')[0])).toEqual(['kind', 'part']);
 });

@@ -1,6 +1,6 @@
 import type { Field } from '../../../api/site/dashboard-data.ts';
 import { SERIES_COLORS } from '../catalog.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf } from './fields.ts';
+import { axisLabelOf, categoryOf, type Datum, distinct, formatTick, formatValue, measureOf } from './fields.ts';
 
 /** How a chart's marks and legend are tied to filters. */
 export interface Clicking {
@@ -28,6 +28,13 @@ export function element(className: string, ...children: (Node | string)[]): HTML
   return made;
 }
 
+/** A legend's entry that had the focus has it again. */
+export function refill(holder: Element, children: readonly Element[]): void {
+  const focused = holder.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
+  holder.replaceChildren(...children);
+  [...holder.querySelectorAll('button')].find(({ textContent }) => textContent === focused)?.focus();
+}
+
 export function swatch(className: string, background: string): HTMLElement {
   const made = element(className);
   made.style.background = background;
@@ -50,7 +57,7 @@ function meet(column: string, values: readonly string[], most: number): readonly
 /** One series after the other, so that stacked series lie alike in every stack. */
 export function bySeries(records: readonly Datum[], field: Field | undefined): readonly Datum[] {
   if (!field) return records;
-  const places = new Map([...new Set(records.map(categoryOf(field)))].map((name, i) => [name, i]));
+  const places = new Map(distinct(records, field).map((name, i) => [name, i]));
   const placeOf = (datum: Datum): number => places.get(categoryOf(field)(datum)) ?? 0;
   return records.toSorted((a, b) => placeOf(a) - placeOf(b));
 }

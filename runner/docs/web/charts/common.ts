@@ -1,8 +1,8 @@
-import type * as Plot from '@observablehq/plot';
+import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
-import type { Chart, Field } from '../../../api/site/dashboard-data.ts';
+import type { Chart } from '../../../api/site/dashboard-data.ts';
 import type { Clicking } from './colors.ts';
-import { categoryOf, type Datum } from './fields.ts';
+import type { Datum } from './fields.ts';
 
 export type ChartOf<Type extends Chart['type']> = Extract<Chart, { type: Type }>;
 
@@ -14,18 +14,17 @@ export const TIP = {
   lineWidth: 40,
   fontSize: 12,
 };
-export const PLAIN: Plot.PlotOptions = {
-  className: 'plot',
-  color: { type: 'identity' },
-  opacity: { type: 'identity' },
-};
+
+/** A plot whose colours are given, not scaled. */
+export function plotOf(options: Plot.PlotOptions): ReturnType<typeof Plot.plot> {
+  const plot = Plot.plot({ className: 'plot', color: { type: 'identity' }, opacity: { type: 'identity' }, ...options });
+  // Its rules are in charts.css: a style sheet that comes and goes has the browser match the whole page again.
+  plot.querySelector('style')?.remove();
+  return plot;
+}
 
 /** About the width of a character of an axis label. */
 export const CHARACTER = 6.6;
-
-export function distinct(records: readonly Datum[], field: Field): string[] {
-  return [...new Set(records.map(categoryOf(field)))];
-}
 
 export function opacityOf({ isFaded }: Clicking, full = 1): (datum: Datum) => number {
   return (datum) => (isFaded(datum, 'mark') ? 0.22 * full : full);

@@ -1,8 +1,8 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../../api/site/dashboard-data.ts';
 import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
-import { CHARACTER, type ChartOf, clickable, distinct, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, formatValue, measureOf, tipOf } from './fields.ts';
+import { CHARACTER, type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
+import { axisLabelOf, categoryOf, type Datum, distinct, formatTick, formatValue, measureOf, tipOf } from './fields.ts';
 import { drawLine } from './line.ts';
 
 export function drawChart(chart: Chart, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
@@ -41,8 +41,7 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
     const text = (datum: Datum): string => formatValue(datum[field.column], field);
     // Bars of one category are stacked, and a label at the end of each would lie on the next.
     const labelled = domain.length === records.length ? records : [];
-    return Plot.plot({
-      ...PLAIN,
+    return plotOf({
       width: beside ? (width - labels) / chart.x.length + (named ? labels : 0) : width,
       height: domain.length * 26 + 46,
       marginTop: 4,
@@ -98,8 +97,7 @@ function drawHeatmap(
   const marginLeft = roomFor(rows, width * 0.3);
   const every = Math.ceil((roomFor(columns, 120) * columns.length) / (width - marginLeft));
   const place = { x: categoryOf(chart.x), y: categoryOf(chart.y) };
-  const plot = Plot.plot({
-    ...PLAIN,
+  const plot = plotOf({
     width,
     height: rows.length * Math.max(18, Math.min(width / columns.length + 4, 44, 310 / rows.length)) + 46,
     marginTop: 4,
@@ -144,8 +142,7 @@ function drawScatter(
   const axis = { labelArrow: 'none', nice: true, tickSize: 0, tickFormat: formatTick } as const;
   const fill = coloring.inPanel(0);
   const tip = tipOf([...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
-  const plot = Plot.plot({
-    ...PLAIN,
+  const plot = plotOf({
     width,
     height: Math.min(440, Math.max(300, width * 0.85)),
     marginTop: 30,

@@ -26,6 +26,10 @@ export function categoryOf(field: Field): (datum: Datum) => string {
   };
 }
 
+export function distinct(records: readonly Datum[], field: Field): string[] {
+  return [...new Set(records.map(categoryOf(field)))];
+}
+
 export function labelOf({ label, column }: Field): string {
   return label ?? column.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
 }

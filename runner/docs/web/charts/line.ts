@@ -3,7 +3,7 @@ import type { Field } from '../../../api/site/dashboard-data.ts';
 import { plural } from '../../../base/format.ts';
 import { formatCell, formatDate } from '../format.ts';
 import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
-import { type ChartOf, clickable, GRID, opacityOf, PICKED, PLAIN, TIP } from './common.ts';
+import { type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, labelOf, measureOf, tipOf } from './fields.ts';
 import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from './stretches.ts';
 
@@ -53,8 +53,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     const last = i === chart.y.length - 1;
     const bars = { x1: (datum: Datum) => x(datum, -0.42), x2: (datum: Datum) => x(datum, 0.42), y, fill: color };
     const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...tip };
-    const plot = Plot.plot({
-      ...PLAIN,
+    const plot = plotOf({
       width,
       height: (i === 0 ? 220 : 120) + (last ? 34 : 0),
       marginTop: 30,
@@ -160,7 +159,7 @@ function ticksOf(positions: readonly number[], stretches: readonly Stretch[], is
 function timeLabel(value: number, step: number): string {
   const spell = (parts: Intl.DateTimeFormatOptions): string => formatDate(value, { ...parts, timeZone: 'UTC' });
   const day = spell({ month: 'short', day: step < 28 * DAY ? 'numeric' : undefined });
-  return step < DAY
-    ? `${spell({ timeStyle: 'short', hourCycle: 'h23' })}\n${day}`
-    : `${day}\n${spell({ year: 'numeric' })}`;
+  if (step >= DAY) return `${day}\n${spell({ year: 'numeric' })}`;
+  const clock = new Date(value).toISOString().slice(11, step < 1000 ? 23 : step < 60_000 ? 19 : 16);
+  return `${clock}\n${day}`;
 }

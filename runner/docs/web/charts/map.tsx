@@ -6,7 +6,7 @@ import { Viewport } from '../graph/viewport.tsx';
 import { useFile } from '../load.ts';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
 import { Markdown } from '../parts/text.tsx';
-import { type Clicking, colorBy, shadeBy } from './colors.ts';
+import { type Clicking, colorBy, refill, shadeBy } from './colors.ts';
 import type { ChartOf } from './common.ts';
 import { type Datum, formatTime, formatValue, labelOf, measureOf } from './fields.ts';
 
@@ -67,11 +67,7 @@ function ShadedMap({ chart, records, clicking, waits, outlines }: MapProps & { o
     });
     return { coloring, byKey, paths: <g class="shapes">{paths}</g>, unplaced: records.length - placed.length };
   }, [chart, records, shadedBy.current, shapes]);
-  useLayoutEffect(() => {
-    const focused = legend.current?.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
-    legend.current?.replaceChildren(...coloring.legend);
-    [...(legend.current?.querySelectorAll('button') ?? [])].find(({ textContent }) => textContent === focused)?.focus();
-  }, [coloring]);
+  useLayoutEffect(() => void (legend.current && refill(legend.current, coloring.legend)), [coloring]);
 
   const shapeAt = ({ target }: Event): Shape | undefined => shapes[Number((target as SVGElement).dataset.shape)];
   const point = (event: MouseEvent): void => {

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ChartData, PlannedChart } from '../../../api/site/dashboard-data.ts';
 import { quoteValue } from '../../../base/sql.ts';
-import type { Clicking } from '../charts/colors.ts';
+import { type Clicking, refill } from '../charts/colors.ts';
 import { type Datum, formatValue, labelOf, recordsOf } from '../charts/fields.ts';
 import { MapChart } from '../charts/map.tsx';
 import { useAnswer, useLoaded } from '../load.ts';
@@ -10,7 +10,7 @@ import { DataGrid } from '../parts/grid.tsx';
 import { Stat, TableLink } from '../parts/labels.tsx';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
 import { Code, Markdown } from '../parts/text.tsx';
-import { useLate, useWidth } from './hooks.ts';
+import { useClicking, useLate, useWidth } from './hooks.ts';
 import type { Selection } from './selection.ts';
 
 const VIEWS = ['Chart', 'Data', 'SQL'] as const;
@@ -37,7 +37,7 @@ export function Card({ file, planned, selection }: CardProps): VNode {
   const clicked = Object.keys(('click' in chart && chart.click) || {});
   const records = useMemo(() => (data ? recordsOf(data) : []), [data]);
   const waits = busy && !isLate;
-  const clicking = useMemo(() => data && selection.clicking(data, records), [data, selection]);
+  const clicking = useClicking(data, records, selection);
   const unused = selection.active.filter(({ name }) => !planned.filters.includes(name) && !clicked.includes(name));
   const unfiltered = unused.length > 0 && (
     <p class="unfiltered">Not filtered by {unused.map(({ label }) => label).join(', ')}</p>
@@ -142,18 +142,10 @@ interface DrawingProps {
 function Drawing({ data, records, clicking, chosen, width, waits }: DrawingProps): VNode {
   const { data: library, error } = useLoaded('charts', loadCharts);
   const holder = useRef<HTMLDivElement>(null);
-  // A click keeps the filters that were set after the chart was drawn.
-  const latest = useRef(clicking);
-  latest.current = clicking;
   useLayoutEffect(() => {
     const element = holder.current;
     if (!library || !element || width === 0 || waits) return;
-    const [mark, legend] = (['mark', 'legend'] as const).map(
-      (part) => clicking[part] && ((datum: Datum) => latest.current[part]?.(datum)),
-    );
-    const focused = element.contains(document.activeElement) ? document.activeElement?.textContent : undefined;
-    element.replaceChildren(...library.drawChart(data.chart, records, width, { ...clicking, mark, legend }));
-    [...element.querySelectorAll('button')].find(({ textContent }) => textContent === focused)?.focus();
+    refill(element, library.drawChart(data.chart, records, width, clicking));
   }, [library, data, chosen, width, waits]);
   return library ? <div class="drawing" ref={holder} /> : <Pending error={error} />;
 }

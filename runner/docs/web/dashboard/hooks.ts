@@ -1,7 +1,27 @@
 import type { RefObject } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { ChartData } from '../../../api/site/dashboard-data.ts';
+import type { Clicking } from '../charts/colors.ts';
+import type { Datum } from '../charts/fields.ts';
+import type { Selection } from './selection.ts';
 
 const NOTICEABLE_MS = 300;
+
+/** A click keeps the filters that were set after its mark was drawn. */
+export function useClicking(
+  data: ChartData | undefined,
+  records: readonly Datum[],
+  selection: Selection,
+): Clicking | undefined {
+  const latest = useRef<Clicking>(undefined);
+  return useMemo(() => {
+    const now = (latest.current = data && selection.clicking(data, records));
+    const [mark, legend] = (['mark', 'legend'] as const).map(
+      (part) => now?.[part] && ((datum: Datum) => latest.current?.[part]?.(datum)),
+    );
+    return now && { ...now, mark, legend };
+  }, [data, selection]);
+}
 
 /** Whether a wait has become noticeable. A delay in CSS would repaint every chart at each change. */
 export function useLate(isWaiting: boolean): boolean {

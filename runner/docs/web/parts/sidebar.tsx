@@ -10,7 +10,7 @@ import { describeHealth, Dot, STATES } from './labels.tsx';
 /** In a larger project, layers start closed. */
 const MOST_LISTED = 80;
 
-export function Sidebar({ route }: { route: Route }): VNode {
+export function Sidebar(route: Pick<Route, 'page' | 'id'>): VNode {
   const { site, layers } = useCatalog();
   const list = useRef<HTMLElement>(null);
   useEffect(() => {
