@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import type { Warehouse } from '../store/warehouse.ts';
@@ -18,12 +18,13 @@ export function outputPath(given: string, warehouse: Warehouse): string {
   return path;
 }
 
-/** Lets `write` make a file beside `path`, which takes its place only when it is whole. */
+/** Lets `write` make a file beside `path`, which takes its place and its permissions only when it is whole. */
 export async function writeAside<T>(path: string, write: (aside: string) => Promise<T>): Promise<T> {
   mkdirSync(dirname(path), { recursive: true });
   const aside = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
     const result = await write(aside);
+    if (existsSync(path)) chmodSync(aside, statSync(path).mode);
     renameSync(aside, path);
     return result;
   } finally {

@@ -6,7 +6,14 @@ export async function* asCsv(pages: AsyncIterable<ResultPage>): AsyncGenerator<s
   for await (const { columns, types, rows } of pages) {
     yield rows.length === 0
       ? csvLine(columns)
-      : rows.map((row) => csvLine(row.map((value, i) => cellText(value, types[i])))).join('');
+      : rows
+          .map((row) =>
+            csvLine(
+              row.map((value, i) => cellText(value, types[i])),
+              types,
+            ),
+          )
+          .join('');
   }
 }
 

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { typeName } from '../../base/columns.ts';
 import { UsageError } from '../../base/errors.ts';
-import { quoteName, quoteText, subquery, withoutClosingSemicolon } from '../../base/sql.ts';
+import { quoteFilePath, quoteName, quoteText, subquery, withoutClosingSemicolon } from '../../base/sql.ts';
 import { toStored } from '../../base/stored-values.ts';
 import type { DuckSession, ResultPage } from '../../engine/duckdb/session.ts';
 import { SqlError } from '../../engine/engine.ts';
@@ -70,5 +70,7 @@ async function* copyToParquet(session: DuckSession, sql: string, path: string): 
     const name = quoteName(column.name);
     return LOSSY.test(typeName(column)) ? `${toStored(name, column)} as ${name}` : name;
   });
-  yield* session.stream(`copy (select ${list.join(', ')} from ${rows}) to ${quoteText(path)} (format parquet)`);
+  await session.run(`copy (select ${list.join(', ')} from ${rows}) to ${quoteText(path)} (format parquet)`);
+  // The copy's own count is lost when DuckDB makes several statements of a PIVOT.
+  yield* session.stream(`select num_rows from parquet_file_metadata(${quoteFilePath(path)})`);
 }

@@ -23,7 +23,7 @@ import { prepare, runInBackground, streamInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
 import { scanFiles } from './scan.ts';
 import { type PlannedType, storedColumns } from './types.ts';
-import { toValue } from './values.ts';
+import { distinctNames, toValue } from './values.ts';
 import { writeParquet } from './write.ts';
 
 export { DuckDBInstance } from '@duckdb/node-api';
@@ -132,7 +132,7 @@ export class DuckSession implements Session {
    */
   async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
     const result = await this.guarded(sql, () => this.start(sql, parameters));
-    const head = { columns: result.deduplicatedColumnNames(), types: result.columnTypes().map(String) };
+    const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
     yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
     for (;;) {
       const chunk = await this.guarded(sql, () => result.fetchChunk());
@@ -277,7 +277,7 @@ function bytesOf(rows: Binding['rows']): number {
 }
 
 function toTable(result: DuckDBResultReader): ResultTable {
-  const columns = result.deduplicatedColumnNames();
+  const columns = distinctNames(result.columnNames());
   const rows = result
     .getRows()
     .map((row) => Object.fromEntries(columns.map((name, i) => [name, toValue(row[i] ?? null)])));

@@ -29,7 +29,20 @@ export function toValue(value: DuckDBValue): Value {
     return Object.fromEntries(Object.entries(value.entries).map(([key, inner]) => [key, toValue(inner)]));
   }
   if (value instanceof DuckDBUnionValue) return toValue(value.value);
+  // The library would print most of these as some far date. A value's one field is its count of days or ticks.
+  if ('isFinite' in value && !value.isFinite) return Number(Object.values(value)[0]) > 0 ? 'infinity' : '-infinity';
   // The library would print this one in the machine's time zone.
   if (value instanceof DuckDBTimestampTZValue) return `${new DuckDBTimestampValue(value.micros).toString()}+00`;
   return value.toString();
+}
+
+/** A name that has come before gets `:1`, `:2` and so on, passing over those that the query gives itself. */
+export function distinctNames(names: readonly string[]): string[] {
+  const [taken, met] = [new Set(names), new Set<string>()];
+  return names.map((name) => {
+    if (met.size < met.add(name).size) return name;
+    let count = 1;
+    while (taken.size === taken.add(`${name}:${count}`).size) count++;
+    return `${name}:${count}`;
+  });
 }

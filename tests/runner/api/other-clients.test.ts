@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { openProject } from '../../../runner/api/index.ts';
@@ -126,4 +126,28 @@ it('writes a query to a file, whole or not at all', async () => {
   await expect(write('from a', '../data/warehouse/main/a/more.parquet')).rejects.toThrow("the warehouse's own files");
   expect(read('a.csv')).toBe(`"te,xt",n\n'=1+1,-1\n`);
   expect(readdirSync(project.path('out')).sort()).toEqual(['a.JSON', 'a.csv', "it's.parquet"]);
+});
+
+it('writes infinite times, negative spans and repeated names as they are', async () => {
+  const project = new Project({ 'out.csv': '' });
+  const [taxi, output] = [await openProject(project.root), project.path('out.csv')];
+  for (const type of ['date', 'timestamp', 'timestamp_s', 'timestamp_ms', 'timestamp_ns', 'timestamptz'])
+    expect(await taxi.query(`select ['infinity', '-infinity']::${type}[] as ends`), type).toEqual([
+      { ends: ['infinity', '-infinity'] },
+    ]);
+
+  chmodSync(output, 0o600);
+  const values = `'-infinity'::date a, '-inf'::double a, -interval 1 day "a:1", '-1 day' constructor, 1 constructor`;
+  await taxi.queryToFile(`select ${values}`, { output });
+  expect(readFileSync(output, 'utf8')).toBe(
+    "a,a:2,a:1,constructor,constructor:1\n-infinity,-Infinity,-1 day,'-1 day,1\n",
+  );
+  expect(statSync(output).mode & 0o777).toBe(0o600);
+});
+
+it('counts the rows of a PIVOT that it writes as Parquet', async () => {
+  const project = new Project({});
+  const sql = "pivot (from (values (1, 'a'), (2, 'b')) t(k, c)) on c using count(*) group by k";
+  const written = await (await openProject(project.root)).queryToFile(sql, { output: project.path('[a]=*/p.parquet') });
+  expect(written.rows).toBe(2);
 });
