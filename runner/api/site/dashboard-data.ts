@@ -52,6 +52,7 @@ export interface ChartData extends PlannedChart, Rows {
 export interface ShapesData {
   readonly width: number;
   readonly height: number;
+  /** The largest first, so that none hides a smaller one. */
   readonly shapes: readonly Shape[];
   readonly note?: string;
   readonly problems: readonly ShownProblem[];
@@ -60,6 +61,6 @@ export interface ShapesData {
 export interface Shape {
   readonly key: string;
   readonly label?: string;
-  /** SVG path data, to be filled by the even-odd rule. */
+  /** SVG path data. A hole winds against its outline. */
   readonly path: string;
 }

@@ -14,7 +14,15 @@ import { locateError } from '../../workspace/sql-errors.ts';
 import { checkAnswer, MOST_ROWS, TIME } from './chart-checks.ts';
 import type { ChartData, DashboardData, DashboardLayout, PlannedChart, ShapesData } from './dashboard-data.ts';
 import type { ShownProblem } from './data.ts';
-import { filtersHelper, filtersIn, MOST_OPTIONS, readParameters, type ReadyFilter, withOptions } from './filters.ts';
+import {
+  explainMismatch,
+  filtersHelper,
+  filtersIn,
+  MOST_OPTIONS,
+  readParameters,
+  type ReadyFilter,
+  withOptions,
+} from './filters.ts';
 import { type Answer, type Asking, noAnswer, type Queries } from './queries.ts';
 import { withCode } from './reading.ts';
 import { hideSecrets } from './secrets.ts';
@@ -214,7 +222,7 @@ export class Dashboard {
       return await this.context.queries.ask(figure, figure.sql.text, most + 1, { ...asking, seconds });
     } catch (error) {
       if (error instanceof Interrupted) throw error;
-      problems.push(...problemsOf(locateError(error, figure.sql)));
+      problems.push(...problemsOf(locateError(error, figure.sql)).map(explainMismatch));
       return noAnswer();
     }
   }

@@ -1,4 +1,4 @@
-import { Failure, UsageError } from '../../base/errors.ts';
+import { Failure, type Problem, UsageError } from '../../base/errors.ts';
 import { formatCount } from '../../base/format.ts';
 import { NOT_CODE } from '../../base/sql.ts';
 import { didYouMean } from '../../base/suggest.ts';
@@ -87,6 +87,13 @@ function conditionsOf(filter: ReadyFilter, expression: string, mayCollate: boole
   }
   // The column may hold times, and all of the last day belongs to the range.
   return [ifSet(first, `${column} >= ${first}::DATE`), ifSet(last, `${column} < ${last}::DATE + 1`)];
+}
+
+/** DuckDB's message names a function that the user never wrote. */
+export function explainMismatch(problem: Problem): Problem {
+  if (!/deduce template type.*list_contains/s.test(problem.message)) return problem;
+  const hint = "A multiselect filter's values need the type of the column that it compares. Cast them in its `sql`.";
+  return { ...problem, hint };
 }
 
 /** The filters whose parameters a query names, through the helper or by hand. */

@@ -37,11 +37,13 @@ export async function drawShapes({ columns, rows }: Answer): Promise<Pick<Shapes
     outlines = await mapPolitely(outlines, (rings) => simplifyShape(rings, tolerance));
     if (outlines.flat().reduce((sum, ring) => sum + ring.length / 2, 0) <= MOST_POINTS) break;
   }
-  const shapes = [...found].map(([key, { label }], i) => ({
-    key,
-    label,
-    path: outlines[i]?.map(toPath).join('') ?? '',
-  }));
+  const shapes = [...found]
+    .map(([key, { label, rings }], i) => ({
+      shape: { key, label, path: outlines[i]?.map(toPath).join('') ?? '' },
+      area: rings.reduce((most, ring) => Math.max(most, areaOf(ring)), 0),
+    }))
+    .sort((a, b) => b.area - a.area)
+    .map(({ shape }) => shape);
   return { width, height, shapes };
 }
 
@@ -74,18 +76,30 @@ function ringsOf(value: unknown): Ring[] {
   if (type === 'GeometryCollection') return listOf(geometries).flatMap(ringsOf);
   if (type !== 'Polygon' && type !== 'MultiPolygon')
     throw typeof type === 'string' ? new Error(`it is a ${type}, and a map draws polygons`) : new SyntaxError();
-  const rings = type === 'Polygon' ? listOf(coordinates) : listOf(coordinates).flatMap(listOf);
-  return rings.map((positions) => {
-    const ring = new Float64Array(2 * listOf(positions).length);
-    listOf(positions).forEach((position, i) => {
-      const { 0: x, 1: y } = listOf(position);
-      if (typeof x !== 'number' || typeof y !== 'number') throw new SyntaxError();
-      if (Math.abs(x) > 360 || Math.abs(y) > 90.001) throw new Error(`${x}, ${y} is no longitude and latitude`);
-      ring[2 * i] = x;
-      ring[2 * i + 1] = y;
-    });
-    return ring;
+  const polygons = type === 'Polygon' ? [coordinates] : listOf(coordinates);
+  return polygons.flatMap((polygon) => listOf(polygon).map((positions, i) => readRing(listOf(positions), i > 0)));
+}
+
+/** Outlines all wind one way and holes the other, whatever the file did, so parts that overlap do not cancel out. */
+function readRing(positions: readonly unknown[], isHole: boolean): Ring {
+  const ring = new Float64Array(2 * positions.length);
+  positions.forEach((position, i) => {
+    const { 0: x, 1: y } = listOf(position);
+    if (typeof x !== 'number' || typeof y !== 'number') throw new SyntaxError();
+    if (Math.abs(x) > 360 || Math.abs(y) > 90.001) throw new Error(`${x}, ${y} is no longitude and latitude`);
+    ring[2 * i] = x;
+    ring[2 * i + 1] = y;
   });
+  // Backwards, point by point.
+  return areaOf(ring) < 0 === isHole ? ring : ring.map((_, i) => ring[ring.length - 2 - i + 2 * (i % 2)] as number);
+}
+
+/** Negative if it winds clockwise. */
+function areaOf(ring: Ring): number {
+  let twice = 0;
+  for (let i = 0, last = ring.length - 2; i < ring.length; last = i, i += 2)
+    twice += ((ring[last] as number) - (ring[i] as number)) * ((ring[last + 1] as number) + (ring[i + 1] as number));
+  return twice / 2;
 }
 
 function listOf(value: unknown): unknown[] {

@@ -6,7 +6,7 @@ const numberFormats = new Map<string, Intl.NumberFormat>();
 const timeFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** Making a format takes far longer than using it. */
-export function formatNumber(value: number, options: Intl.NumberFormatOptions = {}): string {
+export function formatNumber(value: number | `${number}`, options: Intl.NumberFormatOptions = {}): string {
   return memoized(numberFormats, JSON.stringify(options), () => new Intl.NumberFormat('en-US', options)).format(value);
 }
 

@@ -230,3 +230,34 @@ it("keeps a filter that was set a moment before a click on a map's legend, and l
   });
   expect(filtersOf(page).map((pair) => pair.split('=')[0])).toEqual(['kind', 'part']);
 });
+
+it('shows every shape of a map, however they overlap, and says what a log scale cannot tell apart', async () => {
+  const ringOf = (...place) => JSON.parse(square(...place)).coordinates[0];
+  const polygon = (...rings) => JSON.stringify({ type: 'Polygon', coordinates: rings });
+  const rows = [
+    ['inner', square(0.2, 0.2, 0.2)],
+    ['twice', square(0, 0)],
+    ['twice', square(0, 0)],
+    ['both ways', square(1, 0)],
+    ['both ways', polygon(ringOf(1, 0).toReversed())],
+    ['holed', polygon(ringOf(2, 0), ringOf(2.4, 0.4, 0.2))],
+  ];
+  const chart = {
+    type: 'map',
+    title: 'Land',
+    shapes: { sql: `values ${rows.map(([key, shape]) => `('${key}', '${shape}')`).join()}` },
+    sql: "from (values ('inner', 0), ('twice', 10), ('holed', 100)) t(k, n)",
+    key: 'k',
+    color: { column: 'n', scale: 'log' },
+  };
+  const project = new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', charts: [chart] }] }) });
+  const page = await open(`${await serve(project)}#/dashboard`);
+  const atTheMiddleOf = (key) =>
+    shape(page, key).evaluate((path) => {
+      const { x, y, width, height } = path.getBoundingClientRect();
+      return document.elementFromPoint(x + width / 2, y + height / 2).dataset.key ?? 'nothing';
+    });
+  const keys = ['inner', 'twice', 'both ways', 'holed'];
+  expect(await Promise.all(keys.map(atTheMiddleOf))).toEqual(['inner', 'twice', 'both ways', 'nothing']);
+  expect(await page.locator('.legend').textContent()).toBe('N≤ 10100');
+});

@@ -235,7 +235,7 @@ it('simplifies an outline to a few of its points, and keeps its area', async () 
       return [Math.cos(angle), Math.sin(angle)].map((part) => part * (0.7 + 0.2 * Math.sin(lobes * angle)));
     });
     const { shapes } = await draw([1, { type: 'Polygon', coordinates: [ring] }], [2, square(-1, -1, 2)]);
-    const [drawn] = ringsOf(shapes[0].path);
+    const [drawn] = ringsOf(shapes.find(({ key }) => key === '1').path);
     expect(drawn.length).toBeLessThan(600);
     expect(area(drawn) / 3000 ** 2 / area(ring)).toBeCloseTo(1, 2);
   });
@@ -328,4 +328,12 @@ it('refuses a heatmap with two rows for a cell', async () => {
   expect(firstLines((await chart(1)).problems)).toEqual([
     'models/d.yml:1: the query gives several rows for the cell 1, 2',
   ]);
+});
+
+it("says what to do when a multiselect's values are not of its column's type", async () => {
+  const filters = [{ name: 'id', type: 'multiselect', sql: "values ('1')" }];
+  const charts = [{ type: 'figures', title: 'T', values: 'id', sql: 'from (values (1)) t(id) where {{filters}}' }];
+  const project = new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', filters, charts }] }) });
+  const { problems } = await (await open(project, 'd')).chart(0, 'id=1');
+  expect(problems.map(({ hint }) => hint)).toEqual([expect.stringContaining('need the type of the column')]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { formatValue } from '../../../runner/docs/web/charts/fields.ts';
+import { categoryOf, formatValue, recordsOf } from '../../../runner/docs/web/charts/fields.ts';
 import { findBlanks, findStretches, pixelOf, stepOf } from '../../../runner/docs/web/charts/stretches.ts';
 import { BOX_HEIGHT, layOut } from '../../../runner/docs/web/graph/layout.ts';
 
@@ -52,7 +52,36 @@ it.each([
   [-4.5, { unit: '€/km', decimals: 2 }, '−€4.50/km'],
   [12.345, { unit: 'mph' }, '12.35 mph'],
   [0.000123, { unit: '%' }, '0.000123%'],
+  [-0.4, { decimals: 0 }, '0'],
+  [1e-7, {}, '0.0000001'],
   [null, { unit: '$' }, '–'],
 ])('shows %s with %o as %s', (value, field, expected) => {
   expect(formatValue(value, field)).toBe(expected);
+});
+
+const recordsWith = (type, values) =>
+  recordsOf({
+    columns: ['v'],
+    types: [type],
+    rows: values.map((value) => [value]),
+    timeColumns: type === 'DATE' ? ['v'] : [],
+  });
+
+it.each([
+  ['DOUBLE', [1.08341, 1.08344], ['1.08341', '1.08344']],
+  ['FLOAT', [Math.fround(0.1), Math.fround(0.100_000_01)], ['0.1', '0.10000001']],
+  ['BIGINT', ['9007199254740993', '9007199254740992'], ['9007199254740993', '9007199254740992']],
+  ['DATE', ['infinity', null, '2024-01-02'], ['infinity', '(null)', '2024-01-02']],
+])('gives each %s a category of its own', (type, values, names) => {
+  expect(recordsWith(type, values).map(categoryOf({ column: 'v' }))).toEqual(names);
+});
+
+it('formats a number of many digits as any other, and leaves a text of digits alone', () => {
+  const shown = (type, ...values) =>
+    recordsWith(type, values).map(({ v }) => formatValue(v, { unit: '€', decimals: 2 }));
+  expect(shown('DECIMAL(38,18)', '7.000000000000000000', '-12345678901234567890.126000000000000000')).toEqual([
+    '€7.00',
+    '−€12,345,678,901,234,567,890.13',
+  ]);
+  expect(shown('VARCHAR', '007')).toEqual(['007']);
 });

@@ -122,6 +122,11 @@ export function shadeBy(records: readonly Datum[], field: Field): Coloring {
     tick.style.left = `${100 * shareOf(10 ** power)}%`;
     if (Math.abs(shareOf(10 ** power) - 0.5) < 0.46) ramp.append(tick);
   }
-  const ends = element('', formatValue(low, field), ramp, low === high ? '' : formatValue(high, field));
+  const ends = element(
+    '',
+    `${onScale.length < values.length ? '≤ ' : ''}${formatValue(low, field)}`,
+    ramp,
+    low === high ? '' : formatValue(high, field),
+  );
   return { legend: [element(isLog ? 'legend ticked' : 'legend', axisLabelOf(field), ends)], inPanel: () => shade };
 }

@@ -2,7 +2,17 @@ import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../../api/site/dashboard-data.ts';
 import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
 import { CHARACTER, type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, distinct, formatTick, formatValue, measureOf, tipOf } from './fields.ts';
+import {
+  axisLabelOf,
+  categoryOf,
+  type Datum,
+  distinct,
+  formatTick,
+  formatValue,
+  isNumber,
+  measureOf,
+  tipOf,
+} from './fields.ts';
 import { drawLine } from './line.ts';
 
 export function drawChart(chart: Chart, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
@@ -36,6 +46,7 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
   const tip = tipOf([chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
   const panels = chart.x.map((field, i) => {
     const x = measureOf(field);
+    const endOf = (datum: Datum): number => (Number.isFinite(x(datum)) ? x(datum) : 0);
     const named = i === 0 || !beside;
     const marginLeft = named ? labels : 8;
     const text = (datum: Datum): string => formatValue(datum[field.column], field);
@@ -70,8 +81,8 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
             })
           : null,
         Plot.barX(records, { ...PICKED, x, y, fill: coloring.inPanel(i), fillOpacity: opacityOf(clicking), rx: 2 }),
-        Plot.text(labelled, { x: (datum: Datum) => Math.max(0, x(datum) || 0), y, text, textAnchor: 'start', dx: 5 }),
-        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: (datum: Datum) => x(datum) || 0, y, ...tip }))),
+        Plot.text(labelled, { x: (datum: Datum) => Math.max(0, endOf(datum)), y, text, textAnchor: 'start', dx: 5 }),
+        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: endOf, y, ...tip }))),
       ],
     });
   });
@@ -88,7 +99,7 @@ function drawHeatmap(
   clicking: Clicking,
 ): Element[] {
   const [columns, rows] = [chart.x, chart.y].map((field) => {
-    const numeric = records.every((datum) => typeof datum[field.column] === 'number');
+    const numeric = records.every((datum) => isNumber(datum[field.column]));
     return numeric ? distinct(records, field).sort((a, b) => Number(a) - Number(b)) : distinct(records, field);
   }) as [string[], string[]];
   const value = measureOf(chart.color);

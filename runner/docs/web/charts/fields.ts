@@ -1,27 +1,46 @@
 import type { Value } from '../../../base/columns.ts';
+import { ExactNumber, readNumber } from '../../../base/exact-number.ts';
 import type { ChartData, Field } from '../../../api/site/dashboard-data.ts';
 import { formatCell, formatNumber } from '../format.ts';
 
-export type Datum = Readonly<Record<string, Value | Date>>;
+export type Datum = Readonly<Record<string, Cell>>;
+
+type Cell = Value | Date | ExactNumber;
 
 /** Times are read as UTC and shown as UTC, so that every reader sees them as the table has them. */
-export function recordsOf({ columns, rows, timeColumns }: ChartData): Datum[] {
-  const read = (name: string, value: Value): Value | Date => {
-    if (!timeColumns.includes(name) || typeof value !== 'string') return value;
+export function recordsOf({ columns, types = [], rows, timeColumns }: ChartData): Datum[] {
+  const read = (name: string, value: Value, type = ''): Cell => {
+    if (typeof value === 'number' && type === 'FLOAT') return shortestFloat(value);
+    if (typeof value !== 'string') return value;
+    // A number of many digits arrives as text.
+    if (/^(DECIMAL\(.*\)|U?(BIG|HUGE)INT)$/.test(type)) return readNumber(value);
+    if (!timeColumns.includes(name)) return value;
     const time = new Date(`${value.slice(0, 10)}T${value.slice(11).replace('+00', '') || '00:00'}Z`);
-    return Number.isNaN(time.getTime()) ? null : time;
+    return Number.isNaN(time.getTime()) ? value : time;
   };
-  return rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, read(name, row[i] ?? null)])));
+  return rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, read(name, row[i] ?? null, types[i])])));
 }
 
-/** A number too long for a double arrives as text. Plot leaves a gap for NaN. */
+/** As a double, the FLOAT 0.1 is 0.10000000149011612. */
+function shortestFloat(value: number): number {
+  const shorter = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
+  return shorter.find((each) => Math.fround(each) === value) ?? value;
+}
+
+export function isNumber(cell: Cell | undefined): cell is number | ExactNumber {
+  return typeof cell === 'number' || cell instanceof ExactNumber;
+}
+
+/** Plot leaves a gap for NaN. */
 export function measureOf({ column }: Field): (datum: Datum) => number {
   return (datum) => (datum[column] === null ? NaN : Number(datum[column]));
 }
 
+/** Marks of one name are drawn as one, so a number keeps all its digits. */
 export function categoryOf(field: Field): (datum: Datum) => string {
   return (datum) => {
     const value = datum[field.column];
+    if (isNumber(value)) return String(value);
     return value instanceof Date ? formatTime(value) : value === null ? '(null)' : formatCell(value);
   };
 }
@@ -49,15 +68,15 @@ export function formatTick(value: number): string {
   return formatNumber(value, { notation: 'compact', maximumSignificantDigits: 6 });
 }
 
-export function formatValue(value: Value | Date | undefined, { unit, decimals }: Field): string {
+export function formatValue(value: Cell | undefined, { unit, decimals }: Field): string {
   if (value instanceof Date) return formatTime(value);
-  if (typeof value !== 'number') return value === null || value === undefined ? '–' : formatCell(value);
-  const size = Math.abs(value);
+  if (!isNumber(value)) return value === null || value === undefined ? '–' : formatCell(value);
+  const size = Math.abs(Number(value));
   const usual = size < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: size < 1000 ? 2 : 0 };
   const fixed = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-  const digits = formatNumber(size, decimals === undefined ? usual : fixed);
+  const digits = formatNumber(String(value).replace(/^-/, '') as `${number}`, decimals === undefined ? usual : fixed);
   const [, currency = '', rest = ''] = /^(\p{Sc}?)(.*)/u.exec(unit ?? '') ?? [];
-  return `${value < 0 ? '−' : ''}${currency}${digits}${/^\p{L}/u.test(rest) ? ' ' : ''}${rest}`;
+  return `${Number(value) < 0 && /[1-9]/.test(digits) ? '−' : ''}${currency}${digits}${/^\p{L}/u.test(rest) ? ' ' : ''}${rest}`;
 }
 
 /** Plot's options for a tooltip with one line for each field. Its text is made only when it shows. */

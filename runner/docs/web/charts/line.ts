@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Field } from '../../../api/site/dashboard-data.ts';
 import { plural } from '../../../base/format.ts';
-import { formatCell, formatDate } from '../format.ts';
+import { formatDate } from '../format.ts';
 import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
 import { type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
 import { axisLabelOf, categoryOf, type Datum, formatTick, labelOf, measureOf, tipOf } from './fields.ts';
@@ -153,7 +153,10 @@ function ticksOf(positions: readonly number[], stretches: readonly Stretch[], is
     const room = roundness(value) > (isTime ? 2 : 1) ? TICK_ROOM : TICK_ROOM * 1.7;
     if (chosen.every((other) => Math.abs(other.x - x) >= room)) chosen.push({ value, x });
   }
-  return chosen.map(({ value, x }) => ({ x, text: isTime ? timeLabel(value, step) : formatCell(value) }));
+  return chosen.map(({ value, x }) => ({
+    x,
+    text: isTime ? timeLabel(value, step) : String(Number(value.toPrecision(15))),
+  }));
 }
 
 function timeLabel(value: number, step: number): string {

@@ -8,7 +8,7 @@ import { Empty, Pending, Problems } from '../parts/notices.tsx';
 import { Markdown } from '../parts/text.tsx';
 import { type Clicking, colorBy, refill, shadeBy } from './colors.ts';
 import type { ChartOf } from './common.ts';
-import { type Datum, formatTime, formatValue, labelOf, measureOf } from './fields.ts';
+import { type Datum, formatTime, formatValue, isNumber, labelOf, measureOf } from './fields.ts';
 
 interface MapProps {
   readonly chart: ChartOf<'map'>;
@@ -46,8 +46,7 @@ function ShadedMap({ chart, records, clicking, waits, outlines }: MapProps & { o
     const byKey = new Map(records.map((datum) => [keyOf(datum), datum]));
     const placed = shapes.map(({ key }) => byKey.get(key)).filter((datum) => datum !== undefined);
     const filled = placed.filter((datum) => datum[chart.color.column] !== null);
-    // A number too long for a double arrives as text.
-    const isMeasure = filled.some((datum) => typeof datum[chart.color.column] === 'number');
+    const isMeasure = filled.some((datum) => isNumber(datum[chart.color.column]));
     const coloring = isMeasure ? shadeBy(filled, chart.color) : colorBy(filled, chart.color, clicking);
     const paths = shapes.map(({ key, path }, i) => {
       const datum = byKey.get(key);

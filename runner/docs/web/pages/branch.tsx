@@ -97,7 +97,7 @@ function Part({ title, rows, of = rows.length }: { title: string; rows: readonly
   return (
     <>
       <h3>{of > rows.length ? `${title}: ${rows.length} of ${formatCount(of)}` : title}</h3>
-      <DataGrid data={{ columns, rows: rows.map((row) => columns.map((name) => row[name] ?? null)) }} />
+      <DataGrid exact data={{ columns, rows: rows.map((row) => columns.map((name) => row[name] ?? null)) }} />
     </>
   );
 }

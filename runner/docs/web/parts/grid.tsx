@@ -54,8 +54,15 @@ export function Grid<Item>({ items, columns, stacks }: GridProps<Item>): VNode {
   );
 }
 
-/** With `totals`, numbers get thousands separators, which would look wrong in a table's ids and years. */
-export function DataGrid({ data: { columns, types, rows, note }, totals }: { data: Rows; totals?: boolean }): VNode {
+interface DataGridProps {
+  readonly data: Rows;
+  /** Numbers get thousands separators, which would look wrong in a table's ids and years. */
+  readonly totals?: boolean;
+  /** No fraction is cut short, so values that differ look different. */
+  readonly exact?: boolean;
+}
+
+export function DataGrid({ data: { columns, types, rows, note }, totals, exact }: DataGridProps): VNode {
   if (rows.length === 0) return <Empty>{note ?? 'No rows.'}</Empty>;
   const shown = columns.map((title, i): GridColumn<Rows['rows'][number]> => {
     const scale = /^DECIMAL\(\d+,\s*(\d+)\)$/.exec(types?.[i] ?? '')?.[1];
@@ -63,7 +70,7 @@ export function DataGrid({ data: { columns, types, rows, note }, totals }: { dat
     const spell = (value: Value | undefined): string =>
       typeof value === 'number' && (scale !== undefined || Number.isSafeInteger(value))
         ? formatNumber(value, digits)
-        : formatCell(value);
+        : formatCell(exact && typeof value === 'number' ? String(value) : value);
     return {
       title,
       look: rows.some((row) => typeof row[i] === 'number') ? 'number' : undefined,
