@@ -38,13 +38,19 @@ export async function* runQuery(
   const sql = await names.resolve(text);
   const session = await opened.duck.session();
   try {
-    await names.bindIn(session);
+    await session.bind(names.bindings);
+    await keepRowOrder(session);
     yield* run(session, sql);
   } catch (error) {
     throw names.explain(error);
   } finally {
     await session.close();
   }
+}
+
+/** A person who reads rows expects them in the order of the files. */
+export function keepRowOrder(session: DuckSession): Promise<void> {
+  return session.run('set global preserve_insertion_order = true');
 }
 
 /** Tells whether a query has a relation's name in it, as a word. A source's takes its schema, as does any unless `bare`. */
@@ -141,22 +147,21 @@ export class Names {
     for (const [table, version] of versioned) {
       this.addTable(await readableVersion(catalog.table(table), Number(version)), `${table.name}@${version}`, true);
     }
+    if (this.synthetic) this.options.onSynthetic();
     return sql;
   }
 
-  async bindIn(session: DuckSession): Promise<void> {
-    if (this.synthetic) this.options.onSynthetic();
-    await session.bind(this.bindings);
-    // A person who reads rows expects them in the order of the files.
-    await session.run('set global preserve_insertion_order = true');
-  }
-
-  explain(error: unknown): unknown {
+  /** `database` is the one that has the names, if another may be in use. */
+  explain(error: unknown, database?: string): unknown {
     if (!(error instanceof SqlError)) return error;
     const name = /^Table with name "?(?:\S*\.)?(.+?)"? does not exist/.exec(error.message)?.[1];
     if (name === undefined) return new Failure({ message: error.message, hint: error.hint }, { cause: error });
-    const hint = didYouMean(name, this.known) ?? '`taxi ls` lists the models.';
-    return this.unavailable.get(name.toLowerCase()) ?? new UsageError({ message: `no table named "${name}"`, hint });
+    const found = this.bindings.find(({ relation }) => relation.name.toLowerCase() === name.toLowerCase())?.relation;
+    const hint = found
+      ? `Its full name is ${[database ?? [], found.schema, found.name].flat().join('.')}.`
+      : (didYouMean(name, this.known) ?? '`taxi ls` lists the models.');
+    const message = `no table named "${name}"${found ? ' there' : ''}`;
+    return this.unavailable.get(name.toLowerCase()) ?? new UsageError({ message, hint });
   }
 
   private async attempt(name: string, add: () => Promise<unknown>): Promise<void> {

@@ -2,12 +2,14 @@ import type { Row, Value } from '../base/columns.ts';
 import { formatCount, plural } from '../base/format.ts';
 import type { ResultPage } from '../api/methods/query.ts';
 import { asCsv, asJson } from '../report/rows-text.ts';
-import { paint, type Screen } from '../report/style.ts';
+import { paint, printable, type Screen } from '../report/style.ts';
 import { formatTable } from '../report/table.ts';
 
 export type QueryFormat = 'table' | 'csv' | 'json';
 
 const ROWS_IN_A_TERMINAL = 100;
+/** The answer to `explain`, which is a drawing of many lines. */
+const PLAN_COLUMNS = 'explain_key,explain_value';
 
 /** Writes a result to standard output, and no faster than that is read. */
 export async function printPages(pages: AsyncIterable<ResultPage>, format: QueryFormat, screen: Screen): Promise<void> {
@@ -28,6 +30,11 @@ async function* asTable(pages: AsyncIterable<ResultPage>, screen: Screen): Async
     if (rows.length > most) break;
   }
   if (head.isVoid && screen.isTerminal) return;
+  if (screen.isTerminal && String(head.columns) === PLAN_COLUMNS) {
+    for (const { explain_value: plan } of rows)
+      yield `${String(plan).trimEnd().split('\n').map(printable).join('\n')}\n`;
+    return;
+  }
   const count =
     rows.length > most ? `the first ${formatCount(most)} rows; --format csv gives all` : plural(rows.length, 'row');
   const lines = formatTable(screen, rows.slice(0, most), { ...head, width: screen.width });

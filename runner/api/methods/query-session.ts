@@ -1,15 +1,16 @@
 import { TaxiError } from '../../base/errors.ts';
-import { quoteRelation, type Relation } from '../../base/sql.ts';
+import type { Relation } from '../../base/sql.ts';
 import { isRelation } from '../../compile/manifest.ts';
 import type { DuckSession, ResultPage } from '../../engine/duckdb/session.ts';
-import { SqlError, withSession } from '../../engine/engine.ts';
+import { withSession } from '../../engine/engine.ts';
 import { Analysis, type KnownColumns } from '../../plan/analysis.ts';
 import { Warehouse } from '../../store/warehouse.ts';
 import type { OpenTarget } from '../../workspace/open-target.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { Call, perform } from '../call.ts';
+import { LentNames } from '../lent-names.ts';
 import type { Where } from '../options.ts';
-import { Names, type ReadOptions } from '../query.ts';
+import { keepRowOrder, Names, type ReadOptions } from '../query.ts';
 import { QUERY_RULES, type QueryOptions, readingOf } from './query.ts';
 
 /** A table, view or source that a query can name. */
@@ -26,23 +27,30 @@ export function withQuerySession<T>(
   return perform(where, options, QUERY_RULES, (call) => {
     const reading = readingOf(call, options);
     return call.withTarget((opened) =>
-      withSession(opened.duck, [], (session) => work(new QuerySession(call, opened, session, reading))),
+      withSession(opened.duck, [], async (session) => {
+        await keepRowOrder(session);
+        return work(new QuerySession(call, opened, session, reading));
+      }),
     );
   });
 }
 
 /** Takes one statement at a time. Each sees the latest run. */
 export class QuerySession {
-  private bound: readonly Relation[] = [];
-  /** The views and macros that earlier statements made. */
+  private readonly lent: LentNames;
+  /** The views, macros and prepared statements that earlier statements made. */
   private definitions = '';
+  /** Whether a statement may have made another database the current one. */
+  private hasMoved = false;
 
   constructor(
     private readonly call: Call,
     private readonly opened: OpenTarget,
     private readonly session: DuckSession,
     private readonly reading: ReadOptions,
-  ) {}
+  ) {
+    this.lent = new LentNames(session);
+  }
 
   /** `signal` cancels this statement alone. */
   async run(
@@ -95,22 +103,13 @@ export class QuerySession {
       // A transaction that has failed takes nothing but its end.
       if (/^\s*(rollback|abort|commit|end)\b/i.test(text)) return yield* this.session.stream(text);
       const sql = await names.resolve(text, this.definitions);
-      // Left as they were, they could stand in for a table that can no longer be read.
-      for (const relation of this.bound) await this.unbind(relation);
-      this.bound = names.bindings.map(({ relation }) => relation);
-      await names.bindIn(this.session);
+      await this.lent.replace(names.bindings);
       yield* this.session.stream(sql);
-      if (/\bcreate\b[^(]*?\b(view|macro|function)\b/i.test(text)) this.definitions += `\n${text}\n`;
+      if (/\bcreate\b[^(]*?\b(view|macro|function)\b|^\s*prepare\b/i.test(text)) this.definitions += `\n${text}\n`;
+      this.hasMoved ||= /^\s*(use|set\b.*\b(schema|search_path))\b/i.test(text);
     } catch (error) {
-      throw names.explain(error);
+      throw names.explain(error, this.hasMoved ? this.session.catalog : undefined);
     }
-  }
-
-  /** A PIVOT is bound as a table. */
-  private async unbind(relation: Relation): Promise<void> {
-    const drop = (kind: string): Promise<void> =>
-      this.session.run(`drop ${kind} if exists ${this.session.catalog}.${quoteRelation(relation)}`);
-    await drop('view').catch((error: unknown) => (error instanceof SqlError ? drop('table') : Promise.reject(error)));
   }
 
   private async latest<T>(work: (target: OpenTarget) => Promise<T>): Promise<T> {

@@ -63,7 +63,8 @@ class Prompt {
     this.terminal.note(HELP);
     for (let line = await this.nextLine(); line !== undefined; line = await this.nextLine()) {
       if (this.typed === '' && /^\s*(\.?(exit|quit)|\\q)\s*;?\s*$/i.test(line)) break;
-      if (this.typed === '' && /^\s*(\.?help|\\?\?)\s*;?\s*$/i.test(line)) this.terminal.note(HELP);
+      // Another client's command, such as `.tables` or `\d`, would wait for a semicolon and spoil the next statement.
+      if (this.typed === '' && /^\s*((help|\?)\s*;?\s*$|[.\\][a-z?])/i.test(line)) this.terminal.note(HELP);
       else await this.take(line);
     }
     if (this.closed) process.stderr.write('\n');

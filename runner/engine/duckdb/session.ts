@@ -69,6 +69,8 @@ export class DuckSession implements Session {
   private readonly copies: Copies[] = [];
   /** Whether any name that it binds may hold a text with a collation. */
   private collates = false;
+  private isAttached = false;
+  /** Those that are known to be there. */
   private readonly schemas = new Set<string>();
   /** The size of the files that its names stand for. */
   boundBytes?: number;
@@ -84,20 +86,21 @@ export class DuckSession implements Session {
     private readonly owner: Owner,
   ) {}
 
-  /** Adds or replaces names for tables. */
+  /** Adds or replaces names for tables, in its own database whichever one is in use. */
   async bind(bindings: readonly Binding[]): Promise<void> {
-    if (this.schemas.size === 0) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
+    if (!this.isAttached) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
+    this.isAttached = true;
     this.schemas.add('main');
     for (const { relation, rows, where } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
       if (!this.schemas.has(relation.schema))
-        await this.run(`create schema if not exists ${quoteName(relation.schema)}`);
+        await this.run(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
       this.schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       const create = (kind: string): Promise<void> =>
-        this.run(`create or replace ${kind} ${quoteRelation(relation)} as ${subquery(filtered)}`);
+        this.run(`create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`);
       await create('view').catch((error: unknown) => {
         // DuckDB has no view whose columns depend on its rows.
         if (error instanceof SqlError && error.message.startsWith('PIVOT statements with')) return create('table');
@@ -131,6 +134,8 @@ export class DuckSession implements Session {
    * This is for what a person types, so its paths start at the working folder.
    */
   async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
+    // It may drop a schema, or roll back the making of one.
+    this.schemas.clear();
     const result = await this.guarded(sql, () => this.start(sql, parameters));
     const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
     yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };

@@ -54,6 +54,9 @@ it.runIf(process.platform === 'linux')('takes statements in a terminal, and Ctrl
   expect(shown).not.toContain('rows');
   await type('set threads = 1; select 1 as "Count" where false;\r', /0 rows[^]*taxi> /);
   expect(shown.match(/0 rows/g)).toHaveLength(1);
+  await type('.tables\r', /show tables[^]*taxi> /);
+  await type('explain from mine;\r', /taxi> /);
+  expect(shown).toMatch(/^│ +READ_PARQUET +│\r$/m);
   await type('from nowhere;\r', /no table named "nowhere"[^]*taxi> /);
   await type(`select 'started'; select count(*) from range(1e15::bigint);\r`, /1 row/);
   await type('\x03', /Cancelled[^]*taxi> /);
