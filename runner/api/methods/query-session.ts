@@ -26,7 +26,7 @@ export function withQuerySession<T>(
 ): Promise<T> {
   return perform(where, options, QUERY_RULES, (call) => {
     const reading = readingOf(call, options);
-    return call.withTarget((opened) =>
+    return call.withPublished((opened) =>
       withSession(opened.duck, [], async (session) => {
         await keepRowOrder(session);
         return work(new QuerySession(call, opened, session, reading));

@@ -37,12 +37,13 @@ export function queryToFile(where: Where, sql: string, options: QueryToFileOptio
     if (!format) throw new UsageError({ message: `--output: ${options.output} must end in .parquet, .csv or .json` });
     checkSql(sql);
     const reading = readingOf(call, options);
-    return call.withTarget((target) => {
+    return call.withPublished((target) => {
       const path = outputPath(options.output, target.warehouse);
       return writeAside(path, async (aside) => {
         let rows = 0;
         const counted = async function* (): AsyncGenerator<ResultPage> {
           for await (const page of runQuery(target, sql, reading)) {
+            if (page.isVoid) throw new UsageError({ message: '--output: the last statement is not a query' });
             rows += page.rows.length;
             yield page;
           }

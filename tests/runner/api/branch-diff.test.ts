@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { openProject } from '../../../runner/api/index.ts';
+import { withLiveSite } from '../../../runner/api/methods/live-docs.ts';
+import { withQuerySession } from '../../../runner/api/methods/query-session.ts';
 import { branchDiffMarkdown, formatBranchDiff } from '../../../runner/cli/diff-output.ts';
 import { PLAIN } from '../../../runner/report/style.ts';
 import { Project, values } from '../support/project.ts';
@@ -143,7 +145,11 @@ describe('the review of a branch', () => {
     expect(await typo.query('from one', { onEvent })).toEqual([{ one: 1 }]);
     await typo.history('one', { onEvent });
     await typo.test({ onEvent });
-    expect(warnings).toEqual(Array(3).fill('branch "tired" has not been run, so this shows main'));
+    await typo.queryToFile('from one', { output: project.path('one.csv'), onEvent });
+    await typo.generateDocs({ onEvent });
+    for (const keepOpen of [withQuerySession, withLiveSite])
+      await keepOpen({ projectDir: project.root, branch: 'tired' }, { onEvent }, async () => undefined);
+    expect(warnings).toEqual(Array(7).fill('branch "tired" has not been run, so this shows main'));
     await expect(typo.diffBranch()).rejects.toThrow('no branch named');
     expect(await typo.dropBranch('tried')).toEqual({ branch: 'tried', files: 0, bytes: 0 });
     expect(await typo.branches()).toEqual([]);

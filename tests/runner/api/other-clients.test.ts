@@ -124,8 +124,17 @@ it('writes a query to a file, whole or not at all', async () => {
   for (const name of ['a.csv', 'b.parquet']) await expect(write(late, name)).rejects.toThrow('too late');
   await expect(write('from a', 'a.xlsx')).rejects.toThrow('must end in .parquet, .csv or .json');
   await expect(write('from a', '../data/warehouse/main/a/more.parquet')).rejects.toThrow("the warehouse's own files");
+  await expect(write('from a; set threads = 1', 'a.csv')).rejects.toThrow('the last statement is not a query');
+  await expect(write('from a', 'a.csv/more/b.csv')).rejects.toThrow(`${project.path('out/a.csv')} is not a folder`);
   expect(read('a.csv')).toBe(`"te,xt",n\n'=1+1,-1\n`);
   expect(readdirSync(project.path('out')).sort()).toEqual(['a.JSON', 'a.csv', "it's.parquet"]);
+});
+
+// Not even root can make a file in /proc.
+it.runIf(process.platform === 'linux')('names the file that it could not write', async () => {
+  const taxi = await openProject(new Project({}).root);
+  for (const output of ['/proc/a.csv', '/proc/a.parquet'])
+    await expect(taxi.queryToFile('select 1', { output })).rejects.toThrow(output);
 });
 
 it('writes infinite times, negative spans and repeated names as they are', async () => {
