@@ -21,6 +21,12 @@ export function readNumber(text: string): number | ExactNumber {
     : new ExactNumber(text.replace(/^\+/, ''));
 }
 
+/** As a double, the FLOAT 0.1 is 0.10000000149011612. */
+export function shortestFloat(value: number): number {
+  const shorter = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
+  return shorter.find((each) => Math.fround(each) === value) ?? value;
+}
+
 /** One spelling for each value: its sign, its significant digits and their exponent. */
 function valueOf(text: string): string {
   const [, sign, whole = '', fraction = '', exponent = '0'] = /^([-+]?)(\d*)(?:\.(\d*))?(?:e(.+))?$/i.exec(text) ?? [];

@@ -56,6 +56,8 @@ export interface DashboardContext {
   readonly mayCollate: boolean;
   /** The time limit of a dashboard that sets none. */
   readonly seconds?: number;
+  /** How long a chart's answer is good for. Its tables stay as they are, but it may read the clock or a file. */
+  readonly keptMs: number;
   /** Undefined while `project.yml` is at fault. */
   compiling(helpers: CompileOptions['helpers'], problems: Problem[]): CompileContext | undefined;
 }
@@ -88,7 +90,7 @@ export class Dashboard {
   private readied?: Promise<ShownFilter[]>;
   private readonly plans = new Map<Chart, Plan>();
   /** Each chart with no filter set, once it has come whole. */
-  private readonly unfiltered = new Map<Chart, ChartData>();
+  private readonly unfiltered = new Map<Chart, { data: ChartData; until: number }>();
   private readonly warming = new Map<Chart, Promise<unknown>>();
 
   constructor(
@@ -130,7 +132,7 @@ export class Dashboard {
     const { search, signal } = request;
     if (search.size === 0) await this.warming.get(chart);
     const known = search.size === 0 && this.unfiltered.get(chart);
-    if (known) return known;
+    if (known && Date.now() < known.until) return known.data;
     const filters = await this.filters();
     const { compiled, used, shown } = await this.plan(chart);
     const placeOf = (key: string): Problem['place'] => this.declared.placeOf([...this.pathOf(chart), key]);
@@ -154,7 +156,8 @@ export class Dashboard {
       rows: problems.length > 0 ? [] : answer.rows,
       problems: withCode(problems, this.context.root),
     };
-    if (search.size === 0 && problems.length === 0) this.unfiltered.set(chart, data);
+    if (search.size === 0 && problems.length === 0)
+      this.unfiltered.set(chart, { data, until: Date.now() + this.context.keptMs });
     return data;
   }
 

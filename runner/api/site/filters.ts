@@ -1,4 +1,5 @@
 import { Failure, type Problem, UsageError } from '../../base/errors.ts';
+import { shortestFloat } from '../../base/exact-number.ts';
 import { formatCount } from '../../base/format.ts';
 import { NOT_CODE } from '../../base/sql.ts';
 import { didYouMean } from '../../base/suggest.ts';
@@ -21,7 +22,8 @@ export interface ReadyFilter extends Filter {
 export type TypeCheck = (text: string, type: string) => Promise<boolean>;
 
 /** The query's first column has the values, and a second one their labels. Null is no option. */
-export function withOptions(filter: Filter, { types: [type], rows }: Answer): ReadyFilter {
+export function withOptions(filter: Filter, { types, rows }: Answer): ReadyFilter {
+  const [type] = types;
   if (type === undefined) return { ...filter, options: [] };
   if (rows.length > MOST_OPTIONS) {
     const message = `the query gives more rows than the ${formatCount(MOST_OPTIONS)} that a filter can offer`;
@@ -32,8 +34,12 @@ export function withOptions(filter: Filter, { types: [type], rows }: Answer): Re
     throw new Failure({ message: `a ${filter.type} filter needs ${wanted} in its first column, which is ${type}` });
   }
   const labels = new Map<string, string>();
-  for (const [value, label] of rows) {
-    if (value !== null && !labels.has(String(value))) labels.set(String(value), String(label ?? value));
+  for (const row of rows) {
+    const [value = null] = row;
+    const [own, label] = row.map((cell, i) =>
+      types[i] === 'FLOAT' && typeof cell === 'number' ? shortestFloat(cell) : cell,
+    );
+    if (value !== null && !labels.has(String(value))) labels.set(String(value), String(label ?? own));
   }
   if (!isRange(filter)) {
     const options = [...labels].map(([value, label]) => ({ value, label }));

@@ -27,6 +27,7 @@ export interface SiteOptions extends TargetOptions {
 
 /** How long a served chart may take, unless its dashboard says. Nobody waits for a generated one. */
 const SERVED_SECONDS = 30;
+const SERVED_AGAIN_MS = 60_000;
 
 /** Every data file of the site, as of one moment. Each is made when it is first asked for. */
 export class Site {
@@ -152,10 +153,10 @@ export class Site {
       const options = { dialect: 'duckdb', vars: readVars(this.options.vars), helpers } as const;
       return settings && contextOfCompiled({ nodes, settings }, files, options, problems);
     };
-    const seconds = this.options.live ? SERVED_SECONDS : undefined;
+    const limits = this.options.live ? { seconds: SERVED_SECONDS, keptMs: SERVED_AGAIN_MS } : { keptMs: Infinity };
     const stored = nodes.filter(isBuilt).map((node) => state.snapshot(node)?.columns);
     const mayCollate = /collate\b|default_collation/i.test(JSON.stringify([files, target.settings, stored]));
-    const context = { root, queries, compiling, seconds, mayCollate };
+    const context = { root, queries, compiling, mayCollate, ...limits };
     return readDashboards(files, this.problems).map((declared) => {
       const { name, title = name, charts } = declared.entry;
       const [key, dashboard] = [keyOf(name), new Dashboard(declared, context)];

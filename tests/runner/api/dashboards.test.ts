@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { keyOf } from '../../../runner/api/site/reading.ts';
 import { drawShapes } from '../../../runner/api/site/shapes.ts';
 import { describeProblem } from '../../../runner/base/errors.ts';
@@ -99,6 +99,24 @@ dashboards:
   const answers = [];
   for (const query of ['', 'n=1&n=2', 'n=7', 'n=29']) answers.push(await chart(0, query));
   expect(answers.map(({ rows, problems }) => rows[0]?.[0] ?? problems[0].message)).toEqual([4350, 30, 'seventy', 290]);
+});
+
+it('runs a chart again once its answer is a minute old, and labels a FLOAT as it was written', async () => {
+  const project = new Project({
+    'models/d.yml': `
+dashboards:
+  - name: d
+    filters: [{ name: dose, type: select, sql: 'select 0.1::float' }]
+    charts: [{ type: figures, title: Clock, values: at, sql: 'select epoch_us(now()) as at' }]`,
+  });
+  const { chart, layout } = await open(project, 'd');
+  expect(layout.filters[0].options.map(({ label }) => label)).toEqual(['0.1']);
+  const clock = async () => (await chart(0)).rows[0][0];
+  const first = await clock();
+  expect(await clock()).toBe(first);
+  onTestFinished(() => vi.useRealTimers());
+  vi.setSystemTime(Date.now() + 60_000);
+  expect(await clock()).toBeGreaterThan(first);
 });
 
 it('stops a query at its time limit or when nobody waits for it, and answers the others meanwhile', async () => {

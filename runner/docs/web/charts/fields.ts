@@ -1,5 +1,5 @@
 import type { Value } from '../../../base/columns.ts';
-import { ExactNumber, readNumber } from '../../../base/exact-number.ts';
+import { ExactNumber, readNumber, shortestFloat } from '../../../base/exact-number.ts';
 import type { ChartData, Field } from '../../../api/site/dashboard-data.ts';
 import { formatCell, formatNumber } from '../format.ts';
 
@@ -19,12 +19,6 @@ export function recordsOf({ columns, types = [], rows, timeColumns }: ChartData)
     return Number.isNaN(time.getTime()) ? value : time;
   };
   return rows.map((row) => Object.fromEntries(columns.map((name, i) => [name, read(name, row[i] ?? null, types[i])])));
-}
-
-/** As a double, the FLOAT 0.1 is 0.10000000149011612. */
-function shortestFloat(value: number): number {
-  const shorter = [6, 7, 8, 9].map((digits) => Number(value.toPrecision(digits)));
-  return shorter.find((each) => Math.fround(each) === value) ?? value;
 }
 
 export function isNumber(cell: Cell | undefined): cell is number | ExactNumber {
