@@ -6,6 +6,8 @@ import { fileURLToPath } from 'node:url';
 import lockfile from 'proper-lockfile';
 
 const LONGEST_INSTALL_MS = 600_000;
+/** Arrow's threads can still be at work when Python shuts down, which then aborts a program that has succeeded. */
+const LEAVE = 'import os, sys; sys.stdout.flush(); os._exit(0)';
 const windows = process.platform === 'win32';
 export const cacheFolder = fileURLToPath(new URL('../.cache', import.meta.url));
 
@@ -35,7 +37,7 @@ export function pythonEnv(name, requirements) {
   if (!isReady()) alone(folder, () => isReady() || install());
 
   const run = (code, args = [], env = {}) => output(python, ['-c', code, ...args], { PYTHONUTF8: '1', ...env });
-  return { folder, python, run, json: (code, args, env) => JSON.parse(run(code, args, env)) };
+  return { folder, python, run, json: (code, args, env) => JSON.parse(run(`${code}\n${LEAVE}`, args, env)) };
 }
 
 /** Test files run side by side, and two may want one environment. */
