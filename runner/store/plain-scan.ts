@@ -29,9 +29,26 @@ export function scanPlainFolder(folder: string, table: Contents): string {
     .filter(({ name }) => partitionBy.includes(name))
     .map((column) => `${fromPath(path, column, table)} as ${nameOf(column)}`);
   // The file that stands in for an empty table holds the partition columns too.
-  const dropped = [path, ...partitionBy].map((name) => quoteText(name));
-  return `${select} from (select columns(lambda name: name not in (${dropped.join(', ')})) from (
+  return `${select} from (select columns(${quoteText(`^${allBut([path, ...partitionBy])}`)}) from (
     select *, ${values.join(', ')} from read_parquet(${files}, filename = '${path}')))`;
+}
+
+/**
+ * A pattern for any name but these, in a dialect with no look-ahead. EXCLUDE fails on a column that is absent, and
+ * DuckDB 2 warns of each lambda in a file that older clients can open.
+ */
+function allBut(names: readonly string[]): string {
+  const firsts = [...new Set(names.flatMap(([first]) => first ?? []))];
+  const spell = (letter: string): string =>
+    /\w/.test(letter) ? letter : `\\x{${letter.codePointAt(0)?.toString(16)}}`;
+  const after = (first: string): string[] =>
+    names.filter((name) => name.startsWith(first)).map((name) => name.slice(first.length));
+  const ways = [
+    ...(names.includes('') ? [] : ['$']),
+    `[^\\x00${firsts.map(spell).join('')}]`,
+    ...firsts.map((first) => spell(first) + allBut(after(first))),
+  ];
+  return `(?:${ways.join('|')})`;
 }
 
 /** A column that is cast on the way out must still be stored as it was. */

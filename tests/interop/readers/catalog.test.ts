@@ -1,7 +1,10 @@
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
+import { openProject } from '../../../runner/api/index.ts';
 import { taxiBin } from '../../runner/support/cli.ts';
 import { Project } from '../../runner/support/project.ts';
-import { readersEnv } from '../support/python.ts';
+import { pythonEnv, readersEnv } from '../support/python.ts';
 
 const CLIENT = `
 import duckdb, json, os, subprocess, sys
@@ -39,4 +42,13 @@ it("lets Python's duckdb hold a catalog open while taxi runs and makes it again"
     [],
     [[0]],
   ]);
+});
+
+it("is read without a warning by DuckDB 2's command line", async () => {
+  const project = new Project({ 'models/gold/days.sql': `{{config partition_by="day"}} select 7 as day, 1 as n` });
+  await project.run();
+  await (await openProject(project.root)).catalog({ output: project.path('lake.duckdb') });
+  const cli = join(dirname(pythonEnv('duckdb-cli', ['duckdb-cli==2.0.1']).python), 'duckdb');
+  const asked = ['-readonly', '-csv', project.path('lake.duckdb'), 'from gold.days'];
+  expect(spawnSync(cli, asked, { encoding: 'utf8' })).toMatchObject({ status: 0, stdout: 'day,n\n7,1\n', stderr: '' });
 });

@@ -82,6 +82,22 @@ describe('a catalog', () => {
     expect([await ask(sql), await ask(filtered)]).toEqual([await project.query(sql), [[1]]]);
   });
 
+  it("keeps columns whose names are nearly a partition's, with rows and without", async () => {
+    const model = (rows) => ({
+      'models/a.sql': `{{config partition_by=(list "dé.😀" "d")}}
+        select 1 as "dé.😀", 2 as d, 3 as "dé", 4 as "dé.😀s", 5 as "déx😀", 6 as "dé.😁", 7 as file, 8 as filenames
+        from range(${rows})`,
+    });
+    const project = new Project(model(1));
+    await project.run();
+    const ask = await client((await (await openProject(project.root)).catalog({ output: project.path('l.db') })).path);
+    expect(await ask('from main.a')).toEqual([[1, 2, 3, 4, 5, 6, 7, 8]]);
+    project.write(model(0));
+    await project.run();
+    const names = 'select column_name from (describe main.a)';
+    expect(await ask(names)).toEqual(await project.query(names));
+  });
+
   it('replaces nothing but a catalog, and is refused where it cannot work', async () => {
     const project = new Project({ 'models/gold/a.sql': 'select 1 as n', 'notes.duckdb': 'mine' });
     const taxi = await openProject(project.root);
