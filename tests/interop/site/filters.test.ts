@@ -261,3 +261,22 @@ it('shows every shape of a map, however they overlap, and says what a log scale 
   expect(await Promise.all(keys.map(atTheMiddleOf))).toEqual(['inner', 'twice', 'both ways', 'nothing']);
   expect(await page.locator('.legend').textContent()).toBe('N≤ 10100');
 });
+
+it('draws or counts each row of a scatter, labels years as years, and keeps a long figure on one line', async () => {
+  const rows = '(2019, 1, 5), (2020, null, 5), (null, 3, 5), (2021, 4, null), (2022, 5, -3), (2029, 6, 0)';
+  const charts = [
+    { type: 'figures', title: 'Sums', sql: 'select 12345678901 a, 1 b', values: [{ column: 'a', unit: '$' }, 'b'] },
+    { type: 'scatter', title: 'Dots', sql: `from (values ${rows}) t(year, n, s)`, x: 'year', y: 'n', size: 's' },
+  ];
+  const project = new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', charts }] }) });
+  const page = await open(`${await serve(project)}#/dashboard`, { viewport: { width: 375, height: 700 } });
+  expect(await page.locator('.picked circle').count()).toBe(4);
+  expect(await page.locator('.drawing').textContent()).toContain('Not drawn: 2 rows with no Year or no N');
+  expect(await page.locator('[aria-label="x-axis tick label"] text').allTextContents()).toContain('2020');
+  const lines = (value) => {
+    const range = document.createRange();
+    range.selectNodeContents(value);
+    return [value.textContent, range.getClientRects().length];
+  };
+  expect(await page.locator('.value').first().evaluate(lines)).toEqual(['$12,345,678,901', 1]);
+});

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { categoryOf, formatValue, recordsOf } from '../../../runner/docs/web/charts/fields.ts';
+import { categoryOf, formatTick, formatValue, recordsOf } from '../../../runner/docs/web/charts/fields.ts';
 import { findBlanks, findStretches, pixelOf, stepOf } from '../../../runner/docs/web/charts/stretches.ts';
 import { BOX_HEIGHT, layOut } from '../../../runner/docs/web/graph/layout.ts';
 
@@ -57,6 +57,17 @@ it.each([
   [null, { unit: '$' }, '–'],
 ])('shows %s with %o as %s', (value, field, expected) => {
   expect(formatValue(value, field)).toBe(expected);
+});
+
+it.each([
+  [[0, 1500, 3000], '0 1.5K 3K'],
+  [[0, 1_250_000], '0 1.25M'],
+  [[1990, 2000, 2010], '1990 2000 2010'],
+  [[40.7, 40.75], '40.7 40.75'],
+  [[5_000_000, 5_000_001], '5,000,000 5,000,001'],
+  [[0, 2.5e-9], '0 2.5e-9'],
+])('labels the ticks %j as %s', (ticks, expected) => {
+  expect(ticks.map(formatTick).join(' ')).toBe(expected);
 });
 
 const recordsWith = (type, values) =>

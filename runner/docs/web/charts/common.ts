@@ -1,8 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
-import type { Chart } from '../../../api/site/dashboard-data.ts';
-import type { Clicking } from './colors.ts';
-import type { Datum } from './fields.ts';
+import type { Chart, Field } from '../../../api/site/dashboard-data.ts';
+import { plural } from '../../../base/format.ts';
+import { type Clicking, element } from './colors.ts';
+import { type Datum, labelOf } from './fields.ts';
 
 export type ChartOf<Type extends Chart['type']> = Extract<Chart, { type: Type }>;
 
@@ -21,6 +22,12 @@ export function plotOf(options: Plot.PlotOptions): ReturnType<typeof Plot.plot> 
   // Its rules are in charts.css: a style sheet that comes and goes has the browser match the whole page again.
   plot.querySelector('style')?.remove();
   return plot;
+}
+
+/** A legend's entry for the rows that have no place, since they lack one of `fields`. */
+export function notDrawn(count: number, ...fields: Field[]): Element[] {
+  const lacking = fields.map(labelOf).join(' or no ');
+  return count > 0 ? [element('', `Not drawn: ${plural(count, 'row')} with no ${lacking}`)] : [];
 }
 
 /** About the width of a character of an axis label. */

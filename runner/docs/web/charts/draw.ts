@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../../api/site/dashboard-data.ts';
 import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
-import { CHARACTER, type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
+import { CHARACTER, type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';
 import {
   axisLabelOf,
   categoryOf,
@@ -142,14 +142,12 @@ function drawHeatmap(
   return [...coloring.legend, clickable(plot, filled, clicking)];
 }
 
-function drawScatter(
-  chart: ChartOf<'scatter'>,
-  records: readonly Datum[],
-  width: number,
-  clicking: Clicking,
-): Element[] {
-  const coloring = colorBy(records, chart.color, clicking);
+function drawScatter(chart: ChartOf<'scatter'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
   const place = { x: measureOf(chart.x), y: measureOf(chart.y) };
+  const records = all.filter((datum) => Number.isFinite(place.x(datum)) && Number.isFinite(place.y(datum)));
+  const unplaced = notDrawn(all.length - records.length, chart.x, chart.y);
+  const coloring = colorBy(records, chart.color, clicking);
+  const size = chart.size && measureOf(chart.size);
   const axis = { labelArrow: 'none', nice: true, tickSize: 0, tickFormat: formatTick } as const;
   const fill = coloring.inPanel(0);
   const tip = tipOf([...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
@@ -168,7 +166,8 @@ function drawScatter(
       Plot.dot(records, {
         ...PICKED,
         ...place,
-        r: chart.size ? measureOf(chart.size) : 4,
+        // Plot would leave out a dot with no size or a negative one.
+        r: size ? (datum: Datum) => (Number.isFinite(size(datum)) ? Math.max(0, size(datum)) : 0) : 4,
         fill,
         fillOpacity: opacityOf(clicking, 0.7),
         stroke: 'var(--surface)',
@@ -177,5 +176,5 @@ function drawScatter(
       Plot.tip(records, Plot.pointer({ ...TIP, ...place, ...tip })),
     ],
   });
-  return [...coloring.legend, clickable(plot, records, clicking)];
+  return [...coloring.legend, clickable(plot, records, clicking), ...unplaced.map((note) => element('legend', note))];
 }

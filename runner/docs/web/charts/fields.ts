@@ -58,8 +58,14 @@ export function formatTime(time: Date): string {
     .replace(/( 00:00)?:00\.000Z|(\.000)?Z/, '');
 }
 
-export function formatTick(value: number): string {
-  return formatNumber(value, { notation: 'compact', maximumSignificantDigits: 6 });
+/** Short, unless that would round some tick of its axis or make 2.019K of a year. Plot passes it all the ticks. */
+export function formatTick(value: number, _index = 0, ticks: readonly number[] = [value]): string {
+  const largest = Math.max(...ticks.map(Math.abs));
+  if (largest < 1e-4 && value !== 0) return value.toExponential();
+  const digits = largest < 10_000 ? 2 : 6;
+  return ticks.every((tick) => Number(tick.toPrecision(digits)) === tick)
+    ? formatNumber(value, { notation: 'compact', maximumSignificantDigits: 6 })
+    : formatNumber(value, { maximumSignificantDigits: 15, useGrouping: largest >= 10_000 });
 }
 
 export function formatValue(value: Cell | undefined, { unit, decimals }: Field): string {

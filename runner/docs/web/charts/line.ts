@@ -1,10 +1,9 @@
 import * as Plot from '@observablehq/plot';
 import type { Field } from '../../../api/site/dashboard-data.ts';
-import { plural } from '../../../base/format.ts';
 import { formatDate } from '../format.ts';
 import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
-import { type ChartOf, clickable, GRID, opacityOf, PICKED, plotOf, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, labelOf, measureOf, tipOf } from './fields.ts';
+import { type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';
+import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';
 import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from './stretches.ts';
 
 const LEFT = 48;
@@ -99,9 +98,8 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     });
     return clickable(plot, records, clicking);
   });
-  const unplaced = all.length - records.length;
   const keys = [
-    ...(unplaced > 0 ? [element('', `Not drawn: ${plural(unplaced, 'row')} with no ${labelOf(chart.x)}`)] : []),
+    ...notDrawn(all.length - records.length, chart.x),
     ...(breaks.length > 0 ? [element('', swatch('dot', 'var(--gap)'), 'No data; the axis is cut short')] : []),
     ...(blanks.flat().length > 0 ? [element('', swatch('dot', BLANK), 'No value for this measure')] : []),
   ];

@@ -72,7 +72,9 @@ export function Stat({ label, value, note }: { label: string; value: VNode | str
   return (
     <div class="stat">
       <div class="label">{label}</div>
-      <div class="value">{value}</div>
+      <div class="value" style={{ '--length': typeof value === 'string' ? value.length : 1 }}>
+        {value}
+      </div>
       {note && <div class="note">{note}</div>}
     </div>
   );
