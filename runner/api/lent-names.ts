@@ -1,17 +1,11 @@
 import { quoteRelation, type Relation } from '../base/sql.ts';
+import { type DatabaseObject, listObjects } from '../engine/duckdb/objects.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import type { Binding } from '../engine/engine.ts';
 
-interface Entry extends Relation {
-  /** A PIVOT is bound as a table. */
-  readonly kind: string;
-  /** A digest of its CREATE statement. */
-  readonly definition: string;
-}
-
 /** The project's names in a session where a person makes tables and views too. Theirs are never dropped or replaced. */
 export class LentNames {
-  /** All that were ever bound, since a rollback brings back earlier ones. */
+  /** Digests of the CREATE statements of all that were ever bound, since a rollback brings back earlier ones. */
   private readonly definitions = new Set<string>();
   /** Being bound. If that is cut short, some of these are there, with definitions that were never noted. */
   private binding = new Set<string>();
@@ -22,7 +16,7 @@ export class LentNames {
   async replace(bindings: readonly Binding[]): Promise<void> {
     const taken = new Set<string>();
     for (const entry of await this.list()) {
-      if (!this.definitions.has(entry.definition)) taken.add(keyOf(entry));
+      if (!this.definitions.has(entry.detail)) taken.add(keyOf(entry));
       else await this.session.run(`drop ${entry.kind} ${this.session.catalog}.${quoteRelation(entry)}`);
     }
     const free = bindings.filter(({ relation }) => !taken.has(keyOf(relation)));
@@ -32,18 +26,10 @@ export class LentNames {
   }
 
   /** What the session's database holds. Notes the definitions of the names that have just been bound. */
-  private async list(): Promise<Entry[]> {
-    const lists = ['table', 'view'].map(
-      (kind) => `select '${kind}' as kind, schema_name, ${kind}_name as name, md5(sql) as definition
-        from system.main.duckdb_${kind}s() where database_name = '${this.session.catalog}' and not internal`,
-    );
-    const entries = (await this.session.rows(lists.join(' union all '))).map((row) => ({
-      kind: String(row.kind),
-      schema: String(row.schema_name),
-      name: String(row.name),
-      definition: String(row.definition),
-    }));
-    for (const entry of entries) if (this.binding.has(keyOf(entry))) this.definitions.add(entry.definition);
+  private async list(): Promise<DatabaseObject[]> {
+    // A PIVOT is bound as a table.
+    const entries = await listObjects(this.session, this.session.catalog, ['table', 'view'], 'md5(sql)');
+    for (const entry of entries) if (this.binding.has(keyOf(entry))) this.definitions.add(entry.detail);
     this.binding.clear();
     return entries;
   }

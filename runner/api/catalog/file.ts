@@ -6,6 +6,7 @@ import { parseOrNothing } from '../../base/files.ts';
 import { listSome } from '../../base/format.ts';
 import { digestOf } from '../../base/hash.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
+import { listObjects } from '../../engine/duckdb/objects.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError } from '../../engine/engine.ts';
 import type { CatalogView, LeftOut } from './views.ts';
@@ -33,19 +34,14 @@ export async function checkIsCatalog(path: string, scratch: string, session: Duc
   await session.run(`attach ${quoteText(copy)} as ${database} (read_only)`).catch((error: unknown) => {
     throw error instanceof SqlError ? refusal('cannot be opened to see whether it is a catalog') : error;
   });
-  const kinds = { tables: 'table', views: 'view', functions: 'function' };
-  const lists = Object.entries(kinds).map(
-    ([list, kind]) => `select schema_name || '.' || ${kind}_name as name, comment, '${kind}' as kind
-      from system.main.duckdb_${list}() where database_name = '${database}' and not internal`,
-  );
-  const found = await session.rows(lists.join(' union all '));
+  const objects = await listObjects(session, database, ['table', 'view', 'function'], 'comment');
+  const found = objects.map(({ kind, schema, name, detail }) => ({ kind, name: `${schema}.${name}`, comment: detail }));
   await session.run(`detach ${database}`);
   const mark = found.find(({ name, kind }) => kind === 'function' && name === `main.${MARK}`);
   const ours = parseOrNothing<unknown>(String(mark?.comment));
   if (!Array.isArray(ours)) throw refusal();
   const added = found.filter((each) => each !== mark && !(each.kind === 'view' && ours.includes(each.name)));
-  if (added.length > 0)
-    throw refusal(`holds ${listSome(added.map(({ name }) => String(name)))}, which taxi did not put there`);
+  if (added.length > 0) throw refusal(`holds ${listSome(added.map(({ name }) => name))}, which taxi did not put there`);
 }
 
 /** Writes a new DuckDB file. `views` come after those that they read, and one that DuckDB refuses is left out. */

@@ -1,7 +1,6 @@
 import { join, resolve } from 'node:path';
 import { findProjectRoot } from '../../project/files.ts';
 import { openedEvent } from '../../report/events.ts';
-import { warnOfUnknownBranch } from '../branches.ts';
 import { perform } from '../call.ts';
 import type { CallOptions, Where } from '../options.ts';
 import { FLAG, TEXT } from '../rules.ts';
@@ -27,7 +26,7 @@ export function generateDocs(where: Where, options: DocsOptions = {}): Promise<G
     const site = await Site.open({ ...where, projectDir, live: false, withRows: options.rows ?? true });
     try {
       if (site.opened) call.emit(openedEvent(site.opened));
-      if (site.opened && site.problems.length === 0) await warnOfUnknownBranch(site.opened.warehouse, call.warn);
+      await site.checkBranch(call.warn);
       return { folder, files: await call.interrupting(site.opened, () => writeSite(site, folder, call.signal)) };
     } finally {
       await site.close();

@@ -1,7 +1,6 @@
 import { UsageError } from '../../base/errors.ts';
 import { findProjectRoot } from '../../project/files.ts';
 import { openedEvent } from '../../report/events.ts';
-import { warnOfUnknownBranch } from '../branches.ts';
 import { perform } from '../call.ts';
 import type { Where } from '../options.ts';
 import { FLAG } from '../rules.ts';
@@ -25,7 +24,7 @@ export function withLiveSite(
       if (!opened && where.target !== undefined) throw new UsageError(problems);
       if (opened) call.emit(openedEvent(opened));
       for (const problem of problems) call.warn(problem);
-      if (opened && problems.length === 0) await warnOfUnknownBranch(opened.warehouse, call.warn);
+      await live.site.checkBranch(call.warn);
       await live.watch();
       live.site.warmUp();
       await serve(live);

@@ -7,6 +7,7 @@ import { type OpenTarget, openTarget, type TargetOptions } from '../../workspace
 import { openWorkspace, readVars, type Vars, type Workspace } from '../../workspace/workspace.ts';
 import { readProjectFiles } from '../../project/files.ts';
 import { readSettings } from '../../project/load.ts';
+import { warnOfUnknownBranch } from '../branches.ts';
 import { describeBranch } from './branch.ts';
 import { Columns } from './columns.ts';
 import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
@@ -86,6 +87,11 @@ export class Site {
     }
     const make = this.makers.get(path);
     return make && memoized(this.made, path, async () => make());
+  }
+
+  /** Says so if main stands in for a branch. A site with problems may have no warehouse that can be asked. */
+  async checkBranch(warn: (problem: Problem) => void): Promise<void> {
+    if (this.opened && this.problems.length === 0) await warnOfUnknownBranch(this.opened.warehouse, warn);
   }
 
   /** Starts DuckDB and makes the first dashboard, while the reader opens a browser. */
