@@ -6,18 +6,21 @@ import { readProjectFiles } from '../project/files.ts';
 import { loadProject } from '../project/load.ts';
 import { completeEntry, firstModel, sourceFile, toYaml, writeNewFiles } from '../project/source-writer.ts';
 import { validate } from '../project/yaml.ts';
-import { type FileWithLogs, matcherOf, namesItsPart, withLogs } from '../sources/discover.ts';
-import { isSideFile } from '../sources/names.ts';
-import { localRawFolder, type RawFolder } from '../sources/raw-folder.ts';
-import { S3RawFolder } from '../sources/s3-folder.ts';
-import { type ReadOptions, type SourceTable, sourceTableEntries } from '../sources/spec.ts';
+import { type FileWithLogs, matcherOf, namesItsPart, withLogs } from '../sources/find/discover.ts';
+import { isSideFile } from '../sources/find/names.ts';
+import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
+import { S3RawFolder } from '../sources/find/s3-folder.ts';
+import { type ReadOptions, type SourceTable, sourceTableEntries } from '../sources/declare/spec.ts';
 import type { ColumnEntry } from '../sources/survey/columns.ts';
 import { compareTable, declareTable, tableOf } from '../sources/survey/declare.ts';
 import type { Subject, SurveyContext } from '../sources/survey/survey.ts';
-import { isS3 } from '../store/s3/address.ts';
+import { isS3 } from '../s3/address.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
+import { perform } from './call/call.ts';
+import type { CallOptions, Where } from './call/options.ts';
+import { checkArgument, FLAG, type Rules, TEXT, TEXTS } from './call/rules.ts';
 
-export interface AddSourceRequest {
+export interface AddSourceOptions extends CallOptions {
   /** As `source.table`. */
   readonly name: string;
   /** Keys of `read` that the files cannot show, such as `sheet` or `date_order`. */
@@ -50,11 +53,34 @@ export interface AddedSource {
   readonly errors: readonly Problem[];
 }
 
+const RULES: Rules<AddSourceOptions> = {
+  name: TEXT,
+  read: {
+    expected: 'an object',
+    allows: (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+  },
+  model: FLAG,
+  dryRun: FLAG,
+};
+
+export function addSource(
+  where: Where,
+  glob: string | readonly string[],
+  options: AddSourceOptions,
+): Promise<AddedSource> {
+  return perform(where, options, RULES, (call) => {
+    const globs = typeof glob === 'string' ? [glob] : glob;
+    checkArgument('glob', globs, { ...TEXTS, expected: 'a text or a list of texts' });
+    checkArgument('name', options.name, TEXT);
+    return call.withTarget((opened) => declareSource(opened, globs, options), { noFallback: true });
+  });
+}
+
 /** Declares the raw files that fit `globs` as a source's table or, if they are one, says what they have gained. */
-export async function executeAddSource(
+async function declareSource(
   opened: OpenTarget,
   globs: readonly string[],
-  request: AddSourceRequest,
+  request: AddSourceOptions,
 ): Promise<AddedSource> {
   const { root, duck, warehouse } = opened;
   const [, source, name] = /^([\p{L}_][\p{L}\p{N}_]*)\.([\p{L}\p{N}_]+)$/u.exec(request.name) ?? [];
@@ -187,7 +213,7 @@ function filesFitting(table: SourceTable, listed: readonly FileWithLogs[], raw: 
   throw new Failure({ message: `no file in ${raw} fits ${table.options.files.match.join(', ')}`, hint });
 }
 
-function readOptions(given: AddSourceRequest['read'] = {}): ReadOptions {
+function readOptions(given: AddSourceOptions['read'] = {}): ReadOptions {
   const problems: Problem[] = [];
   const options = validate(
     v.object({ read: sourceTableEntries.read }),

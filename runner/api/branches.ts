@@ -1,86 +1,21 @@
-import { type Problem, UsageError } from '../base/errors.ts';
-import { compareText } from '../base/format.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { formatMoment } from '../base/time.ts';
-import { type BranchCatalog, branchFolder, readBranches } from '../store/branch.ts';
-import { countBytes, onlyIn } from '../store/snapshot.ts';
-import { dropBranch } from '../store/vacuum.ts';
-import type { Warehouse } from '../store/warehouse.ts';
-import { Writer } from '../store/writer.ts';
+import { UsageError } from '../base/errors.ts';
+import { checkBranchName } from '../store/versions/branch.ts';
+import { type DroppedBranch, listBranches, type ListedBranch, removeBranch } from '../read/branches.ts';
+import { perform } from './call/call.ts';
+import type { CallOptions, Where } from './call/options.ts';
+import { checkArgument, TEXT } from './call/rules.ts';
 
-export interface ListedBranch {
-  readonly name: string;
-  /** When a run last changed it. */
-  readonly updated_at: string;
-  /** The tables and views that are its own, as `layer.model`. */
-  readonly tables: readonly string[];
-  /** The size of the files that its tables have and main's do not. */
-  readonly bytes: number;
-  /** Whether main has moved on since its last run. */
-  readonly behind: boolean;
+export function branches(where: Where, options: CallOptions = {}): Promise<ListedBranch[]> {
+  return perform({ ...where, branch: 'main' }, options, {}, (call) =>
+    call.withTarget(({ warehouse }) => listBranches(warehouse)),
+  );
 }
 
-export interface DroppedBranch {
-  readonly branch: string;
-  /** What was deleted with it. */
-  readonly files: number;
-  readonly bytes: number;
-}
-
-export async function listBranches(warehouse: Warehouse): Promise<ListedBranch[]> {
-  const main = await warehouse.mainCatalog();
-  const listed: ListedBranch[] = [];
-  for (const name of (await readBranches(warehouse.storage)).keys()) {
-    const branch = await warehouse.branchCatalog(name);
-    const own = [...branch.reading.values].map(([model, { layer }]) => ({ layer, name: model }));
-    let bytes = 0;
-    for (const table of own.filter((each) => branch.listings.get(each.name)?.drafts)) {
-      const [mine, inMain] = [await branch.table(table).current(), await main.head(table)];
-      bytes += countBytes(onlyIn(mine?.files ?? [], inMain?.files ?? []));
-    }
-    listed.push({
-      name,
-      updated_at: formatMoment(branch.reading.last?.timestamp ?? 0),
-      tables: own.map((table) => `${table.layer}.${table.name}`).sort(compareText),
-      bytes,
-      behind: await isBehind(branch, warehouse),
-    });
-  }
-  return listed;
-}
-
-/** A drop that was killed has ended the branch and left some of it behind. Dropping it again clears that up. */
-export async function removeBranch(warehouse: Warehouse, name: string): Promise<DroppedBranch> {
-  const { last } = (await warehouse.branchCatalog(name)).reading;
-  if (!last && !(await hasRemains(warehouse, name))) throw await noSuchBranch(warehouse, name);
-  return { branch: name, ...(await Writer.run(warehouse, 'branch drop', (writer) => dropBranch(writer, name))) };
-}
-
-async function hasRemains(warehouse: Warehouse, name: string): Promise<boolean> {
-  if ((await warehouse.storage.list(branchFolder(name))).length > 0) return true;
-  for (const table of await warehouse.drafts.tables())
-    if ((await warehouse.drafts.readAll(table)).some((draft) => draft.branch === name)) return true;
-  return false;
-}
-
-export async function isBehind(branch: BranchCatalog, warehouse: Warehouse): Promise<boolean> {
-  return branch.main.reading.number !== (await warehouse.mainCatalog()).reading.number;
-}
-
-export async function noSuchBranch(warehouse: Warehouse, name: string): Promise<UsageError> {
-  return new UsageError({
-    message: `no branch named "${name}" in ${warehouse.root}`,
-    hint: await suggest(warehouse, name),
+export function dropBranch(where: Where, name: string, options: CallOptions = {}): Promise<DroppedBranch> {
+  return perform({ ...where, branch: 'main' }, options, {}, (call) => {
+    checkArgument('name', name, TEXT);
+    checkBranchName(name);
+    if (name === 'main') throw new UsageError({ message: 'main is the warehouse itself, and cannot be dropped' });
+    return call.withTarget(({ warehouse }) => removeBranch(warehouse, name));
   });
-}
-
-/** A mistyped name would otherwise show main's rows as if they were the branch's. */
-export async function warnOfUnknownBranch(warehouse: Warehouse, warn: (problem: Problem) => void): Promise<void> {
-  const { branch } = warehouse;
-  if (branch === undefined || (await warehouse.branchCatalog(branch)).reading.last?.note) return;
-  warn({ message: `branch "${branch}" has not been run, so this shows main`, hint: await suggest(warehouse, branch) });
-}
-
-async function suggest({ storage }: Warehouse, name: string): Promise<string> {
-  return didYouMean(name, (await readBranches(storage)).keys()) ?? `\`taxi run --branch ${name}\` starts it.`;
 }

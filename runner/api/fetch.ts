@@ -8,21 +8,24 @@ import { settleAll } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Node, SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
+import { dayOf, rangeOf } from '../fetch/calendar.ts';
+import { bucketDestination, type Destination, localDestination } from '../fetch/destination.ts';
+import { type Download, planDownloads } from '../fetch/downloads.ts';
+import { fetchFile, type FetchResult } from '../fetch/fetcher.ts';
+import { Http } from '../fetch/http.ts';
+import { Inventory } from '../fetch/inventory.ts';
+import { sizeOfLarge } from '../fetch/sizes.ts';
+import type { Progress } from '../fetch/transfer.ts';
 import type { Graph } from '../graph/graph.ts';
 import { matchSelector, type Selection } from '../graph/select.ts';
+import { announce } from '../report/events.ts';
+import { lockWarehouse, type WriterLock } from '../store/storage/lock.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { dayOf, rangeOf } from '../sources/fetch/calendar.ts';
-import { bucketDestination, type Destination, localDestination } from '../sources/fetch/destination.ts';
-import { fetchFile, type FetchResult } from '../sources/fetch/fetcher.ts';
-import { Http } from '../sources/fetch/http.ts';
-import { Inventory } from '../sources/fetch/inventory.ts';
-import { type Download, planDownloads } from '../sources/fetch/plan.ts';
-import { type Size, sizeOfLarge } from '../sources/fetch/sizes.ts';
-import type { Progress } from '../sources/fetch/transfer.ts';
-import { lockWarehouse, type WriterLock } from '../store/lock.ts';
-import type { Job } from '../execute/results.ts';
+import { Call, perform } from './call/call.ts';
+import type { SelectOptions, Where } from './call/options.ts';
+import { FLAG, type Rules, SELECTION, TEXT, TEXTS, wholeNumber } from './call/rules.ts';
 
-export interface FetchRequest extends Selection {
+export interface FetchOptions extends SelectOptions {
   /** The first and the last month or day. `to` may be `latest`. */
   readonly from?: string;
   readonly to?: string;
@@ -37,16 +40,6 @@ export interface FetchRequest extends Selection {
   readonly threads?: number;
 }
 
-export interface FetchListener {
-  planned(downloads: readonly Download[]): void;
-  /** Before any download starts, if some are large. */
-  sized(size: Size): void;
-  /** Gives the function to call when the job is over. */
-  started(job: Job): () => void;
-  retrying(file: string, reason: string, seconds: number): void;
-  finished(result: FetchResult): void;
-}
-
 export interface FetchReport {
   readonly status: 'success' | 'error';
   readonly raw: string;
@@ -54,14 +47,28 @@ export interface FetchReport {
   readonly results: readonly FetchResult[];
 }
 
+const RULES: Rules<FetchOptions> = {
+  ...SELECTION,
+  from: TEXT,
+  to: TEXT,
+  via: TEXT,
+  columns: TEXTS,
+  baseUrl: TEXT,
+  refresh: FLAG,
+  dryRun: FLAG,
+  threads: wholeNumber(1),
+};
+
 /** Downloads the selected sources' files into the target's raw folder. One that fails does not stop the others. */
-export async function executeFetch(
-  workspace: Workspace,
-  options: FetchRequest & { readonly signal: AbortSignal },
-  listener: FetchListener,
-): Promise<FetchReport> {
+export function fetch(where: Where, options: FetchOptions = {}): Promise<FetchReport> {
+  return perform(where, options, RULES, (call) =>
+    call.withWorkspace((workspace) => fetchAll(workspace, options, call), { noFallback: true }),
+  );
+}
+
+async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, emit }: Call): Promise<FetchReport> {
   const { target, graph, duck } = workspace;
-  const { signal, refresh = false, dryRun = false } = options;
+  const { refresh = false, dryRun = false } = options;
   if (target.generate !== undefined) {
     throw new UsageError({
       message: `target "${target.name}" generates its raw files, and takes no downloads`,
@@ -87,18 +94,19 @@ export async function executeFetch(
   try {
     const inventory = new Inventory(await destination.list(), destination);
     const context = { destination, inventory, http, duck, today, signal, refresh, dryRun };
-    listener.planned(downloads);
+    emit({ type: 'fetching', files: downloads.map(({ file }) => file) });
     const size = await sizeOfLarge(downloads, context);
-    if (size) listener.sized(size);
+    if (size) emit({ type: 'sized', ...size });
     const fetchOne = async (download: Download): Promise<FetchResult> => {
       if (signal.aborted) throw new Interrupted();
-      const retry: Progress['retry'] = (reason, seconds) => listener.retrying(download.file, reason, seconds);
+      const { file } = download;
+      const retry: Progress['retry'] = (reason, seconds) => emit({ type: 'retrying', file, reason, seconds });
       const progress: Progress = { bytes: 0, resumed: false, retry };
       const share = (): number | undefined => (progress.total ? progress.bytes / progress.total : undefined);
       const result = await fetchFile(download, context, progress).finally(
-        listener.started({ label: download.file, progress: share }),
+        announce({ label: file, progress: share }, emit),
       );
-      listener.finished(result);
+      emit({ type: 'fetched', result });
       return result;
     };
     const limit = pLimit(options.threads ?? settings.concurrency);

@@ -4,12 +4,15 @@ import { formatMoment } from '../base/time.ts';
 import type { SourceNode } from '../compile/manifest.ts';
 import { Interrupted, SqlError, withSession } from '../engine/engine.ts';
 import type { Selection } from '../graph/select.ts';
+import { Inputs } from '../workspace/inputs.ts';
 import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
-import { select } from '../workspace/selection.ts';
-import { State } from '../plan/state.ts';
-import type { Workspace } from '../workspace/workspace.ts';
-import { Inputs } from '../execute/inputs.ts';
 import { prepareRawRoot } from '../workspace/raw-root.ts';
+import { select } from '../workspace/selection.ts';
+import { State } from '../workspace/state.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { perform } from './call/call.ts';
+import type { SelectOptions, Where } from './call/options.ts';
+import { SELECTION } from './call/rules.ts';
 
 export interface AgeLimit {
   readonly count: number;
@@ -28,8 +31,17 @@ export interface FreshnessResult {
 
 const PERIOD_SECONDS = { minute: 60, hour: 3600, day: 86_400 } as const;
 
+export function freshness(where: Where, options: SelectOptions = {}): Promise<{ results: FreshnessResult[] }> {
+  return perform(where, options, SELECTION, (call) =>
+    call.withWorkspace(async (workspace) => {
+      if (workspace.target.generate !== undefined) call.emit({ type: 'synthetic' });
+      return { results: await checkFreshness(workspace, options, call.warn) };
+    }),
+  );
+}
+
 /** How old the newest row of each source is, or without `loaded_at_field` its newest file. */
-export async function checkFreshness(
+async function checkFreshness(
   workspace: Workspace,
   selection: Selection,
   warn: (problem: Problem) => void,

@@ -1,31 +1,29 @@
 import type { Row } from '../base/columns.ts';
 import type { Initialised } from '../project/init.ts';
+import type { DroppedBranch, ListedBranch } from '../read/branches.ts';
+import type { BranchDiff } from '../read/review/branch-diff.ts';
+import type { TableDiff } from '../read/version-diff.ts';
 import type { ImportReport } from '../report/import.ts';
 import type { RunReport } from '../report/run-report.ts';
-import type { AddedSource } from './add-source.ts';
-import type { DroppedBranch, ListedBranch } from './branches.ts';
-import type { FetchReport } from './fetch.ts';
+import type { AddedSource, AddSourceOptions } from './add-source.ts';
+import type { CallOptions, ProjectOptions, SelectOptions, Where } from './call/options.ts';
+import type { CatalogOptions, CatalogReport } from './catalog.ts';
+import type { CompiledNode, CompileOptions } from './compile.ts';
+import type { BranchDiffOptions } from './diff-branch.ts';
+import type { DiffOptions } from './diff.ts';
+import type { DocsOptions, GeneratedDocs } from './docs.ts';
+import type { FetchOptions, FetchReport } from './fetch.ts';
 import type { FreshnessResult } from './freshness.ts';
-import type { HistoryEntry, TableDiff } from './history.ts';
-import type { Restored } from './maintenance.ts';
-import type { CatalogOptions, CatalogReport } from './methods/catalog.ts';
-import type { AddSourceOptions } from './methods/add-source.ts';
-import type { CompiledNode, CompileOptions } from './methods/compile.ts';
-import type { DiffOptions } from './methods/diff.ts';
-import type { BranchDiffOptions } from './methods/diff-branch.ts';
-import type { DocsOptions, GeneratedDocs } from './methods/docs.ts';
-import type { FetchOptions } from './methods/fetch.ts';
-import type { ImportOptions } from './methods/import.ts';
-import type { InitOptions } from './methods/init.ts';
-import type { ListedNode, ListOptions } from './methods/ls.ts';
-import type { QueryOptions } from './methods/query.ts';
-import type { QueryFile, QueryToFileOptions } from './methods/query-to-file.ts';
-import type { RestoreOptions } from './methods/restore.ts';
-import type { BuildOptions, RunOptions, TestOptions } from './methods/run.ts';
-import type { VacuumOptions, VacuumReport } from './methods/vacuum.ts';
-import type { WatchOptions } from './methods/watch.ts';
-import type { CallOptions, ProjectOptions, SelectOptions, Where } from './options.ts';
-import type { BranchDiff } from './review/branch-diff.ts';
+import type { HistoryEntry } from './history.ts';
+import type { ImportOptions } from './import.ts';
+import type { InitOptions } from './init.ts';
+import type { ListedNode, ListOptions } from './ls.ts';
+import type { QueryFile, QueryToFileOptions } from './query-to-file.ts';
+import type { QueryOptions } from './query.ts';
+import type { Restored, RestoreOptions } from './restore.ts';
+import type { BuildOptions, RunOptions, TestOptions } from './run.ts';
+import type { VacuumOptions, VacuumReport } from './vacuum.ts';
+import type { WatchOptions } from './watch.ts';
 
 /** A method for each command, which gives what the command prints with `--json`. There is nothing to close. */
 export interface Project {
@@ -73,7 +71,7 @@ export interface Project {
 
 /** Checks that `folder` holds a project with that target. Each call then reads the project's files as they are. */
 export async function openProject(folder: string, options: ProjectOptions = {}): Promise<Project> {
-  return projectAt(await (await import('./methods/open.ts')).locate(folder, options));
+  return projectAt(await (await import('./open.ts')).locate(folder, options));
 }
 
 /** Writes a new project into `folder`. If one of its files is in the way, nothing is written. */
@@ -81,7 +79,7 @@ export async function initProject(
   folder: string,
   options: InitOptions = {},
 ): Promise<Initialised & { readonly folder: string }> {
-  return (await import('./methods/init.ts')).init(folder, options);
+  return (await import('./init.ts')).init(folder, options);
 }
 
 /** Writes a project into `newFolder` that gives the rows of a compiled dbt project, which is only read. */
@@ -90,31 +88,31 @@ export async function importDbt(
   newFolder: string,
   options: ImportOptions = {},
 ): Promise<ImportReport> {
-  return (await import('./methods/import.ts')).importFromDbt(dbtFolder, newFolder, options);
+  return (await import('./import.ts')).importFromDbt(dbtFolder, newFolder, options);
 }
 
 /** Looks at nothing yet. A method's code is loaded when it is first called. */
 export function projectAt(where: Where): Project {
   return {
-    run: async (...args) => (await import('./methods/run.ts')).run(where, 'run', ...args),
-    test: async (...args) => (await import('./methods/run.ts')).run(where, 'test', ...args),
-    build: async (...args) => (await import('./methods/run.ts')).run(where, 'build', ...args),
-    watch: async (...args) => (await import('./methods/watch.ts')).watch(where, ...args),
-    addSource: async (...args) => (await import('./methods/add-source.ts')).addSource(where, ...args),
-    freshness: async (...args) => (await import('./methods/freshness.ts')).freshness(where, ...args),
-    fetch: async (...args) => (await import('./methods/fetch.ts')).fetch(where, ...args),
-    ls: async (...args) => (await import('./methods/ls.ts')).ls(where, ...args),
-    compile: async (...args) => (await import('./methods/compile.ts')).compile(where, ...args),
-    query: async (...args) => (await import('./methods/query.ts')).query(where, ...args),
-    queryToFile: async (...args) => (await import('./methods/query-to-file.ts')).queryToFile(where, ...args),
-    catalog: async (...args) => (await import('./methods/catalog.ts')).catalog(where, ...args),
-    history: async (...args) => (await import('./methods/history.ts')).history(where, ...args),
-    diff: async (...args) => (await import('./methods/diff.ts')).diff(where, ...args),
-    diffBranch: async (...args) => (await import('./methods/diff-branch.ts')).diffBranch(where, ...args),
-    branches: async (...args) => (await import('./methods/branches.ts')).branches(where, ...args),
-    dropBranch: async (...args) => (await import('./methods/branches.ts')).dropBranch(where, ...args),
-    restore: async (...args) => (await import('./methods/restore.ts')).restore(where, ...args),
-    vacuum: async (...args) => (await import('./methods/vacuum.ts')).vacuum(where, ...args),
-    generateDocs: async (...args) => (await import('./methods/docs.ts')).generateDocs(where, ...args),
+    run: async (...args) => (await import('./run.ts')).run(where, 'run', ...args),
+    test: async (...args) => (await import('./run.ts')).run(where, 'test', ...args),
+    build: async (...args) => (await import('./run.ts')).run(where, 'build', ...args),
+    watch: async (...args) => (await import('./watch.ts')).watch(where, ...args),
+    addSource: async (...args) => (await import('./add-source.ts')).addSource(where, ...args),
+    freshness: async (...args) => (await import('./freshness.ts')).freshness(where, ...args),
+    fetch: async (...args) => (await import('./fetch.ts')).fetch(where, ...args),
+    ls: async (...args) => (await import('./ls.ts')).ls(where, ...args),
+    compile: async (...args) => (await import('./compile.ts')).compile(where, ...args),
+    query: async (...args) => (await import('./query.ts')).query(where, ...args),
+    queryToFile: async (...args) => (await import('./query-to-file.ts')).queryToFile(where, ...args),
+    catalog: async (...args) => (await import('./catalog.ts')).catalog(where, ...args),
+    history: async (...args) => (await import('./history.ts')).history(where, ...args),
+    diff: async (...args) => (await import('./diff.ts')).diff(where, ...args),
+    diffBranch: async (...args) => (await import('./diff-branch.ts')).diffBranch(where, ...args),
+    branches: async (...args) => (await import('./branches.ts')).branches(where, ...args),
+    dropBranch: async (...args) => (await import('./branches.ts')).dropBranch(where, ...args),
+    restore: async (...args) => (await import('./restore.ts')).restore(where, ...args),
+    vacuum: async (...args) => (await import('./vacuum.ts')).vacuum(where, ...args),
+    generateDocs: async (...args) => (await import('./docs.ts')).generateDocs(where, ...args),
   };
 }

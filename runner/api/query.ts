@@ -1,222 +1,62 @@
-import { Failure, type Problem, TaxiError, UsageError } from '../base/errors.ts';
-import { listSome } from '../base/format.ts';
-import { NOT_CODE, quoteName, quoteRelation, type Relation } from '../base/sql.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { isBuilt, isRelation, isView, type RelationNode } from '../compile/manifest.ts';
-import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
-import { type Binding, SqlError } from '../engine/engine.ts';
-import type { OpenTarget } from '../workspace/open-target.ts';
-import { findRawFiles } from '../workspace/raw-files.ts';
-import { orphanTest, warnOfOrphans } from '../plan/orphans.ts';
-import { State } from '../plan/state.ts';
-import { asPublished, warnOfEdit } from '../plan/views.ts';
-import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
-import { holdsHistory } from '../store/kept-history.ts';
-import type { Snapshot, TableName } from '../store/snapshot.ts';
-import { readableVersion, versionAsOf } from '../store/versions.ts';
-import { Inputs, notBuilt } from '../execute/inputs.ts';
-import { prepareRawRoot } from '../workspace/raw-root.ts';
+import { isDate } from 'node:util/types';
+import type { Row } from '../base/columns.ts';
+import { UsageError } from '../base/errors.ts';
+import { parseMoment } from '../base/time.ts';
+import type { ResultPage } from '../engine/duckdb/session.ts';
+import { type Call, perform } from './call/call.ts';
+import type { CallOptions, Where } from './call/options.ts';
+import { type ReadOptions, runQuery } from '../read/query.ts';
+import { checkArgument, type Rules, TEXT } from './call/rules.ts';
 
-export interface ReadOptions {
-  readonly vars?: Vars;
-  readonly asOf?: number;
-  warn(problem: Problem): void;
-  /** Called before the first page if any table that the query names is synthetic. */
-  onSynthetic(): void;
+export type { ResultPage };
+
+export interface QueryOptions extends CallOptions {
+  /** Reads every table as it was then: a time, which as text is in UTC, or an age such as `30d`. */
+  readonly asOf?: Date | string;
 }
 
-const VERSIONED = new RegExp(`${NOT_CODE.source}|(\\w+)@(\\d+)\\b`, 'g');
+export const QUERY_RULES: Rules<QueryOptions> = {
+  asOf: {
+    expected: 'a valid Date or a text',
+    allows: (value) => TEXT.allows(value) || (isDate(value) && !Number.isNaN(value.getTime())),
+  },
+};
 
-/** Runs a user's SQL over the tables. It takes no lock, and sees each table at one version throughout. */
-export async function* runQuery(
-  opened: OpenTarget,
-  text: string,
-  options: ReadOptions,
-  run = (session: DuckSession, sql: string): AsyncIterable<ResultPage> => session.stream(sql),
-): AsyncGenerator<ResultPage> {
-  const names = new Names(opened, options);
-  const sql = await names.resolve(text);
-  const session = await opened.duck.session();
-  try {
-    await session.bind(names.bindings);
-    await keepRowOrder(session);
-    yield* run(session, sql);
-  } catch (error) {
-    throw names.explain(error);
-  } finally {
-    await session.close();
-  }
+export function query(where: Where, sql: string, options: QueryOptions = {}): Promise<Row[]> {
+  return queryPages(where, sql, options, async (pages) => {
+    const all: Row[] = [];
+    for await (const { columns, rows } of pages) {
+      for (const row of rows) all.push(Object.fromEntries(columns.map((name, i) => [name, row[i] ?? null])));
+    }
+    return all;
+  });
 }
 
-/** A person who reads rows expects them in the order of the files. */
-export function keepRowOrder(session: DuckSession): Promise<void> {
-  return session.run('set global preserve_insertion_order = true');
-}
-
-/** Tells whether a query has a relation's name in it, as a word. A source's takes its schema, as does any unless `bare`. */
-function namesIn(text: string): (relation: Relation, bare?: boolean) => boolean {
-  const words = ` ${text
-    .toLowerCase()
-    .replace(/"?\s*\.\s*"?/g, '.')
-    .replace(/[^\p{L}\w.]+/gu, ' ')} `;
-  return ({ schema, name }, bare = !schema.startsWith('source_')) =>
-    [`${schema}.${name}`, ...(bare ? [name] : [])].some((each) =>
-      words.includes(` ${each.toLowerCase().replace(/[^\p{L}\w.]+/gu, ' ')} `),
-    );
-}
-
-/** Opens only the tables whose names occur in a query, so that one damaged or huge table does not slow or stop the rest. */
-export class Names {
-  readonly bindings: Binding[] = [];
-  private synthetic = false;
-  private known: string[] = [];
-  /** A name may be a column's, so these count only if the query does fail to find it as a table. */
-  private readonly unavailable = new Map<string, TaxiError>();
-
-  constructor(
-    private readonly opened: OpenTarget,
-    private readonly options: ReadOptions,
-  ) {}
-
-  /** `definitions` is SQL that the query may use without naming what that reads, such as an earlier view's. */
-  async resolve(text: string, definitions = ''): Promise<string> {
-    const project = await openWorkspace(this.opened, this.options.vars).catch((error: unknown) => {
-      if (!(error instanceof UsageError)) throw error;
-      this.options.warn({
-        message: 'the project has errors, so its views cannot be queried',
-        hint: '`taxi compile` shows them.',
-      });
-      return undefined;
+/** Hands `read` the result piece by piece, so that it need not fit in memory. */
+export function queryPages<T>(
+  where: Where,
+  sql: string,
+  options: QueryOptions,
+  read: (pages: AsyncIterable<ResultPage>) => Promise<T>,
+): Promise<T> {
+  return perform(where, options, QUERY_RULES, (call) => {
+    checkSql(sql);
+    const readOptions = readOptionsOf(call, options);
+    return call.withPublished(async (target) => {
+      const answer = await read(runQuery(target, sql, readOptions));
+      // A stream that is interrupted may simply end, and some of the rows must not pass for all.
+      call.checkSignal();
+      return answer;
     });
-    const { asOf, warn } = this.options;
-    const catalog = await this.opened.warehouse.catalog();
-    const listings = asOf === undefined ? catalog.listings : await catalog.listingsAsOf(asOf);
-    const { workspace, edited = [] } = (project && (await asPublished(project, listings))) ?? {};
-    const nodes = workspace?.graph.nodes.filter(isRelation) ?? [];
-    const nodeOf = (name: string): RelationNode | undefined =>
-      nodes.find((node) => isBuilt(node) && node.name === name);
-    // Where a model has moved to another layer, its bare name means the new table.
-    const isCurrent = ({ layer, name }: TableName): boolean => (nodeOf(name)?.relation.schema ?? layer) === layer;
-    const tables = await catalog.tables();
-    this.known = [...tables.map(({ name }) => name), ...nodes.filter(isBuilt).map(({ name }) => name)];
-    const listsTables = /\b(show|information_schema|duckdb_\w+)\b/i.test(text);
-    const words = `${text} ${definitions}`.toLowerCase();
-    const occurs = (name: string): boolean => listsTables || words.includes(name.toLowerCase());
+  });
+}
 
-    for (const node of nodes.filter((each) => isBuilt(each) && !isView(each)))
-      this.unavailable.set(node.name.toLowerCase(), notBuilt(node));
-    for (const table of tables.filter(({ name }) => occurs(name))) {
-      await this.attempt(table.name, async () =>
-        this.addTable(await this.versionOf(table), table.name, isCurrent(table)),
-      );
-    }
-    const computed = nodes.filter((node) =>
-      isView(node)
-        ? occurs(node.name)
-        : node.type === 'source' && !listsTables && occurs(node.relation.schema) && occurs(node.relation.name),
-    );
-    for (const node of computed)
-      await this.attempt(node.relation.name, async () => workspace && this.addComputed(node, workspace));
+export function checkSql(sql: string): void {
+  checkArgument('sql', sql, TEXT);
+  if (!sql.trim()) throw new UsageError({ message: 'no SQL was given', hint: `Try: taxi query 'show tables'` });
+}
 
-    const isNamed = namesIn(text);
-    const read =
-      workspace?.graph.inputs({ dependsOn: nodes.filter(({ relation }) => isNamed(relation)).map(({ id }) => id) }) ??
-      [];
-    const orphans = project ? tables.filter(orphanTest(project)) : [];
-    const isMeant = (table: TableName): boolean => isNamed({ schema: table.layer, name: table.name }, isCurrent(table));
-    warnOfOrphans(orphans.filter(isMeant)).forEach(warn);
-    if (asOf === undefined)
-      edited
-        .filter(({ id }) => read.some((node) => node.id === id))
-        .map(warnOfEdit)
-        .forEach(warn);
-    const sources = read.filter((node) => node.type === 'source').map((node) => node.name);
-    if (asOf !== undefined && sources.length > 0) {
-      const message = `raw files have no history, so ${listSome(sources)} is read as it is today, not as it was then`;
-      warn({ message, hint: 'A model that is a table, and not a view, keeps its past.' });
-    }
-
-    const versioned: [TableName, string][] = [];
-    const [sql = ''] = [text, definitions].map((each) =>
-      each.replace(VERSIONED, (all, name?: string, version?: string) => {
-        const table = tables.find((one) => one.name.toLowerCase() === name?.toLowerCase() && isCurrent(one));
-        if (table && version) versioned.push([table, version]);
-        return table ? quoteName(all) : all;
-      }),
-    );
-    for (const [table, version] of versioned) {
-      this.addTable(await readableVersion(catalog.table(table), Number(version)), `${table.name}@${version}`, true);
-    }
-    if (this.synthetic) this.options.onSynthetic();
-    return sql;
-  }
-
-  /** `database` is the one that has the names, if another may be in use. */
-  explain(error: unknown, database?: string): unknown {
-    if (!(error instanceof SqlError)) return error;
-    const name = /^Table with name "?(?:\S*\.)?(.+?)"? does not exist/.exec(error.message)?.[1];
-    if (name === undefined) return new Failure({ message: error.message, hint: error.hint }, { cause: error });
-    const found = this.bindings.find(({ relation }) => relation.name.toLowerCase() === name.toLowerCase())?.relation;
-    const hint = found
-      ? `Its full name is ${[database ?? [], found.schema, found.name].flat().join('.')}.`
-      : (didYouMean(name, this.known) ?? '`taxi ls` lists the models.');
-    const message = `no table named "${name}"${found ? ' there' : ''}`;
-    return this.unavailable.get(name.toLowerCase()) ?? new UsageError({ message, hint });
-  }
-
-  private async attempt(name: string, add: () => Promise<unknown>): Promise<void> {
-    try {
-      await add();
-      this.unavailable.delete(name.toLowerCase());
-    } catch (error) {
-      if (!(error instanceof TaxiError)) throw error;
-      this.unavailable.set(name.toLowerCase(), error);
-    }
-  }
-
-  private async versionOf(name: TableName): Promise<Snapshot | undefined> {
-    const table = (await this.opened.warehouse.catalog()).table(name);
-    const snapshot = await table.current();
-    if (snapshot && this.options.asOf !== undefined) return versionAsOf(table, this.options.asOf);
-    const [lost] = snapshot ? await table.lost(snapshot.files) : [];
-    if (!lost) return snapshot;
-    throw new Failure({
-      message: `a file of ${name.name} is missing or damaged: ${lost.path}`,
-      hint: holdsHistory(snapshot) ? 'Put it back from a backup.' : '`taxi run` rebuilds it.',
-    });
-  }
-
-  private addTable(snapshot: Snapshot | undefined, name: string, bareToo: boolean): void {
-    if (!snapshot) return;
-    this.synthetic ||= snapshot.built?.synthetic ?? false;
-    this.add({ relation: { schema: snapshot.layer, name }, rows: this.opened.warehouse.fileSet(snapshot) }, bareToo);
-  }
-
-  /** A view or a source: its SQL, after all that it reads. */
-  private async addComputed(node: RelationNode, workspace: Workspace): Promise<void> {
-    const reader = { dependsOn: [node.id] };
-    const readsRaw = workspace.graph.inputs(reader).some((input) => input.type === 'source');
-    const state = new State(
-      workspace,
-      readsRaw ? await findRawFiles(workspace, await prepareRawRoot(workspace)) : undefined,
-    );
-    for (const table of state.tablesRead(reader)) {
-      const snapshot = await this.versionOf(table);
-      if (snapshot) state.stage(table, snapshot);
-      this.synthetic ||= snapshot?.built?.synthetic ?? false;
-    }
-    this.synthetic ||= state.raw?.synthetic ?? false;
-    const { bindings } = await new Inputs(state, this.options.warn).bind(reader, 'duckdb');
-    for (const binding of bindings) this.add(binding, binding.relation === node.relation && node.type !== 'source');
-  }
-
-  private add(binding: Binding, bareToo: boolean): void {
-    const { relation } = binding;
-    this.bindings.push(binding);
-    if (!bareToo || relation.schema === 'main') return;
-    this.bindings.push({
-      relation: { schema: 'main', name: relation.name },
-      rows: { sql: `select * from ${quoteRelation(relation)}` },
-    });
-  }
+export function readOptionsOf(call: Call, options: QueryOptions): ReadOptions {
+  const asOf = typeof options.asOf === 'string' ? parseMoment(options.asOf, '--as-of') : options.asOf?.getTime();
+  return { vars: call.where.vars, asOf, warn: call.warn, onSynthetic: () => call.emit({ type: 'synthetic' }) };
 }

@@ -1,83 +1,39 @@
-import { once } from 'node:events';
-import { statSync } from 'node:fs';
-import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { FSWatcher } from 'chokidar';
-import picomatch from 'picomatch';
-import { listFiles } from '../base/files.ts';
-import { type WatchedFolder, watchProjectFiles } from '../project/watch.ts';
+import { namedFiles } from '../workspace/named-files.ts';
+import { Call, perform, typed } from './call/call.ts';
+import type { Where } from './call/options.ts';
+import { CALL, checkArgument, oneOf } from './call/rules.ts';
+import { watchProject } from '../project/watch-loop.ts';
+import { type BuildOptions, RUN_RULES, runOnce, type RunOptions } from './run.ts';
 
-/** A file or a folder, and for a folder the glob that its files must fit. */
-export interface NamedFiles {
-  readonly path: string;
-  readonly glob: string;
-}
-
-export interface Watcher {
-  readonly root: string;
-  /** A raw folder on a disk. */
-  readonly raw?: string;
+/** `fullRefresh` holds for the first run alone. */
+export interface WatchOptions extends RunOptions {
   readonly signal: AbortSignal;
-  /** The files that the models' SQL names at the moment. */
-  named(): Promise<readonly NamedFiles[]>;
-  /** Is given the paths that changed; none the first time. */
-  run(changed: readonly string[]): Promise<void>;
-  waitingFor(path: string): void;
-  failed(error: unknown): void;
 }
 
-/** An editor saves in several steps. */
-const DEBOUNCE_MS = 100;
-/** A raw file counts as copied once it has not changed for this long. */
-const QUIET_MS = 1500;
-
-/** Runs once, and again after each change to the project or the raw folder, until `signal` says to stop. */
-export async function watchProject({ root, raw, signal, named, run, waitingFor, failed }: Watcher): Promise<void> {
-  const changed = new Set<string>();
-  let wake: (() => void) | undefined;
-  let watching: { readonly files: string; readonly watcher: FSWatcher } | undefined;
-  // An edit may name other files. The new watcher is ready before the old one goes, so no change falls between them.
-  const follow = async (): Promise<void> => {
-    const [files, old] = [await named(), watching];
-    if (old?.files === JSON.stringify(files)) return;
-    const watcher = watchProjectFiles(root, [...(raw ? [{ path: raw }] : []), ...files.map(toFolder)], (path) => {
-      changed.add(path);
-      wake?.();
-    }).on('error', failed);
-    watching = { files: JSON.stringify(files), watcher };
-    await once(watcher, 'ready').finally(() => old?.watcher.close());
-  };
-  signal.addEventListener('abort', () => wake?.());
-  try {
-    while (!signal.aborted) {
-      await follow();
-      if (raw) await untilCopied(raw, waitingFor, signal);
-      if (signal.aborted) break;
-      const paths = [...changed];
-      changed.clear();
-      await run(paths).catch(failed);
-      if (changed.size === 0 && !signal.aborted) await new Promise<void>((resolve) => (wake = resolve));
-      await sleep(DEBOUNCE_MS);
-    }
-  } finally {
-    await watching?.watcher.close();
-  }
-}
-
-function toFolder({ path, glob }: NamedFiles): WatchedFolder {
-  const fits = picomatch(glob || '**');
-  return { path, wants: (inner, stats) => inner === '' || (stats?.isDirectory() ?? false) || fits(inner) };
-}
-
-/** Looks at the whole folder, whatever the event was: a saved model must not start a run on half a file either. */
-async function untilCopied(raw: string, waitingFor: (path: string) => void, signal: AbortSignal): Promise<void> {
-  for (let told = false; !signal.aborted; told = true) {
-    const busy = listFiles(raw).find((path) => {
-      const changedAt = statSync(join(raw, path), { throwIfNoEntry: false })?.ctimeMs ?? 0;
-      return Math.abs(Date.now() - changedAt) < QUIET_MS;
+export function watch(where: Where, command: 'run' | 'build', options: WatchOptions): Promise<void> {
+  checkArgument('command', command, oneOf(['run', 'build']));
+  checkArgument('signal', options?.signal, CALL.signal);
+  return perform<BuildOptions, void>(where, options, RUN_RULES[command], async (call) => {
+    const { signal, emit } = call;
+    if (signal.aborted) return;
+    const { root, target } = await call.withTarget(async (opened) => opened);
+    const quiet = new Call(where, signal, () => undefined);
+    const failed = (error: unknown): void => emit({ type: 'failed', error: typed(error) });
+    await watchProject({
+      root,
+      raw: target.generate === undefined && !target.raw.includes('://') ? target.raw : undefined,
+      signal,
+      // The run itself tells what is wrong with the project.
+      named: () => quiet.withWorkspace(async (workspace) => namedFiles(workspace)).catch(() => []),
+      run: async (paths) => {
+        if (paths.length > 0) emit({ type: 'changed', paths });
+        await runOnce(call, command, { ...options, fullRefresh: options.fullRefresh && paths.length === 0 }).catch(
+          failed,
+        );
+        if (!signal.aborted) emit({ type: 'watching' });
+      },
+      waitingFor: (path) => emit({ type: 'copying', path }),
+      failed,
     });
-    if (busy === undefined) return;
-    if (!told) waitingFor(busy);
-    await sleep(QUIET_MS / 6);
-  }
+  });
 }

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { RESOURCE_TYPES, type Where } from '../api/options.ts';
+import { RESOURCE_TYPES, type Where } from '../api/call/options.ts';
 
 /** The flags that every command takes. Those that say where to work go to the library as they are. */
 export interface SharedFlags extends Where {

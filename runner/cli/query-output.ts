@@ -1,6 +1,6 @@
 import type { Row, Value } from '../base/columns.ts';
 import { formatCount, plural } from '../base/format.ts';
-import type { ResultPage } from '../api/methods/query.ts';
+import type { ResultPage } from '../api/query.ts';
 import { asCsv, asJson } from '../report/rows-text.ts';
 import { paint, printable, type Screen } from '../report/style.ts';
 import { formatTable } from '../report/table.ts';

@@ -1,5 +1,5 @@
 import { type CallOptions, Interrupted, type Problem, type Project, TaxiError, type TaxiEvent } from '../api/index.ts';
-import type { Where } from '../api/options.ts';
+import type { Where } from '../api/call/options.ts';
 import { projectAt } from '../api/project.ts';
 import { problemsOf, stackOf } from '../base/errors.ts';
 import type { OpenedEvent } from '../report/events.ts';

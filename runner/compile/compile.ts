@@ -3,7 +3,7 @@ import { digestOf } from '../base/hash.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { asWarnings } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
-import type { Documented, FigureDeclaration, Project } from '../project/project.ts';
+import type { Documented, FigureDeclaration, Declarations } from '../project/project.ts';
 import { type CompileContext, type CompileOptions, contextOf, newJob } from './context.ts';
 import { compileGenericTest, compileSingularTest } from './data-tests.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
@@ -12,7 +12,7 @@ import { compileSnapshot } from './snapshots.ts';
 import { compileModels, compileSeed, compileSource, relationOfSource } from './tables.ts';
 import { compileUnitTest } from './unit-tests.ts';
 
-export function newContext(project: Project, options: CompileOptions, problems: Problem[]): CompileContext {
+export function newContext(project: Declarations, options: CompileOptions, problems: Problem[]): CompileContext {
   const table = (type: string, { name, layer }: { name: string; layer: string }) =>
     [name, { id: `${type}.${name}`, relation: { schema: layer, name } }] as const;
   const names = {
@@ -33,7 +33,7 @@ export function newContext(project: Project, options: CompileOptions, problems: 
 }
 
 /** Renders every template of a project, adding each fault to `problems`. */
-export function compileProject(project: Project, options: CompileOptions, problems: Problem[]): Manifest {
+export function compileProject(project: Declarations, options: CompileOptions, problems: Problem[]): Manifest {
   const context = newContext(project, options, problems);
   const pair = <N extends RelationNode>(node: N | undefined, { tests }: Documented) => (node ? [{ node, tests }] : []);
   const models = compileModels(project.models, context).flatMap(({ node, file }) => pair(node, file));
@@ -125,7 +125,7 @@ function checkInputs(tables: ReadonlyMap<string, RelationNode>): Problem[] {
 }
 
 /** A mistyped name in `--vars` would otherwise build with the default, and say nothing. */
-function checkVarsAreKnown(project: Project, options: CompileOptions, context: CompileContext): Problem[] {
+function checkVarsAreKnown(project: Declarations, options: CompileOptions, context: CompileContext): Problem[] {
   const known = new Set([...Object.keys(project.settings.vars), ...context.uses.flatMap((uses) => [...uses.vars])]);
   return Object.keys(options.vars)
     .filter((name) => !known.has(name))

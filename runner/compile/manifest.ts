@@ -4,7 +4,7 @@ import type { SortKey } from '../engine/engine.ts';
 import type { ColumnDoc, Fixture, UnitTestDeclaration } from '../project/project.ts';
 import type { Freshness } from '../project/schemas/properties.ts';
 import type { ProjectSettings } from '../project/schemas/settings.ts';
-import type { SeedOptions, SourceTable } from '../sources/spec.ts';
+import type { SeedOptions, SourceTable } from '../sources/declare/spec.ts';
 
 /** A compiled project: plain data, with every template rendered and every name resolved. */
 export interface Manifest {

@@ -2,7 +2,7 @@ import type { Problem } from '../base/errors.ts';
 import { NOT_CODE } from '../base/sql.ts';
 import { asWarnings } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
-import type { Project, TextFile } from '../project/project.ts';
+import type { Declarations, TextFile } from '../project/project.ts';
 import type { CompileContext } from './context.ts';
 import { compileSingularTest } from './data-tests.ts';
 import type { ModelNode, TestNode } from './manifest.ts';
@@ -14,7 +14,7 @@ const STATEMENT = /^\s*(create|insert|update|delete|merge|drop|alter|truncate|co
 
 /** `taken` are the project's tests so far. Each fault goes to `warnings`. */
 export function compileOtherTests(
-  { singular, unit }: Project['otherTests'],
+  { singular, unit }: Declarations['otherTests'],
   models: ReadonlyMap<string, ModelNode>,
   taken: readonly TestNode[],
   context: CompileContext,

@@ -3,9 +3,9 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { type AddressInfo, isIP, isIPv6 } from 'node:net';
 import { hostname } from 'node:os';
 import { extname } from 'node:path';
-import { readAssets } from '../api/site/assets.ts';
-import type { LiveSite } from '../api/site/live-site.ts';
-import type { Site } from '../api/site/site.ts';
+import { readAssets } from '../site/assets.ts';
+import type { LiveSite } from '../site/live-site.ts';
+import type { Site } from '../site/site.ts';
 import { codeOf, messageOf, UsageError } from '../base/errors.ts';
 
 export interface Address {

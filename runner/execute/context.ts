@@ -1,8 +1,8 @@
 import type { Analysis, KnownColumns } from '../plan/analysis.ts';
 import { FileKeys } from '../plan/file-keys.ts';
-import type { State } from '../plan/state.ts';
+import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { Inputs } from './inputs.ts';
+import { Inputs } from '../workspace/inputs.ts';
 import type { Listener } from './results.ts';
 
 /** What every job of one run shares. */
@@ -26,5 +26,5 @@ export function newRunContext(state: State, analysis: Analysis, listener: Listen
 
 /** Takes each table as it is at this moment, staged or published. */
 export function currentColumns(state: State): KnownColumns {
-  return (node) => state.snapshot(node)?.columns;
+  return (node) => state.current(node)?.columns;
 }

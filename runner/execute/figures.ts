@@ -5,7 +5,7 @@ import { subquery } from '../base/sql.ts';
 import { type Figure, isView } from '../compile/manifest.ts';
 import { Interrupted, withSession } from '../engine/engine.ts';
 import { locateError } from '../workspace/sql-errors.ts';
-import { digestOfContents } from '../store/snapshot.ts';
+import { digestOfContents } from '../store/versions/version.ts';
 import type { RunContext } from './context.ts';
 import type { Result } from './results.ts';
 
@@ -31,9 +31,9 @@ export async function computeFigures(results: readonly Result[], context: RunCon
     if (!state.tablesRead(figure).every((table) => good.has(table.id))) continue;
     if (state.sourcesRead(figure).length > 0 && !state.raw) continue;
     const inputs = workspace.graph.inputs(figure).map((input) => {
-      const snapshot = state.snapshot(input);
+      const stored = state.current(input);
       if (input.type === 'source') return state.raw?.of(input);
-      return isView(input) ? input.duckSql.text : snapshot && digestOfContents(snapshot);
+      return isView(input) ? input.duckSql.text : stored && digestOfContents(stored);
     });
     const key = digestOf([figure, inputs]);
     try {

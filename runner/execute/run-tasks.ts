@@ -2,14 +2,14 @@ import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { memoized } from '../base/promises.ts';
 import { isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
-import type { Schedule, Task } from '../plan/gates.ts';
+import type { Schedule, Task } from '../plan/schedule.ts';
 import type { Step } from '../plan/plan.ts';
-import { countBytes } from '../store/snapshot.ts';
+import { countBytes } from '../store/versions/version.ts';
 import type { RunContext } from './context.ts';
 import { hasFailed, type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
-import type { Staging } from './staging.ts';
-import { groupTests, runTests } from './test-group.ts';
-import type { Verdicts } from './verdicts.ts';
+import type { Staging } from './publish/staging.ts';
+import { groupTests, runTests } from './tests/run-tests.ts';
+import type { Verdicts } from './tests/verdicts.ts';
 
 export interface TaskOptions {
   readonly threads?: number;
@@ -86,20 +86,18 @@ export class TaskRunner {
 
   private isSmall({ step: { node } }: Task): boolean {
     const { state } = this.context;
-    const bytes = state
-      .tablesRead(node)
-      .reduce((sum, table) => sum + countBytes(state.snapshot(table)?.files ?? []), 0);
+    const bytes = state.tablesRead(node).reduce((sum, table) => sum + countBytes(state.current(table)?.files ?? []), 0);
     return bytes > 0 && bytes < SMALL_BYTES && state.sourcesRead(node).length === 0;
   }
 
-  private async runTask({ step, gate }: Task, blocker: string | undefined): Promise<string | undefined> {
+  private async runTask({ step, checks }: Task, blocker: string | undefined): Promise<string | undefined> {
     const { node } = step;
     const { staging } = this.options;
     const label = labelOf(node);
     const finish = startClock();
     const foreseen = this.options.foreseen?.get(node);
     if (foreseen) {
-      this.skipTests(label, gate, `${label} failed`);
+      this.skipTests(label, checks, `${label} failed`);
       return hasFailed(foreseen) ? `${label} failed` : undefined;
     }
     const reason = blocker ?? (this.stopped() ? STOPPED : undefined);
@@ -110,14 +108,14 @@ export class TaskRunner {
     const own = outcome.status === 'skipped' ? outcome.reason : hasFailed(outcome) ? `${label} failed` : undefined;
     if (own !== undefined || !staging) {
       this.record(label, [built]);
-      this.skipTests(label, gate, own ?? STOPPED);
+      this.skipTests(label, checks, own ?? STOPPED);
       return own;
     }
 
     // A test that reads a table which will not be published waits for the end, when it can see what will be.
     const faultOf = (test: TestNode): string | undefined =>
       this.context.workspace.graph.inputs(test).flatMap((input) => this.faults.get(input) ?? [])[0];
-    const due = gate.filter((test) => faultOf(test) === undefined);
+    const due = checks.filter((test) => faultOf(test) === undefined);
     const tested = await this.test(label, due);
     const withStatus = (wanted: (result: Result) => boolean) =>
       due.filter((test) => tested.some((result) => result.id === test.id && wanted(result)));
@@ -131,7 +129,7 @@ export class TaskRunner {
 
     this.record(label, [staging.review(node, built)]);
     this.record(label, tested);
-    for (const test of gate.filter((each) => !due.includes(each)))
+    for (const test of checks.filter((each) => !due.includes(each)))
       this.skipTests(label, [test], faultOf(test) ?? STOPPED);
     if (failed.length > 0) return staging.isFresh(node) ? `${label} failed` : `${label} failed its tests`;
     return stopped ? STOPPED : undefined;

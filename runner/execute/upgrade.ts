@@ -2,18 +2,18 @@ import { sameColumns, sameStoredColumns } from '../base/columns.ts';
 import { Failure } from '../base/errors.ts';
 import type { BuiltNode } from '../compile/manifest.ts';
 import type { CommitNote } from '../store/delta/commit.ts';
-import { filesWithoutBounds } from '../store/mend-stats.ts';
-import { isFromFormat1 } from '../store/provenance.ts';
-import { contentsOf, type Snapshot } from '../store/snapshot.ts';
+import { filesWithoutBounds } from '../store/publish/statistics.ts';
+import { isFromFormat1 } from '../store/versions/provenance.ts';
+import { contentsOf, type Version } from '../store/versions/version.ts';
 import type { RunContext } from './context.ts';
-import { readRecipe } from './recipe.ts';
+import { readRecipe } from './tables/recipe.ts';
 import type { Outcome } from './results.ts';
 
 /** A version that is not published yet. */
 export interface Next {
-  readonly rows: Snapshot;
+  readonly rows: Version;
   readonly note: CommitNote;
-  readonly rejoins?: boolean;
+  readonly sameAsMain?: boolean;
   readonly outcome: Outcome;
 }
 
@@ -26,7 +26,7 @@ export async function upgrade(node: BuiltNode, context: RunContext): Promise<Nex
   const { warehouse } = workspace;
   const main = await warehouse.mainCatalog();
   const head = await main.head(node);
-  if (node.type === 'snapshot' || !head?.built || !isFromFormat1(head.built) || head !== state.published(node))
+  if (node.type === 'snapshot' || !head?.built || !isFromFormat1(head.built) || head !== state.head(node))
     return undefined;
 
   const recipe = await readRecipe(node, context).catch((error: unknown) =>

@@ -5,12 +5,12 @@ import { isView, labelOf } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import type { Step } from '../plan/plan.ts';
 import { locateError } from '../workspace/sql-errors.ts';
-import { INGESTED_AT } from '../sources/spec.ts';
-import { countRows } from '../store/snapshot.ts';
-import { comparable, compareRows } from './compare.ts';
+import { INGESTED_AT } from '../sources/declare/spec.ts';
+import { countRows } from '../store/versions/version.ts';
+import { comparable, compareRows } from './compare/rows.ts';
 import type { RunContext } from './context.ts';
-import { notBuilt } from './inputs.ts';
-import { readRecipe } from './recipe.ts';
+import { notBuilt } from '../workspace/inputs.ts';
+import { readRecipe } from './tables/recipe.ts';
 import type { Outcome } from './results.ts';
 
 const STORED = { schema: 'verified', name: 'stored' };
@@ -23,8 +23,8 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
   const { state, inputs, workspace, listener } = context;
   if (isView(node)) return { status: 'skipped', reason: 'a view stores no rows' };
   if (node.type === 'snapshot') return { status: 'skipped', reason: 'a history cannot be built again' };
-  const snapshot = state.snapshot(node);
-  if (!snapshot) throw notBuilt(node);
+  const stored = state.current(node);
+  if (!stored) throw notBuilt(node);
   const recipe = await readRecipe(node, context);
   if (recipe.volatile !== undefined)
     return { status: 'skipped', reason: `${recipe.volatile}, so no two builds are alike` };
@@ -36,7 +36,7 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
     status: 'error',
     errors: [{ message: `differs from a full rebuild: ${how}`, place: node.place, hint }],
   });
-  if (!sameStoredColumns(snapshot.columns, recipe.columns)) return differs('it has other columns');
+  if (!sameStoredColumns(stored.columns, recipe.columns)) return differs('it has other columns');
 
   const sql = node.type === 'model' ? node.duckSql : recipe.sql;
   const columns = recipe.columns.filter((column) => column.name !== INGESTED_AT);
@@ -45,9 +45,9 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
   const bound = await inputs.bind(node, 'duckdb');
   const bindings = [
     ...bound.bindings,
-    { relation: STORED, rows: workspace.warehouse.fileSet({ ...snapshot, columns: recipe.columns }) },
+    { relation: STORED, rows: workspace.warehouse.fileSet({ ...stored, columns: recipe.columns }) },
   ];
-  const rows = countRows(snapshot.files);
+  const rows = countRows(stored.files);
   const equal: Outcome = { status: 'success', rows, rows_read: bound.rows, reason: 'equals a full rebuild' };
 
   return withSession(workspace.duck, bindings, async (session): Promise<Outcome> => {

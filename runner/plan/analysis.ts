@@ -12,11 +12,11 @@ import { parseQuery } from '../sql/parse.ts';
 import { pivotsOnData, withPivotLists } from '../sql/pivots.ts';
 import { findUndeclaredTables, findVolatility } from '../sql/volatility.ts';
 import { readSeed } from '../sources/seed.ts';
-import { sourceColumns } from '../sources/spec.ts';
+import { sourceColumns } from '../sources/declare/spec.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { findCrossings } from './crossings.ts';
-import { pathsIn } from './read-files.ts';
+import { pathsIn } from '../workspace/named-files.ts';
 import { incomingRows } from './snapshots.ts';
 
 /** Checking a query is mostly waiting for DuckDB's replies, so several are checked side by side. */

@@ -3,10 +3,10 @@ import { compareText, formatCount, plural } from '../base/format.ts';
 import { memoized } from '../base/promises.ts';
 import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
 import { isBuilt, type Mapping } from '../compile/manifest.ts';
-import { type DataFile, onlyIn, type Snapshot } from '../store/snapshot.ts';
+import { type DataFile, onlyIn, type Version } from '../store/versions/version.ts';
 import { type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
 import type { Scope } from './needs.ts';
-import type { State } from './state.ts';
+import type { State } from '../workspace/state.ts';
 
 /** Enough rows to keep every core busy, and few enough that a batch's sorts and joins stay in memory. */
 const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark: 200_000_000 };
@@ -40,7 +40,7 @@ export interface KeyWork {
 
 interface MappedInput {
   readonly id: string;
-  readonly snapshot: Snapshot;
+  readonly stored: Version;
   readonly mapping: Mapping;
   readonly counts: ReadonlyMap<string, KeyCounts>;
 }
@@ -57,12 +57,12 @@ export async function planBatches(
   const inputs: MappedInput[] = [];
   const rowsByKey = new Map<Key, number>();
   for (const [id, mapping] of Object.entries(mappings)) {
-    const snapshot = state.snapshot(graph.get(id));
-    if (!snapshot) throw new Error(`${id} is not built`);
-    const counts = await fileKeys.of(snapshot, snapshot.files, mapping, key);
-    if (counts.size < snapshot.files.length) throw new Error(`a file of ${snapshot.name} is missing`);
+    const stored = state.current(graph.get(id));
+    if (!stored) throw new Error(`${id} is not built`);
+    const counts = await fileKeys.of(stored, stored.files, mapping, key);
+    if (counts.size < stored.files.length) throw new Error(`a file of ${stored.name} is missing`);
     for (const [value, rows] of [...counts.values()].flat()) rowsByKey.set(value, (rowsByKey.get(value) ?? 0) + rows);
-    inputs.push({ id, snapshot, mapping, counts });
+    inputs.push({ id, stored, mapping, counts });
   }
 
   const keys = scope.kind === 'keys' ? await touchedKeys(key, inputs, scope, state, fileKeys) : undefined;
@@ -87,13 +87,13 @@ async function touchedKeys(
   fileKeys: FileKeys,
 ): Promise<Set<Key> | undefined> {
   const keys = new Set<Key>(also);
-  for (const { id, snapshot, mapping } of inputs) {
+  for (const { id, stored, mapping } of inputs) {
     const [was, input] = [since[id], state.workspace.graph.get(id)];
     if (was === undefined) continue;
     const earlier = isBuilt(input) ? await state.earlier(input, was) : undefined;
     if (!earlier) return undefined;
-    const changed = [...onlyIn(snapshot.files, earlier.files), ...onlyIn(earlier.files, snapshot.files)];
-    const counts = await fileKeys.of(snapshot, changed, mapping, key);
+    const changed = [...onlyIn(stored.files, earlier.files), ...onlyIn(earlier.files, stored.files)];
+    const counts = await fileKeys.of(stored, changed, mapping, key);
     if (counts.size < changed.length) return undefined;
     for (const [value] of [...counts.values()].flat()) keys.add(value);
   }
@@ -119,14 +119,9 @@ export function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): 
   });
 }
 
-function slice(
-  { snapshot, mapping, counts }: MappedInput,
-  keys: ReadonlySet<Key>,
-  key: Column,
-  dialect: Dialect,
-): Slice {
+function slice({ stored, mapping, counts }: MappedInput, keys: ReadonlySet<Key>, key: Column, dialect: Dialect): Slice {
   const countsOf = (file: DataFile): KeyCounts => counts.get(file.path) ?? [];
-  const files = snapshot.files.filter((file) => countsOf(file).some(([value]) => keys.has(value)));
+  const files = stored.files.filter((file) => countsOf(file).some(([value]) => keys.has(value)));
   const held = files.flatMap(countsOf);
   const wanted = held.filter(([value]) => keys.has(value));
   const rows = wanted.reduce((sum, [, count]) => sum + count, 0);
@@ -141,7 +136,7 @@ function slice(
     ...(literals.length > 0 ? [`${expression} in (${literals.join(', ')})`] : []),
     ...(values.has(null) ? [`${expression} is null`] : []),
   ];
-  const bounds = key.type === 'date' ? boundsOfDays(snapshot, mapping, values, dialect) : undefined;
+  const bounds = key.type === 'date' ? boundsOfDays(stored, mapping, values, dialect) : undefined;
   return { files, rows, where: bounds ? `(${bounds}) and (${tests.join(' or ')})` : tests.join(' or ') };
 }
 
@@ -152,7 +147,7 @@ const DAY_OF_COLUMN = /^\s*(?:cast\s*\(\s*(\w+)\s+as\s+date\s*\)|(\w+)\s*::\s*da
  * outside such a range, while a test of the day alone has every batch read the whole file.
  */
 function boundsOfDays(
-  { columns }: Snapshot,
+  { columns }: Version,
   mapping: Mapping,
   days: ReadonlySet<Key>,
   dialect: Dialect,

@@ -67,7 +67,7 @@ export class Checker {
   }
 
   /** `sound` has the digests of tests that were seen to bind, and gains those that do now. */
-  async test(declared: DataTestNode, sound = new Set<string>()): Promise<void> {
+  async test(declared: DataTestNode, bound = new Set<string>()): Promise<void> {
     const { analysis, known, workspace } = this;
     if (!this.canBind(declared)) return void this.unknown.add(declared);
     const { graph, engine } = workspace;
@@ -78,11 +78,11 @@ export class Checker {
         : declared;
     const inputs = graph.inputs(test).map(async (input) => (isView(input) ? input.duckSql.text : columnsOf(input.id)));
     const digest = digestOf([test.duckSql.text, await Promise.all(inputs)]);
-    if (sound.has(digest)) return;
+    if (bound.has(digest)) return;
     const binds = await this.attempt(declared, () =>
       analysis.withEmptyInputs(test, known, (session) => bind(session, test.duckSql)),
     );
-    if (binds) sound.add(digest);
+    if (binds) bound.add(digest);
     else if (engine.dialect === 'duckdb') await this.findTheRest(declared, test.duckSql);
     else if (this.faults.get(declared)?.[0]?.message !== `column "${test.column}" not found`) {
       // A test runs on the cluster alone, so it may be in SQL that DuckDB does not know.
@@ -128,7 +128,7 @@ function bind(session: DuckSession, sql: Sql): Promise<void> {
 }
 
 /** Enough for the tests of main and a few branches. */
-const SOUND_TESTS_KEPT = 5000;
+const BOUND_TESTS_KEPT = 5000;
 
 /** The errors that a run is sure to meet. The shapes that this works out are those that its steps then use. */
 export async function checkAhead({ state, steps, tests }: Plan, analysis: Analysis): Promise<Checker['faults']> {
@@ -138,19 +138,19 @@ export async function checkAhead({ state, steps, tests }: Plan, analysis: Analys
   if (changing.size === 0) return new Map();
   const reshaped = graph.withDescendants(steps.filter(({ need }) => need?.sameShape === false).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
-  const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.snapshot(node)?.columns));
+  const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.current(node)?.columns));
   await checker.each(graph.nodes.filter(isBuilt), async (node) => {
     // A snapshot keeps columns that its query has lost, and a table that is neither built nor selected has none.
     if (isNew(node) && node.type !== 'snapshot') await checker.model(node);
-    else if (isNew(node) || (!isView(node) && !state.snapshot(node))) checker.unknown.add(node);
+    else if (isNew(node) || (!isView(node) && !state.current(node))) checker.unknown.add(node);
   });
 
   const due = tests
     .filter((test) => test.type === 'test')
     .filter((test) => graph.inputs(test).some((input) => changing.has(input)));
-  const sound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
-  const before = sound.size;
-  await checker.each(due, (test) => checker.test(test, sound));
-  if (sound.size > before) await warehouse.caches.write('sound-tests', [...sound].slice(-SOUND_TESTS_KEPT));
+  const bound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
+  const before = bound.size;
+  await checker.each(due, (test) => checker.test(test, bound));
+  if (bound.size > before) await warehouse.caches.write('sound-tests', [...bound].slice(-BOUND_TESTS_KEPT));
   return checker.faults;
 }

@@ -4,7 +4,7 @@ import { quoteRelation } from '../base/sql.ts';
 import { isView, type ModelNode, placeInSql, type RelationNode } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import type { Graph } from '../graph/graph.ts';
-import { provenanceColumns, SOURCE_FILE } from '../sources/spec.ts';
+import { provenanceColumns, SOURCE_FILE } from '../sources/declare/spec.ts';
 import type { Crossing } from '../sql/crossings.ts';
 import { checkKeyLocality, type KeySpec } from '../sql/locality.ts';
 import { parseQuery } from '../sql/parse.ts';

@@ -4,7 +4,7 @@ import { type Dialect, quoteName, quoteRelation, quoteValue } from '../base/sql.
 import { byBytes, fromStored, toStored } from '../base/stored-values.ts';
 import type { Mapping } from '../compile/manifest.ts';
 import { SqlError, withSession } from '../engine/engine.ts';
-import type { DataFile, Snapshot } from '../store/snapshot.ts';
+import type { DataFile, Version } from '../store/versions/version.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 /** A value of an incremental model's key, spelled as a partition value is. */
@@ -43,12 +43,7 @@ export class FileKeys {
   constructor(private readonly workspace: Workspace) {}
 
   /** By path. A file that is gone, and whose keys were never recorded, is left out. */
-  async of(
-    input: Snapshot,
-    files: readonly DataFile[],
-    mapping: Mapping,
-    key: Column,
-  ): Promise<Map<string, KeyCounts>> {
+  async of(input: Version, files: readonly DataFile[], mapping: Mapping, key: Column): Promise<Map<string, KeyCounts>> {
     const direct = files.length === 0 ? [] : await this.fromPartitions(input, files, mapping, key);
     if (direct) return new Map(files.map((file, i) => [file.path, [[direct[i] ?? null, file.rows]]]));
 
@@ -66,7 +61,7 @@ export class FileKeys {
 
   /** Undefined when the mapping needs more than the input's partition columns. */
   private async fromPartitions(
-    input: Snapshot,
+    input: Version,
     files: readonly DataFile[],
     mapping: Mapping,
     key: Column,
@@ -104,7 +99,7 @@ export class FileKeys {
   }
 
   private async fromScans(
-    input: Snapshot,
+    input: Version,
     files: readonly DataFile[],
     mapping: Mapping,
     key: Column,

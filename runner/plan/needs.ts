@@ -1,10 +1,10 @@
 import { listSome, plural } from '../base/format.ts';
 import type { BuiltNode } from '../compile/manifest.ts';
-import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/provenance.ts';
-import type { DataFile, Snapshot } from '../store/snapshot.ts';
+import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/versions/provenance.ts';
+import type { DataFile, Version } from '../store/versions/version.ts';
 import { wasMisread } from './misread-seeds.ts';
 import { isBehindMain } from './snapshots.ts';
-import type { State } from './state.ts';
+import type { State } from '../workspace/state.ts';
 
 /** How much of a table is out of date. */
 export type Scope =
@@ -29,7 +29,7 @@ export interface Need {
 }
 
 /** A version to go on from. A draft may lack the rows of some raw files or keys. */
-export interface Base extends Snapshot {
+export interface Base extends Version {
   readonly lacks?: readonly (string | null)[];
 }
 
@@ -39,13 +39,13 @@ export function everything(reason: string): Need {
 
 /** Compares what a table was built from with what there is now. Undefined when it is up to date. */
 export async function findNeed(node: BuiltNode, state: State, fullRefresh = false): Promise<Need | undefined> {
-  const snapshot = state.snapshot(node);
-  if (!snapshot) return everything('first build');
+  const stored = state.current(node);
+  if (!stored) return everything('first build');
   if (node.type === 'snapshot')
-    return (await isBehindMain(snapshot, node, state))
+    return (await isBehindMain(stored, node, state))
       ? everything('main has recorded more')
-      : needFrom(snapshot, node, state);
-  return fullRefresh ? everything('full refresh') : needFrom(snapshot, node, state);
+      : needFrom(stored, node, state);
+  return fullRefresh ? everything('full refresh') : needFrom(stored, node, state);
 }
 
 /** The same for any version of it. The inputs in `unread` count as unchanged. */
@@ -135,9 +135,9 @@ function compareFiles(was: SourceInput, is: SourceInput): Record<'new' | 'change
   };
 }
 
-function describeEdit(node: BuiltNode, snapshot: Snapshot, state: State): string {
+function describeEdit(node: BuiltNode, stored: Version, state: State): string {
   if (node.type === 'seed') return 'file or config changed';
-  const vars = state.changedVars(snapshot).filter((name) => node.vars.includes(name));
+  const vars = state.changedVars(stored).filter((name) => node.vars.includes(name));
   return vars.length > 0 ? `${vars.length === 1 ? 'var' : 'vars'} ${listSome(vars)} changed` : 'SQL or config changed';
 }
 

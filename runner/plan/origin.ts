@@ -1,11 +1,11 @@
 import { formatMoment } from '../base/time.ts';
 import type { BuiltNode, SnapshotNode } from '../compile/manifest.ts';
-import type { Draft, DraftName, Remarks } from '../store/drafts.ts';
-import { keyOf } from '../store/provenance.ts';
-import { contentsOf, onlyIn } from '../store/snapshot.ts';
+import type { Draft, DraftName, Remarks } from '../store/versions/drafts.ts';
+import { keyOf } from '../store/versions/provenance.ts';
+import { contentsOf, onlyIn } from '../store/versions/version.ts';
 import { type Base, type Need, needFrom } from './needs.ts';
 import { historyInMain, isBehindMain } from './snapshots.ts';
-import type { State } from './state.ts';
+import type { State } from '../workspace/state.ts';
 
 /** Where a table's next version starts from. */
 export interface Origin {
@@ -30,7 +30,7 @@ const DRAFTS_WEIGHED = 3;
 export async function findOrigin(node: BuiltNode, need: Need, state: State): Promise<Origin> {
   const { warehouse } = state.workspace;
   const now = state.provenance(node);
-  const [key, current] = [keyOf(now), state.published(node)];
+  const [key, current] = [keyOf(now), state.head(node)];
   const head = await (await warehouse.mainCatalog()).head(node);
   const weigh = async (base: Base, from: string, more?: Partial<Origin>): Promise<Origin> => {
     return { base, from, need: await needFrom(base, node, state), ...more };
@@ -80,7 +80,7 @@ export async function findOrigin(node: BuiltNode, need: Need, state: State): Pro
  * would date a change by a run that published nothing. A branch follows main's history once that has moved on.
  */
 export async function findHistory(node: SnapshotNode, need: Need, state: State): Promise<Origin> {
-  const current = state.published(node);
+  const current = state.head(node);
   const { head } = await historyInMain(node, state);
   if (current && !(await isBehindMain(current, node, state))) return { base: current, need };
   if (!head) return { need };
@@ -101,7 +101,7 @@ async function costOf({ need }: Origin, state: State, rivals: number): Promise<n
   let cost = scope.also.length;
   for (const [id, was] of Object.entries(scope.since)) {
     const input = state.tablesRead({ dependsOn: [id] })[0];
-    const [now, then] = [input && state.snapshot(input), input && (await state.earlier(input, was))];
+    const [now, then] = [input && state.current(input), input && (await state.earlier(input, was))];
     cost += now && then ? onlyIn(now.files, then.files).length + onlyIn(then.files, now.files).length : Infinity;
   }
   return cost;

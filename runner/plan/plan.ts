@@ -2,20 +2,28 @@ import pLimit from 'p-limit';
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
-import { type BuiltNode, isBuilt, isTest, isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
+import {
+  type BuiltNode,
+  type DataTestNode,
+  isBuilt,
+  isTest,
+  isView,
+  labelOf,
+  type Node,
+  type TestNode,
+} from '../compile/manifest.ts';
 import type { Selection } from '../graph/select.ts';
-import type { TableName } from '../store/snapshot.ts';
-import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
-import { findMissingSources, findMixing, findRemovals } from './guards.ts';
-import { findNeed, type Need } from './needs.ts';
-import { warnOfOrphans } from './orphans.ts';
-import { findGuards } from './test-guards.ts';
-import { findViewNeed, isEdited } from './views.ts';
+import type { TableName } from '../store/versions/version.ts';
+import { warnOfOrphans } from '../workspace/orphans.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
-import { findUsurpers } from './snapshots.ts';
-import { State } from './state.ts';
+import { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
+import { findNeed, type Need } from './needs.ts';
+import { findMissingSources, findMixing, findRemovals } from './refusals.ts';
+import { findUsurpers } from './snapshots.ts';
+import { findViewNeed, isEdited } from './views.ts';
 
 export interface PlanOptions extends Selection {
   readonly command: 'run' | 'build' | 'test';
@@ -69,12 +77,12 @@ export async function makePlan(
 
   const above = graph.withAncestors(chosen);
   const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
-  const guards = await findGuards(workspace, options);
+  const blocking = await findBlockingTests(workspace, options);
   const inputsOf = (tests: readonly TestNode[]): Node[] =>
     tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : []));
   const reading = (tests: readonly TestNode[], nodes: ReadonlySet<Node>): TestNode[] =>
     tests.filter((test) => inputsOf([test]).some((input) => isBuilt(input) && nodes.has(input)));
-  const involved = new Set([...above, ...inputsOf([...chosenTests, ...reading(guards, above)])]);
+  const involved = new Set([...above, ...inputsOf([...chosenTests, ...reading(blocking, above)])]);
   const sources = [...involved].filter((node) => node.type === 'source');
   const raw = sources.length > 0 ? await findRawFiles(workspace, await rawRoot()) : undefined;
   const state = await new State(workspace, raw).load(involved);
@@ -96,7 +104,7 @@ export async function makePlan(
   // A table that `build` publishes is tested, selected or not, and so is all that it could break.
   const addedTests = options.command === 'build' ? [...added.keys()].flatMap((node) => graph.children(node)) : [];
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
-  const extra = [...addedTests.filter(isTest).filter((test) => !excluded.has(test)), ...reading(guards, changing)];
+  const extra = [...addedTests.filter(isTest).filter((test) => !excluded.has(test)), ...reading(blocking, changing)];
   const tests = [...new Set([...chosenTests, ...extra])];
   await state.load(inputsOf(tests));
 
@@ -127,7 +135,7 @@ export async function checkPlan({ state, steps }: Plan, options: PlanOptions, an
   );
 
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
-  const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.snapshot(node)?.columns);
+  const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.current(node)?.columns);
   const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
   const unproven = state.workspace.graph.withDescendants(reshaped);
   const prove = async (node: BuiltNode): Promise<Problem[]> => {
@@ -164,10 +172,10 @@ async function findParentsToAdd(
   const inRun = new Set(chosen);
   for (const node of inRun) {
     for (const parent of state.tablesRead(node).filter((each) => !inRun.has(each) && stale.has(each))) {
-      const snapshot = state.snapshot(parent);
-      const vars = state.changedVars(snapshot);
-      const lost = snapshot !== undefined && (await state.lost(snapshot)).length > 0;
-      const fault = !snapshot
+      const stored = state.current(parent);
+      const vars = state.changedVars(stored);
+      const lost = stored !== undefined && (await state.lost(stored)).length > 0;
+      const fault = !stored
         ? 'was never built'
         : lost
           ? 'has lost a file'
@@ -215,4 +223,18 @@ function warnOfStaleParents(steps: readonly Step[], stale: ReadonlySet<Node>, st
   if (names.length === 0) return [];
   const message = `${listSome(names, 6)} ${names.length === 1 ? 'is' : 'are'} out of date, and not selected`;
   return [{ message, hint: 'Put + before the selector to bring its parents up to date as well.' }];
+}
+
+/** The tests that can hold a table back. Excluding a table does not switch off its tests of others; naming them does. */
+export async function findBlockingTests(
+  workspace: Workspace,
+  { command, exclude }: PlanOptions,
+): Promise<DataTestNode[]> {
+  if (command !== 'build') return [];
+  const { graph } = workspace;
+  const excluded = new Set(exclude ? await select(workspace, { select: exclude }) : []);
+  return graph.nodes
+    .filter((node) => node.type === 'test')
+    .filter((test) => test.severity === 'error')
+    .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
 }

@@ -2,10 +2,10 @@ import { type Column, findColumn } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import { quoteName, subquery } from '../base/sql.ts';
 import { type BuiltNode, labelOf, type SnapshotNode } from '../compile/manifest.ts';
-import { PROVENANCE_COLUMNS } from '../sources/spec.ts';
-import { HISTORY_COLUMNS, holdsHistory } from '../store/kept-history.ts';
-import { digestOfContents, type Snapshot, SNAPSHOT_LAYER } from '../store/snapshot.ts';
-import type { State } from './state.ts';
+import { PROVENANCE_COLUMNS } from '../sources/declare/spec.ts';
+import { HISTORY_COLUMNS, holdsHistory } from '../store/versions/kept-history.ts';
+import { digestOfContents, type Version, SNAPSHOT_LAYER } from '../store/versions/version.ts';
+import type { State } from '../workspace/state.ts';
 
 /** Whether taxi added a column in loading. It changes with each new copy of a file, though the rows do not. */
 export function isOfLoading({ name }: Column): boolean {
@@ -38,14 +38,14 @@ export function incomingRows(node: SnapshotNode, columns: readonly Column[], now
 }
 
 /** Main's history of a snapshot, and the mark of a version that goes on from it. */
-export async function historyInMain(node: SnapshotNode, state: State): Promise<{ head?: Snapshot; follows: string }> {
+export async function historyInMain(node: SnapshotNode, state: State): Promise<{ head?: Version; follows: string }> {
   const head = await (await state.workspace.warehouse.mainCatalog()).head(node);
   return { head, follows: head ? digestOfContents(head) : 'nothing' };
 }
 
 /** Whether this is a branch's own history, and main has recorded more since the two parted. */
-export async function isBehindMain(version: Snapshot | undefined, node: SnapshotNode, state: State): Promise<boolean> {
-  if (version?.draft === undefined || version !== state.published(node)) return false;
+export async function isBehindMain(version: Version | undefined, node: SnapshotNode, state: State): Promise<boolean> {
+  if (version?.draft === undefined || version !== state.head(node)) return false;
   return version.built?.follows !== (await historyInMain(node, state)).follows;
 }
 

@@ -4,14 +4,14 @@ import { digestOf } from '../base/hash.ts';
 import { isBuilt, isView, labelOf, type ModelNode, type Node } from '../compile/manifest.ts';
 import { Graph } from '../graph/graph.ts';
 import { essenceOf } from '../sql/essence.ts';
-import type { Listing, PublishedView } from '../store/catalog.ts';
-import { isFromFormat1 } from '../store/provenance.ts';
-import type { TableName } from '../store/snapshot.ts';
+import type { Listing, PublishedView } from '../store/versions/catalog.ts';
+import { isFromFormat1 } from '../store/versions/provenance.ts';
+import type { TableName } from '../store/versions/version.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { format1Fingerprint } from './fingerprint.ts';
+import { format1Fingerprint } from '../workspace/fingerprint.ts';
 import { everything, type Need } from './needs.ts';
-import type { State } from './state.ts';
-import { blankOut, fillIn } from './view-secrets.ts';
+import type { State } from '../workspace/state.ts';
+import { blankOut, fillIn } from '../workspace/view-secrets.ts';
 
 /** A view stores nothing, so all there is to do is to check its SQL when that or its inputs' columns change. */
 export async function findViewNeed(node: ModelNode, state: State, fullRefresh = false): Promise<Need | undefined> {

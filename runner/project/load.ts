@@ -1,9 +1,9 @@
 import { describePlace, type Place, type Problem } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { SNAPSHOT_LAYER } from '../store/snapshot.ts';
+import { SNAPSHOT_LAYER } from '../store/versions/version.ts';
 import { nameOfFile, type ProjectFiles } from './files.ts';
 import { readFolderConfig } from './folder-config.ts';
-import type { Documented, ModelFile, Project, SeedFile, SnapshotFile } from './project.ts';
+import type { Documented, ModelFile, Declarations, SeedFile, SnapshotFile } from './project.ts';
 import { type Located, type Properties, readDocumented, readProperties, readSource } from './properties.ts';
 import { modelConfigEntries, modelConfigSchema, seedConfigEntries, seedConfigSchema } from './schemas/config.ts';
 import { snapshotConfigEntries, snapshotConfigSchema } from './schemas/config.ts';
@@ -17,7 +17,7 @@ const RESERVED_LAYERS = ['memory', 'system', 'temp', 'information_schema', 'pg_c
 const UNDOCUMENTED: Documented = { description: '', columns: [], tests: [] };
 
 /** Validates a project's files, adding every fault to `problems`. Undefined when `project.yml` itself is unusable. */
-export function loadProject(files: ProjectFiles, problems: Problem[]): Project | undefined {
+export function loadProject(files: ProjectFiles, problems: Problem[]): Declarations | undefined {
   const { yaml, settings } = readSettings(files, problems);
   const properties = readProperties(files.properties, problems);
   const modelEntries = entriesByName(
@@ -122,7 +122,7 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Project |
 export function readSettings(
   { project }: ProjectFiles,
   problems: Problem[],
-): { yaml?: YamlFile; settings?: Project['settings'] } {
+): { yaml?: YamlFile; settings?: Declarations['settings'] } {
   const yaml = parseYaml(project.text, project.file, problems);
   return { yaml, settings: yaml && validate(projectSchema, yaml.data, yaml.placeOf, problems) };
 }

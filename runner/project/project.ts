@@ -1,11 +1,11 @@
 import type { Place, Problem } from '../base/errors.ts';
-import type { SourceTable } from '../sources/spec.ts';
+import type { SourceTable } from '../sources/declare/spec.ts';
 import type { ModelConfigLayer, SeedConfigLayer, SnapshotConfigLayer, TestConfigLayer } from './schemas/config.ts';
 import type { Entry, Freshness } from './schemas/properties.ts';
 import type { ProjectSettings } from './schemas/settings.ts';
 
 /** A project as its files state it: read and validated, with no template rendered yet. */
-export interface Project {
+export interface Declarations {
   readonly root: string;
   readonly settings: ProjectSettings;
   readonly models: readonly ModelFile[];

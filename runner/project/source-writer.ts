@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLMap } from 'yaml';
 import { UsageError } from '../base/errors.ts';
 import { writeFileWhole } from '../base/files.ts';
-import { ownerFinder } from '../sources/match.ts';
+import { ownerFinder } from '../sources/load/match.ts';
 import type { ColumnEntry } from '../sources/survey/columns.ts';
 import type { TableEntry } from '../sources/survey/declare.ts';
 import { readTextFile } from './files.ts';

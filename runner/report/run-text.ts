@@ -1,6 +1,6 @@
 import { plural } from '../base/format.ts';
 import type { Result } from '../execute/results.ts';
-import type { RunOptions } from '../execute/run.ts';
+import type { RunOptions } from '../execute/build.ts';
 import type { OpenedEvent, RunEvent } from './events.ts';
 import { LiveLines } from './live.ts';
 import { formatProblem } from './problems.ts';

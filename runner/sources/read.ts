@@ -5,13 +5,13 @@ import { sqlType } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import { type Dialect, quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
-import type { FileWithLogs, SourceFile } from './discover.ts';
-import { collectWarnings, type Input, ROW, type Wanted } from './input.ts';
+import type { FileWithLogs, SourceFile } from './find/discover.ts';
+import { collectWarnings, type Input, ROW, type Wanted } from './formats/input.ts';
 import { loadFile } from './load/parts.ts';
-import { baseName, periodOf } from './names.ts';
-import { scratchFile } from './open.ts';
-import { partitionValue } from './partitions.ts';
-import type { RawFolder } from './raw-folder.ts';
+import { baseName, periodOf } from './find/names.ts';
+import { scratchFile } from './formats/open.ts';
+import { partitionValue } from './find/partitions.ts';
+import type { RawFolder } from './find/raw-folder.ts';
 import {
   declaredColumn,
   declaredType,
@@ -22,8 +22,8 @@ import {
   SOURCE_ROW,
   type SourceColumn,
   type SourceTable,
-} from './spec.ts';
-import { parseType } from './types.ts';
+} from './declare/spec.ts';
+import { parseType } from './declare/types.ts';
 
 export interface ReadContext {
   readonly duck: Duck;

@@ -5,12 +5,12 @@ import type { Duck } from '../engine/duckdb/duck.ts';
 import { csvTable } from './formats/csv.ts';
 import { type CsvHeader, findHeader } from './formats/csv-header.ts';
 import { checkIsData } from './formats/text.ts';
-import { collectWarnings, type Input, refusal } from './input.ts';
+import { collectWarnings, type Input, refusal } from './formats/input.ts';
 import { loadCsv } from './load/csv.ts';
-import { fieldsFor } from './match.ts';
-import { foldedName } from './names.ts';
-import { declaredType, type SeedOptions } from './spec.ts';
-import { isNumberType } from './types.ts';
+import { fieldsFor } from './load/match.ts';
+import { foldedName } from './find/names.ts';
+import { declaredType, type SeedOptions } from './declare/spec.ts';
+import { isNumberType } from './declare/types.ts';
 import { inferTypes } from './values/infer.ts';
 
 export interface Seed {

@@ -7,17 +7,17 @@ import { compareText } from '../base/format.ts';
 import type { Dialect } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import type { FileSet } from '../engine/engine.ts';
-import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './branch.ts';
-import { Caches } from './caches.ts';
-import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './catalog.ts';
+import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './versions/branch.ts';
+import { Caches } from './cache.ts';
+import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './versions/catalog.ts';
 import type { Pending } from './delta/log.ts';
-import { Drafts } from './drafts.ts';
-import { Exchange } from './exchange.ts';
-import { Journal } from './journal.ts';
-import { LocalStorage } from './local-storage.ts';
-import { type Contents, labelOfTable, type Snapshot, type TableName } from './snapshot.ts';
-import type { Storage } from './storage.ts';
-import { Table } from './table.ts';
+import { Drafts } from './versions/drafts.ts';
+import { Exchange } from './storage/exchange.ts';
+import { Journal } from './versions/journal.ts';
+import { LocalStorage } from './storage/local.ts';
+import { type Contents, labelOfTable, type Version, type TableName } from './versions/version.ts';
+import type { Storage } from './storage/storage.ts';
+import { Table } from './versions/table.ts';
 
 export const SCRATCH_FOLDER = '_scratch';
 
@@ -69,9 +69,9 @@ export class Warehouse {
   /** A branch as its readers see it, or with `main` as it would be on that. */
   async branchCatalog(name: string, main?: MainCatalog): Promise<BranchCatalog> {
     const journal = branchJournal(this.storage, name);
-    const reading = await journal.read();
-    const footing = main ?? new MainCatalog(this, await this.journal.read(reading.last?.note?.main));
-    return new BranchCatalog(footing, journal, reading, this.drafts);
+    const state = await journal.read();
+    const base = main ?? new MainCatalog(this, await this.journal.read(state.last?.note?.main));
+    return new BranchCatalog(base, journal, state, this.drafts);
   }
 
   /** A table's folder and log as they are at this moment. */
@@ -98,7 +98,7 @@ export class Warehouse {
   }
 
   /** What an engine needs to read these rows. */
-  fileSet(contents: Contents & Pick<Snapshot, 'unreadable'>): FileSet {
+  fileSet(contents: Contents & Pick<Version, 'unreadable'>): FileSet {
     const { columns, partitionBy, files, unreadable } = contents;
     if (unreadable !== undefined) {
       const message = `another program turned on Delta's ${unreadable} for ${labelOfTable(contents)}, which taxi cannot read`;

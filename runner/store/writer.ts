@@ -1,16 +1,16 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf } from '../base/files.ts';
-import { BranchCatalog } from './branch.ts';
-import type { Change, Publication } from './change.ts';
-import { prepareCsv } from './csv-export.ts';
+import { BranchCatalog } from './versions/branch.ts';
+import type { Change, Publication } from './publish/change.ts';
+import { prepareCsv } from './plain/csv-export.ts';
 import { checkWritable } from './delta/commit.ts';
-import { DraftWriter, undoDeadWrites } from './draft-writer.ts';
-import { lockWarehouse, type WriterLock } from './lock.ts';
-import { PlainFolder } from './plain-folder.ts';
-import { publishOnMain, recoverPublication } from './publish.ts';
-import { publishOnBranch } from './publish-branch.ts';
-import { type Contents, digestOfContents, type Snapshot, type TableName } from './snapshot.ts';
+import { DraftWriter, undoDeadWrites } from './versions/draft-writer.ts';
+import { lockWarehouse, type WriterLock } from './storage/lock.ts';
+import { PlainFolder } from './plain/folder.ts';
+import { publishOnMain, recoverPublication } from './publish/main.ts';
+import { publishOnBranch } from './publish/branch.ts';
+import { type Contents, digestOfContents, type Version, type TableName } from './versions/version.ts';
 import { SCRATCH_FOLDER, type Warehouse } from './warehouse.ts';
 
 /** The right to change a warehouse. */
@@ -42,18 +42,18 @@ export class Writer {
   }
 
   /** Readies a table for publishing, and refuses it here, by itself, if it cannot be. */
-  async prepare(rows: Snapshot, wishes: Omit<Change, keyof TableName | 'rows' | 'relay' | 'csv'>): Promise<Change> {
+  async prepare(rows: Version, wishes: Omit<Change, keyof TableName | 'rows' | 'relay' | 'csv'>): Promise<Change> {
     const { layer, name } = rows;
     const folder = this.plainFolder(rows);
     const shown = folder && (await (await this.warehouse.mainCatalog()).head(rows));
     const same = shown !== undefined && digestOfContents(shown) === digestOfContents(rows);
     const linkedSince = same ? (await this.warehouse.table(rows).inspect(shown.files)).linkedSince : Infinity;
-    const relay = folder !== undefined && !(same && folder.shows(shown, linkedSince));
+    const needsFolder = folder !== undefined && !(same && folder.shows(shown, linkedSince));
     if (wishes.note) await this.checkIsOurs(rows, rows);
-    else if (relay) folder.checkIsFree();
+    else if (needsFolder) folder.checkIsFree();
     const path = wishes.exported ? this.warehouse.csvPathOf(rows) : undefined;
     const csv = path === undefined ? undefined : await prepareCsv(this.warehouse, rows, path);
-    return { ...wishes, layer, name, rows, relay, csv };
+    return { ...wishes, layer, name, rows, needsFolder, csv };
   }
 
   /** Publishes all or, if it throws, nothing. What it gives is an error that came after, which the next writer mends. */

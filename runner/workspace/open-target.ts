@@ -6,10 +6,10 @@ import type { Engine } from '../engine/engine.ts';
 import { findProjectRoot } from '../project/files.ts';
 import { loadProfiles } from '../project/profiles.ts';
 import { type FolderOverrides, resolveTarget, type Target } from '../project/target.ts';
-import { LocalStorage } from '../store/local-storage.ts';
-import { isS3 } from '../store/s3/address.ts';
-import type { S3Remote } from '../store/s3/remote.ts';
-import { S3Storage } from '../store/s3/storage.ts';
+import { LocalStorage } from '../store/storage/local.ts';
+import { isS3 } from '../s3/address.ts';
+import type { S3Remote } from '../s3/remote.ts';
+import { S3Storage } from '../store/storage/s3.ts';
 import { Warehouse } from '../store/warehouse.ts';
 import { asTexts, openCluster, openS3 } from './remotes.ts';
 

@@ -2,14 +2,14 @@ import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import type { SourceNode } from '../compile/manifest.ts';
-import { discoverSources, type Peek, type SourceFile } from '../sources/discover.ts';
-import { isJsonName } from '../sources/open.ts';
-import type { QuietMonths } from '../sources/overlaps.ts';
-import { absentColumns } from '../sources/peek.ts';
-import { type Cache, localRawFolder, type RawFolder } from '../sources/raw-folder.ts';
-import { S3RawFolder } from '../sources/s3-folder.ts';
-import { readingDigest, type SourceTable } from '../sources/spec.ts';
-import { isS3 } from '../store/s3/address.ts';
+import { discoverSources, type Peek, type SourceFile } from '../sources/find/discover.ts';
+import { isJsonName } from '../sources/formats/open.ts';
+import type { QuietMonths } from '../sources/find/overlaps.ts';
+import { absentColumns } from '../sources/find/peek.ts';
+import { type Cache, localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
+import { S3RawFolder } from '../sources/find/s3-folder.ts';
+import { declarationDigest, type SourceTable } from '../sources/declare/spec.ts';
+import { isS3 } from '../s3/address.ts';
 import { isSynthetic } from './sample.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -60,7 +60,7 @@ async function cachedMonths({
   const current = new Map<string, QuietMonths>();
   const of = (table: SourceTable): QuietMonths => {
     // The address of this code changes with each release.
-    const key = digestOf([import.meta.url, table.id, table.options.files, readingDigest(table)]);
+    const key = digestOf([import.meta.url, table.id, table.options.files, declarationDigest(table)]);
     return memoized(current, key, () => new Map(known[key]));
   };
   const remember = async (): Promise<void> => {
@@ -82,7 +82,7 @@ function cachedPeek({ duck, warehouse }: Workspace, raw: RawFolder): { peek: Pee
   const current: Answers = {};
   const peek: Peek = async (table, file) => {
     known ??= (await warehouse.caches.read<Answers>('absent-columns')) ?? {};
-    const key = digestOf([readingDigest(table), file.hash, isJsonName(file.path)]);
+    const key = digestOf([declarationDigest(table), file.hash, isJsonName(file.path)]);
     return (current[key] ??=
       known[key] ?? (await absentColumns(table, file, { duck, raw, scratch: warehouse.scratch() })));
   };

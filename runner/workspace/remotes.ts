@@ -2,8 +2,8 @@ import { UsageError } from '../base/errors.ts';
 import type { Engine } from '../engine/engine.ts';
 import { PROFILES_FILE } from '../project/files.ts';
 import type { Target } from '../project/target.ts';
-import { isS3 } from '../store/s3/address.ts';
-import type { S3Remote } from '../store/s3/remote.ts';
+import { isS3 } from '../s3/address.ts';
+import type { S3Remote } from '../s3/remote.ts';
 
 /** The target's cluster, if it has one. Nothing is connected yet. */
 export async function openCluster(target: Target): Promise<Engine | undefined> {
@@ -39,10 +39,7 @@ export async function openS3(target: Target): Promise<S3Remote | undefined> {
   if (endpoint && !/^https?:\/\/[^@]+$/.test(endpoint)) {
     throw refusal(target, 'has an `s3.endpoint` that is not a plain web address', 'Write it as https://host:port.');
   }
-  const [{ S3Remote }, { FileCache }] = [
-    await import('../store/s3/remote.ts'),
-    await import('../store/s3/file-cache.ts'),
-  ];
+  const [{ S3Remote }, { FileCache }] = [await import('../s3/remote.ts'), await import('../s3/file-cache.ts')];
   // An environment variable that is unset leaves an empty text.
   const settings = { endpoint: endpoint || undefined, region: region || undefined, profile: profile || undefined };
   return new S3Remote({ ...settings, pathStyle }, new FileCache(cache, gigabytes * 1e9));

@@ -11,7 +11,7 @@ import { settleAll } from '../base/promises.ts';
 import { quoteText, subquery } from '../base/sql.ts';
 import type { Sql } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
-import type { S3Remote } from '../store/s3/remote.ts';
+import type { S3Remote } from '../s3/remote.ts';
 import { locateError } from './sql-errors.ts';
 import type { Workspace } from './workspace.ts';
 

@@ -15,13 +15,13 @@ import type { DuckSession } from '../../runner/engine/duckdb/session.ts';
 import { withSession } from '../../runner/engine/engine.ts';
 import { readProjectFiles } from '../../runner/project/files.ts';
 import { loadProject } from '../../runner/project/load.ts';
-import type { Project } from '../../runner/project/project.ts';
+import type { Declarations } from '../../runner/project/project.ts';
 import { repoRoot } from './folders.ts';
 import { hasFiles, sourceQuery } from './sources.ts';
 
-let loaded: Project | undefined;
+let loaded: Declarations | undefined;
 
-function fromProject<T>(work: (project: Project, problems: Problem[]) => T): T {
+function fromProject<T>(work: (project: Declarations, problems: Problem[]) => T): T {
   const problems: Problem[] = [];
   const project = (loaded ??= loadProject(readProjectFiles(repoRoot), problems));
   const result = project && work(project, problems);

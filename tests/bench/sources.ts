@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { emptySelect, sqlType } from '../../runner/base/columns.ts';
 import { type Dialect, quoteName, quoteText } from '../../runner/base/sql.ts';
-import { declaredType, sourceColumns, type SourceTable } from '../../runner/sources/spec.ts';
+import { declaredType, sourceColumns, type SourceTable } from '../../runner/sources/declare/spec.ts';
 
 /** How a peer reads a source. `columns` holds the SQL of each one that is not read under its own name. */
 interface Reading {

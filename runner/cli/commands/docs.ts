@@ -13,7 +13,7 @@ export function docsServe(program: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .addHelpText('after', examples('taxi docs serve', 'taxi docs serve --port 9000'));
   handle<Address & DocsOptions>(command, async (terminal, { host, port, rows }) => {
-    const { withLiveSite } = await import('../../api/methods/live-docs.ts');
+    const { withLiveSite } = await import('../../api/live-docs.ts');
     const { serveSite } = await import('../../docs/server.ts');
     await withLiveSite(terminal.where, { rows, ...terminal.call }, async (live) => {
       const { url, isPublic, close } = await serveSite(live, { host, port });

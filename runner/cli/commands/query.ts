@@ -41,7 +41,7 @@ export function query(program: Command): void {
       const written = await terminal.project.queryToFile(sql, { ...options, output });
       return terminal.answer(written, () => [`Wrote ${plural(written.rows, 'row')} to ${output}`]);
     }
-    const { queryPages } = await import('../../api/methods/query.ts');
+    const { queryPages } = await import('../../api/query.ts');
     await queryPages(terminal.where, sql, options, (pages) => printPages(pages, format, terminal.screen));
   });
 }

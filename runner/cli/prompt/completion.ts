@@ -1,4 +1,4 @@
-import type { KnownTable } from '../../api/methods/query-session.ts';
+import type { KnownTable } from '../../api/query-session.ts';
 import { compareText } from '../../base/format.ts';
 import { quoteName } from '../../base/sql.ts';
 

@@ -1,6 +1,6 @@
 import { createInterface, type Interface } from 'node:readline/promises';
 import { Interrupted, type QueryOptions } from '../../api/index.ts';
-import { type KnownTable, type QuerySession, withQuerySession } from '../../api/methods/query-session.ts';
+import { type KnownTable, type QuerySession, withQuerySession } from '../../api/query-session.ts';
 import { printPages, type QueryFormat } from '../query-output.ts';
 import { INTERRUPTED, type Terminal } from '../terminal.ts';
 import { complete } from './completion.ts';

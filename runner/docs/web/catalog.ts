@@ -1,6 +1,6 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { SiteIndex, TableSummary } from '../../api/site/data.ts';
+import type { SiteIndex, TableSummary } from '../../site/data.ts';
 
 export interface Layer {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { messageOf } from '../../base/errors.ts';
-import type { SiteFiles } from '../../api/site/data.ts';
+import type { SiteFiles } from '../../site/data.ts';
 
 /** Neither is set while it loads. */
 export interface Loaded<T> {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Channel } from './channel.ts';
 import { handleFaultOf, isTimeout, toConnectionError } from './errors.ts';
 import { executePlan } from './execution.ts';
-import { INTERRUPT_TYPE_ALL, type Options, type Plan, type Reply } from './protocol.ts';
+import { INTERRUPT_TYPE_ALL, type Options, type SparkPlan, type Reply } from './protocol.ts';
 import type { Remote } from './remote.ts';
 
 const CONNECT_SECONDS = 5;
@@ -60,7 +60,7 @@ export class ConnectClient {
   }
 
   /** Runs a plan, until it ends or an interrupt cancels its jobs. */
-  async execute(session: string, plan: Plan, onReply: (reply: Reply) => void): Promise<void> {
+  async execute(session: string, plan: SparkPlan, onReply: (reply: Reply) => void): Promise<void> {
     const hangUp = new AbortController();
     // Hanging up alone would leave the tasks running.
     const cancel = (): void =>

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Channel } from './channel.ts';
 import { handleFaultOf } from './errors.ts';
-import type { Plan, Reply } from './protocol.ts';
+import type { SparkPlan, Reply } from './protocol.ts';
 
 const RELEASE_SECONDS = 30;
 
@@ -12,7 +12,7 @@ const RELEASE_SECONDS = 30;
 export async function executePlan(
   channel: Channel,
   session: object,
-  plan: Plan,
+  plan: SparkPlan,
   signal: AbortSignal,
   onReply: (reply: Reply) => void,
 ): Promise<void> {

@@ -39,10 +39,10 @@ message Command {
 }
 
 message ExecutePlanRequest {
-  message Plan { optional Relation root = 1; optional Command command = 2; }
+  message SparkPlan { optional Relation root = 1; optional Command command = 2; }
   optional string session_id = 1;
   optional UserContext user_context = 2;
-  optional Plan plan = 3;
+  optional SparkPlan plan = 3;
   optional string client_type = 4;
   message ReattachOptions { optional bool reattachable = 1; }
   message RequestOption { optional ReattachOptions reattach_options = 1; }
@@ -123,7 +123,7 @@ interface Write {
   readonly options: Options;
 }
 
-export type Plan =
+export type SparkPlan =
   | { readonly root: Query }
   | { readonly command: { readonly writeOperation: Write } }
   | { readonly command: { readonly createDataframeView: { input: Query; name: string; replace: boolean } } };

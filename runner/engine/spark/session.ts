@@ -4,7 +4,7 @@ import { quoteName, quoteRelation, subquery } from '../../base/sql.ts';
 import { type Binding, Interrupted, type Session, type WriteSpec, type WrittenFile } from '../engine.ts';
 import type { ConnectClient } from './client.ts';
 import { toQueryError } from './errors.ts';
-import { type Plan, type Query, type Reply, sqlQuery } from './protocol.ts';
+import { type SparkPlan, type Query, type Reply, sqlQuery } from './protocol.ts';
 import { scanFiles } from './scan.ts';
 import { toRows } from './values.ts';
 import { writeParquet } from './write.ts';
@@ -64,7 +64,7 @@ export class SparkSession implements Session {
   }
 
   /** Runs a plan. `sql` is the text in it that an error's position refers to. */
-  async run(plan: Plan, sql: string): Promise<Row[]> {
+  async run(plan: SparkPlan, sql: string): Promise<Row[]> {
     if (this.interrupted.aborted) throw new Interrupted();
     const batches: Uint8Array[] = [];
     try {

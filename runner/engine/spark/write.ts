@@ -8,11 +8,11 @@ import type { ColumnStats, WriteSpec, WrittenFile } from '../engine.ts';
 import { checkPartitionValues } from '../partitions.ts';
 import { SHARED_STORAGE_HINT } from './errors.ts';
 import { fromHadoopUri, toHadoopPath } from './locations.ts';
-import { type Plan, project, type Query, SAVE_MODE_ERROR_IF_EXISTS, sqlQuery } from './protocol.ts';
+import { type SparkPlan, project, type Query, SAVE_MODE_ERROR_IF_EXISTS, sqlQuery } from './protocol.ts';
 import { readParquet } from './scan.ts';
 
 interface Connection {
-  run(plan: Plan, sql: string): Promise<Row[]>;
+  run(plan: SparkPlan, sql: string): Promise<Row[]>;
   rows(sql: string): Promise<Row[]>;
   /** Gives a query a name that SQL can use. */
   nameOf(query: Query): Promise<string>;

@@ -7,9 +7,9 @@ import { quoteFilePath } from '../../base/sql.ts';
 import { labelOf, type SnapshotNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../../engine/engine.ts';
-import type { State } from '../../plan/state.ts';
-import { findRemains, HISTORY_COLUMNS } from '../../store/kept-history.ts';
-import type { Snapshot } from '../../store/snapshot.ts';
+import type { State } from '../../workspace/state.ts';
+import { findRemains, HISTORY_COLUMNS } from '../../store/versions/kept-history.ts';
+import type { Version } from '../../store/versions/version.ts';
 
 /** A table or a view that any session of the command can read. */
 export interface Rows {
@@ -22,7 +22,7 @@ const KEPT = { schema: '_snapshot', name: 'history' };
 /** What a snapshot has recorded so far. Undefined only if it never had anything: a history that is damaged is refused. */
 export async function openHistory(
   node: SnapshotNode,
-  base: Snapshot | undefined,
+  base: Version | undefined,
   session: DuckSession,
   state: State,
 ): Promise<Rows | undefined> {
@@ -44,7 +44,7 @@ export async function openHistory(
   });
 }
 
-async function storedRows(node: SnapshotNode, base: Snapshot, state: State): Promise<Binding['rows']> {
+async function storedRows(node: SnapshotNode, base: Version, state: State): Promise<Binding['rows']> {
   const rows = state.workspace.warehouse.fileSet(base);
   const lost = (await state.lost(base)).map(({ path }) => `${rows.root}/${path}`);
   if (lost.length === 0) return rows;

@@ -5,7 +5,7 @@ import { byBytes } from '../../base/stored-values.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import { asExpression, isOfLoading } from '../../plan/snapshots.ts';
-import { HISTORY_COLUMNS } from '../../store/kept-history.ts';
+import { HISTORY_COLUMNS } from '../../store/versions/kept-history.ts';
 import type { Rows } from './history.ts';
 
 /** The SQL by which the relation's rows join the history. */

@@ -7,10 +7,10 @@ import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { fitLayout } from '../../plan/contract.ts';
 import { asExpression, historyInMain, incomingRows } from '../../plan/snapshots.ts';
-import type { Snapshot } from '../../store/snapshot.ts';
+import type { Version } from '../../store/versions/version.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import { currentColumns, type RunContext } from '../context.ts';
-import type { Recipe } from '../recipe.ts';
+import type { Recipe } from '../tables/recipe.ts';
 import { joinColumns } from './columns.ts';
 import { openHistory, type Rows } from './history.ts';
 import { Merge } from './merge.ts';
@@ -21,7 +21,7 @@ import { Merge } from './merge.ts';
  */
 export async function withSnapshotRecipe<T>(
   node: SnapshotNode,
-  base: Snapshot | undefined,
+  base: Version | undefined,
   context: RunContext,
   write: (recipe: Recipe) => Promise<T>,
 ): Promise<T> {

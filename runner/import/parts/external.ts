@@ -3,11 +3,16 @@ import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import * as v from 'valibot';
 import { TaxiError } from '../../base/errors.ts';
 import { quoteText, subquery } from '../../base/sql.ts';
-import { discoverSources } from '../../sources/discover.ts';
-import { absentColumns } from '../../sources/peek.ts';
-import { localRawFolder } from '../../sources/raw-folder.ts';
+import { discoverSources } from '../../sources/find/discover.ts';
+import { absentColumns } from '../../sources/find/peek.ts';
+import { localRawFolder } from '../../sources/find/raw-folder.ts';
 import { readSourceFile } from '../../sources/read.ts';
-import { checkSourceTable, sourceColumnEntries, type SourceTable, sourceTableEntries } from '../../sources/spec.ts';
+import {
+  checkSourceTable,
+  sourceColumnEntries,
+  type SourceTable,
+  sourceTableEntries,
+} from '../../sources/declare/spec.ts';
 import { reasonOf } from '../dbt/database.ts';
 import { type Job, labelOf } from '../job.ts';
 import { asFileName, type Entry } from '../output.ts';

@@ -1,6 +1,6 @@
 import { findColumn } from '../../base/columns.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
-import { PROVENANCE_COLUMNS } from '../../sources/spec.ts';
+import { PROVENANCE_COLUMNS } from '../../sources/declare/spec.ts';
 import type { DbtNode } from '../dbt/manifest.ts';
 import { newPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';

@@ -1,6 +1,6 @@
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
-import { parseNativeType } from '../../sources/native-types.ts';
-import { parseType } from '../../sources/types.ts';
+import { parseNativeType } from '../../sources/declare/native-types.ts';
+import { parseType } from '../../sources/declare/types.ts';
 import type { Described } from '../dbt/database.ts';
 import type { DbtNode } from '../dbt/manifest.ts';
 import { type Job, tableOf } from '../job.ts';

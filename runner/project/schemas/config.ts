@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger, textList } from '../../base/schema.ts';
-import { SNAPSHOT_LAYER } from '../../store/snapshot.ts';
-import { seedEntries } from '../../sources/spec.ts';
+import { SNAPSHOT_LAYER } from '../../store/versions/version.ts';
+import { seedEntries } from '../../sources/declare/spec.ts';
 
 export const anyMapping = v.record(v.string(), v.unknown());
 

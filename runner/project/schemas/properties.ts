@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger, textList } from '../../base/schema.ts';
-import { sourceColumnEntries, sourceEntries, sourceTableEntries } from '../../sources/spec.ts';
+import { sourceColumnEntries, sourceEntries, sourceTableEntries } from '../../sources/declare/spec.ts';
 import { anyMapping, modelConfigSchema, seedConfigSchema, snapshotConfigSchema } from './config.ts';
 import { dashboardSchema } from './dashboard.ts';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger } from '../../base/schema.ts';
 import { DIALECTS } from '../../base/sql.ts';
-import { projectEntries } from '../../sources/spec.ts';
+import { projectEntries } from '../../sources/declare/spec.ts';
 import { anyMapping } from './config.ts';
 
 /** `project.yml`. The trees under `models`, `seeds` and `snapshots` mix folder names with config keys; see folder-config.ts. */

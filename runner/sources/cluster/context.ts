@@ -1,8 +1,8 @@
 import type { Column } from '../../base/columns.ts';
 import { digestOf } from '../../base/hash.ts';
 import type { Binding, Engine } from '../../engine/engine.ts';
-import type { Exchange } from '../../store/exchange.ts';
-import type { RawFolder } from '../raw-folder.ts';
+import type { Exchange } from '../../store/storage/exchange.ts';
+import type { RawFolder } from '../find/raw-folder.ts';
 import type { ReadContext, SourceRows } from '../read.ts';
 
 export interface ClusterContext extends ReadContext {

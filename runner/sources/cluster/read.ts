@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { emptySelect } from '../../base/columns.ts';
 import { quoteRelation } from '../../base/sql.ts';
 import { withSession } from '../../engine/engine.ts';
-import type { SourceFile } from '../discover.ts';
+import type { SourceFile } from '../find/discover.ts';
 import { readSourceFile } from '../read.ts';
-import { sourceColumns, type SourceTable } from '../spec.ts';
+import { sourceColumns, type SourceTable } from '../declare/spec.ts';
 import { bindFile, type ClusterContext, type ClusterRows } from './context.ts';
 import { readInPlace } from './parquet.ts';
 

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { open } from 'node:fs/promises';
 import picomatch from 'picomatch';
 import { compareText, formatBytes, listSome } from '../../base/format.ts';
-import { type Input, quoted, refusal, type Wanted } from '../input.ts';
-import { MAX_UNPACKED_BYTES } from '../limits.ts';
-import { ownerFinder } from '../match.ts';
-import { baseName, databaseOfLog, isSideFile } from '../names.ts';
-import { isArchiveName, type OpenContext, scratchFile } from '../open.ts';
+import { type Input, quoted, refusal, type Wanted } from './input.ts';
+import { MAX_UNPACKED_BYTES } from './limits.ts';
+import { ownerFinder } from '../load/match.ts';
+import { baseName, databaseOfLog, isSideFile } from '../find/names.ts';
+import { isArchiveName, type OpenContext, scratchFile } from './open.ts';
 import { type Member, withZip } from './zip.ts';
 
 const DATA_ENDING = /\.((csv|tsv|psv|json|jsonl|ndjson|geojson)(\.gz)?|parquet|xls[xm]|duckdb)$/i;

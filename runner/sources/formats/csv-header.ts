@@ -1,7 +1,7 @@
 import { formatCount } from '../../base/format.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal } from '../input.ts';
-import { MAX_COLUMNS, MAX_RECORD_CHARACTERS, MAX_TITLE_ROWS } from '../limits.ts';
-import { nameKey } from '../names.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
+import { MAX_COLUMNS, MAX_RECORD_CHARACTERS, MAX_TITLE_ROWS } from './limits.ts';
+import { nameKey } from '../find/names.ts';
 import { endsQuote, filledWidth, isBlank, splitRecord, unclosedQuote } from './csv-records.ts';
 import { fitOf, headerByShape, type HeadRow, headsValues, valueInHeader } from './csv-shape.ts';
 import { readText } from './text.ts';
@@ -10,7 +10,7 @@ import { readText } from './text.ts';
 export type CsvHeader = Omit<HeadRow, 'unclosed'>;
 
 /** A file's first rows as one delimiter splits them, and the place of the header among them. */
-interface Reading {
+interface Split {
   readonly rows: readonly HeadRow[];
   readonly at: number;
   readonly sure: boolean;
@@ -31,9 +31,9 @@ export function headerAmong(input: Input, rows: readonly HeadRow[], known: reado
   return chooseHeader(input, [{ rows, ...place, fit: fitOf(rows, place.at) }], known);
 }
 
-function chooseHeader(input: Input, readings: readonly Reading[], known: readonly string[]): CsvHeader {
-  const byShape = readings.reduce((best, each) => (each.fit > best.fit ? each : best));
-  const named = byNames(input, readings, byShape, known);
+function chooseHeader(input: Input, splits: readonly Split[], known: readonly string[]): CsvHeader {
+  const byShape = splits.reduce((best, each) => (each.fit > best.fit ? each : best));
+  const named = byNames(input, splits, byShape, known);
   const { rows, at } = named ?? byShape;
   const header = rows[at];
   const declared = input.options.header_line;
@@ -47,12 +47,12 @@ function chooseHeader(input: Input, readings: readonly Reading[], known: readonl
   if (names.length > MAX_COLUMNS) {
     throw refusal(input, `the header is over the limit of ${formatCount(MAX_COLUMNS)} columns`, undefined, header.line);
   }
-  if (!named) warnOfDelimiter(input, header, byShape, readings);
+  if (!named) warnOfDelimiter(input, header, byShape, splits);
   if (declared === undefined) warnOfLine(input, header, named ?? byShape, named !== undefined);
   return { ...header, names };
 }
 
-function readingsOf(input: Input, lines: readonly string[]): Reading[] {
+function readingsOf(input: Input, lines: readonly string[]): Split[] {
   const { delimiter: declared, header_line: line, escape } = input.options;
   const hinted = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
   const fixed = hinted ?? declared;
@@ -92,29 +92,29 @@ function rowsOf(lines: readonly string[], from: number, delimiter: string, backs
 /** The reading whose header has most of the known names, if any has one. A row of data may hold such words too. */
 function byNames(
   { options }: Input,
-  readings: readonly Reading[],
-  byShape: Reading,
+  splits: readonly Split[],
+  byShape: Split,
   known: readonly string[],
-): Reading | undefined {
+): Split | undefined {
   const keys = new Set(known.map(nameKey).filter(Boolean));
   const scoreOf = (row?: HeadRow): number => new Set(row?.names.map(nameKey).filter((key) => keys.has(key))).size;
   const share = (row: HeadRow): number => scoreOf(row) / filledWidth(row.names);
-  const fullAbove = ({ rows, at }: Reading): HeadRow[] =>
+  const fullAbove = ({ rows, at }: Split): HeadRow[] =>
     rows.slice(0, at).filter(({ names }) => filledWidth(names) >= filledWidth(rows[at]?.names ?? []));
   let [best, most] = [byShape, scoreOf(byShape.rows[byShape.at])];
-  for (const reading of readings) {
-    reading.rows.slice(0, options.header_line === undefined ? MAX_TITLE_ROWS + 1 : 1).forEach((row, at) => {
+  for (const split of splits) {
+    split.rows.slice(0, options.header_line === undefined ? MAX_TITLE_ROWS + 1 : 1).forEach((row, at) => {
       if (scoreOf(row) <= most) return;
-      const above = fullAbove({ ...reading, at });
+      const above = fullAbove({ ...split, at });
       const convincing =
-        above.every((other) => share(other) < 0.5) && (share(row) > 0.5 || headsValues(reading.rows, at));
-      if (above.length === 0 || convincing) [best, most] = [{ ...reading, at }, scoreOf(row)];
+        above.every((other) => share(other) < 0.5) && (share(row) > 0.5 || headsValues(split.rows, at));
+      if (above.length === 0 || convincing) [best, most] = [{ ...split, at }, scoreOf(row)];
     });
   }
   return most > 0 ? { ...best, sure: fullAbove(best).length === 0 } : undefined;
 }
 
-function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Reading, named: boolean): void {
+function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Split, named: boolean): void {
   const place = { file: input.file, line };
   const title = rows[0]?.names.join(rows[0].delimiter) ?? '';
   if (!sure) {
@@ -130,12 +130,12 @@ function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Reading
   });
 }
 
-function warnOfDelimiter(input: Input, header: HeadRow, chosen: Reading, readings: readonly Reading[]): void {
-  const splitsAlike = ({ rows, at, fit }: Reading): boolean =>
+function warnOfDelimiter(input: Input, header: HeadRow, chosen: Split, splits: readonly Split[]): void {
+  const splitsAlike = ({ rows, at, fit }: Split): boolean =>
     chosen.fit > 0
       ? fit === chosen.fit && !rows[at]?.names.some((name) => name.includes('"'))
       : rows.length > 2 && fitOf(rows, 1) === rows.length - 1;
-  const rival = readings.find((each) => each !== chosen && splitsAlike(each))?.rows[0]?.delimiter;
+  const rival = splits.find((each) => each !== chosen && splitsAlike(each))?.rows[0]?.delimiter;
   if (rival === undefined) return;
   const read = chosen.fit > 0 ? `is split at ${quoted(header.delimiter)}` : 'is read as one column';
   input.warn({

@@ -1,7 +1,7 @@
 import type { Failure } from '../../base/errors.ts';
 import { formatCount } from '../../base/format.ts';
-import { type Input, refusal } from '../input.ts';
-import { MAX_RECORD_CHARACTERS } from '../limits.ts';
+import { type Input, refusal } from './input.ts';
+import { MAX_RECORD_CHARACTERS } from './limits.ts';
 
 export interface Split {
   readonly fields: readonly string[];

@@ -1,4 +1,4 @@
-import { MAX_TITLE_ROWS } from '../limits.ts';
+import { MAX_TITLE_ROWS } from './limits.ts';
 import { plainNumber } from '../values/numbers.ts';
 import { parseTime } from '../values/times.ts';
 import { filledWidth } from './csv-records.ts';

@@ -1,4 +1,4 @@
-import { type Input, quoted } from '../input.ts';
+import { type Input, quoted } from './input.ts';
 import { filledWidth } from './csv-records.ts';
 
 /** A line of totals is looked for among so many last rows, since notes may follow it. */

@@ -1,5 +1,5 @@
 import { plural } from '../../base/format.ts';
-import { CUT_OFF, type Input, type TextRow, type TextTable } from '../input.ts';
+import { CUT_OFF, type Input, type TextRow, type TextTable } from './input.ts';
 import type { CsvHeader } from './csv-header.ts';
 import { type CsvRecord, csvRecords, ESCAPE_HINT, filledWidth } from './csv-records.ts';
 import { CLOSING_ROWS, closingTotal, warnOfTotal } from './csv-total.ts';

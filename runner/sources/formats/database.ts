@@ -11,8 +11,8 @@ import { toSqlError } from '../../engine/duckdb/errors.ts';
 import { DuckDBInstance } from '../../engine/duckdb/session.ts';
 import { storedColumns } from '../../engine/duckdb/types.ts';
 import { Interrupted } from '../../engine/engine.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from '../input.ts';
-import { checkColumns, fieldsFor } from '../match.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from './input.ts';
+import { checkColumns, fieldsFor } from '../load/match.ts';
 import type { ParquetFile } from './parquet.ts';
 
 interface Relation {

@@ -1,6 +1,6 @@
 import { formatCount } from '../../base/format.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal } from '../input.ts';
-import { MAX_JSON_CHARACTERS, MAX_JSON_DEPTH } from '../limits.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
+import { MAX_JSON_CHARACTERS, MAX_JSON_DEPTH } from './limits.ts';
 import { readText } from './text.ts';
 
 /** The text of one object, and the line it starts on. */

@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, type TextRow, type TextTable, type Wanted } from '../input.ts';
-import { checkColumns, type Owner, ownerFinder } from '../match.ts';
-import { nameKey } from '../names.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, type TextRow, type TextTable, type Wanted } from './input.ts';
+import { checkColumns, type Owner, ownerFinder } from '../load/match.ts';
+import { nameKey } from '../find/names.ts';
 import { countMembers, type JsonText, jsonObjects, parseExactly, spell } from './json-values.ts';
 
 type JsonObject = Readonly<Record<string, unknown>>;

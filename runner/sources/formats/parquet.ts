@@ -1,6 +1,6 @@
 import { quoteFilePath } from '../../base/sql.ts';
 import { type Session, SqlError } from '../../engine/engine.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, ROW } from '../input.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, ROW } from './input.ts';
 import type { Field } from '../load/plain.ts';
 import { firstBytes } from './text.ts';
 

@@ -4,7 +4,7 @@ import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { NOT_WESTERN } from '../../base/text.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, quoted, refusal } from '../input.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
 
 const CHUNK_BYTES = 1 << 16;
 

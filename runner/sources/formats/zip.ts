@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 import { type Entry, openPromise, type ZipFile } from 'yauzl';
 import { codeOf, Failure, messageOf } from '../../base/errors.ts';
 import { formatBytes } from '../../base/format.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from '../input.ts';
-import { MAX_UNZIPPED_BYTES, MAX_ZIP_MEMBERS } from '../limits.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from './input.ts';
+import { MAX_UNZIPPED_BYTES, MAX_ZIP_MEMBERS } from './limits.ts';
 import { firstBytes } from './text.ts';
 
 type Archive = Pick<Input, 'path' | 'file'>;

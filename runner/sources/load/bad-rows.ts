@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { csvLine } from '../../base/csv.ts';
 import { Failure, type Problem } from '../../base/errors.ts';
 import { formatCount, plural } from '../../base/format.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, quoted } from '../input.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, quoted } from '../formats/input.ts';
 import type { Fault } from '../values/row.ts';
 
 export interface BadRow extends Fault {

@@ -6,17 +6,17 @@ import { csvTable } from '../formats/csv.ts';
 import type { CsvHeader } from '../formats/csv-header.ts';
 import { closingTotal, warnOfTotal } from '../formats/csv-total.ts';
 import { firstBytes, markedEncoding } from '../formats/text.ts';
-import { ROW, type TextRow } from '../input.ts';
-import { type Match, matchColumns } from '../match.ts';
-import { scratchFile } from '../open.ts';
-import { isNumberType, isTimeType } from '../types.ts';
+import { ROW, type TextRow } from '../formats/input.ts';
+import { type Match, matchColumns } from './match.ts';
+import { scratchFile } from '../formats/open.ts';
+import { isNumberType, isTimeType } from '../declare/types.ts';
 import type { Conventions } from '../values/conventions.ts';
 import { fitsDouble } from '../values/numbers.ts';
 import { formsOf } from '../values/time-forms.ts';
 import { type CsvScan, scanCsv } from './csv-scan.ts';
 import { firstRows, foreseeConventions } from './foresee.ts';
 import { type Field, PlainRows } from './plain.ts';
-import { fieldsOf, layoutOf, type Load, type Loaded, loadRows } from './rows.ts';
+import { fieldsOf, fieldMapOf, type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Up to this size the careful reading is done before DuckDB has planned its own. */
 export const SMALL_BYTES = 200_000;
@@ -62,7 +62,7 @@ async function loadScanned(load: Load, header: CsvHeader, scan: CsvScan): Promis
   const loaded = await copyWith(how).catch(async (error: unknown) => {
     if (how.decimalMark || fieldsOf(matches, isNumberType).length === 0) throw error;
     // The first rows had only whole numbers, and a later one may show the mark.
-    const settled = error instanceof SqlError ? (await layoutOf(load, table)).how : undefined;
+    const settled = error instanceof SqlError ? (await fieldMapOf(load, table)).how : undefined;
     if (!settled?.decimalMark) throw error;
     return copyWith(settled);
   });

@@ -1,11 +1,11 @@
 import { Failure } from '../../base/errors.ts';
 import { withSession } from '../../engine/engine.ts';
-import type { TextRow, TextTable } from '../input.ts';
-import type { Match } from '../match.ts';
-import { isNumberType, isTimeType } from '../types.ts';
+import type { TextRow, TextTable } from '../formats/input.ts';
+import type { Match } from './match.ts';
+import { isNumberType, isTimeType } from '../declare/types.ts';
 import { type Conventions, DateEvidence, SAMPLE_ROWS, settleConventions } from '../values/conventions.ts';
 import type { CsvScan } from './csv-scan.ts';
-import { fieldsOf, layoutOf, type Load } from './rows.ts';
+import { fieldsOf, fieldMapOf, type Load } from './rows.ts';
 
 export async function firstRows(table: TextTable): Promise<TextRow[]> {
   const rows: TextRow[] = [];
@@ -26,7 +26,7 @@ export async function foreseeConventions(
   scan: CsvScan,
 ): Promise<Conventions> {
   const { input } = load;
-  const carefully = async (dated: boolean): Promise<Conventions> => (await layoutOf(load, table, dated)).how;
+  const carefully = async (dated: boolean): Promise<Conventions> => (await fieldMapOf(load, table, dated)).how;
   // A text that stands for no value is evidence too, and is never read as a value.
   const markers = [input.options.null_values, ...matches.map(({ column }) => column.nullValues)].flat();
   if (markers.some((marker) => /\d/.test(marker ?? ''))) return carefully(false);

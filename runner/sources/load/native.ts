@@ -3,9 +3,9 @@ import { formatCount } from '../../base/format.ts';
 import { quoteName, subquery } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { type ParquetFile, parquetRefusal } from '../formats/parquet.ts';
-import { quoted, refusal, ROW } from '../input.ts';
-import type { Match } from '../match.ts';
-import { parseNativeType } from '../native-types.ts';
+import { quoted, refusal, ROW } from '../formats/input.ts';
+import type { Match } from './match.ts';
+import { parseNativeType } from '../declare/native-types.ts';
 import type { Load, Loaded } from './rows.ts';
 
 /** Adds the columns whose types no text is read as, such as lists, to the rows that were loaded without them. */

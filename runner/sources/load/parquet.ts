@@ -1,8 +1,8 @@
 import { Failure } from '../../base/errors.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { type ParquetFile, parquetRefusal, readEveryPage } from '../formats/parquet.ts';
-import { ROW, type TextRow, type TextTable } from '../input.ts';
-import { type Match, matchColumns } from '../match.ts';
+import { ROW, type TextRow, type TextTable } from '../formats/input.ts';
+import { type Match, matchColumns } from './match.ts';
 import { isUtc, warnOfMove } from '../values/zones.ts';
 import { withNativeColumns } from './native.ts';
 import { asText, PlainRows } from './plain.ts';

@@ -2,8 +2,8 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync
 import { dirname } from 'node:path';
 import type { Failure } from '../../base/errors.ts';
 import { subquery } from '../../base/sql.ts';
-import { ROW } from '../input.ts';
-import { openParts, type Part, scratchFile } from '../open.ts';
+import { ROW } from '../formats/input.ts';
+import { openParts, type Part, scratchFile } from '../formats/open.ts';
 import { loadCsv } from './csv.ts';
 import { loadParquet } from './parquet.ts';
 import { type Load, type Loaded, loadRows } from './rows.ts';

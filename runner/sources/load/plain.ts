@@ -1,8 +1,8 @@
 import { sqlType } from '../../base/columns.ts';
 import { type Dialect, quoteName, quoteText } from '../../base/sql.ts';
-import { forColumn, type Input } from '../input.ts';
-import type { Match } from '../match.ts';
-import { digitsOf, isNumberType, isTimeType } from '../types.ts';
+import { forColumn, type Input } from '../formats/input.ts';
+import type { Match } from './match.ts';
+import { digitsOf, isNumberType, isTimeType } from '../declare/types.ts';
 import { fitsDouble, noiseOf } from '../values/numbers.ts';
 import type { TimeForm } from '../values/time-forms.ts';
 import { zoneOf } from '../values/zones.ts';

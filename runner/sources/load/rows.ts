@@ -2,11 +2,11 @@ import { open } from 'node:fs/promises';
 import { sqlType } from '../../base/columns.ts';
 import type { Failure } from '../../base/errors.ts';
 import { quoteFilePath, quoteName } from '../../base/sql.ts';
-import { type Input, ROW, type TextTable, type Wanted } from '../input.ts';
-import { type Match, matchColumns } from '../match.ts';
-import type { Period } from '../names.ts';
-import { type OpenContext, scratchFile } from '../open.ts';
-import { isNumberType, isTimeType } from '../types.ts';
+import { type Input, ROW, type TextTable, type Wanted } from '../formats/input.ts';
+import { type Match, matchColumns } from './match.ts';
+import type { Period } from '../find/names.ts';
+import { type OpenContext, scratchFile } from '../formats/open.ts';
+import { isNumberType, isTimeType } from '../declare/types.ts';
 import { type Conventions, needsOrder, settleConventions } from '../values/conventions.ts';
 import { rowReader } from '../values/row.ts';
 import { onOwnClock } from '../values/zones.ts';
@@ -32,13 +32,13 @@ export interface Loaded {
   explain?(error: unknown): Promise<Failure | undefined>;
 }
 
-export interface Layout {
+export interface FieldMap {
   readonly matches: readonly Match[];
   readonly how: Conventions;
 }
 
 /** Finds which field holds each column, and how the file writes its values. */
-export async function layoutOf({ input, columns, period }: Load, table: TextTable, dated = false): Promise<Layout> {
+export async function fieldMapOf({ input, columns, period }: Load, table: TextTable, dated = false): Promise<FieldMap> {
   const matches = matchColumns(input, columns, table.names, table.headerLine);
   const surveyed = { numbers: fieldsOf(matches, isNumberType), times: fieldsOf(matches, isTimeType), dated };
   return { matches, how: await settleConventions(input, table, surveyed, period) };
@@ -52,9 +52,9 @@ export function fieldsOf(matches: readonly Match[], fits: (type: string) => bool
  * The careful way to read a file: value by value, into a temporary file that DuckDB cannot misread.
  * DuckDB's own casts round 2.6 to 3 and drop a UTC offset, and it cannot say which line a row came from.
  */
-export async function loadRows(load: Load, table: TextTable, layout?: Layout): Promise<Loaded> {
+export async function loadRows(load: Load, table: TextTable, fieldMap?: FieldMap): Promise<Loaded> {
   const { input, columns, quarantine } = load;
-  const { matches, how } = layout ?? (await layoutOf(load, table));
+  const { matches, how } = fieldMap ?? (await fieldMapOf(load, table));
   const read = rowReader(input, table, matches, how);
   const badRows = quarantine === undefined ? refusing(input, load.closingHint) : quarantining(input, quarantine);
   const isText = columns.map(({ type }) => type === 'string');
@@ -67,7 +67,7 @@ export async function loadRows(load: Load, table: TextTable, layout?: Layout): P
     for await (const batch of table.rows()) {
       load.duck.checkInterrupt();
       if (batch.some(({ values }) => how.unchecked?.some((field) => needsOrder(values[field] ?? '')))) {
-        return await loadRows(load, table, await layoutOf(load, table, true));
+        return await loadRows(load, table, await fieldMapOf(load, table, true));
       }
       const bad: BadRow[] = [];
       let text = '';

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { CUT_OFF_HINT, type Input, quoted, refusal } from '../input.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal } from '../formats/input.ts';
 
 /** A shapefile's attributes. A record that is marked as deleted is undefined. */
 export interface Attributes {

@@ -1,9 +1,9 @@
 import { messageOf } from '../../base/errors.ts';
 import { isObject, valueAt } from '../formats/json.ts';
 import { jsonObjects, parseExactly, spell } from '../formats/json-values.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from '../input.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from '../formats/input.ts';
 import { type Feature, spellGeometry } from './geometry.ts';
-import { type Project, projectionOf } from './projection.ts';
+import { type Reproject, projectionOf } from './projection.ts';
 
 /** The features of a FeatureCollection, or of a file with one feature a line. */
 export async function readGeoJson(input: Input): Promise<Feature[]> {
@@ -30,7 +30,7 @@ export async function readGeoJson(input: Input): Promise<Feature[]> {
   return lists.flat();
 }
 
-function featureOf(feature: unknown, project: Project, { optionsAt }: Input): Feature {
+function featureOf(feature: unknown, project: Reproject, { optionsAt }: Input): Feature {
   if (!isObject(feature) || !('geometry' in feature)) return { attributes: new Map(), fault: 'this is no feature' };
   const own = Object.entries(isObject(feature.properties) ? feature.properties : {});
   const id = 'id' in feature && !own.some(([name]) => /^id$/i.test(name)) ? [['id', feature.id] as const] : [];

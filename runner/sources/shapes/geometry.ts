@@ -1,7 +1,7 @@
 import { messageOf } from '../../base/errors.ts';
 import { isObject } from '../formats/json.ts';
-import type { TextRow } from '../input.ts';
-import type { Project } from './projection.ts';
+import type { TextRow } from '../formats/input.ts';
+import type { Reproject } from './projection.ts';
 
 /** One shape of a file, with its attributes as texts. */
 export interface Feature {
@@ -23,7 +23,7 @@ class OffTheGlobe extends Error {}
 /** A geometry in one spelling, whatever the file's: `{"type":…,"coordinates":…}` with no spaces. Or what is wrong with it. */
 export function spellGeometry(
   geometry: unknown,
-  project: Project,
+  project: Reproject,
   optionsAt: string,
 ): Pick<Feature, 'geometry' | 'fault' | 'hint'> {
   if (geometry === null || geometry === undefined) return {};
@@ -35,7 +35,7 @@ export function spellGeometry(
   }
 }
 
-function projected(geometry: unknown, project: Project): object {
+function projected(geometry: unknown, project: Reproject): object {
   const { type, coordinates, geometries } = isObject(geometry) ? geometry : ({} as Record<string, unknown>);
   if (type === 'GeometryCollection') {
     return { type, geometries: listOf(geometries).map((each) => projected(each, project)) };
@@ -58,7 +58,7 @@ function listOf(value: unknown): readonly unknown[] {
   throw new Error('its lists are not nested as its type requires');
 }
 
-function position(items: readonly unknown[], project: Project): number[] {
+function position(items: readonly unknown[], project: Reproject): number[] {
   if (items.length < 2 || !items.every(Number.isFinite)) throw new Error('a position is not a list of numbers');
   const converted = project(items as number[]);
   const [longitude = NaN, latitude = NaN] = converted;

@@ -1,10 +1,10 @@
 import proj4 from 'proj4';
-import { type Input, quoted, refusal } from '../input.ts';
+import { type Input, quoted, refusal } from '../formats/input.ts';
 
 /** Gives a position's longitude and latitude. */
-export type Project = (position: number[]) => number[];
+export type Reproject = (position: number[]) => number[];
 
-const AS_WRITTEN: Project = (position) => position;
+const AS_WRITTEN: Reproject = (position) => position;
 
 /** The equator's radius in WGS 84, and in the datums that lie within a metre or two of it, such as NAD83 and ETRS89. */
 const WGS84_RADIUS = 6_378_137;
@@ -12,7 +12,7 @@ const WGS84_RADIUS = 6_378_137;
 const SHIFTED = new Set([1, 2]);
 
 /** From a projection as a file or the declaration gives it: WKT, a PROJ string, or one of the few codes that proj4 has. */
-export function projectionOf(input: Input, written: string, origin: string): Project {
+export function projectionOf(input: Input, written: string, origin: string): Reproject {
   const declared = input.options.projection;
   const [text, where] =
     declared === undefined ? [written.trim(), origin] : [declared, `\`projection\` ${input.optionsAt}`];

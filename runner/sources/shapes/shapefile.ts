@@ -2,7 +2,7 @@ import { parseShp } from 'shpjs';
 import { messageOf } from '../../base/errors.ts';
 import { listSome, plural } from '../../base/format.ts';
 import { type Member, withZip } from '../formats/zip.ts';
-import { CUT_OFF_HINT, type Input, refusal } from '../input.ts';
+import { CUT_OFF_HINT, type Input, refusal } from '../formats/input.ts';
 import { readDbf } from './dbf.ts';
 import { countPositions, type Feature, spellGeometry } from './geometry.ts';
 import { projectionOf } from './projection.ts';

@@ -1,5 +1,5 @@
-import type { Input, TextRow, TextTable, Wanted } from '../input.ts';
-import { nameKey } from '../names.ts';
+import type { Input, TextRow, TextTable, Wanted } from '../formats/input.ts';
+import { nameKey } from '../find/names.ts';
 import { readGeoJson } from './geojson.ts';
 import type { Feature } from './geometry.ts';
 import { readShapefile } from './shapefile.ts';

@@ -1,8 +1,8 @@
 import type { Problem } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
-import { foldedName, nameKey } from '../names.ts';
-import { PROVENANCE_COLUMNS } from '../spec.ts';
-import { parseType } from '../types.ts';
+import { foldedName, nameKey } from '../find/names.ts';
+import { PROVENANCE_COLUMNS } from '../declare/spec.ts';
+import { parseType } from '../declare/types.ts';
 import type { NumberShape } from '../values/infer-numbers.ts';
 import type { Evidence, FileEvidence } from './evidence.ts';
 

@@ -1,17 +1,17 @@
 import * as v from 'valibot';
 import { Failure, type Problem } from '../../base/errors.ts';
-import { discoverSources } from '../discover.ts';
-import { quoted } from '../input.ts';
-import { ownerFinder } from '../match.ts';
-import { absentColumns } from '../peek.ts';
+import { discoverSources } from '../find/discover.ts';
+import { quoted } from '../formats/input.ts';
+import { ownerFinder } from '../load/match.ts';
+import { absentColumns } from '../find/peek.ts';
 import {
   mayHoldAnyType,
   type ReadOptions,
   sourceColumnEntries,
   type SourceTable,
   sourceTableEntries,
-} from '../spec.ts';
-import { isTimeType, parseType } from '../types.ts';
+} from '../declare/spec.ts';
+import { isTimeType, parseType } from '../declare/types.ts';
 import { type ColumnEntry, decideColumns, isKeyName } from './columns.ts';
 import { periodPatterns } from './patterns.ts';
 import { type Subject, type SurveyContext, surveyFiles } from './survey.ts';

@@ -4,10 +4,10 @@ import { isObject } from '../formats/json.ts';
 import { jsonObjects, parseExactly } from '../formats/json-values.ts';
 import { checkIsData, isDatabase } from '../formats/text.ts';
 import { withZip } from '../formats/zip.ts';
-import type { Input, TextRow, TextTable } from '../input.ts';
-import { baseName, nameKey } from '../names.ts';
-import { isArchiveName, isWorkbookName, type OpenContext, scratchFile } from '../open.ts';
-import type { ReadOptions } from '../spec.ts';
+import type { Input, TextRow, TextTable } from '../formats/input.ts';
+import { baseName, nameKey } from '../find/names.ts';
+import { isArchiveName, isWorkbookName, type OpenContext, scratchFile } from '../formats/open.ts';
+import type { ReadOptions } from '../declare/spec.ts';
 
 /** Where a file holds several things, the `read` key for the one that is named like the table, or is the only one. */
 export async function partNamed(

@@ -1,4 +1,4 @@
-import { baseName, wholeOf } from '../names.ts';
+import { baseName, wholeOf } from '../find/names.ts';
 
 const [YEAR, MONTH, DAY] = [String.raw`(?:19|20)\d\d`, '(?:0[1-9]|1[0-2])', String.raw`(?:0[1-9]|[12]\d|3[01])`];
 

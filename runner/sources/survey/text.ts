@@ -1,7 +1,7 @@
 import type { Problem } from '../../base/errors.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { CLOSING_ROWS, closingTotal } from '../formats/csv-total.ts';
-import { type Input, quoted, type TextRow, type TextTable } from '../input.ts';
+import { type Input, quoted, type TextRow, type TextTable } from '../formats/input.ts';
 import { needsOrder, settleConventions } from '../values/conventions.ts';
 import { markFor, Tally } from '../values/infer.ts';
 import { type DecimalMark, plainNumber } from '../values/numbers.ts';

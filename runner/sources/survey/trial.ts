@@ -1,9 +1,9 @@
 import { Failure, type Problem } from '../../base/errors.ts';
 import { quoteFilePath, quoteName, subquery } from '../../base/sql.ts';
 import { withSession } from '../../engine/engine.ts';
-import type { SourceFile } from '../discover.ts';
+import type { SourceFile } from '../find/discover.ts';
 import { readSourceFile } from '../read.ts';
-import { quarantines, type SourceTable } from '../spec.ts';
+import { quarantines, type SourceTable } from '../declare/spec.ts';
 import { type SurveyContext, withScratch } from './survey.ts';
 
 /** A value that its column's type does not hold. */

@@ -2,9 +2,9 @@ import { sqlType, typeName } from '../../base/columns.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
 import { type ParquetFile, parquetRefusal, type StoredField } from '../formats/parquet.ts';
-import type { Input } from '../input.ts';
-import { parseNativeType } from '../native-types.ts';
-import { digitsOf } from '../types.ts';
+import type { Input } from '../formats/input.ts';
+import { parseNativeType } from '../declare/native-types.ts';
+import { digitsOf } from '../declare/types.ts';
 import type { NumberShape } from '../values/infer-numbers.ts';
 import type { Evidence } from './evidence.ts';
 

@@ -1,5 +1,5 @@
-import { type Input, quoted, refusal, type TextTable } from '../input.ts';
-import { monthLabel, type Period } from '../names.ts';
+import { type Input, quoted, refusal, type TextTable } from '../formats/input.ts';
+import { monthLabel, type Period } from '../find/names.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';
 import { type DateOrder, ORDER_WORDS, parseTime } from './times.ts';
 

@@ -1,4 +1,4 @@
-import { quoted } from '../input.ts';
+import { quoted } from '../formats/input.ts';
 import { canonicalNumber } from './numbers.ts';
 
 /** A value that speaks against taking its column for numbers. `why` completes "because …". */

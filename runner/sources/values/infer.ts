@@ -1,4 +1,4 @@
-import { type Input, quoted, type TextTable } from '../input.ts';
+import { type Input, quoted, type TextTable } from '../formats/input.ts';
 import { settleConventions } from './conventions.ts';
 import { type Doubt, type NumberShape, NumberTally } from './infer-numbers.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';

@@ -1,6 +1,6 @@
 import { sqlType } from '../../base/columns.ts';
 import { plural } from '../../base/format.ts';
-import { digitsOf } from '../types.ts';
+import { digitsOf } from '../declare/types.ts';
 import { Unreadable } from './unreadable.ts';
 
 export type DecimalMark = '.' | ',';

@@ -1,6 +1,6 @@
-import { forColumn, type Input, quoted, type TextRow, type TextTable } from '../input.ts';
-import type { Match } from '../match.ts';
-import { isNumberType, isTimeType } from '../types.ts';
+import { forColumn, type Input, quoted, type TextRow, type TextTable } from '../formats/input.ts';
+import type { Match } from '../load/match.ts';
+import { isNumberType, isTimeType } from '../declare/types.ts';
 import type { Conventions } from './conventions.ts';
 import { canonicalNumber, numberReader } from './numbers.ts';
 import { OUT_OF_RANGE, parseTime, shifted, timeReader } from './times.ts';

@@ -1,6 +1,6 @@
 import { memoized } from '../../base/promises.ts';
 import { quoteText } from '../../base/sql.ts';
-import { type Input, quoted, refusal } from '../input.ts';
+import { type Input, quoted, refusal } from '../formats/input.ts';
 import { secondsOf } from './times.ts';
 
 function formatFor(input: Input): Intl.DateTimeFormat {

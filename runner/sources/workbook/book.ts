@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { formatBytes } from '../../base/format.ts';
 import { checkSize } from '../formats/archive.ts';
 import { type Member, withZip } from '../formats/zip.ts';
-import { type Input, refusal } from '../input.ts';
-import { MAX_UNZIPPED_BYTES } from '../limits.ts';
+import { type Input, refusal } from '../formats/input.ts';
+import { MAX_UNZIPPED_BYTES } from '../formats/limits.ts';
 import { type CellFormat, formatOf } from './cells.ts';
 import { readXml, unescapeText } from './xml.ts';
 

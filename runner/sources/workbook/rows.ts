@@ -1,7 +1,7 @@
 import { formatCount } from '../../base/format.ts';
 import { type Member, openZip } from '../formats/zip.ts';
-import { type Input, refusal } from '../input.ts';
-import { MAX_RECORD_CHARACTERS } from '../limits.ts';
+import { type Input, refusal } from '../formats/input.ts';
+import { MAX_RECORD_CHARACTERS } from '../formats/limits.ts';
 import type { Book, Sheet } from './book.ts';
 import { type Cell, readCell, type StoredCell } from './cells.ts';
 import { type Visitor, walkXml } from './xml.ts';

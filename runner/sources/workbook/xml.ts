@@ -1,8 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { Failure, messageOf } from '../../base/errors.ts';
 import type { Member } from '../formats/zip.ts';
-import { CUT_OFF_HINT, type Input, refusal } from '../input.ts';
-import { MAX_JSON_DEPTH, MAX_RECORD_CHARACTERS } from '../limits.ts';
+import { CUT_OFF_HINT, type Input, refusal } from '../formats/input.ts';
+import { MAX_JSON_DEPTH, MAX_RECORD_CHARACTERS } from '../formats/limits.ts';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 

@@ -1,8 +1,8 @@
 import type { DataType } from '../../base/columns.ts';
 import { digestOf } from '../../base/hash.ts';
 import type { PartitionValues } from '../../engine/engine.ts';
-import type { LoggedProvenance } from '../provenance.ts';
-import type { DataFile } from '../snapshot.ts';
+import type { LoggedProvenance } from '../versions/provenance.ts';
+import type { DataFile } from '../versions/version.ts';
 
 /** One line of a commit, as PROTOCOL.md in delta-io/delta defines it. */
 export interface Action {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { quoteFilePath, quoteText } from '../../base/sql.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
-import type { Storage } from '../storage.ts';
+import type { Storage } from '../storage/storage.ts';
 import type { Action, MetaData } from './actions.ts';
 import { type DeltaLog, numbered, toLines } from './log.ts';
 

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { sameColumns } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
-import { keyOf, type Provenance, toLogged } from '../provenance.ts';
-import { type Contents, FORMAT, labelOfTable, onlyIn } from '../snapshot.ts';
+import { keyOf, type Provenance, toLogged } from '../versions/provenance.ts';
+import { type Contents, FORMAT, labelOfTable, onlyIn } from '../versions/version.ts';
 import { type Action, type MetaData, needsNtzFeature, toFileAction } from './actions.ts';
 import { protocolFor, unwritableFeature } from './features.ts';
 import { checksumOf, ENGINE } from './log.ts';

@@ -1,8 +1,8 @@
 import { Failure } from '../../base/errors.ts';
 import { digestOf } from '../../base/hash.ts';
 import { memoized } from '../../base/promises.ts';
-import { FORMAT } from '../snapshot.ts';
-import type { Storage } from '../storage.ts';
+import { FORMAT } from '../versions/version.ts';
+import type { Storage } from '../storage/storage.ts';
 import type { Action, CommitInfo } from './actions.ts';
 
 export interface Commit {

@@ -1,6 +1,6 @@
 import { sameColumns } from '../../base/columns.ts';
-import { type Provenance, ProvenanceReplay } from '../provenance.ts';
-import type { DataFile, Snapshot, TableName } from '../snapshot.ts';
+import { type Provenance, ProvenanceReplay } from '../versions/provenance.ts';
+import type { DataFile, Version, TableName } from '../versions/version.ts';
 import { type Action, fromFileAction, type MetaData, type Protocol } from './actions.ts';
 import { unreadableFeature } from './features.ts';
 import type { Commit } from './log.ts';
@@ -14,7 +14,7 @@ export interface Past {
 }
 
 /** A version in a table's log, with all that the next commit needs. */
-export interface Head extends Snapshot {
+export interface Head extends Version {
   readonly protocol: Protocol;
   readonly metaData: MetaData;
   /** The id and the length of its log entry, which tell it from another with the same number. Ours only. */

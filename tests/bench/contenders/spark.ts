@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { sqlType } from '../../../runner/base/columns.ts';
 import { quoteRelation } from '../../../runner/base/sql.ts';
 import type { BuiltNode } from '../../../runner/compile/manifest.ts';
-import { declaredType } from '../../../runner/sources/spec.ts';
+import { declaredType } from '../../../runner/sources/declare/spec.ts';
 import { pythonEnv } from '../../interop/support/python.ts';
 import { benchFolder, remove, repoRoot, writeFiles } from '../folders.ts';
 import { parquetTables } from '../gold.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { openProject } from '../../../runner/api/index.ts';
-import { FORMAT } from '../../../runner/store/snapshot.ts';
+import { FORMAT } from '../../../runner/store/versions/version.ts';
 import type { Bench } from '../bench.ts';
 import { resultsOf, taxiCommand } from '../contenders/taxi.ts';
 import { benchFolder, cloneWarehouse, remove, writeFiles } from '../folders.ts';

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { PYSPARK } from '../../../.scripts/spark-cluster.mjs';
-import { restoreTable } from '../../../runner/api/maintenance.ts';
 import { initProject } from '../../../runner/project/init.ts';
 import { repoRoot, tempFolder } from '../../runner/support/folders.ts';
 import { Project, values } from '../../runner/support/project.ts';
@@ -131,7 +130,7 @@ describe('other tools read the same rows as taxi query', () => {
     );
     project.edit('models/models.yml', 'partition_by: day\n      tags', 'partition_by: [n, day]\n      tags');
     await project.run();
-    await project.withWorkspace((workspace) => restoreTable(workspace, 'daily_sales', 0));
+    await project.api().restore('daily_sales', { version: 0 });
     expect(await expectAllReadersToAgree(project)).toBe(36);
   });
 

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createServer as createTlsServer } from 'node:tls';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { HOST } from '../../../.scripts/servers.mjs';
-import { S3Client } from '../../../runner/store/s3/client.ts';
+import { S3Client } from '../../../runner/s3/client.ts';
 import { tempFolder } from '../../runner/support/folders.ts';
 import { Project } from '../../runner/support/project.ts';
 import { proxyTo, useS3 } from '../support/s3.ts';

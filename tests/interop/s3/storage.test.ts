@@ -6,9 +6,9 @@ import pLimit from 'p-limit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { freePorts } from '../../../.scripts/servers.mjs';
 import { listFiles } from '../../../runner/base/files.ts';
-import { FileCache } from '../../../runner/store/s3/file-cache.ts';
-import { S3Remote } from '../../../runner/store/s3/remote.ts';
-import { S3Storage } from '../../../runner/store/s3/storage.ts';
+import { FileCache } from '../../../runner/s3/file-cache.ts';
+import { S3Remote } from '../../../runner/s3/remote.ts';
+import { S3Storage } from '../../../runner/store/storage/s3.ts';
 import { tempFolder } from '../../runner/support/folders.ts';
 import { proxyTo, useS3 } from '../support/s3.ts';
 

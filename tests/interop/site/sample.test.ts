@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { runQuery } from '../../../runner/api/query.ts';
-import { keyOf } from '../../../runner/api/site/reading.ts';
-import { openTarget } from '../../../runner/workspace/open-target.ts';
+import { openProject } from '../../../runner/api/index.ts';
+import { keyOf } from '../../../runner/site/state.ts';
 import { startServer } from '../../runner/docs/support.ts';
 import { taxiJson } from '../../runner/support/cli.ts';
 import { makeFolder, removeFolder, repoRoot } from '../../runner/support/folders.ts';
@@ -13,24 +12,20 @@ const folder = makeFolder();
 const flags = ['--target', 'sample', '--warehouse', join(folder, 'warehouse')];
 let server;
 let report;
-let target;
 
 beforeAll(async () => {
   report = (await taxiJson(['build', ...flags])).json;
   expect(report.errors).toEqual([]);
   server = await startServer(repoRoot, '--port', '0', ...flags);
-  target = await openTarget({ projectDir: repoRoot, target: 'sample', warehouse: flags.at(-1) });
 });
 afterAll(async () => {
-  await target?.close();
   await server?.stop();
   removeFolder(folder);
 });
 
 async function plainSql(sql) {
-  const rows = [];
-  for await (const page of runQuery(target, sql, { warn() {}, onSynthetic() {} })) rows.push(...page.rows);
-  return rows;
+  const project = await openProject(repoRoot, { target: 'sample', warehouse: flags.at(-1) });
+  return (await project.query(sql)).map(Object.values);
 }
 
 const rowsOf = (name) => report.results.find((result) => result.name === name).total_rows.toLocaleString('en-US');

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { S3 } from '@aws-sdk/client-s3';
 import { afterAll, onTestFinished, vi } from 'vitest';
 import { freePorts, HOST, listens, Servers } from '../../../.scripts/servers.mjs';
-import { parseAddress } from '../../../runner/store/s3/address.ts';
-import { S3Client } from '../../../runner/store/s3/client.ts';
+import { parseAddress } from '../../../runner/s3/address.ts';
+import { S3Client } from '../../../runner/s3/client.ts';
 import { makeFolder, removeFolder } from '../../runner/support/folders.ts';
 import { pythonEnv } from './python.ts';
 

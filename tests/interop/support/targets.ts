@@ -5,7 +5,7 @@ import { stringify } from 'yaml';
 import { listFiles } from '../../../runner/base/files.ts';
 import { scanFiles } from '../../../runner/engine/duckdb/scan.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
-import { compareRows } from '../../../runner/execute/compare.ts';
+import { compareRows } from '../../../runner/execute/compare/rows.ts';
 import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { startTaxi, taxiJson } from '../../runner/support/cli.ts';
 import { writeFiles } from '../../runner/support/folders.ts';

@@ -1,8 +1,6 @@
 import { existsSync, readFileSync, renameSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { parseMoment } from '../../../runner/base/time.ts';
-import { diffTable, tableHistory } from '../../../runner/api/history.ts';
-import { restoreTable, vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { contentsOf } from '../support/folders.ts';
 import { Project, values } from '../support/project.ts';
 
@@ -22,10 +20,9 @@ async function withHistory() {
   return project;
 }
 
-const history = (project) => project.withTarget(async (target) => (await tableHistory(target, 'items')).entries);
-const vacuum = (project, request) => project.withTarget((target) => vacuumWarehouse(target, request));
-const restore = (project, name, version) =>
-  project.withWorkspace((workspace) => restoreTable(workspace, name, version));
+const history = (project) => project.api().history('items');
+const vacuum = async (project, options) => (await project.api().vacuum(options)).tables;
+const restore = (project, name, version) => project.api().restore(name, { version });
 
 describe('history', () => {
   it('can be listed, queried by time or version, and compared', async () => {
@@ -48,8 +45,7 @@ describe('history', () => {
     ).toEqual([['b', 'items@0']]);
     await expect(project.query('from items@9')).rejects.toThrow('main.items has no version 9');
 
-    const diff = (from, to) =>
-      project.withTarget((target) => diffTable(target, 'main.items', { from, to, sampleRows: 5 }));
+    const diff = (from, to) => project.api().diff('main.items', { from, to });
     expect(await diff(0, 1)).toMatchObject({
       schema: [],
       rows_added: 2,
@@ -95,11 +91,11 @@ describe('vacuum', () => {
     const foreign = 'data/warehouse/_delta/main/items/id=2/part-0123456789abcdef-00000.parquet';
     project.write({ [foreign]: 'not in the log' });
     const before = contentsOf(project.warehouse);
-    expect(await vacuum(project, { keepMs: 30 * 86_400_000 })).toEqual([]);
-    const planned = await vacuum(project, { keepMs: 0, dryRun: true });
+    expect(await vacuum(project, { keep: '30d' })).toEqual([]);
+    const planned = await vacuum(project, { keep: '0', dryRun: true });
     expect(contentsOf(project.warehouse)).toEqual(before);
 
-    expect(await vacuum(project, { keepMs: 0 })).toEqual(planned);
+    expect(await vacuum(project, { keep: '0' })).toEqual(planned);
     expect(planned).toMatchObject([
       { table: 'main.items', files: 2 },
       { table: 'main.total', files: 2 },
@@ -113,12 +109,12 @@ describe('vacuum', () => {
   it('drops a table whose model is gone, only when asked and when the project compiles', async () => {
     const project = await withHistory();
     project.remove('models/items.sql');
-    await expect(vacuum(project, { keepMs: 0, dropOrphans: true })).rejects.toThrow('no model named "items"');
+    await expect(vacuum(project, { keep: '0', dropOrphans: true })).rejects.toThrow('no model named "items"');
     project.write({ 'models/total.sql': 'select 1 as n' });
-    await vacuum(project, { keepMs: 0 });
+    await vacuum(project, { keep: '0' });
     expect(await project.query('select count(*) from items')).toEqual([[1]]);
 
-    await vacuum(project, { keepMs: 0, dropOrphans: true });
+    await vacuum(project, { keep: '0', dropOrphans: true });
     expect(Object.keys(contentsOf(project.warehouse)).filter((path) => path.includes('items'))).toEqual([]);
     expect(await project.query('from total')).toEqual([[1]]);
   });

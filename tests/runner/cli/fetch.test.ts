@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { taxi, taxiJson } from '../support/cli.ts';
 import { Project } from '../support/project.ts';
-import { environmentFor, fetchProject } from '../sources/fetching.ts';
-import { services, socrataTrips, status, tripsParquet, ZONES } from '../sources/server.ts';
+import { environmentFor, fetchProject } from '../fetch/support.ts';
+import { services, socrataTrips, status, tripsParquet, ZONES } from '../fetch/server.ts';
 
 const bronze = (source, table) => `select * from {{source "${source}" "${table}"}}`;
 const PROFILES = 'fallback: sample\noutputs: { local: { raw: raw }, sample: { raw: sample, generate: seeds/sample } }';

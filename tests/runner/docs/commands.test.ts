@@ -4,7 +4,7 @@ import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { expect, it, onTestFinished } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { writeSite } from '../../../runner/api/site/generate.ts';
+import { writeSite } from '../../../runner/site/generate.ts';
 import { tempFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { openSite, startServer } from './support.ts';

@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { keyOf } from '../../../runner/api/site/reading.ts';
-import { Site } from '../../../runner/api/site/site.ts';
+import { keyOf } from '../../../runner/site/state.ts';
+import { Site } from '../../../runner/site/site.ts';
 import { startTaxi } from '../support/cli.ts';
 
 /** The site's data for a project as it is now. */

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, utimesSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { checkFreshness } from '../../../runner/api/freshness.ts';
 import { Project, values } from '../support/project.ts';
 import { shop } from '../support/shop.ts';
 
@@ -112,9 +111,10 @@ models:
 describe('source freshness', () => {
   const limits = 'freshness: {warn_after: {count: 1, period: hour}, error_after: {count: 2, period: day}}';
   const statuses = (project) =>
-    project.withWorkspace(async (workspace) =>
-      (await checkFreshness(workspace, {}, () => undefined)).map(({ status }) => status),
-    );
+    project
+      .api()
+      .freshness()
+      .then(({ results }) => results.map(({ status }) => status));
 
   it.each([
     [0, 'pass'],

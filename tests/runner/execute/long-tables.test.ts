@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
-import { anyRepeats, GROUPED_AT_ONCE } from '../../../runner/execute/hashes.ts';
+import { anyRepeats, GROUPED_AT_ONCE } from '../../../runner/execute/tests/hashes.ts';
 import { Project } from '../support/project.ts';
 
 const FILES = {

@@ -1,7 +1,5 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { vacuumWarehouse } from '../../../runner/api/maintenance.ts';
-import { runQuery } from '../../../runner/api/query.ts';
 import { listFiles } from '../../../runner/base/files.ts';
 import { Project } from '../support/project.ts';
 import { FEBRUARY, ordersCsv, shop, shopTables } from '../support/shop.ts';
@@ -35,10 +33,7 @@ const counts = async (project) =>
 
 async function warningsOf(project, sql, options) {
   const warnings = [];
-  await project.withTarget(async (target) => {
-    const warn = ({ message }) => warnings.push(message);
-    for await (const _ of runQuery(target, sql, { ...options, warn, onSynthetic() {} }));
-  });
+  await project.query(sql, { ...options, onEvent: ({ problem }) => problem && warnings.push(problem.message) });
   return warnings;
 }
 
@@ -188,9 +183,9 @@ describe('a draft', () => {
     expect((await project.run({ verify: true })).named('success')).toHaveLength(7);
 
     const drafts = () => listFiles(`${project.warehouse}/_drafts`).length;
-    await project.withTarget((target) => vacuumWarehouse(target, { keepMs: 60_000 }));
+    await project.api().vacuum({ keep: '1m' });
     expect(drafts()).toBe(2);
-    await project.withTarget((target) => vacuumWarehouse(target, { keepMs: 0 }));
+    await project.api().vacuum({ keep: '0' });
     expect(drafts()).toBe(0);
     const parquet = (folder) => listFiles(`${project.warehouse}/${folder}`).filter((path) => path.endsWith('.parquet'));
     expect(parquet('_delta/silver/orders')).toEqual(parquet('silver/orders'));

@@ -1,5 +1,4 @@
 import { expect } from 'vitest';
-import { restoreTable, vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { removeFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { anyChange } from './changes.ts';
@@ -126,7 +125,7 @@ export class Sequence {
 
   async vacuum() {
     const { killed } = await this.perform('vacuum', this.random.percent(25), () =>
-      this.project.withTarget((target) => vacuumWarehouse(target, { keepMs: 0 })),
+      this.project.api().vacuum({ keep: '0' }),
     );
     this.moments = [];
     this.count('vacuums');
@@ -143,7 +142,10 @@ export class Sequence {
     const { name, version, entry } = this.random.pick(versions);
     const table = `${entry.layer}.${name}`;
     const { result, killed, lost } = await this.perform(`restore ${table} ${version}`, this.random.percent(25), () =>
-      this.project.withWorkspace((workspace) => restoreTable(workspace, table, version)).catch(unless(/vacuumed/)),
+      this.project
+        .api()
+        .restore(table, { version })
+        .catch(unless(/vacuumed/)),
     );
     if (result && !lost) {
       const exported = modelOf(this.design, name).exported ?? false;

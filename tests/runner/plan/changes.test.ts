@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, renameSync, rmSync, truncateSync, utimesSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { contentsOf } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { FEBRUARY, JANUARY, ordersCsv, shop, shopTables } from '../support/shop.ts';
@@ -118,7 +117,7 @@ describe('a run', () => {
       await project.run({ select: ['raw_orders'] });
     }
     expect((await project.run({ dryRun: true })).by.orders.reason).toMatch(/^4 of 6 days/);
-    await project.withTarget((target) => vacuumWarehouse(target, { keepMs: 0 }));
+    await project.api().vacuum({ keep: '0' });
     project.remove('data/warehouse/_cache');
     expect((await project.run()).by.orders.reason).toMatch(/^4 days \(the history to tell which is gone\)/);
     await verified(project);

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { csvRecords } from '../../../runner/sources/formats/csv-records.ts';
 import { SMALL_BYTES } from '../../../runner/sources/load/csv.ts';
-import { parquetOf } from './server.ts';
+import { parquetOf } from '../fetch/server.ts';
 import { readContent, tableWith, taxiTable } from './support.ts';
 
 const orders = tableWith(

@@ -7,7 +7,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { describeProblem } from '../../../runner/base/errors.ts';
 import { quoteText } from '../../../runner/base/sql.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
-import { parseNativeType } from '../../../runner/sources/native-types.ts';
+import { parseNativeType } from '../../../runner/sources/declare/native-types.ts';
 import { makeFolder, removeFolder, repoRoot } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { duck, query, readContent, readFile, tableWith } from './support.ts';

@@ -2,9 +2,9 @@ import { statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { discoverSources } from '../../../runner/sources/discover.ts';
-import { localRawFolder } from '../../../runner/sources/raw-folder.ts';
-import { readingDigest } from '../../../runner/sources/spec.ts';
+import { discoverSources } from '../../../runner/sources/find/discover.ts';
+import { localRawFolder } from '../../../runner/sources/find/raw-folder.ts';
+import { declarationDigest } from '../../../runner/sources/declare/spec.ts';
 import { tempFolder, writeFiles } from '../support/folders.ts';
 import { tableWith, taxiTables } from './support.ts';
 
@@ -92,7 +92,7 @@ test('a hash is remembered until the file changes, even if its size and time are
 });
 
 test('only what changes the reading changes its digest', () => {
-  const digest = (type, more) => readingDigest(tableWith({ id: type }, more));
+  const digest = (type, more) => declarationDigest(tableWith({ id: type }, more));
   const download = "fetch: [{ base_url: 'http://127.0.0.1', path: /a.csv }]";
   expect(digest('INTEGER, description: Its key', `description: Sales, ${download}`)).toBe(digest('int'));
   const others = [

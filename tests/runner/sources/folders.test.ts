@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { discoverSources } from '../../../runner/sources/discover.ts';
+import { discoverSources } from '../../../runner/sources/find/discover.ts';
 import { Project } from '../support/project.ts';
-import { parquetOf } from './server.ts';
+import { parquetOf } from '../fetch/server.ts';
 import { tablesOf, taxiTable } from './support.ts';
 
 const orders = (match) =>

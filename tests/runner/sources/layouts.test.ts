@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Project } from '../support/project.ts';
-import { parquetOf } from './server.ts';
+import { parquetOf } from '../fetch/server.ts';
 
 const files = { match: ['sales_*.parquet', 'sales_*.{csv,json}'], monthly: 'sales_{year}-{month}.*', if_none: 'warn' };
 const columns = (...names) => names.map((name) => ({ name, data_type: 'integer', required: true }));

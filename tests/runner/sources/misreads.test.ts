@@ -4,7 +4,7 @@ import { SMALL_BYTES } from '../../../runner/sources/load/csv.ts';
 import { readsDifferently } from '../../../runner/sources/seed.ts';
 import { tempFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
-import { parquetOf } from './server.ts';
+import { parquetOf } from '../fetch/server.ts';
 import { readContent, seed, tableWith, taxiTable } from './support.ts';
 
 const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { csvTable } from '../../../runner/sources/formats/csv.ts';
 import { findHeader } from '../../../runner/sources/formats/csv-header.ts';
-import { collectWarnings } from '../../../runner/sources/input.ts';
+import { collectWarnings } from '../../../runner/sources/formats/input.ts';
 import { loadInParallel } from '../../../runner/sources/load/csv.ts';
 import { loadRows } from '../../../runner/sources/load/rows.ts';
 import { sourceInput, wantedColumns } from '../../../runner/sources/read.ts';

@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { SMALL_BYTES } from '../../../runner/sources/load/csv.ts';
 import { numberReader } from '../../../runner/sources/values/numbers.ts';
 import { Project } from '../support/project.ts';
-import { parquetOf } from './server.ts';
+import { parquetOf } from '../fetch/server.ts';
 import { readContent, tableWith, taxiTable } from './support.ts';
 
 const COLUMNS = { id: 'bigint, required: true', seats: 'integer', total: '"decimal(6,2)"', sold_at: 'timestamp' };

@@ -1,9 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { tableHistory } from '../../../runner/api/history.ts';
-import { vacuumWarehouse } from '../../../runner/api/maintenance.ts';
 import { listFiles } from '../../../runner/base/files.ts';
-import { dropBranch } from '../../../runner/store/vacuum.ts';
-import { Writer } from '../../../runner/store/writer.ts';
 import { contentsOf } from '../support/folders.ts';
 import { FEBRUARY, shop, shopTables } from '../support/shop.ts';
 
@@ -33,7 +29,7 @@ describe('a branch', () => {
     expect(dataFiles(project).length - files.length).toBe(3);
     expect([await revenue(project), await revenue(project, branch)]).toEqual([145.5, 130]);
     expect(published()).toEqual(before);
-    const { entries } = await project.withTarget((target) => tableHistory(target, 'orders'), branch);
+    const entries = await project.api(branch).history('orders');
     expect(entries.map(({ version, rows }) => [version, rows])).toEqual([
       [1, 2],
       [0, 4],
@@ -42,7 +38,7 @@ describe('a branch', () => {
     project.write({ 'data/raw/orders_02.csv': FEBRUARY });
     project.edit('data/raw/customers.csv', 'second', 'other');
     await project.run();
-    await project.withTarget((target) => vacuumWarehouse(target, { keepMs: 0 }));
+    await project.api().vacuum({ keep: '0' });
     expect(await project.query('select count(*), (select max(name) from customers) from raw_orders', branch)).toEqual([
       [4, 'second'],
     ]);
@@ -52,9 +48,7 @@ describe('a branch', () => {
     const landed = await project.run({ vars: branch.vars });
     expect([computed(landed), landed.by.orders.taken_from]).toEqual([[], 'branch feature/Large-only']);
     expect(await shopTables(project)).toEqual(await shopTables(project, branch));
-    await project.withTarget(({ warehouse }) =>
-      Writer.run(warehouse, 'drop', (writer) => dropBranch(writer, branch.branch)),
-    );
+    await project.api().dropBranch(branch.branch);
     expect(listFiles(`${project.warehouse}/_branches`)).toEqual([]);
     await project.run({ verify: true, vars: branch.vars });
   });
@@ -64,9 +58,7 @@ describe('a branch', () => {
     await project.run();
     const files = dataFiles(project);
     await project.run(branch);
-    await project.withTarget(({ warehouse }) =>
-      Writer.run(warehouse, 'drop', (writer) => dropBranch(writer, branch.branch)),
-    );
+    await project.api().dropBranch(branch.branch);
     expect([dataFiles(project), listFiles(`${project.warehouse}/_drafts`)]).toEqual([files, []]);
   });
 

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { PartitionFolders } from '../../../runner/store/delta/paths.ts';
 import { lacksBounds } from '../../../runner/store/delta/stats.ts';
-import { mendStats } from '../../../runner/store/mend-stats.ts';
+import { mendStats } from '../../../runner/store/publish/statistics.ts';
 import { Project, values } from '../support/project.ts';
 
 it('gives values that differ only in case folders that differ in more', () => {

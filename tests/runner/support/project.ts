@@ -1,13 +1,10 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { projectAt } from '../../../runner/api/project.ts';
 import { describeProblem } from '../../../runner/base/errors.ts';
-import { runQuery } from '../../../runner/api/query.ts';
-import { executeRun } from '../../../runner/execute/run.ts';
 import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { openWorkspace } from '../../../runner/workspace/workspace.ts';
-import { openedEvent } from '../../../runner/report/events.ts';
-import { Reporter } from '../../../runner/report/reporter.ts';
 import { printRun } from '../../../runner/report/run-text.ts';
 import { PLAIN } from '../../../runner/report/style.ts';
 import { taxi, taxiJson } from './cli.ts';
@@ -38,6 +35,7 @@ export class Project {
     rmSync(this.path(file), { recursive: true });
   }
 
+  /** For the tests of one module, which need more than the library shows. */
   async withTarget(work, options = {}) {
     const target = await openTarget({ projectDir: this.root, ...options });
     try {
@@ -51,24 +49,23 @@ export class Project {
     return this.withTarget(async (target) => work(await openWorkspace(target, options.vars)), options);
   }
 
+  /** The library on this project. `vars` may be text, as on the command line. */
+  api({ target, branch, raw, warehouse, vars } = {}) {
+    return projectAt({ projectDir: this.root, target, branch, raw, warehouse, vars });
+  }
+
   /** The run's report, with what it printed and its results by name. A run that cannot start rejects. */
-  attempt(command, options = {}) {
+  async attempt(command, { target, branch, raw, warehouse, vars, ...options } = {}) {
     let output = '';
-    const screen = { ...PLAIN, write: (text) => (output += text) };
-    const print = printRun(screen, { ...options, command });
-    const reporter = new Reporter({ ...options, command }, print);
-    return this.withWorkspace(async (workspace) => {
-      print(openedEvent(workspace));
-      reporter.opened(workspace);
-      const report = await reporter.finish(await executeRun(workspace, { ...options, command }, reporter));
-      const by = Object.fromEntries(report.results.map((result) => [result.name, result]));
-      const named = (status) =>
-        report.results
-          .filter((result) => result.status === status)
-          .map(({ name }) => name)
-          .sort();
-      return { ...report, output, by, named };
-    }, options);
+    const onEvent = printRun({ ...PLAIN, write: (text) => (output += text) }, { ...options, command });
+    const report = await this.api({ target, branch, raw, warehouse, vars })[command]({ ...options, onEvent });
+    const by = Object.fromEntries(report.results.map((result) => [result.name, result]));
+    const named = (status) =>
+      report.results
+        .filter((result) => result.status === status)
+        .map(({ name }) => name)
+        .sort();
+    return { ...report, output, by, named };
   }
 
   /** A `taxi run` that has to succeed. */
@@ -79,18 +76,16 @@ export class Project {
   }
 
   /** The rows as arrays. */
-  query(sql, options = {}) {
-    return this.withTarget(async (target) => {
-      const rows = [];
-      for await (const page of runQuery(target, sql, { ...options, warn() {}, onSynthetic() {} }))
-        rows.push(...page.rows);
-      return rows;
-    }, options);
+  async query(sql, { asOf, onEvent, ...where } = {}) {
+    const rows = await this.api(where).query(sql, { asOf: asOf === undefined ? undefined : new Date(asOf), onEvent });
+    return rows.map(Object.values);
   }
 
   /** Every problem that keeps the project from compiling, as `file:line: message` and its hint. */
   async problems(options) {
-    const error = await this.withWorkspace(() => undefined, options).catch((caught) => caught);
+    const error = await this.api(options)
+      .ls()
+      .catch((caught) => caught);
     expect(error?.exitCode).toBe(2);
     return error.problems.map(describeProblem);
   }

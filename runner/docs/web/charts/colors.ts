@@ -1,4 +1,4 @@
-import type { Field } from '../../../api/site/dashboard-data.ts';
+import type { Field } from '../../../site/dashboard-data.ts';
 import { SERIES_COLORS } from '../catalog.ts';
 import { axisLabelOf, categoryOf, type Datum, distinct, formatTick, formatValue, measureOf } from './fields.ts';
 

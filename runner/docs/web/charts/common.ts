@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { select } from 'd3-selection';
-import type { Chart, Field } from '../../../api/site/dashboard-data.ts';
+import type { Chart, Field } from '../../../site/dashboard-data.ts';
 import { plural } from '../../../base/format.ts';
 import { type Clicking, element } from './colors.ts';
 import { type Datum, labelOf } from './fields.ts';

@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Chart } from '../../../api/site/dashboard-data.ts';
+import type { Chart } from '../../../site/dashboard-data.ts';
 import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
 import { CHARACTER, type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';
 import {

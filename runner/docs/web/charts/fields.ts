@@ -1,6 +1,6 @@
 import type { Value } from '../../../base/columns.ts';
 import { ExactNumber, readNumber, shortestFloat } from '../../../base/exact-number.ts';
-import type { ChartData, Field } from '../../../api/site/dashboard-data.ts';
+import type { ChartData, Field } from '../../../site/dashboard-data.ts';
 import { formatCell, formatNumber } from '../format.ts';
 
 export type Datum = Readonly<Record<string, Cell>>;

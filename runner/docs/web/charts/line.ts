@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Field } from '../../../api/site/dashboard-data.ts';
+import type { Field } from '../../../site/dashboard-data.ts';
 import { formatDate } from '../format.ts';
 import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
 import { type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';

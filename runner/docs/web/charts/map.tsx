@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { Shape, ShapesData } from '../../../api/site/dashboard-data.ts';
+import type { Shape, ShapesData } from '../../../site/dashboard-data.ts';
 import { plural } from '../../../base/format.ts';
 import { Viewport } from '../graph/viewport.tsx';
 import { useFile } from '../load.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ChartData, PlannedChart } from '../../../api/site/dashboard-data.ts';
+import type { ChartData, PlannedChart } from '../../../site/dashboard-data.ts';
 import { quoteValue } from '../../../base/sql.ts';
 import { type Clicking, refill } from '../charts/colors.ts';
 import { type Datum, formatValue, labelOf, recordsOf } from '../charts/fields.ts';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FilterData, FilterOption } from '../../../api/site/dashboard-data.ts';
+import type { FilterData, FilterOption } from '../../../site/dashboard-data.ts';
 import { formatCount } from '../../../base/format.ts';
 import { Icon } from '../parts/icon.tsx';
 import { Problems } from '../parts/notices.tsx';

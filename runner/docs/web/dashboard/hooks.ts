@@ -1,6 +1,6 @@
 import type { RefObject } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { ChartData } from '../../../api/site/dashboard-data.ts';
+import type { ChartData } from '../../../site/dashboard-data.ts';
 import type { Clicking } from '../charts/colors.ts';
 import type { Datum } from '../charts/fields.ts';
 import type { Selection } from './selection.ts';

@@ -1,4 +1,4 @@
-import type { ChartData, FilterData } from '../../../api/site/dashboard-data.ts';
+import type { ChartData, FilterData } from '../../../site/dashboard-data.ts';
 import type { Clicking } from '../charts/colors.ts';
 import type { Datum } from '../charts/fields.ts';
 import { go, linkTo } from '../route.ts';

@@ -15,7 +15,7 @@ export interface Link {
   readonly to: string;
 }
 
-export interface Layout {
+export interface Placement {
   readonly width: number;
   readonly height: number;
   /** The middle of each box. */
@@ -35,7 +35,7 @@ const MOST_CROSSED = 500;
 const ROWS_PER_COLUMN = 2;
 
 /** Lays a graph without cycles out from left to right. */
-export function layOut(boxes: readonly Box[], links: readonly Link[]): Layout {
+export function layOut(boxes: readonly Box[], links: readonly Link[]): Placement {
   const parents = new Map(boxes.map((box): [string, string[]] => [box.id, []]));
   for (const { from, to } of links) parents.get(to)?.push(from);
   const depths = new Map<string, number>();
@@ -48,7 +48,7 @@ export function layOut(boxes: readonly Box[], links: readonly Link[]): Layout {
   return crossed <= MOST_CROSSED ? routed(boxes, links) : inColumns(boxes, links, parents, depthOf);
 }
 
-function routed(boxes: readonly Box[], links: readonly Link[]): Layout {
+function routed(boxes: readonly Box[], links: readonly Link[]): Placement {
   const graph = new Graph();
   graph.setGraph({ rankdir: 'LR', nodesep: ROW_GAP, edgesep: 6, ranksep: COLUMN_GAP });
   // Dagre keeps nodes in plain objects, where a user's name could clash with a built-in key.
@@ -57,7 +57,7 @@ function routed(boxes: readonly Box[], links: readonly Link[]): Layout {
   for (const { id, width } of boxes) graph.setNode(nameOf(id), { width, height: BOX_HEIGHT });
   for (const { from, to } of links) graph.setEdge(nameOf(from), nameOf(to), {});
   if (boxes.length > 0) dagreLayout(graph);
-  const { width = 0, height = 0 } = graph.graph() as Partial<Layout>;
+  const { width = 0, height = 0 } = graph.graph() as Partial<Placement>;
   const pointsOf = ({ from, to }: Link): Point[] =>
     (graph.edge(nameOf(from), nameOf(to)) as { points: Point[] }).points;
   return {
@@ -79,7 +79,7 @@ function inColumns(
   links: readonly Link[],
   parents: ReadonlyMap<string, readonly string[]>,
   depthOf: (id: string) => number,
-): Layout {
+): Placement {
   const columns: Box[][] = [];
   for (const box of boxes) (columns[depthOf(box.id)] ??= []).push(box);
   const pitch = BOX_HEIGHT + ROW_GAP;

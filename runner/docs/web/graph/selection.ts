@@ -1,4 +1,4 @@
-import { pickIds } from '../../../api/site/selector.ts';
+import { pickIds } from '../../../site/selector.ts';
 import { type Problem, problemsOf } from '../../../base/errors.ts';
 import { load } from '../load.ts';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { BranchData } from '../../../api/site/data.ts';
+import type { BranchData } from '../../../site/data.ts';
 import type { Row } from '../../../base/columns.ts';
 import { formatCount, plural } from '../../../base/format.ts';
 import { useCatalog } from '../catalog.ts';

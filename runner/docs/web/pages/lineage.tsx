@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plural } from '../../../base/format.ts';
-import type { TableSummary } from '../../../api/site/data.ts';
+import type { TableSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatRows } from '../format.ts';
 import { type Card, Diagram } from '../graph/diagram.tsx';

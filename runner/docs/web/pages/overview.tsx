@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, formatSeconds, plural } from '../../../base/format.ts';
-import type { TableSummary, TestSummary } from '../../../api/site/data.ts';
+import type { TableSummary, TestSummary } from '../../../site/data.ts';
 import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { formatCompact, formatMoment, formatRows } from '../format.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';

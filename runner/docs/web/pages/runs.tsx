@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { formatCount, formatSeconds } from '../../../base/format.ts';
-import type { RunDetail, RunStep, RunSummary } from '../../../api/site/data.ts';
+import type { RunDetail, RunStep, RunSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatMoment } from '../format.ts';
 import { useFile } from '../load.ts';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { TableSummary } from '../../../api/site/data.ts';
+import type { TableSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatSize } from '../format.ts';
 import { useFile } from '../load.ts';

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { Value } from '../../../base/columns.ts';
 import { formatCount } from '../../../base/format.ts';
-import type { Rows } from '../../../api/site/data.ts';
+import type { Rows } from '../../../site/data.ts';
 import { formatCell, formatNumber } from '../format.ts';
 import { Empty } from './notices.tsx';
 

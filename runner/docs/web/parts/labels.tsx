@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Health, Status } from '../../../api/site/data.ts';
+import type { Health, Status } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatAgo, formatMoment } from '../format.ts';
 import { linkTo, type Query } from '../route.ts';

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { describePlace } from '../../../base/errors.ts';
-import type { ShownProblem } from '../../../api/site/data.ts';
+import type { ShownProblem } from '../../../site/data.ts';
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {
   return <div class="empty">{children}</div>;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import type { SiteFiles, TableSummary } from '../../../api/site/data.ts';
+import type { SiteFiles, TableSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { load, useLoaded } from '../load.ts';
 import { go, linkTo, linkToColumn } from '../route.ts';

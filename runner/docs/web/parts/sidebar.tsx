@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { plural } from '../../../base/format.ts';
-import type { TableSummary } from '../../../api/site/data.ts';
+import type { TableSummary } from '../../../site/data.ts';
 import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { linkTo, type Route } from '../route.ts';
 import { Icon, type IconName } from './icon.tsx';

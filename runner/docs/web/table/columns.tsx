@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { findColumn } from '../../../base/columns.ts';
 import { plural } from '../../../base/format.ts';
-import type { ColumnInfo, ColumnProfile } from '../../../api/site/data.ts';
+import type { ColumnInfo, ColumnProfile } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatCell, formatShare } from '../format.ts';
 import { useFile } from '../load.ts';

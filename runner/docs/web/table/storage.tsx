@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, plural } from '../../../base/format.ts';
-import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../../api/site/data.ts';
+import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../../site/data.ts';
 import { formatMoment, formatSize } from '../format.ts';
 import { useFile } from '../load.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';

@@ -1,4 +1,4 @@
-import type { TableDetail, TableSummary } from '../../../api/site/data.ts';
+import type { TableDetail, TableSummary } from '../../../site/data.ts';
 import type { Query } from '../route.ts';
 
 export interface TabProps {

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { plural } from '../../../base/format.ts';
-import type { TestDetail } from '../../../api/site/data.ts';
+import type { TestDetail } from '../../../site/data.ts';
 import { DataGrid } from '../parts/grid.tsx';
 import { Ago, Badge } from '../parts/labels.tsx';
 import { Empty, Problems } from '../parts/notices.tsx';

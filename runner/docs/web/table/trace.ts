@@ -1,5 +1,5 @@
 import { findColumn } from '../../../base/columns.ts';
-import type { ColumnInfo, ColumnRef, TableSummary } from '../../../api/site/data.ts';
+import type { ColumnInfo, ColumnRef, TableSummary } from '../../../site/data.ts';
 import type { Catalog } from '../catalog.ts';
 import type { Link } from '../graph/layout.ts';
 import { load } from '../load.ts';

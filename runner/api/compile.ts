@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import { writeFileWhole } from '../base/files.ts';
+import { perform } from './call/call.ts';
+import type { Where } from './call/options.ts';
+import { FLAG, TEXT } from './call/rules.ts';
+import { describeNode, LIST_RULES, type ListedNode, listNodes, type ListOptions } from './ls.ts';
+
+export interface CompileOptions extends ListOptions {
+  /** Also binds each model and test to its parents' columns, with no data, and throws a `Failure` with all errors. */
+  readonly check?: boolean;
+  /** Also writes a file for each model into this folder. */
+  readonly output?: string;
+}
+
+export interface CompiledNode extends ListedNode {
+  readonly sql: string;
+}
+
+export function compile(where: Where, options: CompileOptions = {}): Promise<CompiledNode[]> {
+  return perform(where, options, { ...LIST_RULES, output: TEXT, check: FLAG }, async (call) => {
+    const selected = await listNodes(call, options, async (workspace, nodes) => {
+      if (options.check) await (await import('../plan/check-project.ts')).checkNodes(workspace, nodes, call.warn);
+    });
+    const queries = selected.filter((node) => node.type === 'model' || node.type === 'test');
+    // A model brings its tests into a selection, but whoever asks for a model's SQL does not want theirs.
+    const models = queries.filter((node) => node.type === 'model');
+    const nodes = models.length > 0 && !options.resourceType ? models : queries;
+    if (options.output !== undefined) {
+      for (const node of nodes) {
+        const file = node.type === 'model' ? node.place.file : `tests/${encodeURIComponent(node.name)}.sql`;
+        writeFileWhole(join(options.output, file), `${node.sql.text}\n`);
+      }
+    }
+    return nodes.map((node) => ({ ...describeNode(node), sql: node.sql.text }));
+  });
+}

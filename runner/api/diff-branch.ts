@@ -1,0 +1,31 @@
+import { UsageError } from '../base/errors.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
+import { perform } from './call/call.ts';
+import type { CallOptions, Where } from './call/options.ts';
+import { type BranchDiff, diffBranch as compare } from '../read/review/branch-diff.ts';
+import { type Rules, TEXT, wholeNumber } from './call/rules.ts';
+
+export interface BranchDiffOptions extends CallOptions {
+  /** Compares this one alone: `model` or `layer.model`. */
+  readonly model?: string;
+  /** How many added, removed and changed rows to give for each table: 5 by default. */
+  readonly limit?: number;
+}
+
+const RULES: Rules<BranchDiffOptions> = { model: TEXT, limit: wholeNumber(0) };
+
+export function diffBranch(where: Where, options: BranchDiffOptions = {}): Promise<BranchDiff> {
+  return perform(where, options, RULES, (call) =>
+    call.withTarget(async (target) => {
+      const project = await openWorkspace(target, where.vars).catch((error: unknown) => {
+        if (!(error instanceof UsageError)) throw error;
+        const message = 'the project has errors, so rows are not matched by their keys';
+        return void call.warn({ message, hint: '`taxi compile` shows them.' });
+      });
+      const { model, limit: sampleRows = 5 } = options;
+      const found = await compare(target, { model, sampleRows, project, warn: call.warn });
+      if (found.tables.some((table) => table.synthetic)) call.emit({ type: 'synthetic' });
+      return found;
+    }),
+  );
+}

@@ -1,0 +1,172 @@
+import pLimit from 'p-limit';
+import { sameColumns, sameStoredColumns } from '../../base/columns.ts';
+import { Failure } from '../../base/errors.ts';
+import { plural } from '../../base/format.ts';
+import { settleAll } from '../../base/promises.ts';
+import type { BuiltNode } from '../../compile/manifest.ts';
+import { Interrupted, type Session, withSession, type WrittenFile } from '../../engine/engine.ts';
+import type { Need } from '../../plan/needs.ts';
+import { locateError } from '../../workspace/sql-errors.ts';
+import type { Origin } from '../../plan/origin.ts';
+import type { DraftWriter } from '../../store/versions/draft-writer.ts';
+import { type Draft, joinRemarks, type Remarks } from '../../store/versions/drafts.ts';
+import { type Contents, countRows, type DataFile, digestOfContents, onlyIn } from '../../store/versions/version.ts';
+import type { RunContext } from '../context.ts';
+import { divide, type Piece, type Recipe } from './recipe.ts';
+import { keepSameFiles } from './same-files.ts';
+
+/** The next version of a table, written but not published. */
+export interface Computed {
+  readonly draft: Draft;
+  readonly id: string;
+  readonly rowsRead: number;
+  readonly rowsWritten: number;
+}
+
+/** What one piece gave, and how many rows it read. */
+interface Written {
+  readonly files: readonly DataFile[];
+  readonly rows: number;
+  readonly remarks: Remarks;
+}
+
+/** The most work that a kill can cost a table that is computed in pieces. */
+const SAVE_EVERY_MS = 30_000;
+
+/** Between the steps of one query some cores wait, which a second query makes up for. */
+const PIECES_AT_ONCE = 2;
+
+/** Where a computation has got to. */
+export class Progress {
+  pieces = 1;
+  done = 0;
+  readonly sessions = new Set<Session>();
+
+  fraction(): number | undefined {
+    const running = [...this.sessions].flatMap((session) => session.progress() ?? []);
+    if (running.length === 0 && this.pieces === 1) return undefined;
+    return Math.min(1, running.reduce((sum, part) => sum + part, this.done) / this.pieces);
+  }
+}
+
+/** Writes the part of a table that `origin` lacks, and keeps the outcome as a draft: after a failure, as far as it got. */
+export async function compute(
+  node: BuiltNode,
+  recipe: Recipe,
+  { base, need, remarks: earlier }: Origin & { readonly need: Need },
+  writer: DraftWriter,
+  progress: Progress,
+  context: RunContext,
+): Promise<Computed> {
+  const { state, workspace } = context;
+  const { columns, layout } = recipe;
+  const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
+  const built = { ...state.provenance(node), volatile: recipe.volatile, follows: recipe.follows };
+  // Old files can stay only beside new ones of the same shape.
+  const fits = (old: Contents, same = sameColumns): boolean =>
+    same(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
+  const scope = base && fits(base, sameStoredColumns) ? need.scope : ({ kind: 'all' } as const);
+  const { pieces, extent, replaces } = await divide(node, recipe, scope, context);
+  const staying = base && scope.kind !== 'all' ? base.files.filter((file) => !replaces(file)) : [];
+
+  const done = new Map<Piece, Written>();
+  const soFar = (reason: string): Draft => {
+    const parts = pieces.flatMap((piece) => done.get(piece) ?? []);
+    const left = pieces.filter((piece) => !done.has(piece));
+    const lacks =
+      left.length === 0 ? undefined : left.flatMap(({ source, keys }) => source ?? [...(keys?.values ?? [])]);
+    const remarks = joinRemarks([
+      ...(earlier && scope.kind !== 'all' ? [earlier] : []),
+      ...parts.map((part) => part.remarks),
+    ]);
+    return { ...shape, files: [...staying, ...parts.flatMap((part) => part.files)], built, reason, lacks, remarks };
+  };
+  let [savedAt, saving] = [Date.now(), Promise.resolve('')];
+  const saveSoFar = (): Promise<string> => {
+    savedAt = Date.now();
+    return (saving = saving.then(() => writer.save(soFar(need.reason))).catch(() => ''));
+  };
+
+  progress.pieces = pieces.length;
+  const limit = pLimit(PIECES_AT_ONCE);
+  let failed = false;
+  const work = async (piece: Piece): Promise<void> => {
+    const part = await limit(async () => {
+      if (failed) return undefined;
+      const written = writePiece(node, recipe, piece, progress, context);
+      await written.then(
+        () => progress.done++,
+        () => (failed = true),
+      );
+      return written;
+    });
+    if (!part) return;
+    // Flushing one piece to disk goes on while the next is computed.
+    done.set(piece, { ...part, files: await writer.adopt(part.written, shape, piece.source) });
+    if (Date.now() - savedAt > SAVE_EVERY_MS && done.size < pieces.length) await saveSoFar();
+  };
+  await settleAll(pieces.map(work)).catch(async (error: unknown) => {
+    if (done.size > 0) await saveSoFar();
+    throw error;
+  });
+  await saving;
+
+  let { files } = soFar('');
+  const fresh = new Set(onlyIn(files, staying));
+  const current = state.head(node);
+  const inMain = await (await workspace.warehouse.mainCatalog()).head(node);
+  let partitionsKept = 0;
+  // On a branch, main's files come last and so count most: the fewer that differ, the less there is to compute below.
+  for (const old of new Set([current ?? base, inMain])) {
+    if (!old?.built || !fits(old) || (old.built.layout !== built.layout && !state.sameRecipe(node, old.built)))
+      continue;
+    const same = await keepSameFiles({ ...shape, files }, old, recipe.engine, context);
+    [files, partitionsKept] = [same.files, Math.max(partitionsKept, same.kept)];
+  }
+
+  const unchanged = current && digestOfContents(current) === digestOfContents({ ...shape, files });
+  const byPartition = partitionsKept > 0 && layout.partitionBy.length > 0;
+  const kept = unchanged
+    ? 'rows came out the same'
+    : byPartition && `${plural(partitionsKept, 'partition')} came out the same`;
+  const draft = { ...soFar([extent, need.reason, kept].filter(Boolean).join(' · ')), files };
+  const rowsRead = countRows([...done.values()]);
+  return {
+    draft,
+    id: await writer.finish(draft),
+    rowsRead,
+    rowsWritten: countRows(files.filter((file) => fresh.has(file))),
+  };
+}
+
+async function writePiece(
+  node: BuiltNode,
+  { engine, sql, columns, layout, volatile }: Recipe,
+  piece: Piece,
+  progress: Progress,
+  { inputs, workspace }: RunContext,
+): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
+  const bound = await inputs.bind(node, engine.dialect, piece.substitutes);
+  const spec = { ...layout, columns, folder: workspace.warehouse.stagingFolder(engine.dialect) };
+  const write = (session: Session): Promise<WrittenFile[]> => {
+    progress.sessions.add(session);
+    return session.write(sql.text, spec).finally(() => progress.sessions.delete(session));
+  };
+  const written = await withSession(engine, bound.bindings, write, volatile === undefined).catch(
+    async (error: unknown) => {
+      throw error instanceof Interrupted ? error : locateError(await bound.explain(error), sql);
+    },
+  );
+  bound.release();
+
+  const { keys } = piece;
+  const stray = keys && written.find((file) => !keys.values.has(file.partition[keys.column] ?? null));
+  if (keys && stray) {
+    throw new Failure({
+      message: `"${node.name}" gave rows with ${keys.column} = ${stray.partition[keys.column]}, which none of its input rows is mapped to`,
+      place: node.yamlPlace ?? node.place,
+      hint: 'Each mapping under `incremental.inputs` must give the key that the model gives that row.',
+    });
+  }
+  return { written, rows: node.type === 'seed' ? countRows(written) : bound.rows, remarks: bound.remarks };
+}

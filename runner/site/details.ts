@@ -1,0 +1,72 @@
+import { describePlace, describeProblem } from '../base/errors.ts';
+import { isBuilt, type RelationNode, type TestNode } from '../compile/manifest.ts';
+import { countRows } from '../store/versions/version.ts';
+import type { Columns } from './columns.ts';
+import type { TableDetail, TestDetail } from './data.ts';
+import { listPartitions, profileColumns } from './profiles.ts';
+import { loadedFiles } from './raw-files.ts';
+import { type SiteState, withCode } from './state.ts';
+import { toRows } from './runs.ts';
+import { hideSecrets } from './secrets.ts';
+import { failedBuild, summarizeTest, testsOf } from './summaries.ts';
+
+/** A table's own page, but for its columns' descriptions and its preview. */
+export async function describeTable(node: RelationNode, seen: SiteState, columns: Columns): Promise<TableDetail> {
+  const { workspace, state, withRows } = seen;
+  const current = state.current(node);
+  const table = current && (await workspace.warehouse.catalog()).table(current);
+  const [stored, history = []] = await Promise.all([current && table?.at(current.version), table?.history()]);
+  const partitions = stored ? listPartitions(stored) : [];
+  const profiles = stored ? profileColumns(stored) : [];
+
+  const faults = [
+    ...(seen.damaged.get(node) ?? []),
+    ...(withRows ? (failedBuild(node, seen)?.errors ?? []) : []),
+    ...(withRows || node.type !== 'seed' ? (await columns.typesOf(node)).problems : []),
+  ];
+  const problems = [...new Map(faults.map((problem) => [describeProblem(problem), problem])).values()];
+  return {
+    file: describePlace(node.place),
+    facts: factsOf(node).filter(([, value]) => value !== ''),
+    template: 'template' in node ? node.template : undefined,
+    sql: 'sql' in node ? hideSecrets(node.sql.text) : undefined,
+    problems: withCode(problems, workspace.root),
+    tests: testsOf(node, seen).map((test) => describeTest(test, seen)),
+    profiles: withRows ? profiles : profiles.map(({ name, nulls }) => ({ name, nulls })),
+    files: stored?.files.length ?? 0,
+    partitionBy: stored?.partitionBy ?? [],
+    partitionCount: partitions.length,
+    partitions: withRows ? partitions : [],
+    versions: history.reverse().map(({ version, timestamp, reason, rows, added, removed }) => {
+      return { version, timestamp, reason, rows, rowsAdded: countRows(added), rowsRemoved: countRows(removed) };
+    }),
+    rawFiles: withRows && node.type === 'source' ? loadedFiles(node, seen) : [],
+  };
+}
+
+function factsOf(node: RelationNode): [string, string][] {
+  const tags: [string, string] = ['Tags', node.tags.join(', ')];
+  if (!isBuilt(node)) return [['Raw files', node.table.options.files.match.join(', ')], tags];
+  const { partitionBy, sortBy } = node.layout;
+  const incremental = node.type === 'model' ? node.incremental : undefined;
+  return [
+    ['Incremental by', incremental?.by === 'key' ? incremental.key : incremental ? 'raw file' : ''],
+    ['Unique key', node.type === 'snapshot' ? node.tracking.key.join(', ') : ''],
+    ['Partitioned by', partitionBy.join(', ')],
+    ['Sorted by', sortBy.map(({ column, descending }) => (descending ? `${column} desc` : column)).join(', ')],
+    ['Contract', node.type === 'model' && node.contract ? 'enforced' : ''],
+    ['Exported as', node.exportCsv ? 'CSV' : ''],
+    tags,
+  ];
+}
+
+/** The failing rows are those that the run kept: a table that failed its tests in `build` was never published. */
+function describeTest(test: TestNode, seen: SiteState): TestDetail {
+  const result = seen.runs.last.get(test.id);
+  return {
+    ...summarizeTest(test, seen),
+    sql: test.type === 'test' ? hideSecrets(test.sql.text) : undefined,
+    problems: seen.withRows && result?.status === 'error' ? (result.errors ?? []) : [],
+    sample: result?.sample && toRows(result.sample, seen.withRows),
+  };
+}

@@ -1,0 +1,179 @@
+import { basename } from 'node:path';
+import { describeProblem, type Problem, problemsOf } from '../base/errors.ts';
+import { memoized } from '../base/promises.ts';
+import { contextOfCompiled } from '../compile/context.ts';
+import { isBuilt, isRelation } from '../compile/manifest.ts';
+import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
+import { openWorkspace, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
+import { readProjectFiles } from '../project/files.ts';
+import { readSettings } from '../project/load.ts';
+import { warnOfUnknownBranch } from '../read/branches.ts';
+import { describeBranch } from './branch.ts';
+import { Columns } from './columns.ts';
+import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
+import type { SiteFiles, SiteIndex } from './data.ts';
+import { describeTable } from './details.ts';
+import { Queries } from './queries.ts';
+import { listSourceFiles } from './raw-files.ts';
+import { keyOf, type SiteState, readSiteState, withCode } from './state.ts';
+import { describeRun, summarizeRun } from './runs.ts';
+import { selectionData, summarize } from './summaries.ts';
+
+export interface SiteOptions extends TargetOptions {
+  readonly projectDir: string;
+  readonly vars?: Vars;
+  readonly live: boolean;
+  readonly withRows: boolean;
+}
+
+/** How long a served chart may take, unless its dashboard says. Nobody waits for a generated one. */
+const SERVED_SECONDS = 30;
+const SERVED_AGAIN_MS = 60_000;
+
+/** Every data file of the site, as of one moment. Each is made when it is first asked for. */
+export class Site {
+  readonly problems: Problem[] = [];
+  /** Absent when `profiles.yml` is at fault. */
+  opened?: OpenTarget;
+  /** The project as it last compiled. */
+  workspace?: Workspace;
+  /** Called when a page first needs the raw files. */
+  onRawRead?: () => void;
+  private readonly makers = new Map<string, () => unknown>();
+  private readonly made = new Map<string, Promise<unknown>>();
+  /** These depend on the request, so they are not kept. */
+  private readonly charts = new Map<string, (request?: ChartRequest) => Promise<unknown>>();
+  private readonly running = new Set<Promise<unknown>>();
+  private first?: { key: string; dashboard: Dashboard };
+
+  private constructor(
+    private readonly options: SiteOptions,
+    readonly madeAt: number,
+  ) {}
+
+  /** Never throws for a fault in the project: the site then shows it, above the tables as `before` had them. */
+  static async open(options: SiteOptions, before?: Site): Promise<Site> {
+    const site = new Site(options, Math.max(Date.now(), (before?.madeAt ?? 0) + 1));
+    const note = (error: unknown): undefined => void site.problems.push(...problemsOf(error));
+    site.opened = await openTarget(options).catch(note);
+    const fresh = site.opened && (await openWorkspace(site.opened, options.vars).catch(note));
+    site.workspace = fresh ?? (before?.workspace && { ...before.workspace, ...site.opened });
+
+    const empty = { name: basename(options.projectDir), description: '', target: '', synthetic: false };
+    site.addIndex({ ...empty, tables: [], tests: {}, failing: [], dashboards: [] });
+    site.add('search', () => ({}));
+    site.add('runs', () => []);
+    site.add('selection', () => ({ nodes: [], lastResults: [] }));
+    if (site.opened && site.workspace) {
+      await readSiteState(site.workspace, options.withRows)
+        .then((seen) => site.addProject(seen))
+        .catch(note);
+    }
+    return site;
+  }
+
+  get paths(): string[] {
+    return [...this.makers.keys(), ...this.charts.keys()];
+  }
+
+  /** Undefined when the site has no such file. */
+  file(path: string, request?: ChartRequest): Promise<unknown> | undefined {
+    const chart: Promise<unknown> | undefined = this.charts
+      .get(path)?.(request)
+      .finally(() => chart && this.running.delete(chart));
+    if (chart) {
+      this.running.add(chart);
+      return chart;
+    }
+    const make = this.makers.get(path);
+    return make && memoized(this.made, path, async () => make());
+  }
+
+  /** Says so if main stands in for a branch. A site with problems may have no warehouse that can be asked. */
+  async checkBranch(warn: (problem: Problem) => void): Promise<void> {
+    if (this.opened && this.problems.length === 0) await warnOfUnknownBranch(this.opened.warehouse, warn);
+  }
+
+  /** Starts DuckDB and makes the first dashboard, while the reader opens a browser. */
+  warmUp(): void {
+    if (!this.first) return;
+    const { key, dashboard } = this.first;
+    this.running.add(dashboard.warmUp());
+    // Whoever asks for a file is told of its failure.
+    for (const path of this.paths) if (path.startsWith(`shapes/${key}/`)) this.file(path)?.catch(() => undefined);
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([...this.made.values(), ...this.running]);
+    await this.opened?.close();
+  }
+
+  private add<Path extends keyof SiteFiles>(path: Path, make: () => SiteFiles[Path] | Promise<SiteFiles[Path]>): void {
+    this.makers.set(path, make);
+  }
+
+  private addIndex(index: Omit<SiteIndex, 'live' | 'withRows' | 'madeAt' | 'problems'>): void {
+    const { live, withRows, projectDir } = this.options;
+    this.add('site', () => {
+      const problems = new Map(this.problems.map((problem) => [describeProblem(problem), problem]));
+      return { ...index, live, withRows, madeAt: this.madeAt, problems: withCode([...problems.values()], projectDir) };
+    });
+  }
+
+  private addProject(seen: SiteState): void {
+    const { workspace, runs, withRows } = seen;
+    const [columns, queries] = [new Columns(seen), new Queries(seen, () => this.onRawRead?.())];
+    const tables = workspace.graph.nodes.filter(isRelation);
+    for (const node of tables) {
+      const key = keyOf(node.id);
+      this.add(`tables/${key}`, () => describeTable(node, seen, columns));
+      this.add(`columns/${key}`, () => columns.describe(node));
+      this.add(`previews/${key}`, () => queries.preview(node));
+      if (node.type === 'source') this.add(`files/${key}`, () => listSourceFiles(node, seen, queries));
+    }
+    this.add('search', async () => {
+      const names: Record<string, string[]> = {};
+      for (const node of tables) names[node.id] = (await columns.typesOf(node)).columns.map(({ name }) => name);
+      return names;
+    });
+    if (workspace.warehouse.branch !== undefined) this.add('branch', () => describeBranch(seen));
+    this.add('selection', () => selectionData(seen));
+    this.add('runs', () => runs.reports.map(summarizeRun));
+    for (const report of runs.reports)
+      this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, withRows));
+
+    this.addIndex({ ...summarize(seen), dashboards: this.addDashboards(seen, queries) });
+  }
+
+  private addDashboards({ workspace, state }: SiteState, queries: Queries): SiteIndex['dashboards'] {
+    const {
+      root,
+      target,
+      manifest: { nodes },
+    } = workspace;
+    const files = readProjectFiles(root);
+    let read: ReturnType<typeof readSettings> | undefined;
+    const compiling: DashboardContext['compiling'] = (helpers, problems) => {
+      // A manifest from the cache has lost the digits of long numbers in its vars.
+      const { settings } = (read ??= readSettings(files, []));
+      const options = { dialect: 'duckdb', vars: readVars(this.options.vars), helpers } as const;
+      return settings && contextOfCompiled({ nodes, settings }, files, options, problems);
+    };
+    const limits = this.options.live ? { seconds: SERVED_SECONDS, keptMs: SERVED_AGAIN_MS } : { keptMs: Infinity };
+    const stored = nodes.filter(isBuilt).map((node) => state.current(node)?.columns);
+    const mayCollate = /collate\b|default_collation/i.test(JSON.stringify([files, target.settings, stored]));
+    const context = { root, queries, compiling, mayCollate, ...limits };
+    return readDashboards(files, this.problems).map((declared) => {
+      const { name, title = name, charts } = declared.entry;
+      const [key, dashboard] = [keyOf(name), new Dashboard(declared, context)];
+      this.first ??= { key, dashboard };
+      this.add(`dashboards/${key}`, () => dashboard.whole());
+      this.add(`layouts/${key}`, () => dashboard.layout());
+      for (const [i, chart] of charts.entries()) {
+        this.charts.set(`charts/${key}/${i}`, (request) => dashboard.chart(chart, request));
+        if (chart.type === 'map') this.add(`shapes/${key}/${i}`, () => dashboard.shapes(chart));
+      }
+      return { name, title, key };
+    });
+  }
+}

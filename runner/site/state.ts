@@ -1,0 +1,55 @@
+import { type Problem, problemsOf } from '../base/errors.ts';
+import { digestOf } from '../base/hash.ts';
+import { type BuiltNode, isBuilt, isView, type Node } from '../compile/manifest.ts';
+import { State } from '../workspace/state.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { sourceLine } from '../report/problems.ts';
+import type { ShownProblem } from './data.ts';
+import { readRuns, type Runs } from './runs.ts';
+
+/** The project and its warehouse as they were at one moment. Taking it reads logs and reports, and starts no engine. */
+export interface SiteState {
+  readonly workspace: Workspace;
+  readonly state: State;
+  readonly runs: Runs;
+  /** Tables whose SQL, config or parents have changed since they were built, and all below them. */
+  readonly stale: ReadonlySet<Node>;
+  /** Tables whose log cannot be read. */
+  readonly damaged: ReadonlyMap<Node, readonly Problem[]>;
+  readonly withRows: boolean;
+}
+
+export async function readSiteState(workspace: Workspace, withRows: boolean): Promise<SiteState> {
+  const state = new State(workspace, undefined);
+  const tables = workspace.graph.nodes.filter(isBuilt).filter((node) => !isView(node));
+  const damaged = new Map<Node, readonly Problem[]>();
+  const [runs] = await Promise.all([
+    readRuns(workspace.warehouse),
+    ...tables.map((node) => state.load([node]).catch((error: unknown) => damaged.set(node, problemsOf(error)))),
+  ]);
+  const stale = new Set<Node>();
+  for (const node of tables) {
+    if (state.tablesRead(node).some((parent) => stale.has(parent)) || hasChanged(node, state)) stale.add(node);
+  }
+  return { workspace, state, runs, stale, damaged, withRows };
+}
+
+/** Raw files are not looked at: that could mean hashing gigabytes before the first page. */
+function hasChanged(node: BuiltNode, state: State): boolean {
+  const built = state.current(node)?.built;
+  if (!built) return true;
+  const { tables } = state.provenance(node);
+  return (
+    !state.sameRecipe(node, built) ||
+    Object.entries(tables).some(([id, { digest }]) => built.tables[id]?.digest !== digest)
+  );
+}
+
+/** Names a file of the site after something that a user named. */
+export function keyOf(name: string): string {
+  return `${name.replace(/\W+/g, '-').slice(0, 60)}-${digestOf(name).slice(0, 8)}`;
+}
+
+export function withCode(problems: readonly Problem[], root: string | undefined): ShownProblem[] {
+  return problems.map((problem) => ({ ...problem, code: sourceLine(problem.place, root) }));
+}

@@ -1,0 +1,230 @@
+import * as v from 'valibot';
+import { type Column, typeName } from '../../base/columns.ts';
+import type { Place, Problem } from '../../base/errors.ts';
+import { digestOf } from '../../base/hash.ts';
+import { memoized } from '../../base/promises.ts';
+import { mapping, positiveInteger, textList } from '../../base/schema.ts';
+import { checkEndpoints, fetchSettingsSchema, endpointSchema } from './fetch.ts';
+import { foldedName, nameKey } from '../find/names.ts';
+import { parseNativeType } from './native-types.ts';
+import { parseType, TYPE_HINT } from './types.ts';
+
+function dataType(parse: (declared: string) => unknown): v.GenericSchema<string> {
+  return v.pipe(
+    v.string(),
+    v.check(
+      (declared) => parse(declared) !== undefined,
+      (issue) => `${issue.received} is no type that a file can be read as. ${TYPE_HINT}`,
+    ),
+  );
+}
+
+function namePattern(...parts: string[]): v.GenericSchema<string> {
+  const holdsJustThose = (pattern: string): boolean =>
+    String(pattern.match(/\{[^}]*\}/g)?.sort()) === String(parts.toSorted());
+  return v.pipe(v.string(), v.check(holdsJustThose, `expected a name with ${parts.join(', ')} in it, once each`));
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** What a file cannot always say about itself. */
+const conventionEntries = {
+  delimiter: v.optional(v.pipe(v.string(), v.regex(/^[\t !#-~]$/, 'expected one character, such as ";" or "\\t"'))),
+  encoding: v.optional(v.pipe(v.string(), v.check(isEncoding, 'expected an encoding, such as windows-1250'))),
+  decimal_mark: v.optional(v.picklist(['.', ','])),
+  date_order: v.optional(v.picklist(['mdy', 'dmy'])),
+  // Checked when it is first needed, since loading the list of zones would slow every command.
+  timezone: v.optional(v.string()),
+  null_values: v.optional(textList),
+  offsets: v.optional(v.picklist(['convert', 'ignore'])),
+  trim: v.optional(v.boolean()),
+  escape: v.optional(v.picklist(['"', '\\'])),
+  header_line: v.optional(positiveInteger),
+  total_line: v.optional(v.picklist(['skip', 'keep'])),
+};
+
+/** The keys of a source's column that say how to read it. The project adds descriptions and tests. */
+export const sourceColumnEntries = {
+  name: v.string(),
+  data_type: dataType((declared) => parseNativeType('', declared)),
+  aliases: v.optional(textList, []),
+  required: v.optional(v.boolean(), false),
+  null_values: v.optional(textList),
+  /** Takes the value from the file's name, by `files.monthly`. */
+  from_name: v.optional(v.picklist(['year', 'month'])),
+  /** Takes the value from the JSON document around the rows: the first of these dotted paths that is there. */
+  json_path: v.optional(textList),
+};
+
+/** The keys of a source's table that say where its files are and how to read them. */
+export const sourceTableEntries = {
+  files: mapping({
+    /** In order of preference, for a month that is there in two formats. */
+    match: textList,
+    monthly: v.optional(namePattern('{year}', '{month}')),
+    daily: v.optional(namePattern('{year}', '{month}', '{day}')),
+    if_none: v.optional(v.picklist(['error', 'warn', 'ignore']), 'error'),
+    hint: v.optional(v.string()),
+    /** Another table of the source that matches the same names. A file's columns decide between the two. */
+    shared_with: v.optional(v.string()),
+    /** Tables of the source without whose files its own are refused. */
+    needs: v.optional(textList),
+  }),
+  read: v.optional(
+    mapping({
+      ...conventionEntries,
+      json_rows: v.optional(v.string()),
+      utc_offset_column: v.optional(v.string()),
+      provenance: v.optional(v.boolean()),
+      projection: v.optional(v.string()),
+      /** Of a DuckDB database, as `schema.table`. */
+      table: v.optional(v.string()),
+      /** Of a workbook. A name such as 2024 is a number to YAML. */
+      sheet: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
+      merged_cells: v.optional(v.picklist(['fill', 'empty'])),
+      /** Of a zip archive: a glob for the files to read. */
+      member: v.optional(v.pipe(v.string(), v.nonEmpty('expected a name or a glob'))),
+    }),
+    {},
+  ),
+  on_bad_rows: v.optional(v.picklist(['error', 'quarantine'])),
+  fetch: v.optional(v.array(endpointSchema), []),
+};
+
+/** The keys of a source that hold for its tables together. */
+export const sourceEntries = {
+  at_least_one_of: v.optional(v.array(v.string())),
+  on_bad_rows: sourceTableEntries.on_bad_rows,
+};
+
+/** The keys of a seed's `config` that say how to read it. */
+export const seedEntries = {
+  column_types: v.optional(v.record(v.string(), dataType(parseType))),
+  ...conventionEntries,
+};
+
+/** The keys of `project.yml` that are about sources. */
+export const projectEntries = { fetch: v.optional(fetchSettingsSchema, {}) };
+
+type Parsed<Entries extends v.ObjectEntries> = v.InferOutput<v.ObjectSchema<Entries, undefined>>;
+export type SourceColumn = Parsed<typeof sourceColumnEntries> & { readonly place: Place };
+export type SeedOptions = Parsed<typeof seedEntries>;
+export type ReadOptions = Parsed<typeof sourceTableEntries>['read'];
+
+export interface SourceTable {
+  /** `<source>.<table>`. */
+  readonly id: string;
+  readonly source: string;
+  readonly name: string;
+  readonly place: Place;
+  readonly group: Parsed<typeof sourceEntries>;
+  readonly options: Parsed<typeof sourceTableEntries>;
+  readonly columns: readonly SourceColumn[];
+}
+
+export const SOURCE_FILE = '_source_file';
+export const SOURCE_ROW = '_source_row';
+export const INGESTED_AT = '_ingested_at';
+
+/** What a source has after its declared columns. */
+export const PROVENANCE_COLUMNS: readonly Column[] = [
+  { name: SOURCE_FILE, type: 'string' },
+  { name: SOURCE_ROW, type: 'long' },
+  { name: INGESTED_AT, type: 'timestamp_ntz' },
+];
+
+/** The Delta type of a declaration that has passed validation or, for one that no text is read as, DuckDB's. */
+export function declaredType(declared: string): string {
+  return parseType(declared) ?? typeName(declaredColumn('', declared));
+}
+
+export function declaredColumn(name: string, declared: string): Column {
+  const column = parseNativeType(name, declared);
+  if (column === undefined) throw new Error(`the type "${declared}" was not validated`);
+  return column;
+}
+
+export function provenanceColumns(table: SourceTable): readonly Column[] {
+  return table.options.read.provenance === false ? [] : PROVENANCE_COLUMNS;
+}
+
+export function sourceColumns(table: SourceTable): Column[] {
+  return [...table.columns.map(({ name, data_type }) => declaredColumn(name, data_type)), ...provenanceColumns(table)];
+}
+
+export function quarantines(table: SourceTable): boolean {
+  return (table.options.on_bad_rows ?? table.group.on_bad_rows) === 'quarantine';
+}
+
+/** Changes exactly when the declaration changes how a file is read. */
+export function declarationDigest(table: SourceTable): string {
+  const columns = table.columns.map((column) => [
+    column.name,
+    declaredType(column.data_type),
+    column.aliases.map(nameKey).sort(),
+    column.required,
+    column.from_name,
+    column.json_path,
+    ...(column.null_values ? [column.null_values] : []),
+  ]);
+  // How an alias is spelled matters where it tells two columns apart.
+  const keys = table.columns.flatMap(({ name, aliases }) => [...new Set([name, ...aliases].map(nameKey))]);
+  const spellings = new Set(keys).size < keys.length ? [table.columns.map(({ aliases }) => aliases)] : [];
+  return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table), ...spellings]);
+}
+
+export function mayHoldAnyType(match: readonly string[], read: ReadOptions): boolean {
+  return read.table !== undefined || match.some((pattern) => /(parquet|\.zip|\*)$/i.test(pattern));
+}
+
+/** What is wrong with a table's declaration beyond its shape. */
+export function checkSourceTable(table: SourceTable): Problem[] {
+  const problems: Problem[] = checkEndpoints(table.options.fetch).map((fault) => ({ ...fault, place: table.place }));
+  const owners = new Map<string, SourceColumn>();
+  for (const column of table.columns) {
+    const refuse = (message: string): unknown => problems.push({ message, place: column.place });
+    if (provenanceColumns(table).some(({ name }) => name === column.name.toLowerCase())) {
+      refuse(`column "${column.name}" is added to every source, and cannot be declared`);
+    }
+    if (table.columns.find(({ name }) => foldedName(name) === foldedName(column.name)) !== column) {
+      refuse(`column "${column.name}" is declared twice`);
+      continue;
+    }
+    for (const name of [column.name, ...column.aliases]) {
+      const owner = memoized(owners, name, () => column);
+      if (owner !== column) refuse(`"${name}" also matches the column "${owner.name}"`);
+    }
+    if (
+      parseType(column.data_type) === undefined &&
+      (column.from_name || !mayHoldAnyType(table.options.files.match, table.options.read))
+    ) {
+      const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a DuckDB database`;
+      problems.push({ message, place: column.place, hint: TYPE_HINT });
+    }
+    if (column.from_name && !table.options.files.monthly) refuse('"from_name" needs a pattern in "files.monthly"');
+    if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');
+  }
+  const offsetColumn = table.options.read.utc_offset_column;
+  if (
+    offsetColumn !== undefined &&
+    table.columns.length > 0 &&
+    !table.columns.some(({ name }) => name === offsetColumn)
+  ) {
+    problems.push({ message: `"utc_offset_column" names "${offsetColumn}", which is no column`, place: table.place });
+  }
+  if (table.columns.every((column) => column.from_name)) {
+    const glob = table.options.files.match.map((pattern) => `'${pattern}'`).join(' ') || 'GLOB';
+    problems.push({
+      message: `source ${table.id} declares no column to read from its files`,
+      place: table.place,
+      hint: `Each needs a name and a \`data_type\`. \`taxi source add ${glob} --name ${table.id}\` finds them.`,
+    });
+  }
+  return problems;
+}

@@ -1,0 +1,38 @@
+import type { BranchCatalog } from '../versions/branch.ts';
+import type { Listing } from '../versions/catalog.ts';
+import type { Change, Publication } from './change.ts';
+import { beaten } from './main.ts';
+import { contentsOf } from '../versions/version.ts';
+import type { Warehouse } from '../warehouse.ts';
+
+/** Publishes on a branch: one entry of its journal names the drafts that are its tables, and the main that it stands on. */
+export async function publishOnBranch(
+  warehouse: Warehouse,
+  branch: BranchCatalog,
+  { changes }: Publication,
+): Promise<void> {
+  const { journal, state, main } = branch;
+  const base = { main: main.state.number };
+  const blank = journal.next(state, {}, base, main.state.last?.timestamp);
+
+  const listingOf = async ({ layer, name, view, rows, note, sameAsMain }: Change): Promise<Listing | undefined> => {
+    const [own, inMain] = [state.values.get(name), main.listings.get(name)];
+    if (view)
+      return JSON.stringify([layer, view]) === JSON.stringify([inMain?.layer, inMain?.view])
+        ? undefined
+        : { layer, view };
+    const earlier = own?.layer === layer && !sameAsMain ? (own.drafts ?? []) : [];
+    if (!rows || !note?.built || sameAsMain) return earlier.length > 0 ? own : inMain?.view ? { layer } : undefined;
+    const draft = { ...contentsOf(rows), built: note.built, reason: note.reason, branch: warehouse.branch };
+    const id = rows.draft ?? (await warehouse.drafts.save(draft));
+    return { layer, drafts: [...earlier, { id, timestamp: blank.timestamp }] };
+  };
+  const set: [string, Listing | null][] = [];
+  for (const change of changes) {
+    const listing = await listingOf(change);
+    if (JSON.stringify(listing) !== JSON.stringify(state.values.get(change.name)))
+      set.push([change.name, listing ?? null]);
+  }
+  if (set.length === 0 && state.last?.note?.main === base.main) return;
+  if (!(await journal.append(state, { ...blank, set: Object.fromEntries(set) }))) throw beaten();
+}
