@@ -1,5 +1,6 @@
 // Bundles the runner into runner/dist. One file a command starts much faster than hundreds of modules.
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -10,6 +11,11 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = `${root}runner/dist`;
 
 rmSync(outdir, { recursive: true, force: true });
+// The warehouse's cache is stamped with this, so that no release takes what another worked out.
+const release = createHash('sha256').update(readFileSync(`${root}package-lock.json`));
+for (const path of readdirSync(`${root}runner`, { recursive: true }).sort())
+  if (path.endsWith('.ts')) release.update(readFileSync(`${root}runner/${path}`));
+
 const runner = await build({
   absWorkingDir: root,
   metafile: true,
@@ -28,16 +34,11 @@ const runner = await build({
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",
   },
   // Handlebars would register its file endings with the `require` of whichever program uses the library.
-  define: { 'require.extensions': 'undefined' },
+  define: { 'require.extensions': 'undefined', RELEASE: JSON.stringify(release.digest('hex')) },
   logLevel: 'warning',
 });
 writeFileSync(`${outdir}/licences.txt`, licencesOf(root, runner.metafile));
 writeFileSync(`${outdir}/index.d.mts`, await declarationsOf(root));
-
-const [keyed] = Object.entries(runner.metafile.outputs).find(
-  ([, { inputs }]) => 'runner/workspace/workspace.ts' in inputs,
-);
-if (!/-\w{8}\.mjs$/.test(keyed)) throw new Error(`The manifest's cache needs a hash in the name of ${keyed}.`);
 
 // The launcher has to be CommonJS; it says why.
 const toMain = (bundler) => bundler.onResolve({ filter: /main\.ts$/ }, () => ({ path: './main.mjs', external: true }));

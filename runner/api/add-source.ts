@@ -183,8 +183,7 @@ function readDeclarations(
 }
 
 function rawFolderOf({ target, s3 }: OpenTarget): RawFolder {
-  const cache = { load: (): undefined => undefined, save: (): undefined => undefined };
-  return s3 && isS3(target.raw) ? new S3RawFolder(target.raw, s3, cache) : localRawFolder(target.raw, cache);
+  return s3 && isS3(target.raw) ? new S3RawFolder(target.raw, s3) : localRawFolder(target.raw);
 }
 
 /** A shell completes paths from the working folder, and `files.match` goes by the raw folder. */

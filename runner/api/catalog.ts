@@ -2,10 +2,10 @@ import { rmSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import { withSession } from '../engine/engine.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
-import { perform } from './call/call.ts';
 import { checkIsCatalog, writeCatalog } from '../read/catalog/file.ts';
 import { type LeftOut, listViews } from '../read/catalog/views.ts';
+import { openEvenIfFaulty } from '../workspace/workspace.ts';
+import { perform } from './call/call.ts';
 import type { CallOptions, Where } from './call/options.ts';
 import { outputPath, writeAside } from './call/output-file.ts';
 import { TEXT } from './call/rules.ts';
@@ -35,7 +35,13 @@ export function catalog(where: Where, options: CatalogOptions = {}): Promise<Cat
         throw new UsageError({ message, hint: 'Leave out --branch and TAXI_BRANCH, or use `taxi query`.' });
       }
       const path = outputPath(options.output ?? 'lake.duckdb', warehouse);
-      const { views, leftOut, synthetic } = await listViews(await openWorkspace(opened, where.vars));
+      const faulty = {
+        message: 'the project has errors, so the catalog has no descriptions',
+        hint: '`taxi compile` shows them.',
+      };
+      const { views, leftOut, synthetic } = await listViews(
+        await openEvenIfFaulty(opened, where.vars, () => call.warn(faulty)),
+      );
       if (views.length === 0)
         throw new UsageError({ message: `no tables in ${warehouse.root}`, hint: '`taxi run` builds them.' });
       // DuckDB names a database after its file, up to the first dot.

@@ -8,7 +8,7 @@ import { settleAll } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Node, SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
-import { dayOf, rangeOf } from '../fetch/calendar.ts';
+import { dayOf, rangeOf } from '../base/calendar.ts';
 import { bucketDestination, type Destination, localDestination } from '../fetch/destination.ts';
 import { type Download, planDownloads } from '../fetch/downloads.ts';
 import { fetchFile, type FetchResult } from '../fetch/fetcher.ts';
@@ -21,7 +21,8 @@ import { matchSelector, type Selection } from '../graph/select.ts';
 import { announce } from '../report/events.ts';
 import { lockWarehouse, type WriterLock } from '../store/storage/lock.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { Call, perform } from './call/call.ts';
+import type { Call } from './call/call.ts';
+import { perform } from './call/call.ts';
 import type { SelectOptions, Where } from './call/options.ts';
 import { FLAG, type Rules, SELECTION, TEXT, TEXTS, wholeNumber } from './call/rules.ts';
 

@@ -6,7 +6,6 @@ import { Interrupted, SqlError, withSession } from '../engine/engine.ts';
 import type { Selection } from '../graph/select.ts';
 import { Inputs } from '../workspace/inputs.ts';
 import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
-import { prepareRawRoot } from '../workspace/raw-root.ts';
 import { select } from '../workspace/selection.ts';
 import { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -53,7 +52,7 @@ async function checkFreshness(
     const hint = 'Give a source `freshness: {warn_after: {count: 1, period: day}}`, and select it with source:<name>.';
     throw new UsageError({ message: 'no selected source has a freshness limit', hint });
   }
-  const raw = await findRawFiles(workspace, await prepareRawRoot(workspace));
+  const raw = await findRawFiles(workspace);
   const inputs = new Inputs(new State(workspace, raw), warn);
   const results: FreshnessResult[] = [];
   for (const source of sources) {

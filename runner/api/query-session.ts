@@ -1,16 +1,16 @@
-import { TaxiError } from '../base/errors.ts';
+import { unlessFaulty } from '../base/errors.ts';
+import { codeIn } from '../base/lexer.ts';
 import type { Relation } from '../base/sql.ts';
 import { isRelation } from '../compile/manifest.ts';
 import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
 import { withSession } from '../engine/engine.ts';
 import { Analysis, type KnownColumns } from '../plan/analysis.ts';
-import { Warehouse } from '../store/warehouse.ts';
+import { LentNames } from '../read/lent-names.ts';
+import { keepRowOrder, Names, type ReadOptions } from '../read/query.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { openWorkspace } from '../workspace/workspace.ts';
 import { Call, perform } from './call/call.ts';
-import { LentNames } from '../read/lent-names.ts';
 import type { Where } from './call/options.ts';
-import { keepRowOrder, Names, type ReadOptions } from '../read/query.ts';
 import { QUERY_RULES, type QueryOptions, readOptionsOf } from './query.ts';
 
 /** A table, view or source that a query can name. */
@@ -74,20 +74,20 @@ export class QuerySession {
       const catalog = await target.warehouse.catalog();
       const stored = await Promise.all(
         (await catalog.tables()).map(async (table) => {
-          const columns = (await unlessFaulty(catalog.table(table).current()))?.columns;
+          const columns = (await catalog.table(table).current().catch(unlessFaulty))?.columns;
           return { schema: table.layer, name: table.name, columns };
         }),
       );
       const isStored = ({ schema, name }: Relation) =>
         stored.find((each) => each.schema === schema && each.name === name);
       const known: KnownColumns = (node) => isStored(node.relation)?.columns;
-      const workspace = await unlessFaulty(openWorkspace(target, this.readOptions.vars));
+      const workspace = await openWorkspace(target, this.readOptions.vars).catch(unlessFaulty);
       const analysis = workspace && new Analysis(workspace);
       const others = workspace?.graph.nodes.filter(isRelation).filter((node) => !isStored(node.relation)) ?? [];
       const computed = await Promise.all(
         others.map(async (node) => ({
           ...node.relation,
-          columns: analysis && (await unlessFaulty(analysis.columnsOf(node, known))),
+          columns: analysis && (await analysis.columnsOf(node, known).catch(unlessFaulty)),
         })),
       );
       return [...stored, ...computed].map((table) => ({
@@ -100,29 +100,27 @@ export class QuerySession {
   private async *pages(target: OpenTarget, text: string): AsyncGenerator<ResultPage> {
     const names = new Names(target, this.readOptions);
     try {
+      const code = codeIn(text)
+        .flatMap(({ kind, word }) => (kind === 'text' ? [] : word))
+        .join(' ');
       // A transaction that has failed takes nothing but its end.
-      if (/^\s*(rollback|abort|commit|end)\b/i.test(text)) return yield* this.session.stream(text);
+      if (/^(rollback|abort|commit|end)\b/.test(code)) return yield* this.session.stream(text);
       const sql = await names.resolve(text, this.definitions);
       await this.lent.replace(names.bindings);
       yield* this.session.stream(sql);
-      if (/\bcreate\b[^(]*?\b(view|macro|function)\b|^\s*prepare\b/i.test(text)) this.definitions += `\n${text}\n`;
-      this.hasMoved ||= /^\s*(use|set\b.*\b(schema|search_path))\b/i.test(text);
+      if (/\bcreate\b[^(]*?\b(view|macro|function)\b|^prepare\b/.test(code)) this.definitions += `\n${text}\n`;
+      this.hasMoved ||= /^(use|set\b.*\b(schema|search_path))\b/.test(code);
     } catch (error) {
       throw names.explain(error, this.hasMoved ? this.session.catalog : undefined);
     }
   }
 
   private async latest<T>(work: (target: OpenTarget) => Promise<T>): Promise<T> {
-    const { storage, duck, branch } = this.opened.warehouse;
-    const warehouse = new Warehouse(storage, duck, branch);
+    const warehouse = this.opened.warehouse.reopened();
     try {
       return await work({ ...this.opened, warehouse });
     } finally {
       warehouse.close();
     }
   }
-}
-
-function unlessFaulty<T>(attempt: Promise<T>): Promise<T | undefined> {
-  return attempt.catch((error: unknown) => (error instanceof TaxiError ? undefined : Promise.reject(error)));
 }

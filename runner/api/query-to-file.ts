@@ -2,15 +2,16 @@ import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { typeName } from '../base/columns.ts';
 import { UsageError } from '../base/errors.ts';
-import { quoteFilePath, quoteName, quoteText, subquery, withoutClosingSemicolon } from '../base/sql.ts';
+import { withoutClosingSemicolon } from '../base/lexer.ts';
+import { quoteFilePath, quoteName, quoteText, subquery } from '../base/sql.ts';
 import { toStored } from '../base/stored-values.ts';
 import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
 import { SqlError } from '../engine/engine.ts';
+import { runQuery } from '../read/query.ts';
 import { asCsv, asJson } from '../report/rows-text.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { outputPath, writeAside } from './call/output-file.ts';
-import { runQuery } from '../read/query.ts';
 import { checkArgument, TEXT } from './call/rules.ts';
 import { checkSql, QUERY_RULES, type QueryOptions, readOptionsOf } from './query.ts';
 

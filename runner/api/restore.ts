@@ -1,11 +1,10 @@
 import { messageOf, TaxiError, UsageError } from '../base/errors.ts';
-import type { BuiltNode } from '../compile/manifest.ts';
+import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { makePlan } from '../plan/plan.ts';
 import { findTable, readableVersion } from '../store/versions/find.ts';
 import { holdsHistory } from '../store/versions/kept-history.ts';
 import { contentsOf, countRows, labelOfTable } from '../store/versions/version.ts';
 import { Writer } from '../store/writer.ts';
-import { modelOf } from '../workspace/orphans.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { perform } from './call/call.ts';
 import type { CallOptions, Where } from './call/options.ts';
@@ -43,7 +42,10 @@ async function restoreTable(workspace: Workspace, name: string, version: number)
     const hint = 'Go back to the earlier SQL and run the branch again, or leave out --branch and TAXI_BRANCH.';
     throw new UsageError({ message: 'a version cannot be restored on a branch', hint });
   }
-  const node = modelOf((await findTable(warehouse, name)).name, workspace);
+  const label = labelOfTable((await findTable(warehouse, name)).name).toLowerCase();
+  const node = workspace.graph.nodes
+    .filter(isBuilt)
+    .find((each) => !isView(each) && labelOf(each).toLowerCase() === label);
   return Writer.run(warehouse, 'restore', async (writer) => {
     const table = await findTable(warehouse, name);
     if (holdsHistory(await table.current())) {
@@ -74,7 +76,7 @@ async function restoreTable(workspace: Workspace, name: string, version: number)
 
 async function whyOutOfDate(node: BuiltNode, workspace: Workspace): Promise<string | null> {
   try {
-    const { steps } = await makePlan(workspace, { command: 'run' }, async () => workspace.target.raw);
+    const { steps } = (await makePlan(workspace, { command: 'run' })).plan;
     const step = steps.find((each) => each.node === node);
     return step?.need?.reason ?? (step?.waitsFor[0] ? `${step.waitsFor[0].name} is out of date` : null);
   } catch (error) {

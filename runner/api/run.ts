@@ -1,10 +1,13 @@
 import { UsageError } from '../base/errors.ts';
+import { build } from '../execute/build.ts';
 import { Interrupted } from '../engine/engine.ts';
-import { executeRun } from '../execute/build.ts';
+import { preview } from '../execute/preview.ts';
+import { test } from '../execute/test.ts';
+import { verify } from '../execute/verify.ts';
+import { warnOfUnknownBranch } from '../read/branches.ts';
 import { Reporter } from '../report/reporter.ts';
 import type { RunReport } from '../report/run-report.ts';
 import { openWorkspace } from '../workspace/workspace.ts';
-import { warnOfUnknownBranch } from '../read/branches.ts';
 import { type Call, perform } from './call/call.ts';
 import type { SelectOptions, Where } from './call/options.ts';
 import { FLAG, type Rules, SELECTION, wholeNumber } from './call/rules.ts';
@@ -65,7 +68,8 @@ export async function runOnce(call: Call, command: Command, given: RunOptions): 
       try {
         if (command === 'test' || given.verify)
           await warnOfUnknownBranch(target.warehouse, (problem) => reporter.warn(problem));
-        const outcome = await executeRun(await openWorkspace(target, call.where.vars), options, reporter);
+        const mode = command === 'test' ? test : given.dryRun ? preview : given.verify ? verify : build;
+        const outcome = await mode(await openWorkspace(target, call.where.vars), options, reporter);
         reported = true;
         return await reporter.finish(outcome);
       } catch (error) {

@@ -1,10 +1,9 @@
 import { UsageError } from '../base/errors.ts';
 import { parseAge } from '../base/time.ts';
 import { sweepWarehouse, type Vacuumed } from '../store/publish/vacuum.ts';
-import type { TableName } from '../store/versions/version.ts';
 import { Writer } from '../store/writer.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
-import { modelOf } from '../workspace/orphans.ts';
+import { findDroppable } from '../workspace/orphans.ts';
 import { openWorkspace } from '../workspace/workspace.ts';
 import { perform } from './call/call.ts';
 import type { CallOptions, Where } from './call/options.ts';
@@ -35,10 +34,10 @@ export function vacuum(where: Where, options: VacuumOptions = {}): Promise<Vacuu
       const { warehouse } = opened;
       // Only dropping tables needs the project, which must then compile: a broken one would make every table an orphan.
       const workspace = dropOrphans ? await openWorkspace(opened, where.vars) : undefined;
-      const request = { keepMs, drops: (table: TableName) => workspace !== undefined && !modelOf(table, workspace) };
-      if (dryRun || (await warehouse.tablesWithLogs()).length + (await warehouse.drafts.tables()).length === 0)
-        return sweepWarehouse(warehouse, request);
-      return Writer.run(warehouse, 'vacuum', (writer) => sweepWarehouse(warehouse, request, writer));
+      const sweepWith = async (writer?: Writer): Promise<Vacuumed[]> =>
+        sweepWarehouse(warehouse, { keepMs, drops: workspace ? await findDroppable(workspace) : new Set() }, writer);
+      const isEmpty = (await warehouse.tablesWithLogs()).length + (await warehouse.drafts.tables()).length === 0;
+      return dryRun || isEmpty ? sweepWith() : Writer.run(warehouse, 'vacuum', sweepWith);
     };
     return { dry_run: dryRun, tables: await call.withTarget(sweep, { noFallback: true }) };
   });

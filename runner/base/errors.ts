@@ -63,3 +63,9 @@ export function problemsOf(error: unknown): readonly Problem[] {
   const diskFull = /no space left on device|disk quota exceeded/i.test(message);
   return [{ message, hint: diskFull ? 'Free some space (`taxi vacuum` may help), then run again.' : undefined }];
 }
+
+/** For `catch`: gives nothing for an error that is the user's to mend, and passes on any other. */
+export function unlessFaulty(error: unknown): undefined {
+  if (error instanceof TaxiError) return undefined;
+  throw error;
+}

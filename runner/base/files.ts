@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import {
+  copyFileSync,
   type Dirent,
+  linkSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -64,8 +66,8 @@ export function parseOrNothing<T>(text: string | undefined): T | undefined {
   }
 }
 
-/** Reads a JSON file that we wrote as a cache. One that is missing or damaged is simply not there. */
-export function readCache<T>(path: string): T | undefined {
+/** Reads a JSON file that we wrote. One that is missing or damaged is simply not there. */
+export function readJson<T>(path: string): T | undefined {
   try {
     return JSON.parse(readFileSync(path, 'utf8')) as T;
   } catch {
@@ -73,11 +75,29 @@ export function readCache<T>(path: string): T | undefined {
   }
 }
 
-/** Losing a cache costs only time, so a full or read-only disk is no error here. */
-export function writeCache(path: string, value: unknown): void {
+/** For a file whose loss costs only time, so that a full or read-only disk is no error here. */
+export function tryToWriteJson(path: string, value: unknown): void {
   try {
     writeFileWhole(path, JSON.stringify(value));
   } catch (error) {
     if (codeOf(error) === undefined) throw error;
   }
+}
+
+/** What a file system answers when it has no links of the kind asked for. */
+export const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK', 'EISDIR'];
+
+/** False where the file system has no such links. */
+export function unlessRefused(link: () => void): boolean {
+  try {
+    link();
+    return true;
+  } catch (error) {
+    if (LINKS_REFUSED.includes(codeOf(error) ?? '')) return false;
+    throw error;
+  }
+}
+
+export function linkOrCopy(from: string, to: string): void {
+  if (!unlessRefused(() => linkSync(from, to))) copyFileSync(from, to);
 }

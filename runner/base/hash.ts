@@ -1,4 +1,6 @@
 import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { Failure, messageOf } from './errors.ts';
 
 /** A short, stable digest of a JSON value. Key order matters. */
 export function digestOf(value: unknown): string {
@@ -6,4 +8,14 @@ export function digestOf(value: unknown): string {
     .update(JSON.stringify(value) ?? 'undefined')
     .digest('hex')
     .slice(0, 24);
+}
+
+export async function hashFile(path: string): Promise<string> {
+  const hash = createHash('sha256');
+  try {
+    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer);
+  } catch (error) {
+    throw new Failure({ message: `cannot read the file: ${messageOf(error)}`, place: { file: path } });
+  }
+  return hash.digest('hex').slice(0, 32);
 }

@@ -7,7 +7,17 @@ export async function settleAll<T>(promises: readonly Promise<T>[]): Promise<T[]
 }
 
 /** The value that `map` holds for `key`, made on first use. */
-export function memoized<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+export function memoized<K, V>(
+  map: Pick<Map<K, V>, 'has' | 'get'> & { set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   if (!map.has(key)) map.set(key, make());
   return map.get(key) as V;
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) memoized(groups, keyOf(item), () => []).push(item);
+  return groups;
 }

@@ -1,4 +1,5 @@
-import { commentLength, quoteName, quoteText } from './sql.ts';
+import { codeIn } from './lexer.ts';
+import { quoteName, quoteText } from './sql.ts';
 
 // DuckDB takes a relative path from the working folder, which a library may not change. So paths are found in the
 // text and made absolute. The text and not the syntax tree, since a run with nothing to do never starts DuckDB.
@@ -15,15 +16,11 @@ export interface FileRead {
   readonly naming?: Span & { readonly column: string };
 }
 
+type Token = ReturnType<typeof codeIn>[number];
+
 interface Span {
   readonly start: number;
   readonly end: number;
-}
-
-interface Token extends Span {
-  readonly text: string;
-  /** In lower case. */
-  readonly word: string;
 }
 
 const READER =
@@ -31,8 +28,6 @@ const READER =
 const FILE_NAME = /\.(csv|tsv|parquet|json|jsonl|ndjson|xlsx|db|duckdb)(\.gz|\.zst)?$/i;
 const MAY_READ = /read_|parquet|sniff_csv|glob|\.([ct]sv|(nd)?json|xlsx|(duck)?db)/i;
 const NOT_RELATIVE = /^([/\\~]|[A-Za-z]:[/\\]|\w+:\/\/)/;
-const TOKEN =
-  /--[^\n\r]*|\/\*|[eE]'(?:[^'\\]|\\[^]|'')*'|(?:'[^']*')+|(?:"[^"]*")+|(\$(?:[a-zA-Z_]\w*)?\$)[^]*?\1|[\w$\u0080-\uffff]+(?:\.[\w$\u0080-\uffff]+)*|\S/g;
 const ENDS_FROM = /^(select|values|with|where|group|having|qualify|window|order|limit|union|except|intersect|;)$/;
 /** Each takes a table without a FROM. */
 const TAKES_TABLE = /^((un)?pivot(_wider|_longer)?|describe|summarize|table)$/;
@@ -76,13 +71,17 @@ export function isRelativePath(path: string): boolean {
   return !NOT_RELATIVE.test(path);
 }
 
-/** The SQL with its relative paths taken from `root`, and the way back from a position in that. */
-export function anchorPaths(sql: string, root: string): { text: string; offsetOf(offset: number): number } {
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** The edits that take the SQL's relative paths from `root`. */
+export function anchorPaths(sql: string, root: string): Edit[] {
   const prefix = root.replace(/[/\\]?$/, '/');
   const folder = prefix.replace(/[*?[]/g, '[$&]');
-  const edits = findFileReads(sql)
+  return findFileReads(sql)
     .filter(({ paths }) => paths?.some(isRelativePath) ?? true)
-    .flatMap(({ reader, argument, paths, naming }): (Span & { text: string })[] => {
+    .flatMap(({ reader, argument, paths, naming }): Edit[] => {
       const written = sql.slice(argument.start, argument.end);
       const listed = paths?.map((path) => quoteText(isRelativePath(path) ? folder + path : path)).join(', ');
       const text =
@@ -95,15 +94,6 @@ export function anchorPaths(sql: string, root: string): { text: string; offsetOf
       const open = { start: naming.start, end: naming.start, text: `(select * replace (${name} as ${column}) from ` };
       return [open, edit, { start: naming.end, end: naming.end, text: ')' }];
     });
-  return {
-    text: edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), sql),
-    offsetOf: (offset) =>
-      edits.reduce(
-        (at, { start, end, text }) =>
-          at <= start ? at : at < start + text.length ? start : at - text.length + end - start,
-        offset,
-      ),
-  };
 }
 
 /** Only DuckDB knows whether an expression gives one path or a list. JSON takes either. */
@@ -164,13 +154,15 @@ function textOf({ text }: Token): string | undefined {
   return /^(\$\w*\$)([^]*)\1$/.exec(text)?.[2];
 }
 
+/** With a dotted name such as `a.csv` as one token. */
 function tokensOf(sql: string): Token[] {
   const tokens: Token[] = [];
-  const pattern = new RegExp(TOKEN);
-  for (let match = pattern.exec(sql); match; match = pattern.exec(sql)) {
-    const { 0: text, index: start } = match;
-    if (text === '/*') pattern.lastIndex = start + (commentLength(sql, start) || text.length);
-    else if (!text.startsWith('--')) tokens.push({ text, word: text.toLowerCase(), start, end: start + text.length });
+  for (const token of codeIn(sql)) {
+    const last = tokens.at(-1);
+    const [isPart, text] = [token.kind === 'word' || token.text === '.', `${last?.text}${token.text}`];
+    if (isPart && last?.kind === 'word' && last.end === token.start && sql[token.end] !== '"')
+      tokens.splice(-1, 1, { ...last, text, word: text.toLowerCase(), end: token.end });
+    else tokens.push(token);
   }
   return tokens;
 }

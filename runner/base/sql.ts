@@ -42,25 +42,3 @@ export function quoteFilePath(path: string): string {
 export function subquery(sql: string): string {
   return `(\n${sql}\n)`;
 }
-
-/** Matches a text, a quoted name or a comment: the parts of SQL in which no character means what it does outside. */
-export const NOT_CODE = /'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[^]*?\*\//g;
-
-/** A closing semicolon would end the statement that a query is wrapped in. */
-export function withoutClosingSemicolon(sql: string): string {
-  if (!sql.includes(';')) return sql;
-  const code = sql.replace(NOT_CODE, (part) => (/^[-/]/.test(part) ? ' ' : '_').repeat(part.length)).trimEnd();
-  return code.endsWith(';') ? sql.slice(0, code.length - 1) + sql.slice(code.length) : sql;
-}
-
-/** Block comments nest. One that never ends is none. */
-export function commentLength(sql: string, start: number): number {
-  if (!sql.startsWith('/*', start)) return 0;
-  const marks = /\/\*|\*\//g;
-  marks.lastIndex = start;
-  for (let depth = 0, mark = marks.exec(sql); mark; mark = marks.exec(sql)) {
-    depth += mark[0] === '/*' ? 1 : -1;
-    if (depth === 0) return marks.lastIndex - start;
-  }
-  return 0;
-}

@@ -1,10 +1,11 @@
-import { type CallOptions, Interrupted, type Problem, type Project, TaxiError, type TaxiEvent } from '../api/index.ts';
+import kleur from 'kleur';
 import type { Where } from '../api/call/options.ts';
+import { type CallOptions, Interrupted, type Problem, type Project, TaxiError, type TaxiEvent } from '../api/index.ts';
 import { projectAt } from '../api/project.ts';
 import { problemsOf, stackOf } from '../base/errors.ts';
 import type { OpenedEvent } from '../report/events.ts';
 import { formatProblem } from '../report/problems.ts';
-import { paint, type Screen, screenOf } from '../report/style.ts';
+import { paint, type Screen } from '../report/style.ts';
 import type { SharedFlags } from './flags.ts';
 
 export const INTERRUPTED = 130;
@@ -91,4 +92,19 @@ export class Terminal {
       `Target "${opened.insteadOf}" has no raw files yet, so this uses "${opened.target}"${kind}. \`taxi fetch\` gets real data.`,
     );
   }
+}
+
+function screenOf(stream: NodeJS.WriteStream): Screen {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  const isTerminal = stream.isTTY === true && TERM !== 'dumb';
+  // Each stream decides for itself. Only the command loads kleur, so this reaches no program that uses the library.
+  kleur.enabled = true;
+  return {
+    isTerminal,
+    tints: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal) ? kleur : undefined,
+    get width() {
+      return (isTerminal && stream.columns) || Infinity;
+    },
+    write: (text) => void stream.write(text),
+  };
 }

@@ -17,24 +17,14 @@ group by {{column_name}}
 having count(*) > 1
 {{/test}}
 
-{{#macro "_accepted_list" "values" "quote"}}
-{{#each (list values) as |value|}}{{#if (and (ne value null) (not (lookup value "digits")))}}{{#if quote}}{{literal (concat value)}}{{else}}{{value}}{{/if}}, {{/if}}{{/each}}null
-{{/macro}}
-
-{{! A long number is compared as a number: in quotes, it would be rounded to the column's scale or to a double. }}
-{{#macro "_accepted_match" "column" "values" "quote"}}
-{{column}} in ({{_accepted_list values quote}}){{#each (list values) as |value|}}{{#if (lookup value "digits")}}
-or case when lower(typeof({{column}})) in ('varchar', 'string') then {{column}} = '{{value}}' else {{column}} = {{value}} end{{/if}}{{/each}}
-{{/macro}}
-
 {{#row_test "accepted_values" "values" quote=true}}
-{{column_name}} is not null and not coalesce({{_accepted_match column_name values quote}}, false)
+{{column_name}} is not null and not coalesce({{__among column_name values quote}}, false)
 {{/row_test}}
 
 {{#test "accepted_values" "values" quote=true}}
 select {{column_name}} as value_field, count(*) as n_records
 from {{model}}
-where {{column_name}} is not null and not coalesce({{_accepted_match column_name values quote}}, false)
+where {{column_name}} is not null and not coalesce({{__among column_name values quote}}, false)
 group by {{column_name}}
 {{/test}}
 
@@ -46,8 +36,8 @@ group by {{column_name}}
 
 {{#row_test "accepted_range" min_value=null max_value=null inclusive=true}}
 {{#if (and (eq min_value null) (eq max_value null))}}{{fail "accepted_range needs min_value or max_value"}}{{/if}}
-{{#if (ne min_value null)}}{{column_name}} {{#if inclusive}}<{{else}}<={{/if}} {{min_value}}{{else}}false{{/if}}
-or {{#if (ne max_value null)}}{{column_name}} {{#if inclusive}}>{{else}}>={{/if}} {{max_value}}{{else}}false{{/if}}
+{{#if (ne min_value null)}}{{#if inclusive}}{{__compare column_name "<" min_value}}{{else}}{{__compare column_name "<=" min_value}}{{/if}}{{else}}false{{/if}}
+or {{#if (ne max_value null)}}{{#if inclusive}}{{__compare column_name ">" max_value}}{{else}}{{__compare column_name ">=" max_value}}{{/if}}{{else}}false{{/if}}
 {{/row_test}}
 
 {{#row_test "expression_is_true" "expression" column_name=null}}

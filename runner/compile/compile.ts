@@ -90,7 +90,12 @@ export function compileProject(project: Declarations, options: CompileOptions, p
     figures,
     generators: Object.fromEntries(generators),
     warnings,
-    vars: Object.fromEntries(Object.entries(vars).map(([name, value]) => [name, digestOf(value)])),
+    vars: Object.fromEntries(
+      Object.entries(vars).map(([name, value]) => [
+        name,
+        digestOf(typeof value === 'number' && !Number.isFinite(value) ? [String(value)] : value),
+      ]),
+    ),
     environment: Object.fromEntries(
       context.uses.flatMap((uses) => [...uses.environment]).map((name) => [name, digestOf(environment[name])]),
     ),

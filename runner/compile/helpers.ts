@@ -2,6 +2,7 @@ import { ExactNumber, readNumber } from '../base/exact-number.ts';
 import { type Dialect, quoteName, quoteRelation, quoteValue, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { isMapping } from '../project/folder-config.ts';
+import { compareExactly, isAmong } from './exact-comparison.ts';
 
 /** What templates can name. */
 export interface Names {
@@ -116,6 +117,16 @@ export const HELPERS: Readonly<Record<string, Helper>> = {
     run: ([name], call) => quoteName(String(name), call.dialect),
   },
   [EXACT_NUMBER]: { takes: [1, 1, 'a number'], run: ([digits]) => readNumber(String(digits)) },
+  // These two serve the built-in tests.
+  __compare: {
+    takes: [3, 3, 'a comparison'],
+    run: ([column, operator, value], { dialect }) =>
+      compareExactly(String(column), String(operator), value, false, dialect),
+  },
+  __among: {
+    takes: [3, 3, 'a list'],
+    run: ([column, values, quote], { dialect }) => isAmong(String(column), [values].flat(), truthy(quote), dialect),
+  },
   eq: { takes: [2, 2, '(eq a b)'], run: ([a, b]) => same(a, b) },
   ne: { takes: [2, 2, '(ne a b)'], run: ([a, b]) => !same(a, b) },
   and: { takes: [2, Infinity, '(and a b)'], run: (values) => values.every(truthy) },

@@ -83,8 +83,11 @@ export interface ModelNode extends StoredBase {
   readonly sql: Sql;
   /** For DuckDB, which types and analyses every model, whichever engine runs it. */
   readonly duckSql: Sql;
-  /** The names of the vars that it read. */
+  /** The names of the vars and the environment variables that it read. */
   readonly vars: readonly string[];
+  readonly environment: readonly string[];
+  /** For a view as it was published: why readers cannot have it. */
+  readonly unreadable?: Problem;
 }
 
 export interface SeedNode extends StoredBase {

@@ -1,5 +1,5 @@
 import type { Problem } from '../base/errors.ts';
-import { NOT_CODE } from '../base/sql.ts';
+import { codeIn } from '../base/lexer.ts';
 import { asWarnings } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
 import type { Declarations, TextFile } from '../project/project.ts';
@@ -10,7 +10,7 @@ import { compileUnitTest } from './unit-tests.ts';
 
 // Outside its own two folders, tests/ may hold anything. What compiles as a test runs, and the rest gets a warning.
 
-const STATEMENT = /^\s*(create|insert|update|delete|merge|drop|alter|truncate|copy|grant|set|use|pragma|begin)\b/i;
+const STATEMENT = /^(create|insert|update|delete|merge|drop|alter|truncate|copy|grant|set|use|pragma|begin)$/;
 
 /** `taken` are the project's tests so far. Each fault goes to `warnings`. */
 export function compileOtherTests(
@@ -38,7 +38,7 @@ export function compileOtherTests(
     const before = problems.length;
     const test = compileSingularTest(source, context);
     if (!test || problems.length > before) return test;
-    if (STATEMENT.test(test.duckSql.text.replace(NOT_CODE, ' '))) problems.push({ message: 'it is not a query' });
+    if (STATEMENT.test(codeIn(test.duckSql.text)[0]?.word ?? '')) problems.push({ message: 'it is not a query' });
     else if (test.dependsOn.length === 0) {
       problems.push({ message: 'it has no ref or source', hint: 'If it is a test, move it to tests/data/.' });
     }

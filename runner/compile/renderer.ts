@@ -1,6 +1,7 @@
 import type Handlebars from 'handlebars';
 import { describePlace, messageOf, type Place, type Problem } from '../base/errors.ts';
-import { type Dialect, withoutClosingSemicolon } from '../base/sql.ts';
+import { withoutClosingSemicolon } from '../base/lexer.ts';
+import type { Dialect } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { TextFile } from '../project/project.ts';
 import {
@@ -102,7 +103,7 @@ export class Renderer {
       return this.compileOnce(key, source, [], true)?.([]) ?? '';
     });
     const { text, lines } = readMarks(marked, firstLine);
-    return { text: withoutClosingSemicolon(text).trimEnd(), file, lines };
+    return { text: withoutClosingSemicolon(text, job.dialect).trimEnd(), file, lines };
   }
 
   /** Renders a piece of YAML text, or a generic test with its arguments. Faults are put at `place`. */

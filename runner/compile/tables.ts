@@ -105,6 +105,7 @@ function compileModel(
     sql,
     duckSql,
     vars: [...uses.vars],
+    environment: [...uses.environment],
   };
   models.set(node.id, node);
   return () =>

@@ -27,6 +27,8 @@ export interface Binding {
   readonly rows: FileSet | { readonly sql: string };
   /** A condition that the rows must meet. */
   readonly where?: string;
+  /** Whether what reads it depends on the order of its rows. */
+  readonly inOrder?: boolean;
 }
 
 export interface SortKey {
@@ -42,6 +44,8 @@ export interface WriteSpec {
   readonly partitionBy: readonly string[];
   /** Holds within each file. */
   readonly sortBy: readonly SortKey[];
+  /** Whether rows that `sortBy` does not tell apart keep the query's order. Each partition is then one file. */
+  readonly ordered?: boolean;
   readonly compression?: string;
   readonly rowGroupSize?: number;
 }
@@ -121,4 +125,10 @@ export async function withSession<S extends Session, T>(
   } finally {
     await session.close();
   }
+}
+
+/** For `catch`: gives nothing where the engine refused a statement, and passes on any other error. */
+export function unlessSqlError(error: unknown): undefined {
+  if (error instanceof SqlError) return undefined;
+  throw error;
 }

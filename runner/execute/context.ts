@@ -1,8 +1,8 @@
-import type { Analysis, KnownColumns } from '../plan/analysis.ts';
+import type { Analysis } from '../plan/analysis.ts';
 import { FileKeys } from '../plan/file-keys.ts';
+import { Inputs } from '../workspace/inputs.ts';
 import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { Inputs } from '../workspace/inputs.ts';
 import type { Listener } from './results.ts';
 
 /** What every job of one run shares. */
@@ -20,11 +20,5 @@ export interface RunContext {
 export function newRunContext(state: State, analysis: Analysis, listener: Listener): RunContext {
   const { workspace } = state;
   const inputs = new Inputs(state, (problem) => listener.warn(problem));
-  analysis.rowsOf = async (reader) => (await inputs.bind(reader, 'duckdb')).bindings;
-  return { workspace, state, analysis, inputs, fileKeys: new FileKeys(workspace), listener };
-}
-
-/** Takes each table as it is at this moment, staged or published. */
-export function currentColumns(state: State): KnownColumns {
-  return (node) => state.current(node)?.columns;
+  return { workspace, state, analysis: analysis.with(inputs), inputs, fileKeys: new FileKeys(workspace), listener };
 }

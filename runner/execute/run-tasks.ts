@@ -2,20 +2,19 @@ import { availableParallelism } from 'node:os';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { memoized } from '../base/promises.ts';
 import { isView, labelOf, type Node, type TestNode } from '../compile/manifest.ts';
-import type { Schedule, Task } from '../plan/schedule.ts';
 import type { Step } from '../plan/plan.ts';
+import type { Schedule, Task } from '../plan/schedule.ts';
 import { countBytes } from '../store/versions/version.ts';
 import type { RunContext } from './context.ts';
-import { hasFailed, type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
 import type { Staging } from './publish/staging.ts';
+import { hasFailed, type Outcome, outcomeOfError, type Result, startClock } from './results.ts';
 import { groupTests, runTests } from './tests/run-tests.ts';
-import type { Verdicts } from './tests/verdicts.ts';
 
 export interface TaskOptions {
   readonly threads?: number;
   readonly failFast?: boolean;
   readonly signal?: AbortSignal;
-  readonly verdicts?: Verdicts;
+
   /** The models and tests that are known to have errors. They are told of first, and not run. */
   readonly foreseen?: ReadonlyMap<Node, Result>;
   /** Absent when nothing is to be published. */
@@ -136,11 +135,11 @@ export class TaskRunner {
   }
 
   private async test(label: string, tests: readonly TestNode[]): Promise<Result[]> {
-    const { foreseen, verdicts } = this.options;
+    const { foreseen, staging } = this.options;
     const due = tests.filter((test) => !foreseen?.has(test));
     return [
       ...tests.flatMap((test) => foreseen?.get(test) ?? []),
-      ...(await runTests(label, due, this.context, verdicts)),
+      ...(await runTests(label, due, this.context, staging !== undefined)),
     ];
   }
 

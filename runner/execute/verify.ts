@@ -4,22 +4,33 @@ import { quoteName, quoteRelation, subquery } from '../base/sql.ts';
 import { isView, labelOf } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import type { Step } from '../plan/plan.ts';
-import { locateError } from '../workspace/sql-errors.ts';
+import { schedule } from '../plan/schedule.ts';
 import { INGESTED_AT } from '../sources/declare/spec.ts';
 import { countRows } from '../store/versions/version.ts';
+import { notBuilt } from '../workspace/inputs.ts';
+import { locateError } from '../workspace/sql-errors.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { comparable, compareRows } from './compare/rows.ts';
 import type { RunContext } from './context.ts';
-import { notBuilt } from '../workspace/inputs.ts';
+import type { Listener, Outcome } from './results.ts';
+import { TaskRunner } from './run-tasks.ts';
+import { outcomeOf, type RunOptions, type RunOutcome, start } from './start.ts';
 import { readRecipe } from './tables/recipe.ts';
-import type { Outcome } from './results.ts';
 
 const STORED = { schema: 'verified', name: 'stored' };
+
+/** `--verify`, which writes nothing. */
+export async function verify(workspace: Workspace, options: RunOptions, listener: Listener): Promise<RunOutcome> {
+  const { plan, context } = await start(workspace, options, listener);
+  const runner = new TaskRunner((step) => verifyNode(step, context), context, { ...options, independent: true });
+  return outcomeOf(await runner.run(schedule(plan, context.state)), context);
+}
 
 /**
  * Runs a model once over the whole of its published inputs, and compares that with its table. If every model passes,
  * the warehouse equals a full rebuild; if not, the one at fault is named rather than all below it.
  */
-export async function verifyNode({ node, need }: Step, context: RunContext): Promise<Outcome> {
+async function verifyNode({ node, need }: Step, context: RunContext): Promise<Outcome> {
   const { state, inputs, workspace, listener } = context;
   if (isView(node)) return { status: 'skipped', reason: 'a view stores no rows' };
   if (node.type === 'snapshot') return { status: 'skipped', reason: 'a history cannot be built again' };
@@ -62,7 +73,8 @@ export async function verifyNode({ node, need }: Step, context: RunContext): Pro
         to,
         columns,
         sampleRows: 3,
-        tolerant: true,
+        // Above this, the last digits of any sum are whole numbers.
+        exactBelow: 1e13,
       });
       if (added + removed === 0) return equal;
       const sample = [

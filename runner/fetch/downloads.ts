@@ -4,7 +4,7 @@ import { matcherOf } from '../sources/find/discover.ts';
 import { sharersOf } from '../sources/find/shared-files.ts';
 import { nameKey } from '../sources/find/names.ts';
 import type { SourceTable } from '../sources/declare/spec.ts';
-import { addDays, type Day, parseSpan, periodsIn, type Range, type Span } from './calendar.ts';
+import { addDays, type Day, parseSpan, periodsIn, type Range, type Span } from '../base/calendar.ts';
 import { fileTemplate, fill, placeholdersOf, type Endpoint, unitOf } from '../sources/declare/fetch.ts';
 
 /** One file to get. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { readCache, writeCache } from '../base/files.ts';
+import { readJson, tryToWriteJson } from '../base/files.ts';
 import type { StoredObject } from '../store/storage/storage.ts';
 import { matcherOf } from '../sources/find/discover.ts';
 import { baseName, monthLabel, periodOf, wholeOf } from '../sources/find/names.ts';
@@ -25,7 +25,7 @@ export class Inventory {
     { workFolder }: Destination,
   ) {
     this.receiptsFile = join(workFolder, 'receipts.json');
-    this.receipts = new Map(Object.entries(readCache<Record<string, Receipt>>(this.receiptsFile) ?? {}));
+    this.receipts = new Map(Object.entries(readJson<Record<string, Receipt>>(this.receiptsFile) ?? {}));
   }
 
   /** Sources find their files at any depth and in any case, so one that was moved to a subfolder is still there. */
@@ -60,6 +60,6 @@ export class Inventory {
   }
 
   record({ file }: Download, receipt: Receipt): void {
-    writeCache(this.receiptsFile, Object.fromEntries(this.receipts.set(file, receipt)));
+    tryToWriteJson(this.receiptsFile, Object.fromEntries(this.receipts.set(file, receipt)));
   }
 }

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
-import { jsonObjects } from '../sources/formats/json-values.ts';
-import { hashFile } from '../sources/find/raw-folder.ts';
-import { DownloadError } from './errors.ts';
+import { hashFile } from '../base/hash.ts';
 import type { Endpoint } from '../sources/declare/fetch.ts';
+import { jsonObjects } from '../sources/formats/json-values.ts';
+import { DownloadError } from './errors.ts';
 import { discardPart, type Transfer, transfer } from './transfer.ts';
 
 /** Joins an API's pages into one JSON array at `job.part`. `countRows` checks a page as well. */

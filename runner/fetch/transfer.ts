@@ -1,7 +1,7 @@
 import { rmSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { Failure } from '../base/errors.ts';
-import { readCache, writeCache } from '../base/files.ts';
+import { readJson, tryToWriteJson } from '../base/files.ts';
 import { digestOf } from '../base/hash.ts';
 import { CUT_OFF } from '../sources/formats/input.ts';
 import { DownloadError } from './errors.ts';
@@ -46,7 +46,7 @@ export function transfer(job: Transfer): Promise<Edition | undefined> {
   const { http, request, part, progress } = job;
   const url = digestOf(request.url.href);
   const resumable = (): { bytes: number; validator: string } | undefined => {
-    const record = readCache<PartRecord>(`${part}.json`);
+    const record = readJson<PartRecord>(`${part}.json`);
     // A weak ETag promises the same meaning, and not the same bytes.
     const validator = record?.etag && !record.etag.startsWith('W/') ? record.etag : record?.lastModified;
     const bytes = statSync(part, { throwIfNoEntry: false })?.size ?? 0;
@@ -106,7 +106,7 @@ async function receive(
   Object.assign(progress, { resumed, bytes: resumed ? start?.bytes : 0, total: length && Number(length) });
   if (!resumed) discardPart(part);
   // A range counts encoded bytes, and the part holds decoded ones.
-  if (!resumed && !encoded) writeCache(`${part}.json`, { url, ...edition } satisfies PartRecord);
+  if (!resumed && !encoded) tryToWriteJson(`${part}.json`, { url, ...edition } satisfies PartRecord);
   const file = await open(part, 'a');
   try {
     for await (const chunk of body) {

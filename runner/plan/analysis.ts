@@ -1,22 +1,34 @@
-import { join } from 'node:path';
 import { type Column, emptySelect } from '../base/columns.ts';
-import { Failure, type Problem, UsageError } from '../base/errors.ts';
+import { Failure, type Problem, unlessFaulty, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
+import { subquery } from '../base/sql.ts';
 import { nearest } from '../base/suggest.ts';
-import { isBuilt, isView, type ModelNode, type Node, placeInSql } from '../compile/manifest.ts';
-import type { RelationNode, SeedNode, SnapshotNode, Sql } from '../compile/manifest.ts';
+import {
+  isBuilt,
+  isView,
+  type ModelNode,
+  type Node,
+  placeInSql,
+  type RelationNode,
+  type SeedNode,
+  type SnapshotNode,
+  type Sql,
+} from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError, withSession } from '../engine/engine.ts';
-import { parseQuery } from '../sql/parse.ts';
-import { pivotsOnData, withPivotLists } from '../sql/pivots.ts';
-import { findUndeclaredTables, findVolatility } from '../sql/volatility.ts';
-import { readSeed } from '../sources/seed.ts';
 import { sourceColumns } from '../sources/declare/spec.ts';
+import { readSeed } from '../sources/seed.ts';
+import { parseQuery } from '../sql/parse.ts';
+import { pivotsOnData } from '../sql/pivots.ts';
+import { findUndeclaredTables, findVolatilityIn } from '../sql/volatility.ts';
+import { seedOf } from '../workspace/fingerprint.ts';
+import type { Inputs } from '../workspace/inputs.ts';
+import { pathsIn } from '../workspace/named-files.ts';
 import { locateError } from '../workspace/sql-errors.ts';
+import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { findCrossings } from './crossings.ts';
-import { pathsIn } from '../workspace/named-files.ts';
 import { incomingRows } from './snapshots.ts';
 
 /** Checking a query is mostly waiting for DuckDB's replies, so several are checked side by side. */
@@ -36,23 +48,67 @@ type Reader = Pick<Node, 'dependsOn'> & { readonly duckSql: Sql };
 
 /** Types and checks queries by binding them to empty tables in DuckDB. Only a PIVOT makes it read rows. */
 export class Analysis {
-  /** A query's inputs with their rows. It throws a `UsageError` while one is not built. */
-  rowsOf?: (reader: Reader) => Promise<readonly Binding[]>;
-  private readonly shapes = new Map<string, Promise<Shape>>();
   private readonly predicted = new Map<KnownColumns, Map<string, Promise<readonly Column[]>>>();
-  private readonly seeds = new Map<string, ReturnType<typeof readSeed>>();
 
-  constructor(private readonly workspace: Workspace) {}
+  /** `inputs` gives a PIVOT the rows that decide its columns. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly inputs?: Inputs,
+    private readonly shapes = new Map<string, Promise<Shape>>(),
+    private readonly views = new Map<string, Promise<readonly Column[] | undefined>>(),
+    private readonly seeds = new Map<string, ReturnType<typeof readSeed>>(),
+  ) {}
+
+  /** One that knows all that this one does, and can read rows. */
+  with(inputs: Inputs): Analysis {
+    return new Analysis(this.workspace, inputs, this.shapes, this.views, this.seeds);
+  }
 
   seed(node: SeedNode): ReturnType<typeof readSeed> {
-    const { root, duck, warehouse } = this.workspace;
-    const seed = {
-      path: join(root, node.place.file),
-      file: node.place.file,
-      options: node.options,
-      documented: node.columns.map(({ name }) => name),
-    };
-    return memoized(this.seeds, node.id, () => readSeed(seed, { duck, scratch: warehouse.scratch() }));
+    const { duck, warehouse } = this.workspace;
+    return memoized(this.seeds, node.id, () =>
+      readSeed(seedOf(node, this.workspace), { duck, scratch: warehouse.scratch() }),
+    );
+  }
+
+  /**
+   * Checks a view, and gives its columns if a table could hold them. It is bound to its parents' columns, and not to the
+   * SQL of all the views above it, so that a chain costs in step with its length.
+   */
+  async checkView(node: ModelNode, known: KnownColumns): Promise<readonly Column[] | undefined> {
+    const { graph } = this.workspace;
+    const check = async (bindings: readonly Binding[]): Promise<Column[] | undefined> =>
+      this.inspect(node.duckSql, bindings, (session) =>
+        session
+          .describe(`select * from ${subquery(node.duckSql.text)}`)
+          .catch((error: unknown) => (error instanceof Failure ? undefined : Promise.reject(error))),
+      );
+    const slowly = async (): Promise<Column[] | undefined> => check(await this.inputsOf(node, known));
+    if (this.pivots(node)) return slowly();
+    const tables = await Promise.all(
+      graph
+        .inputs(node)
+        .filter((input) => !isView(input))
+        .map((input) => this.columnsOf(input, known)),
+    );
+    return memoized(this.views, digestOf([node.id, tables]), async () => {
+      const parents = graph.parents(node).map(async (parent) => {
+        const columns = await (isView(parent)
+          ? this.checkView(parent, known).catch(unlessFaulty)
+          : this.columnsOf(parent, known));
+        return columns && { relation: parent.relation, rows: { sql: emptySelect(columns) } };
+      });
+      const bindings = await Promise.all(parents);
+      if (!bindings.every((binding) => binding !== undefined)) return slowly();
+      return check(bindings).catch((error: unknown) => unlessFaulty(error) ?? slowly());
+    });
+  }
+
+  /** Whether the rows of its inputs decide a query's columns. */
+  pivots(reader: Reader): boolean {
+    return [reader, ...this.workspace.graph.inputs(reader).filter(isView)].some(({ duckSql }) =>
+      pivotsOnData(duckSql.text),
+    );
   }
 
   columnsOf(node: RelationNode, known: KnownColumns): Promise<readonly Column[]> {
@@ -62,6 +118,8 @@ export class Analysis {
       async () => {
         if (node.type === 'source') return sourceColumns(node.table);
         if (node.type === 'snapshot') return known(node) ?? this.snapshotColumns(node, known);
+        const ofView = isView(node) && (known(node) ?? (await this.checkView(node, known)));
+        if (ofView) return ofView;
         return known(node) ?? (await (node.type === 'seed' ? this.seed(node) : this.shape(node, known))).columns;
       },
     );
@@ -90,24 +148,15 @@ export class Analysis {
   }
 
   /** Why a query, or a view that it reads, can give other rows from the same inputs. `withFiles` counts the files that it names as inputs. */
-  async volatility(
-    session: DuckSession,
-    reader: Pick<ModelNode, 'dependsOn' | 'duckSql'>,
-    withFiles = false,
-  ): Promise<string | undefined> {
+  async volatility(session: DuckSession, reader: Reader, withFiles = false): Promise<string | undefined> {
     const inputs = this.workspace.graph.inputs(reader);
-    const relations = inputs.map((input) => input.relation);
-    for (const { duckSql } of [reader, ...inputs.filter(isView)]) {
-      // A test's SQL may not parse until its column names are settled.
-      const query = await parseQuery(session, withPivotLists(duckSql.text)).catch((error: unknown) => {
-        if (error instanceof SqlError) return undefined;
-        throw error;
-      });
-      const paths = withFiles ? pathsIn(duckSql.text) : [];
-      const found = query ? await findVolatility(session, query, relations, paths) : 'its SQL cannot be analysed';
-      if (found !== undefined) return found;
-    }
-    return undefined;
+    const queries = [reader, ...inputs.filter(isView)].map(({ duckSql }) => duckSql.text);
+    return findVolatilityIn(
+      session,
+      queries,
+      inputs.map((input) => input.relation),
+      withFiles ? queries.flatMap(pathsIn) : [],
+    );
   }
 
   /** What keeps an incremental model from being built a part at a time. */
@@ -129,18 +178,9 @@ export class Analysis {
 
   /** Empty tables, unless a PIVOT takes the query's columns from their rows and those can be had. */
   private async inputsOf(reader: Reader, known: KnownColumns): Promise<readonly Binding[]> {
-    const queries = [reader, ...this.workspace.graph.inputs(reader).filter(isView)];
-    if (this.rowsOf && queries.some(({ duckSql }) => pivotsOnData(duckSql.text))) {
-      try {
-        return await this.rowsOf(reader);
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error;
-      }
-    }
-    return this.emptyInputs(reader, known);
-  }
-
-  private async emptyInputs(reader: Pick<Node, 'dependsOn'>, known: KnownColumns): Promise<Binding[]> {
+    const unlessUnbuilt = (error: unknown) => (error instanceof UsageError ? undefined : Promise.reject(error));
+    const bound = this.pivots(reader) ? await this.inputs?.bind(reader, 'duckdb').catch(unlessUnbuilt) : undefined;
+    if (bound) return bound.bindings;
     return Promise.all(
       this.workspace.graph.inputs(reader).map(async (input) => ({
         relation: input.relation,
@@ -184,4 +224,9 @@ export class Analysis {
     const hint = model === undefined ? 'Name other tables with ref or source.' : `Did you mean {{ref "${model}"}}?`;
     return new Failure({ message: `no table named "${table.name}" here`, place: placeInSql(sql, table.offset), hint });
   }
+}
+
+/** Takes each table as it is at this moment, staged or published. */
+export function currentColumns(state: State): KnownColumns {
+  return (node) => state.current(node)?.columns;
 }

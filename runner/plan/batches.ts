@@ -4,9 +4,10 @@ import { memoized } from '../base/promises.ts';
 import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
 import { isBuilt, type Mapping } from '../compile/manifest.ts';
 import { type DataFile, onlyIn, type Version } from '../store/versions/version.ts';
+import type { Slice } from '../workspace/inputs.ts';
+import type { State } from '../workspace/state.ts';
 import { type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
 import type { Scope } from './needs.ts';
-import type { State } from '../workspace/state.ts';
 
 /** Enough rows to keep every core busy, and few enough that a batch's sorts and joins stay in memory. */
 const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark: 200_000_000 };
@@ -16,13 +17,6 @@ const HALVED_FROM_ROWS = 200_000;
 
 /** DuckDB keeps buffers for each partition that a query writes, however few its rows. */
 const BATCH_KEYS = 400;
-
-/** The part of a table that a query is to see. */
-export interface Slice {
-  readonly files: readonly DataFile[];
-  readonly where?: string;
-  readonly rows: number;
-}
 
 /** Some keys, and for each mapped input (by id) the rows that have them. */
 export interface Batch {

@@ -5,10 +5,10 @@ import { settleAll } from '../base/promises.ts';
 import { subquery } from '../base/sql.ts';
 import { fillMarks } from '../compile/column-names.ts';
 import { type BuiltNode, type DataTestNode, isBuilt, isView, type Node, type Sql } from '../compile/manifest.ts';
-import type { DuckSession } from '../engine/duckdb/session.ts';
 import { findAllErrors } from '../sql/all-errors.ts';
-import { pivotsOnData } from '../sql/pivots.ts';
+import type { Section } from '../store/cache.ts';
 import { locateError } from '../workspace/sql-errors.ts';
+import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
 import { checkContract, fitLayout } from './contract.ts';
@@ -49,10 +49,7 @@ export class Checker {
     const { analysis, known, workspace } = this;
     if (!this.canBind(node)) return void this.unknown.add(node);
     const bound = await this.attempt(node, async () => {
-      // A view's columns need not be ones that a table could hold.
-      if (isView(node) && !node.contract)
-        await analysis.withEmptyInputs(node, known, (session) => bind(session, node.duckSql));
-      else await analysis.columnsOf(node, known);
+      await (isView(node) && !node.contract ? analysis.checkView(node, known) : analysis.columnsOf(node, known));
     });
     if (!bound) {
       this.unknown.add(node);
@@ -66,8 +63,8 @@ export class Checker {
     }
   }
 
-  /** `sound` has the digests of tests that were seen to bind, and gains those that do now. */
-  async test(declared: DataTestNode, bound = new Set<string>()): Promise<void> {
+  /** `bound` has the digests of tests that were seen to bind, and gains those that do now. */
+  async test(declared: DataTestNode, bound?: Section<true>): Promise<void> {
     const { analysis, known, workspace } = this;
     if (!this.canBind(declared)) return void this.unknown.add(declared);
     const { graph, engine } = workspace;
@@ -78,11 +75,11 @@ export class Checker {
         : declared;
     const inputs = graph.inputs(test).map(async (input) => (isView(input) ? input.duckSql.text : columnsOf(input.id)));
     const digest = digestOf([test.duckSql.text, await Promise.all(inputs)]);
-    if (bound.has(digest)) return;
+    if (bound?.get(digest)) return;
     const binds = await this.attempt(declared, () =>
-      analysis.withEmptyInputs(test, known, (session) => bind(session, test.duckSql)),
+      analysis.withEmptyInputs(test, known, (session) => session.run(`describe ${subquery(test.duckSql.text)}`)),
     );
-    if (binds) bound.add(digest);
+    if (binds) bound?.set(digest, true);
     else if (engine.dialect === 'duckdb') await this.findTheRest(declared, test.duckSql);
     else if (this.faults.get(declared)?.[0]?.message !== `column "${test.column}" not found`) {
       // A test runs on the cluster alone, so it may be in SQL that DuckDB does not know.
@@ -92,11 +89,10 @@ export class Checker {
   }
 
   private canBind(node: BuiltNode | DataTestNode): boolean {
-    const inputs = this.workspace.graph.inputs(node);
-    const pivots = [node, ...inputs.filter(isView)].some(
-      (each) => 'duckSql' in each && pivotsOnData(each.duckSql.text),
+    return (
+      (node.type === 'seed' || !this.analysis.pivots(node)) &&
+      !this.workspace.graph.inputs(node).some((input) => this.unknown.has(input))
     );
-    return !pivots && !inputs.some((input) => this.unknown.has(input));
   }
 
   private async attempt(node: Node, work: () => Promise<unknown>): Promise<boolean> {
@@ -123,15 +119,8 @@ export class Checker {
   }
 }
 
-function bind(session: DuckSession, sql: Sql): Promise<void> {
-  return session.run(`describe ${subquery(sql.text)}`);
-}
-
-/** Enough for the tests of main and a few branches. */
-const BOUND_TESTS_KEPT = 5000;
-
 /** The errors that a run is sure to meet. The shapes that this works out are those that its steps then use. */
-export async function checkAhead({ state, steps, tests }: Plan, analysis: Analysis): Promise<Checker['faults']> {
+export async function checkAhead({ steps, tests }: Plan, state: State, analysis: Analysis): Promise<Checker['faults']> {
   const { workspace } = state;
   const { graph, warehouse } = workspace;
   const changing = new Set<Node>(steps.filter(mayChange).map(({ node }) => node));
@@ -148,9 +137,7 @@ export async function checkAhead({ state, steps, tests }: Plan, analysis: Analys
   const due = tests
     .filter((test) => test.type === 'test')
     .filter((test) => graph.inputs(test).some((input) => changing.has(input)));
-  const bound = new Set(due.length > 0 ? await warehouse.caches.read<string[]>('sound-tests') : []);
-  const before = bound.size;
+  const bound = await warehouse.cache.section<true>('bound-tests');
   await checker.each(due, (test) => checker.test(test, bound));
-  if (bound.size > before) await warehouse.caches.write('sound-tests', [...bound].slice(-BOUND_TESTS_KEPT));
   return checker.faults;
 }

@@ -13,8 +13,6 @@ export type Key = string | null;
 /** How many rows of a file have each key. */
 export type KeyCounts = readonly (readonly [Key, number])[];
 
-type Recorded = Record<string, Record<string, KeyCounts>>;
-
 const FILES_PER_SCAN = 32;
 
 /** The key of each row as it is stored, so that keys are equal when their texts are. */
@@ -38,7 +36,6 @@ function isFraction({ type }: Column): boolean {
  */
 export class FileKeys {
   private readonly turns = new Map<string, Promise<unknown>>();
-  private readonly recorded = new Map<string, Recorded>();
 
   constructor(private readonly workspace: Workspace) {}
 
@@ -48,7 +45,7 @@ export class FileKeys {
     if (direct) return new Map(files.map((file, i) => [file.path, [[direct[i] ?? null, file.rows]]]));
 
     // One scan at a time for a table, so that two models with the same mapping share it.
-    const cacheName = this.workspace.warehouse.table(input).cacheName('keys');
+    const cacheName = this.workspace.warehouse.table(input).cached;
     const turn = (this.turns.get(cacheName) ?? Promise.resolve()).then(() =>
       this.fromScans(input, files, mapping, key, cacheName),
     );
@@ -105,12 +102,12 @@ export class FileKeys {
     key: Column,
     cacheName: string,
   ): Promise<Map<string, KeyCounts>> {
-    const { warehouse, engine, target } = this.workspace;
-    const recorded = this.recorded.get(cacheName) ?? (await warehouse.caches.read<Recorded>(cacheName)) ?? {};
-    this.recorded.set(cacheName, recorded);
-    const basis = [mapping, key.type, key.exact, input.columns, engine.dialect, target.settings, target.conf];
-    const known = (recorded[digestOf(basis)] ??= {});
-    const unknown = files.filter((file) => !known[file.path]);
+    const { warehouse, engine } = this.workspace;
+    // The keys of a file that is gone are needed for as long as some child has not caught up.
+    const known = await warehouse.cache.section<KeyCounts>(`${cacheName}/keys`, 100_000);
+    const basis = digestOf([mapping, key.type, key.exact, input.columns]);
+    const countsOf = ({ path }: DataFile): KeyCounts | undefined => known.get(`${basis} ${path}`);
+    const unknown = files.filter((file) => !countsOf(file));
     const lost = new Set(await warehouse.table(input).lost(unknown));
     const readable = unknown.filter((file) => !lost.has(file));
 
@@ -130,10 +127,12 @@ export class FileKeys {
       );
       const rows = await withSession(engine, bindings, (session) => session.rows(counts.join('\nunion all\n')));
       some.forEach((file, i) => {
-        known[file.path] = rows.filter((row) => row.__file === i).map((row) => [row.__key as Key, Number(row.__rows)]);
+        known.set(
+          `${basis} ${file.path}`,
+          rows.filter((row) => row.__file === i).map((row) => [row.__key as Key, Number(row.__rows)]),
+        );
       });
     }
-    if (readable.length > 0) await warehouse.caches.write(cacheName, recorded);
-    return new Map(files.flatMap(({ path }) => (known[path] ? [[path, known[path]] as const] : [])));
+    return new Map(files.filter(countsOf).map((file) => [file.path, countsOf(file) ?? []]));
   }
 }

@@ -1,10 +1,10 @@
 import { listSome, plural } from '../base/format.ts';
-import type { BuiltNode } from '../compile/manifest.ts';
-import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/versions/provenance.ts';
+import { type BuiltNode, isView } from '../compile/manifest.ts';
+import type { Provenance, SourceInput, TableInput } from '../store/versions/provenance.ts';
 import type { DataFile, Version } from '../store/versions/version.ts';
-import { wasMisread } from './misread-seeds.ts';
-import { isBehindMain } from './snapshots.ts';
 import type { State } from '../workspace/state.ts';
+import { isBehindMain } from './snapshots.ts';
+import { isChecked } from './views.ts';
 
 /** How much of a table is out of date. */
 export type Scope =
@@ -39,6 +39,7 @@ export function everything(reason: string): Need {
 
 /** Compares what a table was built from with what there is now. Undefined when it is up to date. */
 export async function findNeed(node: BuiltNode, state: State, fullRefresh = false): Promise<Need | undefined> {
+  if (isView(node)) return fullRefresh || !(await isChecked(node, state)) ? everything('view') : undefined;
   const stored = state.current(node);
   if (!stored) return everything('first build');
   if (node.type === 'snapshot')
@@ -57,10 +58,9 @@ export async function needFrom(
 ): Promise<Need | undefined> {
   const before = base.built;
   if (!before || base.altered) return everything('last written by another program');
-  if (!state.sameRecipe(node, before)) return everything(describeEdit(node, base, state));
+  if (before.fingerprint !== state.fingerprint(node)) return everything(describeEdit(node, base, state));
   if (before.volatile !== undefined) return everything(before.volatile);
-  if (node.type === 'seed' && isFromFormat1(before) && (await wasMisread(node, base, state.workspace)))
-    return everything('an earlier release misread it');
+  if (before.ordered === false && state.orders.isKept(node)) return everything('the order of its rows now counts');
 
   const [now, lost, lacks] = [state.provenance(node), await state.lost(base), base.lacks ?? []];
   const changes = [
@@ -82,7 +82,9 @@ export async function needFrom(
     ...(lost.length > 0 ? [`${plural(lost.length, 'published file')} missing`] : []),
   ].join(', ');
   const need = { reason, sameRecipe: true, sameShape: changes.every((change) => !change.whole) };
-  if (!incremental || forcing.length > 0) return { ...need, scope: { kind: 'all' } };
+  // An earlier release may not have kept the order in the files that would stay.
+  if (!incremental || forcing.length > 0 || (now.ordered && !before.ordered))
+    return { ...need, scope: { kind: 'all' } };
   if (incremental.by === 'key') {
     const since = Object.entries(before.tables).filter(([id]) => changes.some((change) => change.id === id));
     const column = base.partitionBy.find((name) => name.toLowerCase() === incremental.key.toLowerCase()) ?? '';

@@ -1,11 +1,12 @@
 import { formatMoment } from '../base/time.ts';
 import type { BuiltNode, SnapshotNode } from '../compile/manifest.ts';
-import type { Draft, DraftName, Remarks } from '../store/versions/drafts.ts';
+import { pathsOf, readClaims } from '../store/publish/claims.ts';
+import type { Draft, DraftName } from '../store/versions/drafts.ts';
 import { keyOf } from '../store/versions/provenance.ts';
 import { contentsOf, onlyIn } from '../store/versions/version.ts';
-import { type Base, type Need, needFrom } from './needs.ts';
-import { historyInMain, isBehindMain } from './snapshots.ts';
 import type { State } from '../workspace/state.ts';
+import { type Base, everything, type Need, needFrom } from './needs.ts';
+import { historyInMain, isBehindMain } from './snapshots.ts';
 
 /** Where a table's next version starts from. */
 export interface Origin {
@@ -17,7 +18,6 @@ export interface Origin {
   readonly from?: string;
   /** On a branch, `base` is main's current version. */
   readonly isMain?: boolean;
-  readonly remarks?: Remarks;
 }
 
 /** How many unpublished drafts are weighed as a base. Older ones are seldom nearer. */
@@ -31,16 +31,20 @@ export async function findOrigin(node: BuiltNode, need: Need, state: State): Pro
   const { warehouse } = state.workspace;
   const now = state.provenance(node);
   const [key, current] = [keyOf(now), state.head(node)];
-  const head = await (await warehouse.mainCatalog()).head(node);
+  const head = await state.inMain(node);
+  const condemned = await readClaims(warehouse, 'delete');
   const weigh = async (base: Base, from: string, more?: Partial<Origin>): Promise<Origin> => {
-    return { base, from, need: await needFrom(base, node, state), ...more };
+    const isGoing = condemned.size > 0 && pathsOf(warehouse, base, base.files).some((path) => condemned.has(path));
+    return isGoing
+      ? { need: everything(need.reason) }
+      : { base, from, need: await needFrom(base, node, state), ...more };
   };
   const fromDraft = async (name: DraftName): Promise<Origin[]> => {
     const draft = await warehouse.drafts.read(node, name.id);
     if (!draft) return [];
-    const { built, lacks, remarks } = draft;
+    const { built, lacks } = draft;
     const base = { ...contentsOf(draft), built, lacks, draft: name.id, version: -1, timestamp: name.finished };
-    return [await weigh(base, describeDraft(draft, name), { remarks })];
+    return [await weigh(base, describeDraft(draft, name))];
   };
 
   const origins: Origin[] = [{ base: current, need }];

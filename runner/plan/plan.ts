@@ -1,7 +1,5 @@
-import pLimit from 'p-limit';
-import { Failure, type Problem, UsageError } from '../base/errors.ts';
+import { type Problem, unlessFaulty, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
-import { settleAll } from '../base/promises.ts';
 import {
   type BuiltNode,
   type DataTestNode,
@@ -13,17 +11,16 @@ import {
   type TestNode,
 } from '../compile/manifest.ts';
 import type { Selection } from '../graph/select.ts';
-import type { TableName } from '../store/versions/version.ts';
+import type { TableName, Version } from '../store/versions/version.ts';
 import { warnOfOrphans } from '../workspace/orphans.ts';
 import { findRawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
 import { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
+import { Analysis } from './analysis.ts';
+import { decide, type Decision } from './decide.ts';
 import { findNeed, type Need } from './needs.ts';
-import { findMissingSources, findMixing, findRemovals } from './refusals.ts';
-import { findUsurpers } from './snapshots.ts';
-import { findViewNeed, isEdited } from './views.ts';
+import { isEdited } from './views.ts';
 
 export interface PlanOptions extends Selection {
   readonly command: 'run' | 'build' | 'test';
@@ -37,32 +34,34 @@ export interface Step {
   /** Why it is in the run although it was not selected. */
   readonly addedBecause?: string;
   readonly fullRefresh: boolean;
-  /** What is out of date as the run starts. */
+  /** What is out of date, before any of `waitsFor` is computed. */
   readonly need?: Need;
-  /** The tables that it reads and that this run may change. Whether they do is known only once they are built. */
+  /** The tables that it reads and that this run may compute. Whether they change is known only once they are built. */
   readonly waitsFor: readonly BuiltNode[];
+  readonly decision: Decision;
 }
 
+/** What a command is to do. A run carries it out, and a dry run tells it. */
 export interface Plan {
-  readonly state: State;
   /** In the graph's order. */
   readonly steps: readonly Step[];
   readonly tests: readonly TestNode[];
+  /** The tests that can hold a table back, selected or not. */
+  readonly blocking: readonly DataTestNode[];
   /** The tables in the warehouse that have no model. */
   readonly orphans: readonly TableName[];
   readonly warnings: readonly Problem[];
 }
 
 export function mayChange(step: Step): boolean {
-  return step.need !== undefined || step.waitsFor.length > 0;
+  return step.decision.action !== 'reuse';
 }
 
-/** Decides what a command is to do. `rawRoot` is asked for only if a source is involved. */
+/** Gives the plan with the state that it was made from, and all that was found out about the SQL on the way. */
 export async function makePlan(
   workspace: Workspace,
   options: PlanOptions,
-  rawRoot: () => Promise<string>,
-): Promise<Plan> {
+): Promise<{ plan: Plan; state: State; analysis: Analysis }> {
   const { graph } = workspace;
   const selected = new Set(await select(workspace, options));
   const chosen = options.command === 'test' ? [] : [...selected].filter(isBuilt);
@@ -77,16 +76,22 @@ export async function makePlan(
 
   const above = graph.withAncestors(chosen);
   const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
-  const blocking = await findBlockingTests(workspace, options);
+  // Excluding a table does not switch off its tests of others; naming them does.
+  const blocking = graph.nodes
+    .filter((node) => node.type === 'test')
+    .filter((test) => options.command === 'build' && test.severity === 'error')
+    .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
   const inputsOf = (tests: readonly TestNode[]): Node[] =>
     tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : []));
   const reading = (tests: readonly TestNode[], nodes: ReadonlySet<Node>): TestNode[] =>
     tests.filter((test) => inputsOf([test]).some((input) => isBuilt(input) && nodes.has(input)));
   const involved = new Set([...above, ...inputsOf([...chosenTests, ...reading(blocking, above)])]);
   const sources = [...involved].filter((node) => node.type === 'source');
-  const raw = sources.length > 0 ? await findRawFiles(workspace, await rawRoot()) : undefined;
-  const state = await new State(workspace, raw).load(involved);
-  await state.noteFiles(above);
+  const raw = sources.length > 0 ? await findRawFiles(workspace) : undefined;
+  const [state, analysis] = [new State(workspace, raw), new Analysis(workspace)];
+  await state.namedFiles.load(above);
+  await state.orders.load();
+  await state.load(involved);
 
   // Staleness matters only for tables that are left out.
   const leftOut = [...above].some((node) => isBuilt(node) && !selected.has(node));
@@ -100,7 +105,7 @@ export async function makePlan(
       .filter((each) => !selected.has(each) && !added.has(each)))
       if (await isEdited(view, state)) added.set(view, `needed by ${node.name}`);
   }
-  const steps = await makeSteps(chosen, added, options, state);
+  const steps = await makeSteps(chosen, added, options, state, analysis);
   // A table that `build` publishes is tested, selected or not, and so is all that it could break.
   const addedTests = options.command === 'build' ? [...added.keys()].flatMap((node) => graph.children(node)) : [];
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
@@ -114,41 +119,10 @@ export async function makePlan(
     ...workspace.manifest.warnings,
     ...(raw?.warnings.filter(({ table }) => table === undefined || tableIds.includes(table)) ?? []),
     ...warnOfStaleParents(steps, stale, state),
+    ...steps.filter(mayChange).flatMap(({ node }) => state.orders.warnings(node)),
     ...warnOfOrphans(orphans),
   ];
-  return { state, steps, tests, orphans, warnings };
-}
-
-/** Throws all that should stop a run before it builds anything. */
-export async function checkPlan({ state, steps }: Plan, options: PlanOptions, analysis: Analysis): Promise<void> {
-  const nodes = steps.map((step) => step.node).filter((node) => !isView(node));
-  const generated = state.workspace.target.generate !== undefined;
-  const mixing = await findMixing(nodes, state);
-  const removals = options.allowRemovals || generated ? [] : findRemovals(nodes, state);
-  const problems = [mixing, removals, findMissingSources(nodes, state)].find((found) => found.length > 0) ?? [];
-
-  problems.push(
-    ...(await findUsurpers(
-      steps.map(({ node }) => node),
-      state,
-    )),
-  );
-
-  const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
-  const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.current(node)?.columns);
-  const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
-  const unproven = state.workspace.graph.withDescendants(reshaped);
-  const prove = async (node: BuiltNode): Promise<Problem[]> => {
-    if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) return [];
-    // SQL that does not bind fails its own model when its turn comes, and other branches go on.
-    return analysis.crossings(node, known).catch((error: unknown) => {
-      if (error instanceof Failure) return [];
-      throw error;
-    });
-  };
-  const limit = pLimit(CHECKS_AT_ONCE);
-  problems.push(...(await settleAll(steps.map(({ node }) => limit(prove, node)))).flat());
-  if (problems.length > 0) throw new UsageError(problems);
+  return { plan: { steps, tests, blocking, orphans, warnings }, state, analysis };
 }
 
 /** The tables that are out of date, themselves or through anything above them. `nodes` is in the graph's order. */
@@ -200,20 +174,25 @@ async function makeSteps(
   chosen: readonly BuiltNode[],
   added: ReadonlyMap<BuiltNode, string>,
   options: PlanOptions,
-  state: State,
+  published: State,
+  analysis: Analysis,
 ): Promise<Step[]> {
   const inRun = new Set([...chosen, ...added.keys()]);
-  const steps = new Map<Node, Step>();
+  const [steps, taken, computed] = [[] as Step[], new Map<string, Version>(), new Set<Node>()];
+  const state = published.with(taken);
   for (const node of state.workspace.graph.nodes.filter(isBuilt).filter((each) => inRun.has(each))) {
     const fullRefresh = (options.fullRefresh ?? false) && !added.has(node);
-    const waitsFor = state.tablesRead(node).filter((parent) => {
-      const step = steps.get(parent);
-      return step !== undefined && mayChange(step);
-    });
-    const need = await (isView(node) ? findViewNeed(node, state, fullRefresh) : findNeed(node, state, fullRefresh));
-    steps.set(node, { node, addedBecause: added.get(node), fullRefresh, need, waitsFor });
+    const waitsFor = state.tablesRead(node).filter((parent) => computed.has(parent));
+    const need = await findNeed(node, state, fullRefresh);
+    // A fault that keeps a node from being decided is met again in its turn, and then fails that node alone.
+    const decided =
+      waitsFor.length > 0 ? undefined : await decide(node, need, fullRefresh, state, analysis).catch(unlessFaulty);
+    const decision: Decision = decided ?? { action: 'wait' };
+    if (decision.action === 'take') taken.set(node.id, decision.version);
+    else if (decision.action !== 'reuse') computed.add(node);
+    steps.push({ node, addedBecause: added.get(node), fullRefresh, need, waitsFor, decision });
   }
-  return [...steps.values()];
+  return steps;
 }
 
 function warnOfStaleParents(steps: readonly Step[], stale: ReadonlySet<Node>, state: State): Problem[] {
@@ -223,18 +202,4 @@ function warnOfStaleParents(steps: readonly Step[], stale: ReadonlySet<Node>, st
   if (names.length === 0) return [];
   const message = `${listSome(names, 6)} ${names.length === 1 ? 'is' : 'are'} out of date, and not selected`;
   return [{ message, hint: 'Put + before the selector to bring its parents up to date as well.' }];
-}
-
-/** The tests that can hold a table back. Excluding a table does not switch off its tests of others; naming them does. */
-export async function findBlockingTests(
-  workspace: Workspace,
-  { command, exclude }: PlanOptions,
-): Promise<DataTestNode[]> {
-  if (command !== 'build') return [];
-  const { graph } = workspace;
-  const excluded = new Set(exclude ? await select(workspace, { select: exclude }) : []);
-  return graph.nodes
-    .filter((node) => node.type === 'test')
-    .filter((test) => test.severity === 'error')
-    .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
 }

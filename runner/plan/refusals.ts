@@ -1,23 +1,86 @@
-import type { Problem } from '../base/errors.ts';
+import pLimit from 'p-limit';
+import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { listSome, plural } from '../base/format.ts';
-import { type BuiltNode, isBuilt, labelOf } from '../compile/manifest.ts';
-import { describeUnclaimed } from '../sources/find/discover.ts';
+import { settleAll } from '../base/promises.ts';
+import { type BuiltNode, isBuilt, isView, labelOf, type Node, type SourceNode } from '../compile/manifest.ts';
+import { describeUnclaimed, matcherOf } from '../sources/find/discover.ts';
+import { currentTables } from '../store/versions/find.ts';
 import type { State } from '../workspace/state.ts';
+import type { Analysis } from './analysis.ts';
+import { CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
+import { mayChange, type Plan, type PlanOptions } from './plan.ts';
+import { findUsurpers } from './snapshots.ts';
+
+/** Throws all that should stop a run before it builds anything. */
+export async function checkPlan(
+  { steps }: Plan,
+  options: PlanOptions,
+  state: State,
+  analysis: Analysis,
+): Promise<void> {
+  const nodes = steps.map((step) => step.node).filter((node) => !isView(node));
+  const generated = state.workspace.target.generate !== undefined;
+  const mixing = await findMixing(nodes, state);
+  const removals = options.allowRemovals || generated ? [] : await findRemovals(nodes, state);
+  const problems = [mixing, removals, findMissingSources(nodes, state)].find((found) => found.length > 0) ?? [];
+
+  problems.push(
+    ...(await findUsurpers(
+      steps.map(({ node }) => node),
+      state,
+    )),
+  );
+
+  const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
+  const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.current(node)?.columns);
+  const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
+  const unproven = state.workspace.graph.withDescendants(reshaped);
+  const prove = async (node: BuiltNode): Promise<Problem[]> => {
+    if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) return [];
+    // SQL that does not bind fails its own model when its turn comes, and other branches go on.
+    return analysis.crossings(node, known).catch((error: unknown) => {
+      if (error instanceof Failure) return [];
+      throw error;
+    });
+  };
+  const limit = pLimit(CHECKS_AT_ONCE);
+  problems.push(...(await settleAll(steps.map(({ node }) => limit(prove, node)))).flat());
+  if (problems.length > 0) throw new UsageError(problems);
+}
 
 /** Raw files that were loaded and are now gone. A wrong folder or an unmounted disk must not empty a warehouse. */
-export function findRemovals(nodes: readonly BuiltNode[], state: State): Problem[] {
-  const { raw } = state;
+async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
+  const { raw, workspace } = state;
   if (!raw) return [];
+  const hasRecord = (node: BuiltNode, { id }: SourceNode): boolean =>
+    state.current(node)?.built?.sources[id] !== undefined;
+  const isAnyNew = nodes.some((node) => state.sourcesRead(node).some((source) => !hasRecord(node, source)));
+  const others = isAnyNew
+    ? (await currentTables(await workspace.warehouse.catalog())).sort((a, b) => b.timestamp - a.timestamp)
+    : [];
+  /** After a source or a model is renamed, the record is the latest one that has files which the source would take. */
+  const recordOf = (node: BuiltNode, source: SourceNode): [string, string][] => {
+    const own = state.current(node)?.built?.sources[source.id];
+    if (own) return Object.entries(own.files);
+    const [rank, hashes] = [matcherOf(source.table), new Set(raw.of(source).map(({ hash }) => hash))];
+    const isGone = (id: string): boolean => !workspace.graph.nodes.some((each) => each.id === id);
+    const records = [state.head(node), ...others].flatMap((table) => Object.entries(table?.built?.sources ?? {}));
+    const fitting = records.map(([id, { files }]) => {
+      const entries = id === source.id || isGone(id) ? Object.entries(files) : [];
+      return entries.some(([path, hash]) => rank(path) < 0 && hashes.has(hash))
+        ? entries
+        : entries.filter(([path]) => rank(path) >= 0);
+    });
+    return fitting.find((entries, i) => entries.length > 0 || records[i]?.[0] === source.id) ?? [];
+  };
   return nodes.flatMap((node) => {
     const sources = state.sourcesRead(node);
     let hashes: ReadonlySet<string> | undefined;
-    const moved = (hash = ''): boolean =>
+    const moved = (hash: string): boolean =>
       (hashes ??= new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)))).has(hash);
-    const recorded = state.current(node)?.built?.sources ?? {};
-    const gone = sources.flatMap(({ id }) => {
-      const files = recorded[id]?.files ?? {};
-      return Object.keys(files).filter((path) => !raw.present.has(path) && !moved(files[path]));
-    });
+    const gone = sources
+      .flatMap((source) => recordOf(node, source))
+      .flatMap(([path, hash]) => (raw.present.has(path) || moved(hash) ? [] : [path]));
     if (gone.length === 0) return [];
     const are = gone.length === 1 ? 'is' : 'are';
     const message = `${plural(gone.length, 'file')} loaded into ${labelOf(node)} ${are} gone from ${raw.folder.root}: ${listSome(gone, 10)}`;
@@ -27,7 +90,7 @@ export function findRemovals(nodes: readonly BuiltNode[], state: State): Problem
 }
 
 /** Synthetic and real rows never share a warehouse. */
-export async function findMixing(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
+async function findMixing(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
   const { raw, workspace } = state;
   if (!raw || !nodes.some((node) => state.sourcesRead(node).length > 0)) return [];
   const loaders = workspace.graph.nodes.filter((node) => isBuilt(node) && state.sourcesRead(node).length > 0);
@@ -43,7 +106,7 @@ export async function findMixing(nodes: readonly BuiltNode[], state: State): Pro
 }
 
 /** Sources that these nodes read and that have no files where they need some. */
-export function findMissingSources(nodes: readonly BuiltNode[], state: State): Problem[] {
+function findMissingSources(nodes: readonly BuiltNode[], state: State): Problem[] {
   const problems = nodes
     .flatMap((node) => state.sourcesRead(node))
     .flatMap((source) => state.raw?.missing(source) ?? []);

@@ -7,6 +7,7 @@ import {
   type Node,
   type TestNode,
 } from '../compile/manifest.ts';
+import type { State } from '../workspace/state.ts';
 import { mayChange, type Plan, type Step } from './plan.ts';
 
 /** A step with all that decides when it runs and whether it is published. */
@@ -30,8 +31,8 @@ export interface Schedule {
   readonly unfair: ReadonlyMap<TestNode, string>;
 }
 
-/** Gives each test to the last table that it reads, which then waits for the others. See execute/staging.ts for what a failure holds back. */
-export function schedule({ steps, tests, state }: Plan): Schedule {
+/** Gives each test to the last table that it reads, which then waits for the others. See execute/publish/staging.ts for what a failure holds back. */
+export function schedule({ steps, tests }: Plan, state: State): Schedule {
   const { graph } = state.workspace;
   const tasks = new Map<Node, Task>();
   for (const step of steps) {

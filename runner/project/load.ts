@@ -19,7 +19,8 @@ const UNDOCUMENTED: Documented = { description: '', columns: [], tests: [] };
 /** Validates a project's files, adding every fault to `problems`. Undefined when `project.yml` itself is unusable. */
 export function loadProject(files: ProjectFiles, problems: Problem[]): Declarations | undefined {
   const { yaml, settings } = readSettings(files, problems);
-  const properties = readProperties(files.properties, problems);
+  const warnings = [...files.warnings];
+  const properties = readProperties(files.properties, problems, warnings);
   const modelEntries = entriesByName(
     'models',
     files.models.map(({ file }) => file),
@@ -31,7 +32,7 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Declarati
   const sources = properties.entries('sources').flatMap((source) => readSource(source, problems));
   const fixtures = new Map(files.fixtures.map((fixture) => [nameOfFile(fixture.file), fixture]));
   const unitTests = readUnitTests(properties, fixtures, problems);
-  const warnings = [...files.warnings];
+
   const unit = files.otherTests.unit.flatMap((file) => readOtherUnitTests(file, fixtures, warnings));
   if (!yaml || !settings) return undefined;
 

@@ -20,12 +20,32 @@ export interface Properties {
   entries<Kind extends EntryKind>(kind: Kind): Located<Kind>[];
 }
 
+/** From that key up to the next of a file's own keys. */
+const DASHBOARDS =
+  /^["']?dashboards\b.*(\n(?!["']?(version|anchors|models|seeds|snapshots|sources|unit_tests)["']?\s*:).*)*/gm;
+
 const outline = propertiesSchema(() => v.unknown());
 
 /** Parses the YAML files beside models, seeds and tests. Each kind of entry is validated when it is asked for. */
-export function readProperties(files: readonly TextFile[], problems: Problem[]): Properties {
-  const parsed = files.flatMap(({ file, text }) => parseYaml(text, file, problems) ?? []);
-  for (const yaml of parsed) validate(outline, yaml.data, yaml.placeOf, problems);
+export function readProperties(files: readonly TextFile[], problems: Problem[], warnings = problems): Properties {
+  const parsed = files.flatMap(({ file, text }) => {
+    const faults: Problem[] = [];
+    const whole = parseYaml(text, file, faults);
+    // Only the site reads dashboards, so where the rest of the file is good, a slip in one stops no run.
+    const rest =
+      whole ??
+      parseYaml(
+        text.replace(DASHBOARDS, (block) => block.replace(/.+/g, '')),
+        file,
+        [],
+      );
+    (rest ? warnings : problems).push(...faults);
+    return rest ?? [];
+  });
+  for (const { data, placeOf } of parsed) {
+    const kinds = isMapping(data) ? Object.keys(data).filter((key) => key in entrySchemas) : [];
+    validate(outline, data, placeOf, String(kinds) === 'dashboards' ? warnings : problems);
+  }
   return {
     entries: <Kind extends EntryKind>(kind: Kind) =>
       parsed.flatMap((yaml) => {

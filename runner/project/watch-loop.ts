@@ -8,7 +8,7 @@ import { listFiles } from '../base/files.ts';
 import { type WatchedFolder, watchProjectFiles } from './watch.ts';
 
 /** A file or a folder, and for a folder the glob that its files must fit. */
-export interface NamedFiles {
+export interface NamedPath {
   readonly path: string;
   readonly glob: string;
 }
@@ -19,7 +19,7 @@ export interface Watcher {
   readonly raw?: string;
   readonly signal: AbortSignal;
   /** The files that the models' SQL names at the moment. */
-  named(): Promise<readonly NamedFiles[]>;
+  named(): Promise<readonly NamedPath[]>;
   /** Is given the paths that changed; none the first time. */
   run(changed: readonly string[]): Promise<void>;
   waitingFor(path: string): void;
@@ -64,7 +64,7 @@ export async function watchProject({ root, raw, signal, named, run, waitingFor, 
   }
 }
 
-function toFolder({ path, glob }: NamedFiles): WatchedFolder {
+function toFolder({ path, glob }: NamedPath): WatchedFolder {
   const fits = picomatch(glob || '**');
   return { path, wants: (inner, stats) => inner === '' || (stats?.isDirectory() ?? false) || fits(inner) };
 }

@@ -2,9 +2,9 @@ import { type Problem, UsageError } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import { didYouMean } from '../base/suggest.ts';
 import { formatMoment } from '../base/time.ts';
-import { type BranchCatalog, branchFolder, readBranches } from '../store/versions/branch.ts';
+import { dropBranch, remainsOf } from '../store/publish/vacuum.ts';
+import { type BranchCatalog, readBranches } from '../store/versions/branch.ts';
 import { countBytes, onlyIn } from '../store/versions/version.ts';
-import { dropBranch } from '../store/publish/vacuum.ts';
 import type { Warehouse } from '../store/warehouse.ts';
 import { Writer } from '../store/writer.ts';
 
@@ -52,12 +52,12 @@ export async function listBranches(warehouse: Warehouse): Promise<ListedBranch[]
 /** A drop that was killed has ended the branch and left some of it behind. Dropping it again clears that up. */
 export async function removeBranch(warehouse: Warehouse, name: string): Promise<DroppedBranch> {
   const { last } = (await warehouse.branchCatalog(name)).state;
-  if (!last && !(await hasRemains(warehouse, name))) throw await noSuchBranch(warehouse, name);
+  if (!last?.note && !(await hasRemains(warehouse, name))) throw await noSuchBranch(warehouse, name);
   return { branch: name, ...(await Writer.run(warehouse, 'branch drop', (writer) => dropBranch(writer, name))) };
 }
 
 async function hasRemains(warehouse: Warehouse, name: string): Promise<boolean> {
-  if ((await warehouse.storage.list(branchFolder(name))).length > 0) return true;
+  if ((await remainsOf(warehouse, name)).length > 0) return true;
   for (const table of await warehouse.drafts.tables())
     if ((await warehouse.drafts.readAll(table)).some((draft) => draft.branch === name)) return true;
   return false;

@@ -1,21 +1,20 @@
 import { Failure, type Problem, TaxiError, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
-import { NOT_CODE, quoteName, quoteRelation, type Relation } from '../base/sql.ts';
+import { tokenize } from '../base/lexer.ts';
+import { quoteName, quoteRelation, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { isBuilt, isRelation, isView, type RelationNode } from '../compile/manifest.ts';
+import { isBuilt, isRelation, isView, labelOf, type RelationNode } from '../compile/manifest.ts';
 import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../engine/engine.ts';
-import type { OpenTarget } from '../workspace/open-target.ts';
-import { findRawFiles } from '../workspace/raw-files.ts';
-import { orphanTest, warnOfOrphans } from '../workspace/orphans.ts';
-import { State } from '../workspace/state.ts';
-import { asPublished, warnOfEdit } from '../plan/views.ts';
-import { openWorkspace, type Vars, type Workspace } from '../workspace/workspace.ts';
+import { latestOf, readableVersion, versionAsOf } from '../store/versions/find.ts';
 import { holdsHistory } from '../store/versions/kept-history.ts';
-import type { Version, TableName } from '../store/versions/version.ts';
-import { readableVersion, versionAsOf } from '../store/versions/find.ts';
-import { Inputs, notBuilt } from '../workspace/inputs.ts';
-import { prepareRawRoot } from '../workspace/raw-root.ts';
+import { labelOfTable, type TableName, type Version } from '../store/versions/version.ts';
+import { notBuilt } from '../workspace/inputs.ts';
+import type { OpenTarget } from '../workspace/open-target.ts';
+import { orphanTest, warnOfOrphans } from '../workspace/orphans.ts';
+import { asPublished } from '../workspace/published.ts';
+import { openEvenIfFaulty, type Vars, type Workspace } from '../workspace/workspace.ts';
+import { bindPublished } from './bindings.ts';
 
 export interface ReadOptions {
   readonly vars?: Vars;
@@ -24,8 +23,6 @@ export interface ReadOptions {
   /** Called before the first page if any table that the query names is synthetic. */
   onSynthetic(): void;
 }
-
-const VERSIONED = new RegExp(`${NOT_CODE.source}|(\\w+)@(\\d+)\\b`, 'g');
 
 /** Runs a user's SQL over the tables. It takes no lock, and sees each table at one version throughout. */
 export async function* runQuery(
@@ -80,23 +77,18 @@ export class Names {
 
   /** `definitions` is SQL that the query may use without naming what that reads, such as an earlier view's. */
   async resolve(text: string, definitions = ''): Promise<string> {
-    const project = await openWorkspace(this.opened, this.options.vars).catch((error: unknown) => {
-      if (!(error instanceof UsageError)) throw error;
-      this.options.warn({
-        message: 'the project has errors, so its views cannot be queried',
-        hint: '`taxi compile` shows them.',
-      });
-      return undefined;
-    });
-    const { asOf, warn } = this.options;
+    const { asOf, warn, vars } = this.options;
+    const faulty = {
+      message: 'the project has errors, so only what is published can be queried',
+      hint: '`taxi compile` shows them.',
+    };
+    let compiles = true;
+    const project = await openEvenIfFaulty(this.opened, vars, () => (compiles = false));
+    if (!compiles) warn(faulty);
     const catalog = await this.opened.warehouse.catalog();
     const listings = asOf === undefined ? catalog.listings : await catalog.listingsAsOf(asOf);
-    const { workspace, edited = [] } = (project && (await asPublished(project, listings))) ?? {};
-    const nodes = workspace?.graph.nodes.filter(isRelation) ?? [];
-    const nodeOf = (name: string): RelationNode | undefined =>
-      nodes.find((node) => isBuilt(node) && node.name === name);
-    // Where a model has moved to another layer, its bare name means the new table.
-    const isCurrent = ({ layer, name }: TableName): boolean => (nodeOf(name)?.relation.schema ?? layer) === layer;
+    const { workspace, warnings } = await asPublished(project, listings);
+    const nodes = workspace.graph.nodes.filter(isRelation);
     const tables = await catalog.tables();
     this.known = [...tables.map(({ name }) => name), ...nodes.filter(isBuilt).map(({ name }) => name)];
     const listsTables = /\b(show|information_schema|duckdb_\w+)\b/i.test(text);
@@ -105,31 +97,38 @@ export class Names {
 
     for (const node of nodes.filter((each) => isBuilt(each) && !isView(each)))
       this.unavailable.set(node.name.toLowerCase(), notBuilt(node));
-    for (const table of tables.filter(({ name }) => occurs(name))) {
-      await this.attempt(table.name, async () =>
-        this.addTable(await this.versionOf(table), table.name, isCurrent(table)),
+    const versions = new Map<TableName, Version | undefined>();
+    for (const table of tables.filter(({ name }) => occurs(name)))
+      await this.attempt(table.name, async () => versions.set(table, await this.versionOf(table)));
+    // A model that has been in several layers has a table in each, and its bare name means the one published last.
+    const layerOf = (name: string): string | undefined => {
+      const [listing, node] = [listings.get(name), nodes.filter(isBuilt).find((each) => each.name === name)];
+      const namesakes = [...versions].flatMap(([table, version]) => (table.name === name ? [version] : []));
+      const isDamaged = tables.filter((table) => table.name === name).length > namesakes.length && asOf === undefined;
+      return (
+        listing?.layer ?? (isDamaged ? undefined : latestOf(namesakes, undefined, node?.layer)?.layer) ?? node?.layer
       );
+    };
+    const isCurrent = ({ layer, name }: TableName): boolean => (layerOf(name) ?? layer) === layer;
+    const views = nodes.filter(isView).filter(({ name }) => occurs(name));
+    for (const [table, version] of versions) {
+      if (views.some((view) => labelOf(view) === labelOfTable(table))) continue;
+      await this.attempt(table.name, async () => this.addTable(version, table.name, isCurrent(table)));
     }
-    const computed = nodes.filter((node) =>
-      isView(node)
-        ? occurs(node.name)
-        : node.type === 'source' && !listsTables && occurs(node.relation.schema) && occurs(node.relation.name),
-    );
-    for (const node of computed)
-      await this.attempt(node.relation.name, async () => workspace && this.addComputed(node, workspace));
+    for (const view of views) await this.attempt(view.name, () => this.addComputed(view, workspace, isCurrent(view)));
+    for (const source of nodes.filter(
+      ({ type, relation }) => type === 'source' && !listsTables && occurs(relation.schema) && occurs(relation.name),
+    ))
+      await this.attempt(source.relation.name, () => this.addComputed(source, workspace, false));
 
     const isNamed = namesIn(text);
-    const read =
-      workspace?.graph.inputs({ dependsOn: nodes.filter(({ relation }) => isNamed(relation)).map(({ id }) => id) }) ??
-      [];
-    const orphans = project ? tables.filter(orphanTest(project)) : [];
+    const read = workspace.graph.inputs({
+      dependsOn: nodes.filter(({ relation }) => isNamed(relation)).map(({ id }) => id),
+    });
+    const orphans = compiles ? tables.filter(orphanTest(project)) : [];
     const isMeant = (table: TableName): boolean => isNamed({ schema: table.layer, name: table.name }, isCurrent(table));
     warnOfOrphans(orphans.filter(isMeant)).forEach(warn);
-    if (asOf === undefined)
-      edited
-        .filter(({ id }) => read.some((node) => node.id === id))
-        .map(warnOfEdit)
-        .forEach(warn);
+    if (asOf === undefined) read.flatMap(({ id }) => warnings.get(id) ?? []).forEach(warn);
     const sources = read.filter((node) => node.type === 'source').map((node) => node.name);
     if (asOf !== undefined && sources.length > 0) {
       const message = `raw files have no history, so ${listSome(sources)} is read as it is today, not as it was then`;
@@ -138,10 +137,9 @@ export class Names {
 
     const versioned: [TableName, string][] = [];
     const [sql = ''] = [text, definitions].map((each) =>
-      each.replace(VERSIONED, (all, name?: string, version?: string) => {
-        const table = tables.find((one) => one.name.toLowerCase() === name?.toLowerCase() && isCurrent(one));
-        if (table && version) versioned.push([table, version]);
-        return table ? quoteName(all) : all;
+      withVersionsQuoted(each, (name, version) => {
+        const table = tables.find((one) => one.name.toLowerCase() === name.toLowerCase() && isCurrent(one));
+        return table !== undefined && versioned.push([table, version]) > 0;
       }),
     );
     for (const [table, version] of versioned) {
@@ -161,13 +159,12 @@ export class Names {
       ? `Its full name is ${[database ?? [], found.schema, found.name].flat().join('.')}.`
       : (didYouMean(name, this.known) ?? '`taxi ls` lists the models.');
     const message = `no table named "${name}"${found ? ' there' : ''}`;
-    return this.unavailable.get(name.toLowerCase()) ?? new UsageError({ message, hint });
+    return (found ? undefined : this.unavailable.get(name.toLowerCase())) ?? new UsageError({ message, hint });
   }
 
   private async attempt(name: string, add: () => Promise<unknown>): Promise<void> {
     try {
       await add();
-      this.unavailable.delete(name.toLowerCase());
     } catch (error) {
       if (!(error instanceof TaxiError)) throw error;
       this.unavailable.set(name.toLowerCase(), error);
@@ -193,21 +190,15 @@ export class Names {
   }
 
   /** A view or a source: its SQL, after all that it reads. */
-  private async addComputed(node: RelationNode, workspace: Workspace): Promise<void> {
-    const reader = { dependsOn: [node.id] };
-    const readsRaw = workspace.graph.inputs(reader).some((input) => input.type === 'source');
-    const state = new State(
+  private async addComputed(node: RelationNode, workspace: Workspace, bareToo: boolean): Promise<void> {
+    const { bindings, synthetic } = await bindPublished(
+      node,
       workspace,
-      readsRaw ? await findRawFiles(workspace, await prepareRawRoot(workspace)) : undefined,
+      (table) => this.versionOf(table),
+      this.options.warn,
     );
-    for (const table of state.tablesRead(reader)) {
-      const stored = await this.versionOf(table);
-      if (stored) state.stage(table, stored);
-      this.synthetic ||= stored?.built?.synthetic ?? false;
-    }
-    this.synthetic ||= state.raw?.synthetic ?? false;
-    const { bindings } = await new Inputs(state, this.options.warn).bind(reader, 'duckdb');
-    for (const binding of bindings) this.add(binding, binding.relation === node.relation && node.type !== 'source');
+    this.synthetic ||= synthetic;
+    for (const binding of bindings) this.add(binding, bareToo && binding.relation === node.relation);
   }
 
   private add(binding: Binding, bareToo: boolean): void {
@@ -219,4 +210,15 @@ export class Names {
       rows: { sql: `select * from ${quoteRelation(relation)}` },
     });
   }
+}
+
+/** Makes one name of each `name@version` in the code that `isTable` accepts. */
+function withVersionsQuoted(sql: string, isTable: (name: string, version: string) => boolean): string {
+  const parts = tokenize(sql).map(({ text }) => text);
+  for (const [i, name] of parts.entries()) {
+    const [, version, rest] = (parts[i + 1] === '@' && /^(\d+)(\..*)?$/.exec(parts[i + 2] ?? '')) || [];
+    if (version !== undefined && isTable(name, version))
+      parts.splice(i, 3, quoteName(`${name}@${version}`), '', rest ?? '');
+  }
+  return parts.join('');
 }

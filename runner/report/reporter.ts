@@ -1,7 +1,7 @@
 import { type Problem, problemsOf, stackOf } from '../base/errors.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { hasFailed, type Job, type Listener, type Result } from '../execute/results.ts';
-import type { RunOptions, RunOutcome } from '../execute/build.ts';
+import type { RunOptions, RunOutcome } from '../execute/start.ts';
 import { runName, runPaths } from '../store/runs.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { announce, openedEvent, type RunEvent } from './events.ts';

@@ -3,7 +3,7 @@ import { formatSeconds, listSome, plural } from '../base/format.ts';
 import { hasFailed, type Result, type Status } from '../execute/results.ts';
 import { frame } from './problems.ts';
 import { total, wouldFail } from './run-report.ts';
-import { paint, printable, type Screen, type Tint } from './style.ts';
+import { padded, paint, printable, type Screen, type Tint } from './style.ts';
 import { formatTable } from './table.ts';
 
 const MARKS: Readonly<Record<Status, readonly [string, Tint]>> = {
@@ -98,7 +98,7 @@ export function markOf(status: Status, screen: Screen): string {
 }
 
 function startOfLine(status: Status, label: string, { screen, labelWidth }: LineContext): string {
-  return `${markOf(status, screen)} ${printable(label).padEnd(labelWidth)}  `;
+  return `${markOf(status, screen)} ${padded(printable(label), labelWidth)}  `;
 }
 
 function formatErrors(head: string, result: Result, { screen, root }: LineContext): string[] {

@@ -1,7 +1,7 @@
 import type { Problem } from '../base/errors.ts';
 import type { FigureResult } from '../execute/figures.ts';
 import { hasFailed, type Result } from '../execute/results.ts';
-import type { Quarantined } from '../store/versions/drafts.ts';
+import type { Quarantined } from '../workspace/inputs.ts';
 
 /** `run_report_<timestamp>.json`, and what `--json` prints. See docs/observability.md. */
 export interface RunReport {

@@ -1,11 +1,11 @@
 import { plural } from '../base/format.ts';
 import type { Result } from '../execute/results.ts';
-import type { RunOptions } from '../execute/build.ts';
+import type { RunOptions } from '../execute/start.ts';
 import type { OpenedEvent, RunEvent } from './events.ts';
 import { LiveLines } from './live.ts';
 import { formatProblem } from './problems.ts';
 import { formatModel, formatTests, isTestResult, type LineContext } from './result-lines.ts';
-import { paint, type Screen } from './style.ts';
+import { paint, type Screen, widthOf } from './style.ts';
 import { formatSummary } from './summary.ts';
 
 type RunKind = Pick<RunOptions, 'command' | 'dryRun' | 'verify'>;
@@ -27,7 +27,7 @@ export class RunText {
         this.opened = event;
         return [];
       case 'planned':
-        this.labelWidth = event.labels.reduce((widest, label) => Math.max(widest, label.length), 0);
+        this.labelWidth = event.labels.reduce((widest, label) => Math.max(widest, widthOf(label)), 0);
         return [this.heading(event)];
       case 'finished': {
         const context: LineContext = { screen, labelWidth, root: opened?.root };

@@ -1,42 +1,21 @@
+import { createRequire } from 'node:module';
+
 /** Where text goes, and what that place can show. */
 export interface Screen {
   readonly isTerminal: boolean;
-  readonly colour: boolean;
+  /** Absent where there is no colour. */
+  readonly tints?: Readonly<Record<Tint, (text: string) => string>>;
   readonly width: number;
   write(text: string): void;
 }
 
-/** The terminal's codes that turn each on and off. */
-const TINTS = {
-  red: [31, 39],
-  green: [32, 39],
-  yellow: [33, 39],
-  cyan: [36, 39],
-  dim: [2, 22],
-  bold: [1, 22],
-} as const;
-
-export type Tint = keyof typeof TINTS;
-
-export function screenOf(stream: NodeJS.WriteStream): Screen {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-  const isTerminal = stream.isTTY === true && TERM !== 'dumb';
-  return {
-    isTerminal,
-    colour: !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : isTerminal),
-    get width() {
-      return (isTerminal && stream.columns) || Infinity;
-    },
-    write: (text) => void stream.write(text),
-  };
-}
+export type Tint = 'red' | 'green' | 'yellow' | 'cyan' | 'dim' | 'bold';
 
 /** For the log, and for any text that must have no colour. */
-export const PLAIN: Screen = { isTerminal: false, colour: false, width: Infinity, write: () => undefined };
+export const PLAIN: Screen = { isTerminal: false, width: Infinity, write: () => undefined };
 
 export function paint(screen: Screen, tint: Tint, text: string): string {
-  const [on, off] = TINTS[tint];
-  return text === '' || !screen.colour ? text : `\x1b[${on}m${text}\x1b[${off}m`;
+  return text === '' || !screen.tints ? text : screen.tints[tint](text);
 }
 
 /** Data must not move the cursor or set the terminal's title, so control characters are shown as escapes. */
@@ -45,4 +24,14 @@ export function printable(text: string): string {
     const named = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }[character];
     return named ?? `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   });
+}
+
+/** How many columns of a terminal a text takes. The library is loaded only beyond ASCII, since that takes 40 ms. */
+export function widthOf(text: string): number {
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return (createRequire(import.meta.url)('string-width') as typeof import('string-width')).default(text);
+}
+
+export function padded(text: string, width: number, side: 'padStart' | 'padEnd' = 'padEnd'): string {
+  return text[side](width + text.length - widthOf(text));
 }

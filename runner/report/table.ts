@@ -1,6 +1,6 @@
 import type { Row, Value } from '../base/columns.ts';
 import { formatCount, plural } from '../base/format.ts';
-import { paint, printable, type Screen } from './style.ts';
+import { padded, paint, printable, type Screen, widthOf } from './style.ts';
 
 export interface TableOptions {
   readonly columns?: readonly string[];
@@ -37,14 +37,12 @@ export function formatTable(screen: Screen, rows: readonly Row[], options: Table
       const short = friendly && typeof value === 'number' && types[i] === 'DOUBLE' ? Number(value.toFixed(3)) : value;
       const text = printable(cellText(short, types[i]) ?? 'null');
       if (friendly && typeof value === 'number') return text.replace(/\d+/, (whole) => formatCount(Number(whole)));
-      return width !== Infinity && columns.length > 1 && text.length > WIDEST_CELL
-        ? `${text.slice(0, WIDEST_CELL - 1)}…`
-        : text;
+      return width !== Infinity && columns.length > 1 ? cutShort(text) : text;
     });
     const heading = printable(name);
-    const size = cells.reduce((widest, cell) => Math.max(widest, cell.length), heading.length);
+    const size = cells.reduce((widest, cell) => Math.max(widest, widthOf(cell)), widthOf(heading));
     const right = rows.some((row) => typeof row[name] === 'number');
-    const pad = (text: string): string => (right ? text.padStart(size) : text.padEnd(size));
+    const pad = (text: string): string => padded(text, size, right ? 'padStart' : 'padEnd');
     return { size, heading: pad(heading), cells: cells.map(pad) };
   });
 
@@ -57,4 +55,11 @@ export function formatTable(screen: Screen, rows: readonly Row[], options: Table
     ...rows.map((_, i) => line(shown.map((column) => column.cells[i]))),
     ...(hidden.length > 0 ? [paint(screen, 'dim', `${indent}… and ${plural(hidden.length, 'more column')}`)] : []),
   ];
+}
+
+function cutShort(text: string): string {
+  if (widthOf(text) <= WIDEST_CELL) return text;
+  let used = 0;
+  const letters = Array.from(new Intl.Segmenter().segment(text.slice(0, 20 * WIDEST_CELL)), ({ segment }) => segment);
+  return `${letters.filter((letter) => (used += widthOf(letter)) < WIDEST_CELL).join('')}…`;
 }

@@ -6,12 +6,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { paginateListObjectsV2, type S3 } from '@aws-sdk/client-s3';
 import { Upload } from '@aws-sdk/lib-storage';
 import { codeOf, Failure } from '../base/errors.ts';
-import type { StoredObject } from '../store/storage/storage.ts';
 import { parseAddress, type S3Settings } from './address.ts';
 import { connectSdk } from './connect.ts';
 import { httpStatusOf, isMissingObject, isThrottle, toS3Failure } from './errors.ts';
 
-export interface ListedObject extends StoredObject {
+export interface ListedObject {
+  readonly path: string;
+  readonly bytes: number;
+  readonly modified: number;
   /** The ETag, which changes whenever the content does. */
   readonly version: string;
 }

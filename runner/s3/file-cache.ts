@@ -2,10 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
-import { entriesOf } from '../base/files.ts';
+import { entriesOf, linkOrCopy } from '../base/files.ts';
 import { digestOf } from '../base/hash.ts';
 import { isAlive } from '../base/processes.ts';
-import { linkOrCopy } from '../store/storage/local.ts';
 
 /**
  * Local copies of objects that never change, of which the longest unused go when there are too many bytes. A reader

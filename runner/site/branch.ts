@@ -9,7 +9,7 @@ const SAMPLE_ROWS = 10;
 /** What `taxi diff --branch` gives, for the run that the site shows. */
 export async function describeBranch({ workspace, withRows }: SiteState): Promise<BranchData> {
   try {
-    const diff = await diffBranch(workspace, { project: workspace, sampleRows: withRows ? SAMPLE_ROWS : 0 });
+    const diff = await diffBranch(workspace, { sampleRows: withRows ? SAMPLE_ROWS : 0 });
     // An error's message can quote a value.
     const tables = diff.tables.map((table) =>
       withRows || table.not_compared === undefined ? table : { ...table, not_compared: 'its rows could not be read' },

@@ -4,7 +4,7 @@ import { countRows } from '../store/versions/version.ts';
 import type { Columns } from './columns.ts';
 import type { TableDetail, TestDetail } from './data.ts';
 import { listPartitions, profileColumns } from './profiles.ts';
-import { loadedFiles } from './raw-files.ts';
+import { filesInLogs } from './raw-files.ts';
 import { type SiteState, withCode } from './state.ts';
 import { toRows } from './runs.ts';
 import { hideSecrets } from './secrets.ts';
@@ -40,7 +40,7 @@ export async function describeTable(node: RelationNode, seen: SiteState, columns
     versions: history.reverse().map(({ version, timestamp, reason, rows, added, removed }) => {
       return { version, timestamp, reason, rows, rowsAdded: countRows(added), rowsRemoved: countRows(removed) };
     }),
-    rawFiles: withRows && node.type === 'source' ? loadedFiles(node, seen) : [],
+    rawFiles: withRows && node.type === 'source' ? filesInLogs(node, seen) : [],
   };
 }
 

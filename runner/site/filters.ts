@@ -1,7 +1,7 @@
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
 import { shortestFloat } from '../base/exact-number.ts';
 import { formatCount } from '../base/format.ts';
-import { NOT_CODE } from '../base/sql.ts';
+import { codeIn } from '../base/lexer.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { Helper } from '../compile/helpers.ts';
 import type { Parameters } from '../engine/duckdb/session.ts';
@@ -104,7 +104,7 @@ export function explainMismatch(problem: Problem): Problem {
 
 /** The filters whose parameters a query names, through the helper or by hand. */
 export function filtersIn(sql: string, filters: readonly ReadyFilter[]): ReadyFilter[] {
-  const named = new Set(sql.replace(NOT_CODE, ' ').toLowerCase().match(/\$\w+/g));
+  const named = new Set(codeIn(sql).map(({ word }) => word));
   return filters.filter((filter) => parametersOf(filter).some((name) => named.has(`$${name}`)));
 }
 

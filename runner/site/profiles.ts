@@ -1,9 +1,8 @@
 import { type Column, typeName } from '../base/columns.ts';
 import { ExactNumber, readNumber } from '../base/exact-number.ts';
 import { compareText } from '../base/format.ts';
-import { memoized } from '../base/promises.ts';
 import { type FileStats, LAST_CHARACTER } from '../store/delta/stats.ts';
-import { type Contents, countBytes, countRows, type DataFile, partitionKey } from '../store/versions/version.ts';
+import { byPartition, type Contents, countBytes, countRows, type DataFile } from '../store/versions/version.ts';
 import type { ColumnProfile, PartitionInfo } from './data.ts';
 
 /** Where the log cuts a text. */
@@ -44,8 +43,7 @@ export function profileColumns({ columns, partitionBy, files }: Contents): Colum
 /** In descending order, which for dates puts the latest first. */
 export function listPartitions({ columns, partitionBy, files }: Contents): PartitionInfo[] {
   if (partitionBy.length === 0) return [];
-  const groups = new Map<string, DataFile[]>();
-  for (const file of files) memoized(groups, partitionKey(file.partition, partitionBy), () => []).push(file);
+  const groups = byPartition(files, partitionBy);
   const keys = partitionBy.flatMap((name) => columns.filter((column) => column.name === name));
   const compare = ([a]: DataFile[], [b]: DataFile[]): number =>
     keys.map((key) => compareBounds(partitionValue(b, key), partitionValue(a, key))).find(Boolean) ?? 0;

@@ -7,14 +7,14 @@ import { quoteName, quoteRelation } from '../base/sql.ts';
 import { labelOf, type Node, type RelationNode } from '../compile/manifest.ts';
 import type { DuckSession, Parameters } from '../engine/duckdb/session.ts';
 import { Interrupted } from '../engine/engine.ts';
+import { countRows, type DataFile, type Version } from '../store/versions/version.ts';
 import { Inputs, type Substitutes } from '../workspace/inputs.ts';
+import { asPublished } from '../workspace/published.ts';
 import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
 import { State } from '../workspace/state.ts';
-import { asPublished } from '../plan/views.ts';
-import { countRows, type DataFile, type Version } from '../store/versions/version.ts';
 import type { Rows } from './data.ts';
-import type { SiteState } from './state.ts';
 import { ROWS_LEFT_OUT } from './runs.ts';
+import type { SiteState } from './state.ts';
 
 const PREVIEW_ROWS = 50;
 /** Each holds one of Node's threads. A browser asks for six things at a time. */

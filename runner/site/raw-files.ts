@@ -2,8 +2,9 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { problemsOf } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
+import { codeIn } from '../base/lexer.ts';
 import { memoized } from '../base/promises.ts';
-import { NOT_CODE, quoteRelation, type Relation } from '../base/sql.ts';
+import { quoteRelation, type Relation } from '../base/sql.ts';
 import { isBuilt, type SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { declarationDigest } from '../sources/declare/spec.ts';
@@ -22,7 +23,7 @@ interface Loaded extends RawFileInfo {
 }
 
 /** From the log, so the raw folder need not be there. */
-export function loadedFiles(source: SourceNode, seen: SiteState): RawFileInfo[] {
+export function filesInLogs(source: SourceNode, seen: SiteState): RawFileInfo[] {
   return newestFirst([...readLogs(source, seen).values()].map(({ path, tables }) => ({ path, tables })));
 }
 
@@ -83,7 +84,7 @@ function readLogs(source: SourceNode, seen: SiteState): Map<string, Loaded> {
       node.type === 'model' &&
       selectsAll(node.duckSql.text, source.relation) &&
       !stored.altered &&
-      state.sameRecipe(node, stored.built) &&
+      stored.built.fingerprint === state.fingerprint(node) &&
       input.reading === declarationDigest(source.table);
     const entries = Object.entries(input.files);
     const byFile = new Map<string | undefined, { rows: number }[]>();
@@ -100,8 +101,8 @@ function readLogs(source: SourceNode, seen: SiteState): Map<string, Loaded> {
 
 /** Only `select * from` a table is sure to have each of its rows and columns. */
 export function selectsAll(sql: string, relation: Relation): boolean {
-  const code = sql.replace(NOT_CODE, (part) => (/^[-/]/.test(part) ? ' ' : part)).trim();
-  return code.replace(/^(select\s+\*\s+)?from\s+/i, '') === quoteRelation(relation);
+  const code = codeIn(sql).map(({ kind, text, word }) => (kind === 'name' ? text : word));
+  return code.join('').replace(/^(select\*)?from/, '') === quoteRelation(relation);
 }
 
 function newestFirst(files: readonly RawFileInfo[]): RawFileInfo[] {

@@ -3,11 +3,11 @@ import { describeProblem, type Problem, problemsOf } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
 import { contextOfCompiled } from '../compile/context.ts';
 import { isBuilt, isRelation } from '../compile/manifest.ts';
-import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
-import { openWorkspace, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { readProjectFiles } from '../project/files.ts';
 import { readSettings } from '../project/load.ts';
 import { warnOfUnknownBranch } from '../read/branches.ts';
+import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
+import { openEvenIfFaulty, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { describeBranch } from './branch.ts';
 import { Columns } from './columns.ts';
 import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
@@ -15,8 +15,8 @@ import type { SiteFiles, SiteIndex } from './data.ts';
 import { describeTable } from './details.ts';
 import { Queries } from './queries.ts';
 import { listSourceFiles } from './raw-files.ts';
-import { keyOf, type SiteState, readSiteState, withCode } from './state.ts';
 import { describeRun, summarizeRun } from './runs.ts';
+import { keyOf, readSiteState, type SiteState, withCode } from './state.ts';
 import { selectionData, summarize } from './summaries.ts';
 
 export interface SiteOptions extends TargetOptions {
@@ -51,13 +51,14 @@ export class Site {
     readonly madeAt: number,
   ) {}
 
-  /** Never throws for a fault in the project: the site then shows it, above the tables as `before` had them. */
+  /** Never throws for a fault in the project: the site then shows it, above the models as `before` had them, or else above
+   * what is published. */
   static async open(options: SiteOptions, before?: Site): Promise<Site> {
     const site = new Site(options, Math.max(Date.now(), (before?.madeAt ?? 0) + 1));
     const note = (error: unknown): undefined => void site.problems.push(...problemsOf(error));
     site.opened = await openTarget(options).catch(note);
-    const fresh = site.opened && (await openWorkspace(site.opened, options.vars).catch(note));
-    site.workspace = fresh ?? (before?.workspace && { ...before.workspace, ...site.opened });
+    const fresh = site.opened && (await openEvenIfFaulty(site.opened, options.vars, note).catch(note));
+    site.workspace = site.problems.length > 0 && before?.workspace ? { ...before.workspace, ...site.opened } : fresh;
 
     const empty = { name: basename(options.projectDir), description: '', target: '', synthetic: false };
     site.addIndex({ ...empty, tables: [], tests: {}, failing: [], dashboards: [] });

@@ -1,9 +1,11 @@
 import { type Problem, problemsOf } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { type BuiltNode, isBuilt, isView, type Node } from '../compile/manifest.ts';
+import { sourceLine } from '../report/problems.ts';
+import { currentTables } from '../store/versions/find.ts';
+import { asPublished, isStandIn } from '../workspace/published.ts';
 import { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { sourceLine } from '../report/problems.ts';
 import type { ShownProblem } from './data.ts';
 import { readRuns, type Runs } from './runs.ts';
 
@@ -19,7 +21,11 @@ export interface SiteState {
   readonly withRows: boolean;
 }
 
-export async function readSiteState(workspace: Workspace, withRows: boolean): Promise<SiteState> {
+export async function readSiteState(project: Workspace, withRows: boolean): Promise<SiteState> {
+  const catalog = await project.warehouse.catalog();
+  const layers = new Map(project.graph.nodes.filter(isBuilt).map(({ name, layer }) => [name, layer]));
+  const published = await currentTables(catalog, (name) => layers.get(name));
+  const { workspace } = await asPublished(project, catalog.listings, { isLive: () => true, tables: published });
   const state = new State(workspace, undefined);
   const tables = workspace.graph.nodes.filter(isBuilt).filter((node) => !isView(node));
   const damaged = new Map<Node, readonly Problem[]>();
@@ -28,7 +34,7 @@ export async function readSiteState(workspace: Workspace, withRows: boolean): Pr
     ...tables.map((node) => state.load([node]).catch((error: unknown) => damaged.set(node, problemsOf(error)))),
   ]);
   const stale = new Set<Node>();
-  for (const node of tables) {
+  for (const node of tables.filter((each) => !isStandIn(each))) {
     if (state.tablesRead(node).some((parent) => stale.has(parent)) || hasChanged(node, state)) stale.add(node);
   }
   return { workspace, state, runs, stale, damaged, withRows };
@@ -40,7 +46,7 @@ function hasChanged(node: BuiltNode, state: State): boolean {
   if (!built) return true;
   const { tables } = state.provenance(node);
   return (
-    !state.sameRecipe(node, built) ||
+    built.fingerprint !== state.fingerprint(node) ||
     Object.entries(tables).some(([id, { digest }]) => built.tables[id]?.digest !== digest)
   );
 }

@@ -1,17 +1,9 @@
-import { rmSync } from 'node:fs';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { sqlType } from '../base/columns.ts';
 import { Failure, type Problem } from '../base/errors.ts';
 import { type Dialect, quoteName, quoteText, quoteValue, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
-import type { FileWithLogs, SourceFile } from './find/discover.ts';
-import { collectWarnings, type Input, ROW, type Wanted } from './formats/input.ts';
-import { loadFile } from './load/parts.ts';
-import { baseName, periodOf } from './find/names.ts';
-import { scratchFile } from './formats/open.ts';
-import { partitionValue } from './find/partitions.ts';
-import type { RawFolder } from './find/raw-folder.ts';
 import {
   declaredColumn,
   declaredType,
@@ -24,14 +16,20 @@ import {
   type SourceTable,
 } from './declare/spec.ts';
 import { parseType } from './declare/types.ts';
+import type { FileWithLogs, SourceFile } from './find/discover.ts';
+import { baseName, periodOf } from './find/names.ts';
+import { partitionValue } from './find/partitions.ts';
+import type { RawFolder } from './find/raw-folder.ts';
+import { collectWarnings, type Input, ROW, type Wanted } from './formats/input.ts';
+import { scratchFile } from './formats/open.ts';
+import { loadFile } from './load/parts.ts';
 
 export interface ReadContext {
   readonly duck: Duck;
   readonly raw: Pick<RawFolder, 'localPath'>;
   /** A folder for temporary files. The query needs them; the caller removes them. */
   readonly scratch: string;
-  /** The folder for rows that are set aside. */
-  readonly quarantine: string;
+
   /** `YYYY-MM-DD HH:MM:SS` in UTC. */
   readonly ingestedAt: string;
 }
@@ -52,7 +50,7 @@ export async function readSourceFile(table: SourceTable, file: SourceFile, conte
   const { warn, warnings } = collectWarnings();
   const input = sourceInput(table, await localPathOf(file, context), file.path, warn);
   const period = periodOf(file.path, table.options.files.monthly);
-  const quarantine = quarantinePath(context.quarantine, table, file);
+  const quarantine = quarantines(table) ? scratchFile(context, 'csv') : undefined;
   const given = givenValues(table, file, input);
   const loaded = await loadFile({
     input,
@@ -60,13 +58,12 @@ export async function readSourceFile(table: SourceTable, file: SourceFile, conte
     duck: context.duck,
     scratch: context.scratch,
     period,
-    quarantine: quarantines(table) ? quarantine : undefined,
+    quarantine,
     closingHint: `To load the good rows and set the others aside, give ${table.id} \`on_bad_rows: quarantine\`.`,
   });
-  if (loaded.quarantined === 0) rmSync(quarantine, { force: true });
 
   const sql = withProvenance(table, file, given, loaded.sql, context.ingestedAt);
-  const quarantined = loaded.quarantined > 0 ? { rows: loaded.quarantined, path: quarantine } : undefined;
+  const quarantined = quarantine && loaded.quarantined > 0 ? { rows: loaded.quarantined, path: quarantine } : undefined;
   return { sql, rows: loaded.rows, quarantined, warnings, explain: loaded.explain };
 }
 
@@ -104,10 +101,6 @@ export function withProvenance(
   if (provenanceColumns(table).length === 0) return `select ${list.join(', ')} from ${subquery(sql)}`;
   return `select ${list.join(', ')}, ${quoteText(file.path, dialect)} as ${SOURCE_FILE}, ${ROW} as ${SOURCE_ROW},
     cast(${quoteText(ingestedAt)} as timestamp) as ${INGESTED_AT} from ${subquery(sql)}`;
-}
-
-export function quarantinePath(folder: string, table: SourceTable, file: SourceFile): string {
-  return join(folder, table.id, `${file.path}.rejected.csv`);
 }
 
 export function sourceInput(table: SourceTable, path: string, file: string, warn: Input['warn']): Input {

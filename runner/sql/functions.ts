@@ -1,3 +1,4 @@
+import { codeIn } from '../base/lexer.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import type { Expression } from './tree.ts';
 
@@ -67,6 +68,6 @@ async function readFunctions(session: DuckSession): Promise<Functions> {
 }
 
 function callsIn(body: string): Set<string> {
-  const code = body.toLowerCase().replace(/'[^']*'|"/g, '');
-  return new Set(code.match(/\w+(?=\()|\bcurrent_\w+/g));
+  const words = codeIn(body).map(({ word }) => word.replace(/^"|"$/g, ''));
+  return new Set(words.filter((word, i) => words[i + 1] === '(' || word.startsWith('current_')));
 }

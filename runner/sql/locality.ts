@@ -1,7 +1,7 @@
 import { findColumn } from '../base/columns.ts';
 import { didYouMean } from '../base/suggest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
-import { SqlError } from '../engine/engine.ts';
+import { unlessSqlError } from '../engine/engine.ts';
 import * as say from './crossings.ts';
 import type { Crossing } from './crossings.ts';
 import { Expressions } from './expressions.ts';
@@ -56,10 +56,7 @@ async function parseMapping(session: DuckSession, input: Input, sql: string): Pr
     message: `the mapping of ${input.relation.name} ${what}`,
     hint,
   });
-  const query = await parseQuery(session, `select (\n${sql}\n)`).catch((error: unknown) => {
-    if (error instanceof SqlError) return undefined;
-    throw error;
-  });
+  const query = await parseQuery(session, `select (\n${sql}\n)`).catch(unlessSqlError);
   const [expression, another] = query?.node.type === 'SELECT_NODE' ? query.node.select_list : [];
   if (!query || !expression || another) return fault(`is not a SQL expression: ${sql}`);
 

@@ -20,8 +20,13 @@ interface Reply {
 
 /** Gives nothing for SQL that has no tree: a PIVOT that finds its own values, or anything but one SELECT. */
 export async function parseQuery(session: DuckSession, sql: string): Promise<Query | undefined> {
-  const [row] = await session.rows(`select json_serialize_sql(${quoteText(sql)}, skip_null := true)::varchar as tree`);
-  const reply = JSON.parse(quoteUnsafeNumbers(String(row?.tree)), dropEmpty) as Reply;
+  if (!session.parsed.has(sql)) {
+    const [row] = await session.rows(
+      `select json_serialize_sql(${quoteText(sql)}, skip_null := true)::varchar as tree`,
+    );
+    session.parsed.set(sql, JSON.parse(quoteUnsafeNumbers(String(row?.tree)), dropEmpty));
+  }
+  const reply = session.parsed.get(sql) as Reply;
   if (reply.error_type === 'parser') {
     const offset = reply.position && Array.from(sql).slice(0, Number(reply.position)).join('').length;
     throw new SqlError(reply.error_message ?? 'syntax error', sql, offset === '' ? undefined : offset);

@@ -1,4 +1,4 @@
-import { NOT_CODE } from '../base/sql.ts';
+import { codeIn } from '../base/lexer.ts';
 
 const ENDS_LIST = /^(using|group|order|limit|offset|union|except|intersect|\))$/;
 
@@ -8,9 +8,10 @@ const ENDS_LIST = /^(using|group|order|limit|offset|union|except|intersect|\))$/
  */
 export function withPivotLists(sql: string): string {
   if (!/pivot/i.test(sql)) return sql;
-  const code = sql.toLowerCase().replace(NOT_CODE, (part) => (/^[-/]/.test(part) ? ' ' : '_').repeat(part.length));
-  const tokens = [...code.matchAll(/[\w.]+|[()[\]{},]|$/g)];
-  const places = tokens.flatMap((token, i) => (/^pivot(_wider)?$/.test(token[0]) ? unlisted(tokens.slice(i + 1)) : []));
+  const tokens = [...codeIn(sql), { word: '', start: sql.length }];
+  const places = tokens.flatMap(({ word }, i) =>
+    /^pivot(_wider)?$/.test(word) && tokens[i - 1]?.word !== '.' ? unlisted(tokens.slice(i + 1)) : [],
+  );
   return places.sort((a, b) => b - a).reduce((text, at) => `${text.slice(0, at)}\nin ('') ${text.slice(at)}`, sql);
 }
 
@@ -20,12 +21,12 @@ export function pivotsOnData(sql: string): boolean {
 }
 
 /** Where each item of the ON list that follows ends, if it has no IN. */
-function unlisted(tokens: readonly RegExpExecArray[]): number[] {
+function unlisted(tokens: readonly { word: string; start: number }[]): number[] {
   const places: number[] = [];
   let [depth, inList, listed, joins] = [0, false, false, 0];
-  for (const { 0: word, index } of tokens) {
+  for (const { word, start } of tokens) {
     if (depth === 0 && (word === '' || word === ',' || ENDS_LIST.test(word))) {
-      if (inList && !listed) places.push(index);
+      if (inList && !listed) places.push(start);
       listed = false;
       if (word === 'using' && joins > 0) joins--;
       else if (word !== ',' || !inList) break;

@@ -21,6 +21,13 @@ export interface Expression extends Located {
   readonly cast_type?: { readonly id: string; readonly type_info?: object };
   readonly try_cast?: boolean;
   readonly partitions?: readonly Expression[];
+  /** A window's order, that of its arguments, and where its frame starts and ends. */
+  readonly orders?: readonly Order[];
+  readonly arg_orders?: readonly Order[];
+  readonly start?: string;
+  readonly end?: string;
+  /** An aggregate's order. */
+  readonly order_bys?: Modifier;
   readonly subquery?: { readonly node: QueryNode };
   readonly subquery_type?: 'SCALAR' | 'EXISTS' | 'NOT_EXISTS' | 'ANY';
   readonly comparison_type?: string;
@@ -107,8 +114,14 @@ export interface Cte {
   readonly value: { readonly aliases?: readonly string[]; readonly query: { readonly node: QueryNode } };
 }
 
+export interface Order {
+  readonly type: string;
+  readonly expression: Expression;
+}
+
 export interface Modifier {
   readonly type: string;
+  readonly orders?: readonly Order[];
   readonly distinct_on_targets?: readonly Expression[];
 }
 

@@ -1,8 +1,9 @@
 import { quoteRelation, type Relation } from '../base/sql.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
-import { SqlError } from '../engine/engine.ts';
+import { SqlError, unlessSqlError } from '../engine/engine.ts';
 import { callsVolatile, CLOCK_WORDS } from './functions.ts';
-import { characterOffset, type Query } from './parse.ts';
+import { characterOffset, parseQuery, type Query } from './parse.ts';
+import { withPivotLists } from './pivots.ts';
 import { resolveQuery } from './resolve.ts';
 import { namesFile, namesRelation, outsideTables, spellTable } from './tables.ts';
 import { type Expression, isExpression, locate, type NamedTable, type SelectNode, type Table, walk } from './tree.ts';
@@ -19,6 +20,21 @@ const PURE_TABLE_FUNCTIONS = new Set([
   'repeat_row',
   'unnest',
 ]);
+
+/** The same as `findVolatility` for any of several queries' texts. One that does not parse counts as volatile. */
+export async function findVolatilityIn(
+  session: DuckSession,
+  texts: readonly string[],
+  inputs: readonly Relation[],
+  tracked?: readonly string[],
+): Promise<string | undefined> {
+  for (const text of texts) {
+    const query = await parseQuery(session, withPivotLists(text)).catch(unlessSqlError);
+    const found = query ? await findVolatility(session, query, inputs, tracked) : 'its SQL cannot be analysed';
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
 
 /** Why a query can give other rows from the same inputs, if it can. `tracked` has the paths that count as inputs. */
 export async function findVolatility(

@@ -1,41 +1,83 @@
-import type { TableName } from './versions/version.ts';
+import { createHash } from 'node:crypto';
+import { memoized } from '../base/promises.ts';
 import type { Storage } from './storage/storage.ts';
 
-/** JSON files under `_cache`. Losing one costs only time, so no fault in reading or writing one is an error. */
-export class Caches {
-  /** Only a command that holds the writer's lock turns this on; readers and dry runs leave no trace. */
-  writable = false;
+/** A digest of the runner's code, which the bundler fills in. */
+declare const RELEASE: string | undefined;
 
-  constructor(private readonly storage: Storage) {}
+export const CACHE_FOLDER = '_cache';
 
-  async read<T>(name: string): Promise<T | undefined> {
-    try {
-      const text = await this.storage.read(pathOf(name));
-      return text === undefined ? undefined : (JSON.parse(text) as T);
-    } catch {
-      return undefined;
+/** Values by key. A key has to hold all that its value depends on, but for the release and the engine. */
+export class Section<T> {
+  isChanged = false;
+  private readonly used = new Map<string, T>();
+
+  constructor(
+    private readonly stored: ReadonlyMap<string, T>,
+    private readonly spare: number,
+  ) {}
+
+  get(key: string): T | undefined {
+    const value = this.used.get(key) ?? this.stored.get(key);
+    if (value !== undefined) this.used.set(key, value);
+    return value;
+  }
+
+  set(key: string, value: T): void {
+    this.used.set(key, value);
+    this.isChanged = true;
+  }
+
+  async getOrMake(key: string, make: () => Promise<T>): Promise<T> {
+    if (this.get(key) === undefined) this.set(key, await make());
+    return this.used.get(key) as T;
+  }
+
+  /** Those that this command used, and then the latest of the others. */
+  entries(): [string, T][] {
+    return [...this.used, ...[...this.stored].filter(([key]) => !this.used.has(key)).slice(0, this.spare)];
+  }
+}
+
+/**
+ * What can be worked out again, as a file for each section. A file starts with a digest of its content, the release and
+ * the engine, and counts as empty unless that fits. Changes stay in memory until `save`, which readers never call.
+ */
+export class Cache {
+  private readonly sections = new Map<string, Promise<Section<unknown>>>();
+
+  constructor(
+    private readonly storage: Storage,
+    private readonly engine: string,
+  ) {}
+
+  /** `spare` is how many values to keep that a command has not asked for. */
+  section<T>(name: string, spare = 5000): Promise<Section<T>> {
+    return memoized(this.sections, name, async () => {
+      const text = (await this.storage.read(pathOf(name)).catch(() => undefined)) ?? '';
+      const body = text.slice(text.indexOf('\n') + 1);
+      const entries = text.startsWith(this.stamp(name, body)) ? (JSON.parse(body) as [string, unknown][]) : [];
+      return new Section(new Map(entries), spare);
+    }) as Promise<Section<T>>;
+  }
+
+  /** Losing the cache costs only time, so a full or read-only disk is no error. */
+  async save(): Promise<void> {
+    for (const [name, opening] of this.sections) {
+      const section = await opening;
+      if (!section.isChanged) continue;
+      section.isChanged = false;
+      const body = JSON.stringify(section.entries());
+      await this.storage.write(pathOf(name), this.stamp(name, body) + body).catch(() => undefined);
     }
   }
 
-  async write(name: string, value: unknown): Promise<void> {
-    if (this.writable) await this.note(name, value);
+  private stamp(name: string, body: string): string {
+    const release = typeof RELEASE === 'string' ? RELEASE : 'unbundled';
+    return `${createHash('sha256').update(`${release} ${this.engine} ${name}\n`).update(body).digest('hex')}\n`;
   }
-
-  /** Needs no lock, so it is only for what stays true whatever a writer does meanwhile. */
-  async note(name: string, value: unknown): Promise<void> {
-    await this.storage.write(pathOf(name), JSON.stringify(value)).catch(() => undefined);
-  }
-
-  async remove(names: readonly string[]): Promise<void> {
-    await this.storage.remove(names.map(pathOf));
-  }
-}
-
-/** Holds which of a table's files its tests have seen. */
-export function checkedCache({ layer, name }: TableName): string {
-  return `checked/${layer}/${name}`;
 }
 
 function pathOf(name: string): string {
-  return `_cache/${name}.json`;
+  return `${CACHE_FOLDER}/${name}.cache`;
 }

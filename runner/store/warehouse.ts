@@ -1,23 +1,24 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import { Failure } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import type { Dialect } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import type { FileSet } from '../engine/engine.ts';
-import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './versions/branch.ts';
-import { Caches } from './cache.ts';
-import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './versions/catalog.ts';
+import { Cache } from './cache.ts';
 import type { Pending } from './delta/log.ts';
-import { Drafts } from './versions/drafts.ts';
+import { RemarkStore } from './remarks.ts';
 import { Exchange } from './storage/exchange.ts';
-import { Journal } from './versions/journal.ts';
 import { LocalStorage } from './storage/local.ts';
-import { type Contents, labelOfTable, type Version, type TableName } from './versions/version.ts';
 import type { Storage } from './storage/storage.ts';
+import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './versions/branch.ts';
+import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './versions/catalog.ts';
+import { Drafts } from './versions/drafts.ts';
+import { Journal } from './versions/journal.ts';
 import { Table } from './versions/table.ts';
+import { type Contents, filesInOrder, labelOfTable, type TableName, type Version } from './versions/version.ts';
 
 export const SCRATCH_FOLDER = '_scratch';
 
@@ -26,7 +27,10 @@ export class Warehouse {
   readonly root: string;
   /** Only a warehouse on a disk has a lock, plain folders and CSV exports. */
   readonly isLocal: boolean;
-  readonly caches: Caches;
+  readonly cache: Cache;
+  readonly remarks: RemarkStore;
+  /** Whether a `Writer` is at work on it. */
+  isWriting = false;
   readonly exchange: Exchange;
   readonly drafts: Drafts;
   readonly journal: MainJournal;
@@ -35,19 +39,26 @@ export class Warehouse {
   private catalogs?: Promise<{ main: MainCatalog; seen: MainCatalog | BranchCatalog }>;
   private caughtUp = false;
 
-  /** With a `branch`, this is the warehouse as that branch has it. */
+  /** `engine` tells the engines and their settings from any others. With a `branch`, this is the warehouse as that branch has it. */
   constructor(
     readonly storage: Storage,
     readonly duck: Duck,
+    private readonly engine: string,
     readonly branch?: string,
   ) {
     if (branch !== undefined) checkBranchName(branch);
     this.root = storage.root;
     this.isLocal = storage instanceof LocalStorage;
-    this.caches = new Caches(storage);
+    this.cache = new Cache(storage, engine);
+    this.remarks = new RemarkStore(this);
     this.exchange = new Exchange(storage);
     this.drafts = new Drafts(storage);
     this.journal = new Journal(storage, JOURNAL_FOLDER);
+  }
+
+  /** The same warehouse, with nothing read of it yet. */
+  reopened(): Warehouse {
+    return new Warehouse(this.storage, this.duck, this.engine, this.branch);
   }
 
   /** What is published. It stays as it is when first asked for, so that a command sees the tables of one run. */
@@ -99,12 +110,17 @@ export class Warehouse {
 
   /** What an engine needs to read these rows. */
   fileSet(contents: Contents & Pick<Version, 'unreadable'>): FileSet {
-    const { columns, partitionBy, files, unreadable } = contents;
+    const { columns, partitionBy, unreadable } = contents;
     if (unreadable !== undefined) {
       const message = `another program turned on Delta's ${unreadable} for ${labelOfTable(contents)}, which taxi cannot read`;
       throw new Failure({ message });
     }
-    return { columns, partitionBy, files, root: this.storage.locate(this.table(contents).folder) };
+    return {
+      columns,
+      partitionBy,
+      files: filesInOrder(contents),
+      root: this.storage.locate(this.table(contents).folder),
+    };
   }
 
   /** Where users read a table: its plain folder, or in a bucket the Delta table. A branch's is only for taxi to read. */
@@ -124,7 +140,7 @@ export class Warehouse {
    * place without a copy and the next writer clears up after a crash.
    */
   scratch(): string {
-    const inside = this.isLocal && this.caches.writable;
+    const inside = this.isLocal && this.isWriting;
     const folder = join(inside ? join(this.root, SCRATCH_FOLDER) : tmpdir(), this.scratchName);
     mkdirSync(folder, { recursive: true });
     this.scratchFolders.add(folder);
@@ -134,19 +150,6 @@ export class Warehouse {
   /** A folder that does not exist yet, for an engine to write new data files into. */
   stagingFolder(dialect: Dialect = 'duckdb'): string {
     return dialect === 'duckdb' ? join(this.scratch(), randomUUID()) : this.exchange.newFolder();
-  }
-
-  /** Where a source's unreadable rows are set aside. Only a writer leaves them in the warehouse. */
-  quarantineFolder(): string {
-    return join(this.isLocal && this.caches.writable ? this.root : this.scratch(), '_quarantine');
-  }
-
-  /** In a bucket, a writer mirrors there a file of `quarantineFolder`, or its absence. Gives where the file now is. */
-  async keepQuarantined(file: string): Promise<string> {
-    if (this.isLocal || !this.caches.writable) return file;
-    const path = relative(this.scratch(), file).replaceAll(sep, '/');
-    await (existsSync(file) ? this.storage.write(path, readFileSync(file, 'utf8')) : this.storage.remove([path]));
-    return this.storage.locate(path);
   }
 
   close(): void {

@@ -1,16 +1,17 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { entriesOf } from '../base/files.ts';
-import { BranchCatalog } from './versions/branch.ts';
-import type { Change, Publication } from './publish/change.ts';
-import { prepareCsv } from './plain/csv-export.ts';
 import { checkWritable } from './delta/commit.ts';
-import { DraftWriter, undoDeadWrites } from './versions/draft-writer.ts';
-import { lockWarehouse, type WriterLock } from './storage/lock.ts';
+import { prepareCsv } from './plain/csv-export.ts';
 import { PlainFolder } from './plain/folder.ts';
-import { publishOnMain, recoverPublication } from './publish/main.ts';
 import { publishOnBranch } from './publish/branch.ts';
-import { type Contents, digestOfContents, type Version, type TableName } from './versions/version.ts';
+import type { Change, Publication } from './publish/change.ts';
+import { publishOnMain, recoverPublication } from './publish/main.ts';
+import { lockWarehouse, type WriterLock } from './storage/lock.ts';
+import { BranchCatalog } from './versions/branch.ts';
+import { DraftWriter, undoDeadWrites } from './versions/draft-writer.ts';
+import type { Provenance } from './versions/provenance.ts';
+import { type Contents, digestOfContents, type TableName, type Version } from './versions/version.ts';
 import { SCRATCH_FOLDER, type Warehouse } from './warehouse.ts';
 
 /** The right to change a warehouse. */
@@ -24,13 +25,14 @@ export class Writer {
   static async run<T>(warehouse: Warehouse, command: string, work: (writer: Writer) => Promise<T>): Promise<T> {
     const lock = warehouse.isLocal ? await lockWarehouse(warehouse.root, command) : undefined;
     const writer = new Writer(warehouse, lock);
-    warehouse.caches.writable = true;
+    warehouse.isWriting = true;
     try {
       await writer.clearUp();
       warehouse.catchUp();
       return await work(writer);
     } finally {
-      warehouse.caches.writable = false;
+      await warehouse.cache.save();
+      warehouse.isWriting = false;
       warehouse.close();
       await lock?.release();
     }
@@ -39,6 +41,13 @@ export class Writer {
   async draft(table: TableName): Promise<DraftWriter> {
     await this.checkIsOurs(table);
     return DraftWriter.open(table, this.warehouse);
+  }
+
+  /** Puts on record what main's version of a table was built from, where its log does not say it all. */
+  async amend(table: TableName, built: Provenance): Promise<void> {
+    const main = await this.warehouse.mainCatalog();
+    const head = await main.head(table);
+    if (head) main.replace(await this.warehouse.table(table).amend(head, built));
   }
 
   /** Readies a table for publishing, and refuses it here, by itself, if it cannot be. */
@@ -60,12 +69,12 @@ export class Writer {
   async publish(publication: Publication): Promise<unknown> {
     this.lock?.check();
     const catalog = await this.warehouse.catalog();
-    try {
-      if (catalog instanceof BranchCatalog) return await publishOnBranch(this.warehouse, catalog, publication);
-      return await publishOnMain(this.warehouse, publication);
-    } finally {
-      this.warehouse.catchUp();
-    }
+    const publishing =
+      catalog instanceof BranchCatalog
+        ? publishOnBranch(this.warehouse, catalog, publication)
+        : publishOnMain(this.warehouse, publication);
+    const unfinished = await publishing.finally(() => this.warehouse.catchUp());
+    return unfinished ?? this.warehouse.remarks.showQuarantine(publication.sources).catch((error: unknown) => error);
   }
 
   plainFolder(table: TableName): PlainFolder | undefined {

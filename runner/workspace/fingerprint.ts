@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
-import { type BuiltNode, isView, type ModelNode, type SeedNode } from '../compile/manifest.ts';
+import { memoized } from '../base/promises.ts';
+import { type BuiltNode, isView, type ModelNode, type SeedNode, type Sql } from '../compile/manifest.ts';
+import type { Seed } from '../sources/seed.ts';
 import { essenceOf } from '../sql/essence.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -25,30 +27,26 @@ export function settingsDigest({ target, engine }: Pick<Workspace, 'target' | 'e
   return digestOf([engine.dialect, counted(target.settings, HARMLESS_SETTING), counted(target.conf, HARMLESS_CONF)]);
 }
 
+/** A view's SQL is part of the fingerprint of all that read it. */
+const essences = new WeakMap<Sql, string>();
+
 /** The digest of all in the project and the target that decides a node's files. Comments and spacing do not. */
 export function fingerprintOf(node: BuiltNode, workspace: Workspace): string {
   if (node.type === 'seed') return digestOf([seedParts(node, workspace), settingsDigest(workspace)]);
-  const essence = (sql: string): string => essenceOf(sql, workspace.engine.dialect);
+  const { dialect } = workspace.engine;
+  const essence = (sql: Sql): string => memoized(essences, sql, () => essenceOf(sql.text, dialect));
   if (node.type === 'snapshot') {
-    const read = [node.duckSql.text, ...viewsRead(node, workspace)].map(essence);
+    const read = [node.duckSql, ...viewsRead(node, workspace)].map(essence);
     return digestOf([node.type, read, node.tracking, node.layout, settingsDigest(workspace)]);
   }
   const { incremental } = node;
   const division =
     incremental?.by === 'key'
-      ? [incremental.key, Object.entries(incremental.inputs).map(([id, { sql }]) => [id, essence(sql)])]
+      ? [incremental.key, Object.entries(incremental.inputs).map(([id, { sql }]) => [id, essenceOf(sql, dialect)])]
       : incremental;
   const views = viewsRead(node, workspace).map(essence);
-  const parts = [essence(node.sql.text), views, node.materialized, division, node.layout, contractOf(node)];
+  const parts = [essence(node.sql), views, node.materialized, division, node.layout, contractOf(node)];
   return digestOf([parts, settingsDigest(workspace)]);
-}
-
-/** The fingerprint that format 1 recorded. It knew no settings, so its tables are taken to have had today's. */
-export function format1Fingerprint(node: BuiltNode, workspace: Workspace): string {
-  if (node.type === 'seed') return digestOf(seedParts(node, workspace));
-  if (node.type === 'snapshot') return fingerprintOf(node, workspace);
-  const { sql, materialized, incremental, layout } = node;
-  return digestOf([sql.text, viewsRead(node, workspace), materialized, incremental, layout, contractOf(node)]);
 }
 
 /** Old files can stand for new ones with the same rows only if this is the same. */
@@ -56,15 +54,19 @@ export function layoutDigest(node: BuiltNode): string {
   return digestOf([node.layout, node.type === 'model' && node.incremental?.by === 'file']);
 }
 
-function seedParts(node: SeedNode, { root }: Workspace): unknown[] {
+export function seedParts(node: SeedNode, { root }: Workspace): unknown[] {
   const content = createHash('sha256').update(readFileSync(join(root, node.place.file)));
   return [content.digest('hex'), node.options, node.columns.map(({ name }) => name), node.layout];
 }
 
-function viewsRead(node: BuiltNode, { graph }: Workspace): string[] {
-  return graph.inputs(node).flatMap((input) => (isView(input) ? [input.sql.text] : []));
+export function viewsRead(node: BuiltNode, { graph }: Workspace): Sql[] {
+  return graph.inputs(node).flatMap((input) => (isView(input) ? [input.sql] : []));
 }
 
-function contractOf(node: ModelNode): unknown {
+export function contractOf(node: ModelNode): unknown {
   return node.contract && node.columns.map(({ name, dataType }) => [name, dataType]);
+}
+
+export function seedOf({ place: { file }, options, columns }: SeedNode, { root }: Workspace): Seed {
+  return { path: join(root, file), file, options, documented: columns.map(({ name }) => name) };
 }

@@ -1,29 +1,44 @@
 import { emptySelect } from '../base/columns.ts';
 import { Failure, type Problem, UsageError } from '../base/errors.ts';
+import { hashFile } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { type Dialect, subquery } from '../base/sql.ts';
 import { isView, labelOf, type Node, type SourceNode } from '../compile/manifest.ts';
-import type { Binding } from '../engine/engine.ts';
-import type { Slice } from '../plan/batches.ts';
-import { LoadTimes } from './load-times.ts';
-import type { State } from './state.ts';
+import { type Binding, Interrupted } from '../engine/engine.ts';
+import { isS3 } from '../s3/address.ts';
+import { quarantines, sourceColumns } from '../sources/declare/spec.ts';
 import type { SourceFile } from '../sources/find/discover.ts';
 import type { RawFolder } from '../sources/find/raw-folder.ts';
-import { quarantinePath, readSourceFile, type SourceRows } from '../sources/read.ts';
-import { quarantines, sourceColumns } from '../sources/declare/spec.ts';
-import { isS3 } from '../s3/address.ts';
-import { joinRemarks, type Quarantined, type Remarks } from '../store/versions/drafts.ts';
-import { countRows } from '../store/versions/version.ts';
+import { readSourceFile, type SourceRows } from '../sources/read.ts';
+import { loadedFile, type LoadedFile, type Remarks } from '../store/remarks.ts';
+import { countRows, type DataFile } from '../store/versions/version.ts';
+import { LoadTimes } from './load-times.ts';
+import { changedMeanwhile } from './named-files.ts';
+import type { State } from './state.ts';
+
+/** Rows of a raw file that were set aside because they could not be read. */
+export interface Quarantined {
+  readonly source: string;
+  readonly file: string;
+  readonly rows: number;
+  readonly path: string;
+}
 
 interface SourceRead extends SourceRows {
   readonly bindings?: readonly Binding[];
-  readonly remarks: Remarks;
 }
 
 /** A raw file as prepared for one engine, and how many queries may still read it. */
 interface Prepared {
   readonly read: Promise<SourceRead>;
   users: number;
+}
+
+/** The part of a table that a query is to see. */
+export interface Slice {
+  readonly files: readonly DataFile[];
+  readonly where?: string;
+  readonly rows: number;
 }
 
 /** What a query is to see in place of an input's published rows, by the input's id. */
@@ -36,16 +51,19 @@ export interface Substitutes {
 export interface Bound {
   readonly bindings: readonly Binding[];
   readonly rows: number;
-  readonly remarks: Remarks;
+  /** Refuses what was read if a raw file has changed since it was hashed. */
+  confirm(): Promise<void>;
   /** Finds the raw file and value behind an error, where one is to blame. */
   explain(error: unknown): Promise<unknown>;
   /** Lets go of local copies of raw files, so that a long history in a bucket need not fit on the disk. */
   release(): void;
 }
 
+type Reader = Pick<Node, 'dependsOn'> & { readonly id?: string };
+
 /** Gives queries their inputs. A raw file is prepared once a command, however many queries read it. */
 export class Inputs {
-  readonly quarantined: Quarantined[] = [];
+  private readonly setAside = new Map<string, () => Quarantined>();
   private readonly reads = new Map<string, Prepared>();
   private readonly reported = new Set<string>();
   private readonly loadTimes: LoadTimes;
@@ -57,39 +75,76 @@ export class Inputs {
     this.loadTimes = new LoadTimes(state);
   }
 
-  /** Passes on what reading raw files had to tell, each thing once. */
-  tell({ warnings, quarantined }: Remarks): void {
-    const isNew = (remark: object): boolean => this.reported.size < this.reported.add(JSON.stringify(remark)).size;
-    warnings.filter(isNew).forEach((warning) => this.warn(warning));
-    this.quarantined.push(...quarantined.filter(isNew));
+  /** The rows that were set aside from the raw files which this command read, or whose rows it took over. */
+  quarantined(): Quarantined[] {
+    return [...this.setAside.values()].map((describe) => describe());
   }
 
-  async bind(reader: Pick<Node, 'dependsOn'>, dialect: Dialect, substitutes: Substitutes = {}): Promise<Bound> {
+  /** Tells the remarks about a table's raw files, or about those at `paths`, as if they had been read. */
+  async recall(node: Node, paths?: readonly string[]): Promise<void> {
+    const { state } = this;
+    const { warehouse, engine } = state.workspace;
+    for (const source of state.sourcesRead(node)) {
+      for (const file of (state.raw?.of(source) ?? []).filter(({ path }) => paths?.includes(path) ?? true)) {
+        const loaded = loadedFile(source.id, state.sourceInput(source), file.path);
+        const kept = await warehouse.remarks.read(loaded);
+        if (kept) this.tell(loaded, kept);
+        else if (await this.isOnRecord(source, loaded))
+          await this.use({ dependsOn: [source.id] }, engine.dialect, async () => undefined, {
+            sourceFiles: new Map([[source.id, [file]]]),
+          });
+      }
+    }
+  }
+
+  /** Runs `work` on the names that a query needs. An error names the raw file and value behind it, if one is to blame. */
+  async use<T>(
+    reader: Reader,
+    dialect: Dialect,
+    work: (bound: Bound) => Promise<T>,
+    substitutes?: Substitutes,
+  ): Promise<T> {
+    const bound = await this.bind(reader, dialect, substitutes);
+    const result = await work(bound).catch(async (error: unknown) => Promise.reject(await bound.explain(error)));
+    await bound.confirm();
+    bound.release();
+    return result;
+  }
+
+  async bind(reader: Reader, dialect: Dialect, substitutes: Substitutes = {}): Promise<Bound> {
     const { graph, warehouse } = this.state.workspace;
     const bindings: Binding[] = [];
     const reads: SourceRead[] = [];
     const releases: (() => void)[] = [];
+    const rawFiles: SourceFile[] = [];
+    const ordered = this.state.orders.neededBy(reader);
     let rows = 0;
     for (const input of graph.inputs(reader)) {
-      const { relation } = input;
+      const [{ relation }, inOrder] = [input, ordered.has(input.id) || undefined];
       if (isView(input)) {
-        bindings.push({ relation, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
+        if (input.unreadable) throw new Failure(input.unreadable);
+        bindings.push({ relation, inOrder, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
       } else if (input.type === 'source') {
-        const own = await this.readSource(input, dialect, releases, substitutes.sourceFiles?.get(input.id));
+        const files = substitutes.sourceFiles?.get(input.id) ?? this.state.raw?.of(input) ?? [];
+        const own = await this.readSource(input, files, dialect, releases);
+        for (const file of files) rawFiles.push(file);
         bindings.push(...own.flatMap((read) => read.bindings ?? []));
         const union = own.map((read) => subquery(read.sql)).join(' union all ');
-        bindings.push({ relation, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
+        bindings.push({ relation, inOrder, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
         reads.push(...own);
       } else {
         const contents = this.state.current(input);
         if (!contents) throw notBuilt(input);
         const slice = substitutes.slices?.get(input.id);
         const files = slice?.files ?? contents.files;
-        bindings.push({ relation, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
+        bindings.push({ relation, inOrder, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
         rows += slice?.rows ?? countRows(files);
       }
     }
+    const confirm = (): Promise<void> => this.confirm(rawFiles);
     const explain = async (error: unknown): Promise<unknown> => {
+      if (error instanceof Interrupted) return error;
+      await confirm();
       for (const read of reads) {
         const refusal = await read.explain?.(error);
         if (refusal) return refusal;
@@ -99,7 +154,7 @@ export class Inputs {
     return {
       bindings,
       rows: rows + countRows(reads),
-      remarks: joinRemarks(reads.map((read) => read.remarks)),
+      confirm,
       explain,
       release: () => releases.forEach((release) => release()),
     };
@@ -107,9 +162,9 @@ export class Inputs {
 
   private async readSource(
     source: SourceNode,
+    files: readonly SourceFile[],
     dialect: Dialect,
     releases: (() => void)[],
-    only?: readonly SourceFile[],
   ): Promise<SourceRead[]> {
     const { raw } = this.state;
     if (!raw) throw new Error('the raw folder was not read');
@@ -117,7 +172,7 @@ export class Inputs {
     if (missing) throw new Failure(missing);
 
     const reads: SourceRead[] = [];
-    for (const file of only ?? raw.of(source)) {
+    for (const file of files) {
       const key = JSON.stringify([source.id, file.path, dialect]);
       const prepared = memoized(this.reads, key, () => ({
         read: this.readFile(source, file, dialect, raw.folder),
@@ -134,18 +189,38 @@ export class Inputs {
 
   private async readFile(source: SourceNode, file: SourceFile, dialect: Dialect, raw: RawFolder): Promise<SourceRead> {
     const { duck, engine, warehouse } = this.state.workspace;
-    const folders = { scratch: warehouse.scratch(), quarantine: warehouse.quarantineFolder() };
     const ingestedAt = await this.loadTimes.of(source, file);
-    const context = { duck, engine, raw, ...folders, exchange: warehouse.exchange, ingestedAt };
+    const context = { duck, engine, raw, scratch: warehouse.scratch(), exchange: warehouse.exchange, ingestedAt };
     const read = dialect === 'duckdb' ? readSourceFile : (await import('../sources/cluster/read.ts')).readOnCluster;
-    const done = await read(source.table, file, context);
+    const done = await read(source.table, file, context).finally(() => this.confirm([file]));
 
-    const aside = quarantinePath(folders.quarantine, source.table, file);
-    const path = quarantines(source.table) ? await warehouse.keepQuarantined(aside) : aside;
-    const quarantined = done.quarantined ? [{ source: source.name, file: file.path, ...done.quarantined, path }] : [];
-    const remarks = { warnings: done.warnings, quarantined };
-    this.tell(remarks);
-    return { ...done, remarks };
+    const { warnings, quarantined: bad } = done;
+    const loaded = loadedFile(source.id, this.state.sourceInput(source), file.path);
+    const remarks = { warnings, quarantined: bad && { rows: bad.rows, hash: await hashFile(bad.path) } };
+    const isKept = warehouse.isWriting && (warnings.length > 0 || (await this.isOnRecord(source, loaded)));
+    if (isKept) await warehouse.remarks.keep(loaded, remarks, bad?.path);
+    this.tell(loaded, remarks, isKept || (await warehouse.remarks.read(loaded)) ? undefined : bad?.path);
+    return done;
+  }
+
+  /** Whether even a file with nothing to tell has remarks, which then say that it has no bad rows. */
+  private async isOnRecord({ table }: SourceNode, file: LoadedFile): Promise<boolean> {
+    return quarantines(table) || this.state.workspace.warehouse.remarks.isShown(file);
+  }
+
+  private async confirm(files: readonly SourceFile[]): Promise<void> {
+    for (const file of files.flatMap((each) => [each, ...(each.logs ?? [])]))
+      if (await this.state.raw?.folder.hasChanged(file)) throw changedMeanwhile(file.path);
+  }
+
+  /** Each thing once. `path` is where the bad rows are, if the warehouse does not have them. */
+  private tell(loaded: LoadedFile, { warnings, quarantined }: Remarks, path?: string): void {
+    const isNew = (warning: Problem): boolean => this.reported.size < this.reported.add(JSON.stringify(warning)).size;
+    warnings.filter(isNew).forEach((warning) => this.warn(warning));
+    if (!quarantined) return;
+    const { source, file, key } = loaded;
+    const { remarks } = this.state.workspace.warehouse;
+    this.setAside.set(key, () => ({ source, file, rows: quarantined.rows, path: path ?? remarks.locate(loaded) }));
   }
 }
 

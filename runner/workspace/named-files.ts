@@ -1,15 +1,14 @@
-import { statSync } from 'node:fs';
-import { isAbsolute, parse, resolve } from 'node:path';
-import { entriesOf } from '../base/files.ts';
+import { isAbsolute, join, resolve, relative } from 'node:path';
+import { Failure } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { findFileReads, isRelativePath } from '../base/sql-paths.ts';
-import { isView, type ModelNode, type Node } from '../compile/manifest.ts';
-import { localRawFolder } from '../sources/find/raw-folder.ts';
+import { quoteText } from '../base/sql.ts';
+import { isView, type Node } from '../compile/manifest.ts';
+import { unlessSqlError, withSession } from '../engine/engine.ts';
+import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
 import type { Workspace } from './workspace.ts';
-
-const WILDCARD = /[*?[]/;
 
 /** The paths and globs in a query that name files on this machine. */
 export function pathsIn(sql: string): string[] {
@@ -18,91 +17,86 @@ export function pathsIn(sql: string): string[] {
     .filter((path) => isRelativePath(path) || (isAbsolute(path) && !/^\/(dev|proc|sys)\//.test(path)));
 }
 
-/** What the files that models name in their SQL hold, as of the start of a command. */
-export class ReadFiles {
-  private readonly paths = new Map<Node, readonly string[]>();
-  private readonly digests = new Map<Node, Record<string, string>>();
+/** What the seeds, and the files that models name in their SQL, hold as of the start of a command. */
+export class NamedFiles {
+  /** For each path or glob of a node, the files that it stands for and their digest. */
+  private readonly found = new Map<string, { pattern: string; paths: string[]; digest: string }[]>();
+  private disk?: RawFolder;
 
   constructor(private readonly workspace: Workspace) {}
 
   async load(nodes: Iterable<Node>): Promise<void> {
     const { root, warehouse } = this.workspace;
-    const readers = [...nodes].filter((node) => node.type === 'model').filter((node) => this.pathsOf(node).length > 0);
-    if (readers.length === 0) return;
-    const known = await warehouse.caches.read('read-files');
-    let learned: unknown;
-    const disk = localRawFolder('', { load: () => known, save: (value) => void (learned = value) });
-    for (const node of readers) {
+    const hash = async (path: string): Promise<string> => {
+      this.disk ??= localRawFolder('', await warehouse.cache.section('named-files'));
+      // Whatever reads a file says what is wrong with one that cannot be read.
+      return this.disk.hash({ path, bytes: 0 }).catch(() => 'unreadable');
+    };
+    for (const node of nodes) {
+      if (node.type === 'seed') await hash(join(root, node.place.file));
+      if (node.type !== 'model') continue;
       // These two give each file's time as well as its content.
       const timed = /read_(text|blob)/i.test(node.duckSql.text);
-      const digests: [string, string][] = [];
-      for (const pattern of this.pathsOf(node)) {
-        const files = [];
-        for (const path of expand(root, pattern)) {
-          const file = { path, bytes: 0 };
-          // The query says what is wrong with a file that cannot be read.
-          const hash = await disk.hash(file).catch(() => 'unreadable');
-          files.push([isRelativePath(pattern) ? path.slice(root.length) : path, hash, timed && disk.modified(file)]);
-        }
-        digests.push([pattern, digestOf(files)]);
+      for (const pattern of pathsIn(node.duckSql.text)) {
+        const [paths, files] = [await this.expand(pattern), [] as unknown[]];
+        for (const path of paths)
+          files.push([
+            isRelativePath(pattern) ? path.slice(root.length) : path,
+            await hash(path),
+            timed && this.disk?.modified({ path, bytes: 0 }),
+          ]);
+        memoized(this.found, node.id, () => []).push({ pattern, paths, digest: digestOf(files) });
       }
-      this.digests.set(node, Object.fromEntries(digests));
     }
-    if (learned !== undefined) await warehouse.caches.write('read-files', learned);
   }
 
   /** A digest for each path in a model and in the views that it reads. Nothing when there is none. */
   of(node: Node): Record<string, string> | undefined {
-    const readers = [node, ...this.workspace.graph.inputs(node).filter(isView)];
-    const entries = readers.flatMap((each) => Object.entries(this.digests.get(each) ?? {}));
+    const entries = this.readBy(node).map(({ pattern, digest }) => [pattern, digest] as const);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
   }
 
-  private pathsOf(node: ModelNode): readonly string[] {
-    return memoized(this.paths, node, () => pathsIn(node.duckSql.text));
+  /** Refuses what was read from a file that has changed since. Tells whether a glob has come to mean more files. */
+  async confirm(node: Node): Promise<{ gained: boolean }> {
+    const read = this.readBy(node);
+    const seed = node.type === 'seed' ? [join(this.workspace.root, node.place.file)] : [];
+    for (const path of [...seed, ...read.flatMap(({ paths }) => paths)])
+      if (await this.disk?.hasChanged({ path, bytes: 0 })) throw changedMeanwhile(relative(this.workspace.root, path));
+    for (const { pattern, paths } of read)
+      if ((await this.expand(pattern)).length !== paths.length) return { gained: true };
+    return { gained: false };
   }
+
+  private readBy(node: Node): { pattern: string; paths: string[]; digest: string }[] {
+    const readers = this.found.size === 0 ? [] : [node, ...this.workspace.graph.inputs(node).filter(isView)];
+    return readers.flatMap(({ id }) => this.found.get(id) ?? []);
+  }
+
+  /** DuckDB is asked, since its globs have rules of their own. A folder stands for the files in it. */
+  private async expand(pattern: string): Promise<string[]> {
+    const { root, duck } = this.workspace;
+    const globs = [pattern, ...(/[*?[]/.test(pattern) ? [] : [`${pattern}/**`])].map((each) => quoteText(each));
+    const rows = await withSession(duck, [], (session) => session.rows(`from glob([${globs.join(', ')}])`), true).catch(
+      unlessSqlError,
+    );
+    const paths = (rows ?? []).map(({ file }) =>
+      isRelativePath(String(file)) ? `${root}/${String(file)}` : String(file),
+    );
+    return [...new Set(paths)].sort(compareText);
+  }
+}
+
+export function changedMeanwhile(file: string): Failure {
+  const hint =
+    'Nothing was kept of it. Run again once it is whole; a file that is moved into place is never seen in part.';
+  return new Failure({ message: 'this file changed while the run was reading it', place: { file }, hint });
 }
 
 /** Each path in the project's models and tests, split where its first wildcard is. */
 export function namedFiles({ root, graph }: Workspace): { path: string; glob: string }[] {
   const patterns = graph.nodes.flatMap((node) => ('duckSql' in node ? pathsIn(node.duckSql.text) : []));
-  return [...new Set(patterns)].map((pattern) => {
+  return [...new Set(patterns.map((pattern) => pattern.replaceAll('\\', '/')))].map((pattern) => {
     const fixed = pattern.replace(/[^/]*[*?[][^]*/, '');
     return { path: resolve(root, fixed), glob: pattern.slice(fixed.length) };
   });
-}
-
-/** At least the files that DuckDB finds. One too many costs at worst a needless build. */
-function expand(root: string, pattern: string): string[] {
-  const start = isRelativePath(pattern) ? '' : parse(pattern).root;
-  // Not `join`: after a link, `..` leads elsewhere than the text says.
-  const inside = (folder: string): string[] => entriesOf(folder).map(({ name }) => `${folder}/${name}`);
-  const below = (folder: string): string[] => [
-    folder,
-    ...entriesOf(folder).flatMap((entry) =>
-      entry.isDirectory() ? below(`${folder}/${entry.name}`) : [`${folder}/${entry.name}`],
-    ),
-  ];
-  let found = [start === '' ? root : start.slice(0, -1)];
-  for (const part of pattern.slice(start.length).split('/')) {
-    const shape = part.replace(/\[.*\]|[\\*]|[^\w]/gu, (piece) =>
-      piece === '?' ? '.{1,4}' : /^[[\\*]/.test(piece) ? '.*' : `\\u{${piece.codePointAt(0)?.toString(16)}}`,
-    );
-    const fits = new RegExp(`^${shape}$`, 'su');
-    found = found.flatMap((folder) => {
-      if (!WILDCARD.test(part)) return [`${folder}/${part}`];
-      return part === '**' ? below(folder) : inside(folder).filter((path) => fits.test(path.slice(folder.length + 1)));
-    });
-  }
-  // A folder stands for the files in it.
-  if (!WILDCARD.test(pattern)) found = found.flatMap(below);
-  return [...new Set(found)].filter(isFile).sort(compareText);
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
 }

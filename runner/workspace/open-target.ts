@@ -6,11 +6,12 @@ import type { Engine } from '../engine/engine.ts';
 import { findProjectRoot } from '../project/files.ts';
 import { loadProfiles } from '../project/profiles.ts';
 import { type FolderOverrides, resolveTarget, type Target } from '../project/target.ts';
-import { LocalStorage } from '../store/storage/local.ts';
 import { isS3 } from '../s3/address.ts';
 import type { S3Remote } from '../s3/remote.ts';
+import { LocalStorage } from '../store/storage/local.ts';
 import { S3Storage } from '../store/storage/s3.ts';
 import { Warehouse } from '../store/warehouse.ts';
+import { settingsDigest } from './fingerprint.ts';
 import { asTexts, openCluster, openS3 } from './remotes.ts';
 
 /** The flags that say which project and which target. */
@@ -69,8 +70,9 @@ async function open(root: string, target: Target, branch?: string): Promise<Open
     bucket && (({ root, files }) => bucket.copies(root, files)),
     root,
   );
+  const engine = `${Duck.version()} ${settingsDigest({ target, engine: cluster ?? duck })}`;
   const storage = bucket ? new S3Storage(target.warehouse, bucket) : new LocalStorage(target.warehouse);
-  const warehouse: Warehouse = new Warehouse(storage, duck, branch);
+  const warehouse: Warehouse = new Warehouse(storage, duck, engine, branch);
   const engines = new Set<Engine>([duck, cluster ?? duck]);
   return {
     root,

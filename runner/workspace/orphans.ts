@@ -1,6 +1,8 @@
 import type { Problem } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
+import { gaveWayToUnlistedView } from '../store/format-1.ts';
+import { currentTables } from '../store/versions/find.ts';
 import { labelOfTable, SNAPSHOT_LAYER, type TableName } from '../store/versions/version.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -23,9 +25,21 @@ export function warnOfOrphans(orphans: readonly TableName[]): Problem[] {
   return [{ message, hint: `\`taxi vacuum --drop-orphans\` deletes such tables${but}.` }];
 }
 
-/** The model or seed that a table is built by. */
-export function modelOf(table: TableName, { graph }: Workspace): BuiltNode | undefined {
-  // Letter case is ignored because some file systems ignore it: the folder may be the model's under another spelling.
-  const label = labelOfTable(table).toLowerCase();
-  return graph.nodes.filter(isBuilt).find((node) => !isView(node) && labelOf(node).toLowerCase() === label);
+/**
+ * The labels of the tables that can be dropped: those whose name the journal has given to a view or to another layer, and
+ * those whose model is gone. One that a published view of the project's reads is still needed.
+ */
+export async function findDroppable({ graph, warehouse }: Workspace): Promise<Set<string>> {
+  const main = await warehouse.mainCatalog();
+  const nodes = new Map(graph.nodes.filter(isBuilt).map((node) => [node.name.toLowerCase(), node]));
+  const nodeOf = (name: string): BuiltNode | undefined => nodes.get(name.toLowerCase());
+  const needed = [...main.listings].flatMap(([name, { view }]): readonly TableName[] =>
+    nodeOf(name) ? (view?.dependsOn.filter((input) => !main.listings.get(input.name)?.view) ?? []) : [],
+  );
+  for (const table of await currentTables(main, (name) => nodeOf(name)?.layer)) {
+    const node = nodeOf(table.name);
+    if (node && !(isView(node) && (await gaveWayToUnlistedView(warehouse, table)))) needed.push(table);
+  }
+  const labels = new Set(needed.map(labelOfTable));
+  return new Set((await main.tables()).map(labelOfTable).filter((label) => !labels.has(label)));
 }

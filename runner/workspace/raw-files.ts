@@ -1,16 +1,15 @@
+import { join } from 'node:path';
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import { memoized } from '../base/promises.ts';
 import type { SourceNode } from '../compile/manifest.ts';
-import { discoverSources, type Peek, type SourceFile } from '../sources/find/discover.ts';
-import { isJsonName } from '../sources/formats/open.ts';
-import type { QuietMonths } from '../sources/find/overlaps.ts';
-import { absentColumns } from '../sources/find/peek.ts';
-import { type Cache, localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
-import { S3RawFolder } from '../sources/find/s3-folder.ts';
-import { declarationDigest, type SourceTable } from '../sources/declare/spec.ts';
 import { isS3 } from '../s3/address.ts';
-import { isSynthetic } from './sample.ts';
+import { declarationDigest, type SourceTable } from '../sources/declare/spec.ts';
+import { discoverSources, type Peek, type SourceFile } from '../sources/find/discover.ts';
+import { absentColumns } from '../sources/find/peek.ts';
+import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
+import { S3RawFolder } from '../sources/find/s3-folder.ts';
+import { isJsonName } from '../sources/formats/open.ts';
+import { generateSample, isSynthetic, staleSampleFiles } from './sample.ts';
 import type { Workspace } from './workspace.ts';
 
 /** What the raw folder holds for each source, as of the start of a command. */
@@ -27,20 +26,31 @@ export interface RawFiles {
   missing(source: SourceNode): Problem | undefined;
 }
 
-export async function findRawFiles(workspace: Workspace, root: string): Promise<RawFiles> {
-  const { graph, warehouse, s3 } = workspace;
-  const known = await warehouse.caches.read('hashes');
-  let learned: unknown;
-  const cache: Cache = { load: () => learned ?? known, save: (value) => void (learned = value) };
-  const bucket = isS3(root) ? s3 : undefined;
-  const folder = bucket ? new S3RawFolder(root, bucket, cache) : localRawFolder(root, cache);
+/** Looks at `given`, or else at the target's raw folder, generated first if the target says so. */
+export async function findRawFiles(workspace: Workspace, given?: string): Promise<RawFiles> {
+  const { graph, warehouse, duck, s3 } = workspace;
+  const { cache } = warehouse;
+  const root = given ?? (await generatedRoot(workspace));
+  const [bucket, hashes] = [isS3(root) ? s3 : undefined, await cache.section<string>('raw-files')];
+  const folder = bucket ? new S3RawFolder(root, bucket, hashes) : localRawFolder(root, hashes);
   const tables = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
-  const months = await cachedMonths(workspace);
-  const { peek, remember } = cachedPeek(workspace, folder);
-  const { files, present, unclaimed, warnings, missing } = await discoverSources(folder, tables, peek, months.of);
-  await months.remember();
-  await remember();
-  if (learned !== undefined) await warehouse.caches.write('hashes', learned);
+  // Each file is looked into once for a declaration, so that an idle run opens none.
+  const peek: Peek = async (table, file) =>
+    (await cache.section<string[]>('absent-columns')).getOrMake(
+      digestOf([declarationDigest(table), file.hash, isJsonName(file.path)]),
+      () => absentColumns(table, file, { duck, raw: folder, scratch: warehouse.scratch() }),
+    );
+  // This spares a long history the weighing of every file's name against the others.
+  const months = await cache.section<[string, string][]>('quiet-months', 0);
+  const keyOf = (table: SourceTable): string => digestOf([table.id, table.options.files, declarationDigest(table)]);
+  const quiet = new Map(tables.map((table) => [keyOf(table), new Map(months.get(keyOf(table)))]));
+  const { files, present, unclaimed, warnings, missing } = await discoverSources(folder, tables, peek, (table) =>
+    quiet.get(keyOf(table)),
+  );
+  for (const [key, now] of quiet) {
+    const before = months.get(key) ?? [];
+    if (now.size !== before.length || before.some(([path]) => !now.has(path))) months.set(key, [...now]);
+  }
   return {
     folder,
     synthetic: await isSynthetic(root, [...files.values()].flat(), bucket),
@@ -52,42 +62,12 @@ export async function findRawFiles(workspace: Workspace, root: string): Promise<
   };
 }
 
-/** Spares a long history the weighing of every file's name against the others. */
-async function cachedMonths({
-  warehouse,
-}: Workspace): Promise<{ of(table: SourceTable): QuietMonths; remember(): Promise<void> }> {
-  const known = (await warehouse.caches.read<Record<string, [string, string][]>>('quiet-months')) ?? {};
-  const current = new Map<string, QuietMonths>();
-  const of = (table: SourceTable): QuietMonths => {
-    // The address of this code changes with each release.
-    const key = digestOf([import.meta.url, table.id, table.options.files, declarationDigest(table)]);
-    return memoized(current, key, () => new Map(known[key]));
-  };
-  const remember = async (): Promise<void> => {
-    const isAsKnown = ([key, quiet]: [string, QuietMonths]): boolean =>
-      quiet.size === (known[key]?.length ?? 0) && (known[key] ?? []).every(([path]) => quiet.has(path));
-    if ([...current].every(isAsKnown)) return;
-    await warehouse.caches.write(
-      'quiet-months',
-      Object.fromEntries([...current].map(([key, quiet]) => [key, [...quiet]])),
-    );
-  };
-  return { of, remember };
-}
-
-/** Looks into each file once for a declaration, so that an idle run opens none. */
-function cachedPeek({ duck, warehouse }: Workspace, raw: RawFolder): { peek: Peek; remember(): Promise<void> } {
-  type Answers = Record<string, string[] | undefined>;
-  let known: Answers | undefined;
-  const current: Answers = {};
-  const peek: Peek = async (table, file) => {
-    known ??= (await warehouse.caches.read<Answers>('absent-columns')) ?? {};
-    const key = digestOf([declarationDigest(table), file.hash, isJsonName(file.path)]);
-    return (current[key] ??=
-      known[key] ?? (await absentColumns(table, file, { duck, raw, scratch: warehouse.scratch() })));
-  };
-  const remember = async (): Promise<void> => {
-    if (Object.keys(current).some((key) => !known?.[key])) await warehouse.caches.write('absent-columns', current);
-  };
-  return { peek, remember };
+/** Only a writer generates files in place. */
+async function generatedRoot(workspace: Workspace): Promise<string> {
+  const { target, warehouse } = workspace;
+  if (target.generate === undefined || (!warehouse.isWriting && staleSampleFiles(workspace).length === 0))
+    return target.raw;
+  const root = warehouse.isWriting ? target.raw : join(warehouse.scratch(), 'raw');
+  await generateSample(workspace, root);
+  return root;
 }

@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 import { UsageError } from '../base/errors.ts';
-import { listFiles, readCache, writeFileWhole } from '../base/files.ts';
+import { listFiles, readJson, writeFileWhole } from '../base/files.ts';
 import { listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { settleAll } from '../base/promises.ts';
@@ -32,7 +32,7 @@ export async function isSynthetic(
   bucket?: S3Remote,
 ): Promise<boolean> {
   const copied = await (await bucket?.client())?.read(`${root}/${MARKER}`);
-  const marker = copied ? (JSON.parse(copied) as Marker) : readCache<Marker>(join(root, MARKER));
+  const marker = copied ? (JSON.parse(copied) as Marker) : readJson<Marker>(join(root, MARKER));
   const strangers = marker ? claimed.map((file) => file.path).filter((path) => !Object.hasOwn(marker, path)) : [];
   if (strangers.length === 0) return marker !== undefined;
   throw new UsageError({
@@ -43,7 +43,7 @@ export async function isSynthetic(
 
 /** The target's generated files that are absent or were made by another query. */
 export function staleSampleFiles({ manifest, target }: Workspace, root = target.raw): string[] {
-  const marker = readCache<Marker>(join(root, MARKER)) ?? {};
+  const marker = readJson<Marker>(join(root, MARKER)) ?? {};
   return Object.entries(manifest.generators)
     .filter(([path, sql]) => marker[path] !== digestOf(sql.text) || !existsSync(join(root, path)))
     .map(([path]) => path);
@@ -52,7 +52,7 @@ export function staleSampleFiles({ manifest, target }: Workspace, root = target.
 /** Brings a generated raw folder up to date. */
 export async function generateSample(workspace: Workspace, root: string): Promise<void> {
   const { generators } = workspace.manifest;
-  const before = readCache<Marker>(join(root, MARKER));
+  const before = readJson<Marker>(join(root, MARKER));
   if (!before && listFiles(root).length > 0) {
     throw new UsageError({
       message: `target "${workspace.target.name}" generates its raw files, but ${root} holds others`,

@@ -1,86 +1,101 @@
-import { memoized } from '../base/promises.ts';
+import { memoized, settleAll } from '../base/promises.ts';
 import { type BuiltNode, isBuilt, isView, type Node, type SourceNode } from '../compile/manifest.ts';
 import { declarationDigest } from '../sources/declare/spec.ts';
-import { isFromFormat1, type Provenance, type SourceInput, type TableInput } from '../store/versions/provenance.ts';
+import type { Head } from '../store/delta/replay.ts';
+import { latestOf } from '../store/versions/find.ts';
+import type { Provenance, SourceInput, TableInput } from '../store/versions/provenance.ts';
 import {
   type Contents,
   type DataFile,
   digestOfContents,
   digestOfSchema,
+  type TableName,
   type Version,
 } from '../store/versions/version.ts';
-import type { TableName } from '../store/versions/version.ts';
+import { fingerprintOf, layoutDigest } from './fingerprint.ts';
+import { migrated } from './migration.ts';
+import { NamedFiles } from './named-files.ts';
+import { Orders } from './orders.ts';
+import { findOrphans } from './orphans.ts';
 import type { RawFiles } from './raw-files.ts';
 import type { Workspace } from './workspace.ts';
-import { fingerprintOf, format1Fingerprint, layoutDigest } from './fingerprint.ts';
-import { findOrphans } from './orphans.ts';
-import { ReadFiles } from './named-files.ts';
 
-/** What the warehouse and the raw folder hold. A run stages its new tables here, where its later steps find them. */
-export class State {
-  private readonly loaded = new Map<string, Version>();
+/** What has been read of the warehouse and worked out from the project, once for a command. */
+class Known {
+  readonly heads = new Map<string, Version>();
   /** The ids of those that readers no longer have. */
-  private readonly superseded = new Set<string>();
-  private orphansFound?: Promise<TableName[]>;
-  private readonly staged = new Map<string, Version>();
-  private readonly fingerprints = new Map<string, string>();
-  private readonly sources = new Map<string, SourceInput>();
-  private readonly lostFiles = new Map<Contents, Promise<DataFile[]>>();
-  private readonly readFiles: ReadFiles;
+  readonly superseded = new Set<string>();
+  readonly fingerprints = new Map<string, string>();
+  readonly sources = new Map<string, SourceInput>();
+  readonly namedFiles: NamedFiles;
+  readonly orders: Orders;
+  orphans?: Promise<TableName[]>;
+
+  constructor(workspace: Workspace) {
+    this.namedFiles = new NamedFiles(workspace);
+    this.orders = new Orders(workspace);
+  }
+}
+
+/** What the warehouse and the raw folder hold. */
+export class State {
+  readonly namedFiles: NamedFiles;
+  readonly orders: Orders;
 
   constructor(
     readonly workspace: Workspace,
     readonly raw: RawFiles | undefined,
+    private readonly staged: ReadonlyMap<string, Version> = new Map(),
+    private readonly known = new Known(workspace),
   ) {
-    this.readFiles = new ReadFiles(workspace);
+    this.namedFiles = known.namedFiles;
+    this.orders = known.orders;
   }
 
-  /** Notes what the files that these models name in their SQL hold now. */
-  noteFiles(nodes: Iterable<Node>): Promise<void> {
-    return this.readFiles.load(nodes);
+  /** The state in which these versions, by their nodes' ids, take the place of the published ones. */
+  with(staged: ReadonlyMap<string, Version>): State {
+    return new State(this.workspace, this.raw, staged, this.known);
   }
 
   /** Reads the published version of each of these nodes that is a table. */
   async load(nodes: Iterable<Node>): Promise<this> {
-    const tables = [...nodes].filter(isBuilt).filter((node) => !isView(node) && !this.loaded.has(node.id));
+    const { heads, superseded } = this.known;
+    const tables = [...nodes].filter(isBuilt).filter((node) => !isView(node) && !heads.has(node.id));
     if (tables.length === 0) return this;
     const catalog = await this.workspace.warehouse.catalog();
-    const heads = await Promise.all(tables.map((node) => catalog.table(node).current()));
-    for (const [i, node] of tables.entries()) {
-      const stored = heads[i];
-      if (stored && (await this.isSuperseded(node, stored))) this.superseded.add(node.id);
-      if (stored) this.loaded.set(node.id, stored);
-    }
+    await settleAll(
+      tables.map(async (node) => {
+        const head = await migrated(node, await catalog.table(node).current(), this.workspace);
+        if (head && (await this.isSuperseded(node, head))) superseded.add(node.id);
+        if (head) heads.set(node.id, head);
+      }),
+    );
     return this;
+  }
+
+  /** Main's version, whatever the branch. */
+  async inMain(node: BuiltNode): Promise<Head | undefined> {
+    return migrated(node, await (await this.workspace.warehouse.mainCatalog()).head(node), this.workspace);
   }
 
   /** The tables in the warehouse that have no model. */
   orphans(): Promise<TableName[]> {
-    return (this.orphansFound ??= findOrphans(this.workspace));
+    return (this.known.orphans ??= findOrphans(this.workspace));
   }
 
   /** The staged version, or else the one that readers have. */
   current(node: Node): Version | undefined {
-    return this.staged.get(node.id) ?? (this.superseded.has(node.id) ? undefined : this.loaded.get(node.id));
+    return this.staged.get(node.id) ?? (this.known.superseded.has(node.id) ? undefined : this.known.heads.get(node.id));
   }
 
   /** The last version in its log, which the next one follows. */
   head(node: Node): Version | undefined {
-    return this.loaded.get(node.id);
-  }
-
-  stage(node: Node, stored: Version): void {
-    this.staged.set(node.id, stored);
-    this.lostFiles.set(stored, Promise.resolve([]));
-  }
-
-  unstage(node: Node): void {
-    this.staged.delete(node.id);
+    return this.known.heads.get(node.id);
   }
 
   /** The files of a version that someone has deleted or cut short. */
   lost(contents: Contents): Promise<DataFile[]> {
-    return memoized(this.lostFiles, contents, () => this.workspace.warehouse.table(contents).lost(contents.files));
+    return this.workspace.warehouse.table(contents).lost(contents.files);
   }
 
   /** The table that something was built from, wherever it is now. It is known by its content, not by its number. */
@@ -112,13 +127,7 @@ export class State {
   }
 
   fingerprint(node: BuiltNode): string {
-    return memoized(this.fingerprints, node.id, () => fingerprintOf(node, this.workspace));
-  }
-
-  /** Whether a version was built with the node's present SQL, config and settings. */
-  sameRecipe(node: BuiltNode, built: Provenance): boolean {
-    const now = isFromFormat1(built) ? format1Fingerprint(node, this.workspace) : this.fingerprint(node);
-    return built.fingerprint === now;
+    return memoized(this.known.fingerprints, node.id, () => fingerprintOf(node, this.workspace));
   }
 
   /** What a version of `node` built now would be built from. */
@@ -128,7 +137,7 @@ export class State {
       const stored = this.current(parent);
       return stored ? [{ id: parent.id, stored }] : [];
     });
-    const sources = this.sourcesRead(node).map((source) => [source.id, this.asSourceInput(source)] as const);
+    const sources = this.sourcesRead(node).map((source) => [source.id, this.sourceInput(source)] as const);
     const ownVars = [node, ...graph.inputs(node).filter(isView)].flatMap((each) =>
       each.type === 'model' ? each.vars : [],
     );
@@ -136,9 +145,10 @@ export class State {
     return {
       fingerprint: this.fingerprint(node),
       layout: layoutDigest(node),
+      ordered: this.orders.isKept(node),
       tables: Object.fromEntries(parents.map(({ id, stored }) => [id, asInput(stored)])),
       sources: Object.fromEntries(sources),
-      files: this.readFiles.of(node),
+      files: this.namedFiles.of(node),
       vars: Object.fromEntries([
         ...ownVars.map((name) => [name, manifest.vars[name] ?? null] as const),
         ...parents.flatMap(({ stored }) => Object.entries(stored.built?.vars ?? {})),
@@ -156,23 +166,20 @@ export class State {
   }
 
   /** Whether a model was published as a view, or in another layer, after this version. Its table then starts anew. */
-  private async isSuperseded(node: BuiltNode, { timestamp }: Version): Promise<boolean> {
+  private async isSuperseded(node: BuiltNode, head: Version): Promise<boolean> {
     const { manifest, warehouse } = this.workspace;
-    // A published view may still read such a table, under a node that is not the project's.
-    const isOwn = (): boolean => ['model', 'seed'].includes(node.type) && manifest.nodes.includes(node);
     const catalog = await warehouse.catalog();
-    if (catalog.listings.get(node.name)?.view) return isOwn();
-    const namesakes = warehouse.branch === undefined ? await this.orphans() : [];
-    for (const table of namesakes.filter(({ name }) => name === node.name)) {
-      const other = await catalog.table(table).current();
-      // Format 1 left a moved model's folder in place.
-      if (other?.built && !isFromFormat1(other.built) && other.timestamp > timestamp) return isOwn();
-    }
-    return false;
+    const listing = catalog.listings.get(node.name);
+    const namesakes =
+      warehouse.branch === undefined ? (await this.orphans()).filter(({ name }) => name === node.name) : [];
+    const others = await Promise.all(namesakes.map((table) => catalog.table(table).current()));
+    // A published view may still read such a table, under a node that is not the project's.
+    const isOwn = (): boolean => node.type !== 'snapshot' && manifest.nodes.includes(node);
+    return latestOf([head, ...others], listing, node.layer) !== head && isOwn();
   }
 
-  private asSourceInput(source: SourceNode): SourceInput {
-    return memoized(this.sources, source.id, () => ({
+  sourceInput(source: SourceNode): SourceInput {
+    return memoized(this.known.sources, source.id, () => ({
       reading: declarationDigest(source.table),
       files: Object.fromEntries((this.raw?.of(source) ?? []).map((file) => [file.path, file.hash])),
     }));

@@ -25,3 +25,8 @@ export function fillIn(sql: string): string {
 function piecesOf(name: string): string[] {
   return (process.env[name] ?? '').split(/['"`\\]/).filter(Boolean);
 }
+
+/** The variables whose values were blanked out. */
+export function blanksIn(sql = ''): string[] {
+  return [...new Set(sql.split(MARK).flatMap((part, i) => (i % 2 === 0 ? [] : part.replace(/=\d+$/, ''))))];
+}

@@ -1,10 +1,13 @@
-import { isDeepStrictEqual } from 'node:util';
+import { basename } from 'node:path';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import * as v from 'valibot';
 import { describeProblem, type Problem, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import type { CompileOptions } from '../compile/context.ts';
 import type { Manifest } from '../compile/manifest.ts';
 import { Graph } from '../graph/graph.ts';
 import { type ProjectFiles, readGenerators, readProjectFiles } from '../project/files.ts';
+import { projectSchema } from '../project/schemas/settings.ts';
 import { parseVars } from '../project/vars.ts';
 import type { OpenTarget } from './open-target.ts';
 
@@ -14,13 +17,9 @@ export interface Workspace extends OpenTarget {
   readonly graph: Graph;
   /** Whether the command set vars of its own. */
   readonly varsGiven: boolean;
-  /** Spares the next command the compilation. It does nothing outside a writer. */
-  remember(): Promise<void>;
 }
 
 interface CachedManifest {
-  /** The digest of all that it was compiled from, but for the models' SQL. */
-  readonly key: string;
   /** The digest of each model's SQL. */
   readonly models: readonly string[];
   /** Whether the values that templates are given came through JSON as they were. A long number does not. */
@@ -45,15 +44,20 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
     generators: target.generate === undefined ? {} : readGenerators(root, target.generate),
   };
   const varsGiven = Object.keys(options.vars).length > 0;
-  // The bundler names this file after a hash of the runner's code, so another release never takes this one's cache.
-  const key = digestOf([import.meta.url, { ...files, models: files.models.map(({ file }) => file) }, options]);
+  // JSON would spell infinity, NaN and null alike.
+  const given = {
+    ...options,
+    vars: inspect(options.vars, { depth: null, maxArrayLength: null, maxStringLength: null }),
+  };
+  const key = digestOf([{ ...files, models: files.models.map(({ file }) => file) }, given]);
   const models = files.models.map(({ text }) => digestOf(text));
-  const found = await warehouse.caches.read<CachedManifest>('manifest');
-  const cached = found?.key === key && environmentIsUnchanged(found.manifest) ? found : undefined;
+  const manifests = await warehouse.cache.section<CachedManifest>('manifest', 0);
+  const found = manifests.get(key);
+  const cached = found && environmentIsUnchanged(found.manifest) ? found : undefined;
   const edited = files.models.filter((_, i) => cached?.models[i] !== models[i]);
   if (cached && edited.length === 0) {
     const { manifest } = cached;
-    return { ...opened, varsGiven, manifest, graph: new Graph(manifest.nodes, []), remember: async () => undefined };
+    return { ...opened, varsGiven, manifest, graph: new Graph(manifest.nodes, []) };
   }
 
   const mended =
@@ -61,15 +65,13 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
   const { manifest, graph } = mended
     ? { manifest: mended, graph: new Graph(mended.nodes, []) }
     : await compileWhole(files, options);
-  const remember = async (): Promise<void> => {
-    // What a template read from the environment may be a secret, which has no place in a warehouse.
-    if (Object.keys(manifest.environment).some((name) => process.env[name] !== undefined)) return;
+  // What a template read from the environment may be a secret, which has no place in a warehouse.
+  if (Object.keys(manifest.environment).every((name) => process.env[name] === undefined)) {
     const overrides = manifest.nodes.flatMap((node) => (node.type === 'unit_test' && node.overrides) || []);
-    const given = [manifest.settings.vars, overrides];
-    const canRender = isDeepStrictEqual(JSON.parse(JSON.stringify(given)), given);
-    await warehouse.caches.write('manifest', { key, models, canRender, manifest } satisfies CachedManifest);
-  };
-  return { ...opened, varsGiven, manifest, graph, remember };
+    const values = [manifest.settings.vars, overrides];
+    manifests.set(key, { models, canRender: isDeepStrictEqual(JSON.parse(JSON.stringify(values)), values), manifest });
+  }
+  return { ...opened, varsGiven, manifest, graph };
 }
 
 async function compileWhole(
@@ -91,4 +93,19 @@ async function compileWhole(
 
 function environmentIsUnchanged({ environment }: Manifest): boolean {
   return Object.entries(environment).every(([name, digest]) => digestOf(process.env[name]) === digest);
+}
+
+/** For readers, who go by the journal: a project with errors is told to `refused`, and then has no nodes. */
+export function openEvenIfFaulty(
+  opened: OpenTarget,
+  vars: Vars | undefined,
+  refused: (error: UsageError) => void,
+): Promise<Workspace> {
+  return openWorkspace(opened, vars).catch(async (error: unknown) => {
+    if (!(error instanceof UsageError)) throw error;
+    refused(error);
+    const settings = v.parse(projectSchema, { name: basename(opened.root) });
+    const manifest = { settings, nodes: [], figures: [], generators: {}, warnings: [], vars: {}, environment: {} };
+    return { ...opened, varsGiven: false, manifest, graph: new Graph([], []) };
+  });
 }

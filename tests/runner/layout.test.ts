@@ -5,8 +5,10 @@ import { expect, it } from 'vitest';
 import { repoRoot, tempFolder } from './support/folders.ts';
 
 const UPWARD =
-  'base engine sql store sources project compile graph workspace plan execute report import api docs cli'.split(' ');
-const FRONT_ENDS = { docs: ['base', 'api'], cli: ['base', 'report', 'api', 'docs'] };
+  'base engine sql s3 store sources fetch project compile graph workspace plan execute report import read site api docs cli'.split(
+    ' ',
+  );
+const FRONT_ENDS = { docs: ['base', 'site', 'api'], cli: ['base', 'report', 'api', 'docs'] };
 
 it('has the linter refuse every import that points up, or past the library', () => {
   const folders = readdirSync(join(repoRoot, 'runner')).filter((name) => name !== 'dist');

@@ -3,7 +3,7 @@ import type { FetchOptions, FetchReport, FetchResult, Status, TaxiEvent } from '
 import { formatBytes, formatSeconds, plural } from '../../base/format.ts';
 import { LiveLines } from '../../report/live.ts';
 import { markOf } from '../../report/result-lines.ts';
-import { paint, printable, type Screen } from '../../report/style.ts';
+import { padded, paint, printable, type Screen, widthOf } from '../../report/style.ts';
 import { shortPath } from '../../report/summary.ts';
 import { examples, wholeNumber, withSelection } from '../flags.ts';
 import { handle } from '../handle.ts';
@@ -47,7 +47,7 @@ const LOOKS: Readonly<Record<FetchResult['status'], { mark: Status; words: strin
 function printFetch(screen: Screen): (event: TaxiEvent) => void {
   const live = new LiveLines(screen);
   let [target, width] = ['', 0];
-  const start = (mark: Status, file: string): string => `${markOf(mark, screen)} ${printable(file).padEnd(width)}  `;
+  const start = (mark: Status, file: string): string => `${markOf(mark, screen)} ${padded(printable(file), width)}  `;
   const dim = (text: string): string => paint(screen, 'dim', printable(text));
   const describe = ({ status, file, url, reason = '', bytes = 0, seconds, error }: FetchResult): string[] => {
     const head = start(LOOKS[status].mark, file);
@@ -67,7 +67,7 @@ function printFetch(screen: Screen): (event: TaxiEvent) => void {
         target = event.target;
         return;
       case 'fetching':
-        width = event.files.reduce((widest, file) => Math.max(widest, file.length), 0);
+        width = event.files.reduce((widest, file) => Math.max(widest, widthOf(file)), 0);
         return live.print([
           paint(screen, 'bold', `taxi fetch · target ${target} · ${plural(event.files.length, 'file')}`),
         ]);

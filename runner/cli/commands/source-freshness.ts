@@ -4,7 +4,7 @@ import { plural } from '../../base/format.ts';
 import { formatAge } from '../../base/time.ts';
 import { formatProblem } from '../../report/problems.ts';
 import { markOf } from '../../report/result-lines.ts';
-import { paint, printable, type Screen } from '../../report/style.ts';
+import { padded, paint, printable, type Screen, widthOf } from '../../report/style.ts';
 import { examples, withSelection } from '../flags.ts';
 import { group, handle } from '../handle.ts';
 
@@ -20,9 +20,9 @@ export function sourceFreshness(program: Command): void {
 }
 
 function formatFreshness(screen: Screen, results: readonly FreshnessResult[], root?: string): string[] {
-  const width = results.reduce((widest, { name }) => Math.max(widest, name.length), 0);
+  const width = results.reduce((widest, { name }) => Math.max(widest, widthOf(name)), 0);
   return results.flatMap((result) => {
-    const head = `${markOf(result.status, screen)} ${printable(result.name).padEnd(width)}`;
+    const head = `${markOf(result.status, screen)} ${padded(printable(result.name), width)}`;
     if (result.errors)
       return [head, ...result.errors.flatMap((problem) => formatProblem(screen, 'error', problem, root))];
     if (result.age_seconds === null) return [`${head}  no files`];

@@ -28,9 +28,16 @@ export async function writeOneFile(
   partition: PartitionValues,
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
-  const keys = sortKeys(spec);
-  const sorted = keys.length === 0 ? query : `select * from ${subquery(query)} order by ${keys.join(', ')}`;
-  const results = await copy(connection, sorted, path, spec, `preserve_order ${keys.length > 0}`);
+  const place = spec.ordered && spec.partitionBy.length + spec.sortBy.length > 0 ? [placeColumn(spec)] : [];
+  const [keys, list] = [[...sortKeys(spec), ...place], place.length > 0 ? `* exclude (${place.join()})` : '*'];
+  const sorted = keys.length === 0 ? query : `select ${list} from ${subquery(query)} order by ${keys.join(', ')}`;
+  const results = await copy(
+    connection,
+    sorted,
+    path,
+    spec,
+    `preserve_order ${keys.length > 0 || spec.ordered === true}`,
+  );
   return results.map((result) => toWrittenFile(result, partition, spec));
 }
 
@@ -112,4 +119,9 @@ export function partitionColumns(spec: WriteSpec): Column[] {
 
 export function partitionList(spec: WriteSpec): string {
   return spec.partitionBy.map((name) => quoteName(name)).join(', ');
+}
+
+/** Numbers the rows of an ordered query that are to be sorted or partitioned. */
+export function placeColumn({ columns }: WriteSpec): string {
+  return unusedName('__place', columns);
 }

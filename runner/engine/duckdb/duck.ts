@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { UsageError } from '../../base/errors.ts';
 import { quoteText } from '../../base/sql.ts';
@@ -10,7 +11,7 @@ export type DuckSettings = Readonly<Record<string, string>>;
 
 const DEFAULT_SETTINGS: DuckSettings = {
   autoinstall_known_extensions: 'false',
-  // Keeping row order more than doubles the time of a Parquet write, and tables have no order.
+  // Keeping row order more than doubles the time of a Parquet write, and most tables have no order.
   preserve_insertion_order: 'false',
   // The operating system already caches local files; a second copy only raises peak memory.
   enable_external_file_cache: 'false',
@@ -42,6 +43,7 @@ export class Duck implements Engine {
   private readonly sessions = new Set<DuckSession>();
   /** Sealed sessions that wait to be used again. */
   private readonly idle: DuckSession[] = [];
+  private readonly parsed = new Map<string, unknown>();
   private interrupted = false;
 
   /**
@@ -67,8 +69,9 @@ export class Duck implements Engine {
     }
   }
 
-  async version(): Promise<string> {
-    return (await import('@duckdb/node-bindings')).default.library_version();
+  /** Told without loading DuckDB. */
+  static version(): string {
+    return (createRequire(import.meta.url)('@duckdb/node-bindings/package.json') as { version: string }).version;
   }
 
   interrupt(): void {
@@ -99,6 +102,7 @@ export class Duck implements Engine {
     const connection = await (await (this.instance ??= this.start())).connect();
     const session: DuckSession = new DuckSession(connection, {
       another: () => this.session([], true),
+      parsed: this.parsed,
       copy: this.copy,
       root: this.root,
       takeBack: sealed ? () => this.idle.push(session) : undefined,

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { type Column, emptySelect, findColumn, sqlType } from '../../base/columns.ts';
-import { memoized } from '../../base/promises.ts';
+import { groupBy } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText, quoteValue } from '../../base/sql.ts';
 import { fromStored } from '../../base/stored-values.ts';
 import type { FileSet } from '../engine.ts';
@@ -32,8 +32,7 @@ export function scanFiles({ columns, partitionBy, root, files }: FileSet): strin
     });
   }
   // The table's own column hides DuckDB's, so each partition is read by itself.
-  const groups = new Map<string, FileSet['files'][number][]>();
-  for (const file of files) memoized(groups, JSON.stringify(file.partition), () => []).push(file);
+  const groups = groupBy(files, (file) => JSON.stringify(file.partition));
   const parts = [...groups.values()].map((some) =>
     read(
       some,

@@ -8,7 +8,6 @@ import {
 } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
-import { anchorPaths } from '../../base/sql-paths.ts';
 import {
   type Binding,
   type Copies,
@@ -21,6 +20,7 @@ import {
 } from '../engine.ts';
 import { prepare, runInBackground, streamInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
+import { rewrite } from './rewrite.ts';
 import { scanFiles } from './scan.ts';
 import { type PlannedType, storedColumns } from './types.ts';
 import { distinctNames, toValue } from './values.ts';
@@ -30,6 +30,7 @@ export { DuckDBInstance } from '@duckdb/node-api';
 
 interface Owner {
   another(): Promise<DuckSession>;
+  readonly parsed: Map<string, unknown>;
   readonly copy?: (files: FileSet) => Promise<Copies>;
   /** Where relative paths start. */
   readonly root?: string;
@@ -86,19 +87,26 @@ export class DuckSession implements Session {
     private readonly owner: Owner,
   ) {}
 
+  /** The syntax trees that its DuckDB has given, by their SQL. */
+  get parsed(): Map<string, unknown> {
+    return this.owner.parsed;
+  }
+
   /** Adds or replaces names for tables, in its own database whichever one is in use. */
   async bind(bindings: readonly Binding[]): Promise<void> {
     if (!this.isAttached) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
     this.isAttached = true;
     this.schemas.add('main');
-    for (const { relation, rows, where } of bindings) {
+    for (const { relation, rows, where, inOrder } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
       if (!this.schemas.has(relation.schema))
         await this.run(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
       this.schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
-      const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
+      // Numbering rows takes one thread, and so does all that streams from there. Several would mix them up.
+      const clauses = `${where === undefined ? '' : ` where ${where}`}${inOrder ? ' qualify row_number() over () > 0' : ''}`;
+      const filtered = clauses === '' ? query : `select * from ${subquery(query)}${clauses}`;
       const create = (kind: string): Promise<void> =>
         this.run(`create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`);
       await create('view').catch((error: unknown) => {
@@ -110,7 +118,7 @@ export class DuckSession implements Session {
   }
 
   async run(sql: string): Promise<void> {
-    await this.anchored(sql, (text) => this.connection.run(text));
+    await this.rewritten(sql, (text) => this.connection.run(text));
   }
 
   async rows(sql: string): Promise<Row[]> {
@@ -121,12 +129,12 @@ export class DuckSession implements Session {
     // Running in the background takes a second binding and some pauses, which is more than a small query costs.
     if ((this.boundBytes ?? Infinity) < SMALL_BYTES) return this.rows(sql);
     await this.trackProgress();
-    return toTable(await this.anchored(sql, (text) => runInBackground(this.connection, text))).rows;
+    return toTable(await this.rewritten(sql, (text) => runInBackground(this.connection, text))).rows;
   }
 
   /** A whole result, with its columns in order and DuckDB's names for their types. */
   async table(sql: string): Promise<ResultTable> {
-    return toTable(await this.anchored(sql, (text) => this.connection.runAndReadAll(text)));
+    return toTable(await this.rewritten(sql, (text) => this.connection.runAndReadAll(text)));
   }
 
   /**
@@ -136,7 +144,7 @@ export class DuckSession implements Session {
   async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
     // It may drop a schema, or roll back the making of one.
     this.schemas.clear();
-    const result = await this.guarded(sql, () => this.start(sql, parameters));
+    const result = await this.rewritten(sql, (text) => this.start(text, parameters), false);
     const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
     yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
     for (;;) {
@@ -151,7 +159,7 @@ export class DuckSession implements Session {
 
   /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
-    const statement = await this.anchored(sql, (text) => prepare(this.connection, text));
+    const statement = await this.rewritten(sql, (text) => prepare(this.connection, text));
     try {
       const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
       return storedColumns(
@@ -254,13 +262,12 @@ export class DuckSession implements Session {
     return new SqlError(known?.message ?? 'the query failed after its first rows', sql, undefined, known?.hint);
   }
 
-  /** Runs SQL with its paths taken from the project's folder. An error still points into `sql`. */
-  private async anchored<T>(sql: string, call: (text: string) => Promise<T>): Promise<T> {
-    const moved = this.owner.root === undefined ? undefined : anchorPaths(sql, this.owner.root);
-    const text = moved?.text ?? sql;
+  /** Runs SQL as `rewrite` has it. An error still points into `sql`. */
+  private async rewritten<T>(sql: string, call: (text: string) => Promise<T>, anchored = true): Promise<T> {
+    const { text, offsetOf } = rewrite(sql, anchored ? this.owner.root : undefined);
     return this.guarded(text, () => call(text)).catch((error: unknown) => {
       if (text === sql || !(error instanceof SqlError)) throw error;
-      throw new SqlError(error.message, sql, error.offset && moved?.offsetOf(error.offset), error.hint);
+      throw new SqlError(error.message, sql, error.offset && offsetOf(error.offset), error.hint);
     });
   }
 

@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { findColumn, sqlType } from '../../base/columns.ts';
-import { memoized, settleAll } from '../../base/promises.ts';
+import { groupBy, settleAll } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
 import { byBytes } from '../../base/stored-values.ts';
 import type { PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
@@ -31,7 +31,7 @@ export function writeSortedPartitions(
   const isSmall = (connection.boundBytes ?? Infinity) < SMALL_INPUT_BYTES;
   // Such a column would hide DuckDB's own.
   const canCheck = !['file_index', 'file_row_number'].some((name) => findColumn(spec.columns, name));
-  return (isSmall && canCheck ? writeThenMend : holdThenWrite)(connection, another, typed, spec);
+  return (isSmall && canCheck && !spec.ordered ? writeThenMend : holdThenWrite)(connection, another, typed, spec);
 }
 
 /** Writes all by one query, and again those that came out unsorted or in several files. */
@@ -49,8 +49,7 @@ async function writeThenMend(
   );
   const unsorted = new Set(found.map((row) => files[Number(row.file_index)]));
 
-  const byPartition = new Map<string, WrittenFile[]>();
-  for (const file of files) memoized(byPartition, JSON.stringify(file.partition), () => []).push(file);
+  const byPartition = groupBy(files, (file) => JSON.stringify(file.partition));
   const faulty = [...byPartition.values()].filter((some) => some.length > 1 || unsorted.has(some[0]));
   const parts = faulty.map((some) => ({ partition: some[0]?.partition ?? {}, query: `from ${scan(some)}` }));
   const mended = await writeEach(parts, another, spec);

@@ -4,7 +4,7 @@ import { quoteName, subquery } from '../../base/sql.ts';
 import { byBytes, toStored } from '../../base/stored-values.ts';
 import type { WriteSpec, WrittenFile } from '../engine.ts';
 import { checkPartitionValues } from '../partitions.ts';
-import { type Connection, writeOneFile, writePartitions } from './copy.ts';
+import { type Connection, placeColumn, writeOneFile, writePartitions } from './copy.ts';
 import { writeSortedPartitions } from './sorted-partitions.ts';
 
 export async function writeParquet(
@@ -17,10 +17,12 @@ export async function writeParquet(
     const value = toStored(quoteName(column.name), column);
     return `${spec.partitionBy.includes(column.name) ? byBytes(value, column) : value} as ${quoteName(column.name)}`;
   });
+  const isRearranged = spec.partitionBy.length + spec.sortBy.length > 0;
+  if (spec.ordered && isRearranged) casts.push(`row_number() over () as ${placeColumn(spec)}`);
   const typed = `select ${casts.join(', ')} from ${subquery(sql)}`;
   mkdirSync(spec.partitionBy.length === 0 ? dirname(spec.folder) : spec.folder, { recursive: true });
   if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, `${spec.folder}.parquet`, {}, spec);
-  const written = await (spec.sortBy.length === 0
+  const written = await (spec.sortBy.length === 0 && !spec.ordered
     ? writePartitions(connection, typed, spec)
     : writeSortedPartitions(connection, connectAnother, typed, spec));
   checkPartitionValues(written, spec);

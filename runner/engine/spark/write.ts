@@ -54,7 +54,7 @@ export async function writeParquet(connection: Connection, sql: string, spec: Wr
  * The rows as they are to lie in files. Rebalancing gives each partition few files, and splits one that is too large
  * for a task. Spark's folder names would confuse the empty text with null, so it partitions by columns of our own.
  */
-function arranged(sql: string, { columns, partitionBy, sortBy }: WriteSpec): string {
+function arranged(sql: string, { columns, partitionBy, sortBy, ordered }: WriteSpec): string {
   const cast = ({ name, type }: Column): string => `cast(${quote(name)} as ${sqlType(type, 'spark')})`;
   const stored = columns.filter((column) => !partitionBy.includes(column.name));
   const partitions = partitionBy.flatMap((name) => columns.filter((column) => column.name === name));
@@ -68,6 +68,11 @@ function arranged(sql: string, { columns, partitionBy, sortBy }: WriteSpec): str
   const keys = sortBy
     .filter((key) => !partitionBy.includes(key.column))
     .map((key) => `${quote(key.column)} ${key.descending ? 'desc' : 'asc'} nulls last`);
+  if (ordered) {
+    const placed = `select ${list.join(', ')}, monotonically_increasing_id() as __place from ${subquery(sql)}`;
+    const gathered = `select /*+ repartition(${aliases.join(', ') || 1}) */ * from (${placed})`;
+    return `select * except (__place) from (select * from (${gathered}) sort by ${[...aliases, ...keys, '__place'].join(', ')})`;
+  }
   const hint = aliases.length === 0 ? 'rebalance' : `rebalance(${aliases.join(', ')})`;
   const balanced = `select /*+ ${hint} */ * from (select ${list.join(', ')} from ${subquery(sql)})`;
   // With the partition first, the writer finds the order that it needs and does not sort again.

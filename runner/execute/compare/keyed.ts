@@ -25,7 +25,7 @@ export async function compareByKey(
   comparison: Comparison,
   key: readonly Column[],
 ): Promise<KeyedDifference> {
-  const { columns, sampleRows, tolerant } = comparison;
+  const { columns, sampleRows, exactBelow } = comparison;
   const others = columns.filter((column) => !key.includes(column));
   const own = unusedName('__', columns);
   const names = key.map(({ name }) => quoteName(name));
@@ -40,7 +40,9 @@ export async function compareByKey(
     join surplus as now on now.${own}surplus > 0 and ${matches('paired', 'now')}`;
   const differs = (column: Column): string => {
     const [was, now] = [`was.${quoteName(column.name)}`, `now.${quoteName(column.name)}`];
-    return tolerant && isFraction(column) ? `not ${areClose(was, now)}` : `(${was} is distinct from ${now})`;
+    return exactBelow && isFraction(column)
+      ? `not ${areClose(was, now, exactBelow)}`
+      : `(${was} is distinct from ${now})`;
   };
   const changed = `${pairs} where ${others.map(differs).join(' or ') || 'false'}`;
   const shown = (side: string, column: Column): string => fromStored(`${side}.${quoteName(column.name)}`, column);

@@ -1,5 +1,5 @@
 import { type Column, type Row, unusedName } from '../../base/columns.ts';
-import { quoteName } from '../../base/sql.ts';
+import { quoteName, quoteValue } from '../../base/sql.ts';
 import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 
@@ -17,8 +17,11 @@ export interface Comparison {
   readonly to: string;
   readonly columns: readonly Column[];
   readonly sampleRows: number;
-  /** Whether doubles may differ in their last digits, as sums taken in another order do. */
-  readonly tolerant?: boolean;
+  /**
+   * Given if doubles may differ in their last digits, as sums taken in another order do. Below it, a difference of a half
+   * or more always counts, and so does every change to a whole number.
+   */
+  readonly exactBelow?: number;
 }
 
 /** A column as it is stored. In SQL `1 day` equals `24 hours`, and under a collation `a` may equal `A`. */
@@ -33,7 +36,7 @@ export async function compareRows(session: DuckSession, comparison: Comparison):
 }
 
 /** Makes the table `surplus`: each row that one side has more often than the other, with by how much. */
-export async function findSurplus(session: DuckSession, { from, to, columns, tolerant }: Comparison): Promise<void> {
+export async function findSurplus(session: DuckSession, { from, to, columns, exactBelow }: Comparison): Promise<void> {
   const list = columns.map(({ name }) => quoteName(name)).join(', ');
   const stored = columns.map((column) => `${comparable(column)} as ${quoteName(column.name)}`).join(', ');
   const own = unusedName('__', columns);
@@ -42,7 +45,7 @@ export async function findSurplus(session: DuckSession, { from, to, columns, tol
     select ${list}, cast(sum(${own}side) as bigint) as ${own}surplus
     from (select ${stored}, -1 as ${own}side from ${from} union all select ${stored}, 1 as ${own}side from ${to})
     group by all having sum(${own}side) <> 0`);
-  if (tolerant && columns.some(isFraction)) await session.run(dropNearPairs(columns, own));
+  if (exactBelow && columns.some(isFraction)) await session.run(dropNearPairs(columns, own, exactBelow));
 }
 
 export async function readSurplus(session: DuckSession, { columns, sampleRows }: Comparison): Promise<Difference> {
@@ -64,9 +67,10 @@ export async function readSurplus(session: DuckSession, { columns, sampleRows }:
 }
 
 /** Whether two doubles differ at most in their last digits. */
-export function areClose(a: string, b: string): string {
+export function areClose(a: string, b: string, exactBelow: number): string {
+  const [gap, size] = [`abs(${a} - ${b})`, `greatest(abs(${a}), abs(${b}), 1e-3)`];
   return `(${a} is not distinct from ${b}
-    or coalesce(isfinite(${a} - ${b}) and abs(${a} - ${b}) <= 1e-9 * greatest(abs(${a}), abs(${b}), 1e-3), false))`;
+    or coalesce(isfinite(${gap}) and ${gap} <= 1e-9 * ${size} and (${gap} < 0.5 or ${size} >= ${quoteValue(exactBelow)}), false))`;
 }
 
 export function isFraction({ type }: Column): boolean {
@@ -74,7 +78,7 @@ export function isFraction({ type }: Column): boolean {
 }
 
 /** Lines up the left-over rows of the two sides that agree in all else, and drops each pair whose fractions are close. */
-function dropNearPairs(columns: readonly Column[], own: string): string {
+function dropNearPairs(columns: readonly Column[], own: string, exactBelow: number): string {
   const names = (some: readonly Column[]): string[] => some.map(({ name }) => quoteName(name));
   const [fractions, exact] = [
     names(columns.filter(isFraction)),
@@ -83,7 +87,7 @@ function dropNearPairs(columns: readonly Column[], own: string): string {
   const order = [...fractions.map((name) => `printf('%.6e', ${name})`), ...fractions];
   const matches = [
     ...exact.map((name) => `own.${name} is not distinct from other.${name}`),
-    ...fractions.map((name) => areClose(`own.${name}`, `other.${name}`)),
+    ...fractions.map((name) => areClose(`own.${name}`, `other.${name}`, exactBelow)),
   ];
   return `create or replace table surplus as
     with single as (

@@ -1,21 +1,20 @@
 import { problemsOf } from '../../base/errors.ts';
 import { type DataTestNode, isBuilt, labelOf, type Node } from '../../compile/manifest.ts';
-import { findBlockingTests, type Plan, type PlanOptions } from '../../plan/plan.ts';
+import type { Plan } from '../../plan/plan.ts';
 import type { Publication } from '../../store/publish/change.ts';
 import type { Writer } from '../../store/writer.ts';
 import type { RunContext } from '../context.ts';
 import { hasFailed, type Result } from '../results.ts';
 import { STOPPED } from '../run-tasks.ts';
 import { groupTests, runTests } from '../tests/run-tests.ts';
-import type { Verdicts } from '../tests/verdicts.ts';
 import { findFinalMix, isCatchingUp } from './final-mix.ts';
 import type { Staging } from './staging.ts';
 
-interface Ending extends PlanOptions {
+interface Ending {
   readonly plan: Plan;
   readonly staging: Staging;
   readonly writer: Writer;
-  readonly verdicts?: Verdicts;
+
   readonly atomic?: boolean;
   readonly signal?: AbortSignal;
 }
@@ -41,15 +40,14 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
 
   // --fail-fast has stopped the engines, and what was finished by then is still to be published.
   if (!signal?.aborted) workspace.resume();
-  const blocking = await findBlockingTests(workspace, ending);
-  for (holdBack(); blocking.length > 0 && whyBlank() === undefined; holdBack()) {
-    const { final, due } = await findFinalMix(blocking, ending, context);
+
+  for (holdBack(); plan.blocking.length > 0 && whyBlank() === undefined; holdBack()) {
+    const { final, due } = await findFinalMix(ending, context);
     const { graph } = final.workspace;
     if (due.length === 0) break;
     const failed: DataTestNode[] = [];
     for (const [label, tests] of groupTests(due, graph)) {
-      // Verdicts know the views by the project's SQL.
-      const tested = await runTests(label, tests, final, final === context ? ending.verdicts : undefined);
+      const tested = await runTests(label, tests, final, true);
       failed.push(...due.filter((test) => tested.some((result) => result.id === test.id && hasFailed(result))));
       // An earlier failure stands: it is why something is held back.
       const news = tested.filter((result) => !hasFailed(results.get(result.id) ?? { status: 'pass' }));
@@ -107,7 +105,7 @@ function besideOldRows(result: Result): Result {
   return { ...result, errors: result.errors?.map((error) => ({ ...error, hint: error.hint ?? hint })) };
 }
 
-async function toPublication({ staging, plan }: Ending, { workspace }: RunContext): Promise<Publication> {
+async function toPublication({ staging, plan }: Ending, { workspace, state }: RunContext): Promise<Publication> {
   const { listings } = await workspace.warehouse.catalog();
   const names = new Set(workspace.graph.nodes.filter(isBuilt).map(({ name }) => name));
   const readByViews = new Set(
@@ -115,7 +113,9 @@ async function toPublication({ staging, plan }: Ending, { workspace }: RunContex
       .flatMap(([name, { view }]) => (names.has(name) ? (view?.dependsOn ?? []) : []))
       .map(({ name }) => name),
   );
+  const sources = workspace.graph.nodes.filter((node) => node.type === 'source');
   return {
+    sources: state.raw && Object.fromEntries(sources.map((source) => [source.id, state.sourceInput(source)])),
     changes: staging
       .changes()
       .map((change) => ({ ...change, replaces: plan.orphans.filter(({ name }) => name === change.name) })),

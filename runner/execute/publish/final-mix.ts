@@ -1,35 +1,33 @@
 import { type DataTestNode, isBuilt, isView, type Node } from '../../compile/manifest.ts';
 import { Analysis } from '../../plan/analysis.ts';
 import type { Plan } from '../../plan/plan.ts';
-import { State } from '../../workspace/state.ts';
-import { asPublished } from '../../plan/views.ts';
 import { BranchCatalog } from '../../store/versions/branch.ts';
 import type { Catalog } from '../../store/versions/catalog.ts';
+import { asPublished } from '../../workspace/published.ts';
 import { findRawFiles } from '../../workspace/raw-files.ts';
-import { prepareRawRoot } from '../../workspace/raw-root.ts';
+import { State } from '../../workspace/state.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { newRunContext, type RunContext } from '../context.ts';
 import type { Staging } from './staging.ts';
 
 /**
  * The warehouse as readers would have it, where what is held back or was not selected stays as published, views too.
- * `due` are the guards that have not seen their tables in that mix.
+ * `due` are the blocking tests that have not seen their tables in that mix.
  */
 export async function findFinalMix(
-  blocking: readonly DataTestNode[],
   { plan, staging }: { readonly plan: Plan; readonly staging: Staging },
   context: RunContext,
 ): Promise<{ final: RunContext; due: DataTestNode[] }> {
   const catalog = await context.workspace.warehouse.catalog();
   const { listings } = catalog;
-  const { workspace } = await asPublished(context.workspace, listings, (node) => staging.willPublish(node));
+  const { workspace } = await asPublished(context.workspace, listings, { isLive: (node) => staging.willPublish(node) });
   const { graph } = workspace;
   const meetsMain = (test: DataTestNode): boolean => {
     if (!isCatchingUp(catalog) || staging.isTested(test)) return false;
     const own = graph.inputs(test).flatMap((input) => (isBuilt(input) ? [catalog.state.values.has(input.name)] : []));
     return own.includes(true) && own.includes(false);
   };
-  const unseen = blocking.filter((test) => staging.needsAnotherLook(test, graph) || meetsMain(test));
+  const unseen = plan.blocking.filter((test) => staging.needsAnotherLook(test, graph) || meetsMain(test));
   const final = await contextFor(new Set(unseen.flatMap((test) => graph.inputs(test))), workspace, staging, context);
 
   // A test of something that readers will not have says nothing about what they will.
@@ -61,11 +59,11 @@ async function contextFor(
     await context.state.load(inputs);
     return context;
   }
-  const raw = lacksRaw ? await findRawFiles(workspace, await prepareRawRoot(workspace)) : context.state.raw;
-  const state = await new State(workspace, raw).load(inputs);
-  for (const node of inputs) {
-    const staged = staging.willPublish(node) && context.state.current(node);
-    if (staged) state.stage(node, staged);
-  }
+  const raw = lacksRaw ? await findRawFiles(workspace) : context.state.raw;
+  const staged = [...inputs].flatMap((node) => {
+    const version = staging.willPublish(node) && context.state.current(node);
+    return version ? [[node.id, version] as const] : [];
+  });
+  const state = await new State(workspace, raw, new Map(staged)).load(inputs);
   return newRunContext(state, new Analysis(workspace), context.listener);
 }

@@ -2,10 +2,11 @@ import { listSome, plural } from '../../base/format.ts';
 import { digestOf } from '../../base/hash.ts';
 import { type BuiltNode, type DataTestNode, isView, labelOf, type Node } from '../../compile/manifest.ts';
 import type { Graph } from '../../graph/graph.ts';
-import type { State } from '../../workspace/state.ts';
 import type { Change } from '../../store/publish/change.ts';
-import type { Built } from '../tables/build-node.ts';
+import type { Version } from '../../store/versions/version.ts';
+import type { State } from '../../workspace/state.ts';
 import type { Result } from '../results.ts';
+import type { Built } from '../tables/build-node.ts';
 
 const NOT_PUBLISHED = {
   rows: 0,
@@ -28,13 +29,15 @@ export class Staging {
 
   constructor(
     private readonly state: State,
+    /** What `state` has in the place of published versions. */
+    private readonly staged: Map<string, Version>,
     /** The ids of the run's models. */
     private readonly inRun: ReadonlySet<string>,
   ) {}
 
   add(node: BuiltNode, built: Built): void {
     this.built.set(node.id, { ...built, node });
-    if (built.fresh && built.change.rows) this.state.stage(node, built.change.rows);
+    if (built.fresh && built.change.rows) this.staged.set(node.id, built.change.rows);
   }
 
   isFresh({ id }: Node): boolean {
@@ -93,7 +96,7 @@ export class Staging {
         moves &&
         graph.inputs(node).find((input) => this.isHeld(input) && (this.isFresh(input) || this.blamed.has(input.id)));
       if (cause) this.hold(node, `it was built from ${labelOf(cause)}, which is held back`);
-      if (this.isHeld(node)) this.state.unstage(node);
+      if (this.isHeld(node)) this.staged.delete(node.id);
     }
   }
 

@@ -4,7 +4,7 @@ import { quoteName } from '../../base/sql.ts';
 import { byBytes } from '../../base/stored-values.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
-import { SqlError } from '../../engine/engine.ts';
+import { unlessSqlError } from '../../engine/engine.ts';
 import type { Rows } from './history.ts';
 
 /**
@@ -26,10 +26,10 @@ export async function joinColumns(
       continue;
     }
     const holdsBoth = async (type: Column): Promise<boolean> =>
-      (await holds(type, incoming, fresh, session)) && holds(type, history, old, session);
-    const common = await unlessRefused(
-      session.describe(`select coalesce(${castTo('null', old)}, ${castTo('null', fresh)})`),
-    );
+      (await holds(type, incoming.from, fresh, session)) && holds(type, history.from, old, session);
+    const common = await session
+      .describe(`select coalesce(${castTo('null', old)}, ${castTo('null', fresh)})`)
+      .catch(unlessSqlError);
     let found: Column | undefined;
     // Parquet has no HUGEINT, so an initial history holds one as a decimal.
     const stoodIn = typeName(old) === 'DECIMAL(38,0)' && typeName(fresh).endsWith('HUGEINT');
@@ -48,15 +48,11 @@ export async function joinColumns(
 }
 
 /** Whether each value of a column comes back from another type as it was. */
-async function holds(type: Column, { from }: Rows, column: Column, session: DuckSession): Promise<boolean> {
+export async function holds(type: Column, from: string, column: Column, session: DuckSession): Promise<boolean> {
   if (typeName(type) === typeName(column)) return true;
   const value = quoteName(column.name);
   const back = `try_cast(try_cast(${value} as ${typeName(type)}) as ${typeName(column)})`;
   const differs = `${byBytes(back, column)} is distinct from ${byBytes(value, column)}`;
-  return (await unlessRefused(session.job(`select 1 from ${from} where ${differs} limit 1`)))?.length === 0;
-}
-
-/** DuckDB refuses to cast between some types, whatever the values. */
-function unlessRefused<T>(attempt: Promise<T>): Promise<T | undefined> {
-  return attempt.catch((error: unknown) => (error instanceof SqlError ? undefined : Promise.reject(error)));
+  // DuckDB refuses to cast between some types, whatever the values.
+  return (await session.job(`select 1 from ${from} where ${differs} limit 1`).catch(unlessSqlError))?.length === 0;
 }

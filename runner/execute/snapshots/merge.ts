@@ -10,12 +10,13 @@ import type { Rows } from './history.ts';
 
 /** The SQL by which the relation's rows join the history. */
 export class Merge {
-  /** The names of the key's parts in `old` and `fresh`. */
+  /** The names of the key's parts in `open` and `fresh`. */
   readonly keys: readonly string[];
   /** The history's open rows and the relation's rows, with the columns of the next version and the key. */
-  readonly old: string;
+  readonly open: string;
   readonly fresh: string;
   private readonly all: string;
+  private readonly keyed: string;
   private readonly sameKey: string;
 
   constructor(
@@ -35,27 +36,38 @@ export class Merge {
       return `(select ${list.join(', ')} from ${rows.from})`;
     };
     this.all = typed(history);
-    this.old = `(select *, ${keys.join(', ')} from ${this.all} where dbt_valid_to is null)`;
+    this.keyed = `(select *, ${keys.join(', ')} from ${this.all})`;
+    this.open = `(from ${this.keyed} where dbt_valid_to is null)`;
     this.fresh = `(select *, ${keys.join(', ')} from ${typed(incoming)})`;
     // dbt would add a row whose key is null again on every run.
     this.sameKey = this.keys.map((key) => `old.${key} is not distinct from fresh.${key}`).join(' and ');
   }
 
-  /** One row for each key that something has happened to: `change` says what, and `since` says when. */
+  /**
+   * One row for each key that something has happened to: `change` says what, `since` when, and `id` names its new version.
+   * A version starts at its `updated_at` if that comes after all that the key's history holds, and otherwise `now`.
+   */
   changes(now: string): string {
     const keys = this.keys.map((key) => `coalesce(old.${key}, fresh.${key}) as ${key}`);
     const present = unusedName('__present', this.columns);
-    const end = findColumn(this.columns, 'dbt_valid_to');
-    const gone = this.node.tracking.invalidates && end;
-    return `select * from (
-      select ${keys.join(', ')},
+    const found = `select ${keys.join(', ')}, fresh.dbt_scd_id as id, fresh.dbt_valid_from as stated,
         case when old.${present} is null then 'new'
-          when fresh.${present} is null then ${gone ? `'deleted'` : 'null'}
-          when ${this.hasChanged()} then 'changed' end as change,
-        ${gone ? `case when fresh.${present} is null then ${castTo(now, end)} else fresh.dbt_valid_from end` : 'fresh.dbt_valid_from'} as since
-      from (select *, true as ${present} from ${this.old}) as old
-      full join (select *, true as ${present} from ${this.fresh}) as fresh on ${this.sameKey}
-    ) where change is not null`;
+          when fresh.${present} is null then ${this.node.tracking.invalidates ? `'deleted'` : 'null'}
+          when ${this.hasChanged()} then 'changed' end as change
+      from (select *, true as ${present} from ${this.open}) as old
+      full join (select *, true as ${present} from ${this.fresh}) as fresh on ${this.sameKey}`;
+    const reached = 'coalesce(dbt_valid_to, dbt_valid_from)';
+    const past = `select ${this.keys.join(', ')}, count(*) as versions, arg_max(${reached}, ${this.inOrder(reached)}) as reached
+      from ${this.keyed} group by ${this.keys.join(', ')}`;
+    const [stated, last, clock] = ['stated', 'reached', now].map((time) => this.inOrder(time));
+    const follows = `change <> 'deleted' and (reached is null or ${stated} > ${last} or (change = 'new' and ${stated} = ${last}))`;
+    // dbt's id is a digest of the key and the time, which two versions may share.
+    const isTaken = `count(*) over (partition by id) > 1 or id in (select dbt_scd_id from ${this.all})`;
+    const parts = [...this.keys.map((key) => `fresh.${key}`), 'stated', 'reached', 'versions'];
+    return `select fresh.* replace (case when ${isTaken}
+        then md5(to_json([${parts.map((part) => `cast(${part} as varchar)`).join(', ')}])) else id end as id),
+        case when ${follows} then stated when ${clock} > ${last} or reached is null then ${now} else reached end as since
+      from (from (${found}) where change is not null) as fresh left join (${past}) as old on ${this.sameKey}`;
   }
 
   /** The next version, given the table of `changes`. Of an old row nothing changes but an end that it lacked. */
@@ -64,19 +76,21 @@ export class Merge {
     return `select * from ${this.all} where dbt_valid_to is not null
       union all
       select old.* ${without} replace (fresh.since as dbt_valid_to)
-      from ${this.old} as old left join ${changes} as fresh on ${this.sameKey}
+      from ${this.open} as old left join ${changes} as fresh on ${this.sameKey}
       union all
-      select fresh.* ${without} from ${this.fresh} as fresh semi join ${changes} as old on ${this.sameKey}`;
+      select fresh.* ${without} replace (old.id as dbt_scd_id, old.since as dbt_valid_from)
+      from ${this.fresh} as fresh join ${changes} as old on ${this.sameKey}`;
+  }
+
+  /** A time that is kept as text need not sort as one. */
+  private inOrder(time: string): string {
+    return findColumn(this.columns, 'dbt_valid_from')?.type === 'string' ? `cast(${time} as timestamptz)` : time;
   }
 
   private hasChanged(): string {
     const checked = this.checkedColumns();
     if (!checked) {
-      // A time that is kept as text need not sort as one.
-      const isText = findColumn(this.columns, 'dbt_valid_from')?.type === 'string';
-      const [was, is] = ['old', 'fresh'].map((side) =>
-        isText ? `cast(${side}.dbt_valid_from as timestamptz)` : `${side}.dbt_valid_from`,
-      );
+      const [was, is] = ['old', 'fresh'].map((side) => this.inOrder(`${side}.dbt_updated_at`));
       return `coalesce(${was} < ${is}, ${is} is not null)`;
     }
     // As in dbt, a new column to check gives every row a new version.

@@ -1,19 +1,23 @@
-import { emptySelect, findColumn, typeName } from '../../base/columns.ts';
+import { castTo, type Column, emptySelect, findColumn, typeName } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { formatCount, plural } from '../../base/format.ts';
 import { quoteText } from '../../base/sql.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
+import { currentColumns } from '../../plan/analysis.ts';
 import { fitLayout } from '../../plan/contract.ts';
 import { asExpression, historyInMain, incomingRows } from '../../plan/snapshots.ts';
+import type { Bound } from '../../workspace/inputs.ts';
 import type { Version } from '../../store/versions/version.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
-import { currentColumns, type RunContext } from '../context.ts';
+import type { RunContext } from '../context.ts';
 import type { Recipe } from '../tables/recipe.ts';
 import { joinColumns } from './columns.ts';
 import { openHistory, type Rows } from './history.ts';
 import { Merge } from './merge.ts';
+
+const HOLDS_TIME = /^(DATE|TIMESTAMP\w*|VARCHAR)$/;
 
 /**
  * Reads a snapshot's relation once, compares it with the history in `base`, and hands `write` the query for the next
@@ -28,41 +32,58 @@ export async function withSnapshotRecipe<T>(
   const { analysis, inputs, state, workspace } = context;
   const { columns: given, volatile } = await analysis.shape(node, currentColumns(state));
   const { follows } = await historyInMain(node, state);
-  const bound = await inputs.bind(node, 'duckdb');
-  return withSession(workspace.duck, bound.bindings, async (session) => {
+  const merged = async (session: DuckSession, bound: Bound): Promise<T> => {
     const keep = async (name: string, query: string): Promise<string> => {
       await session.job(`create table ${session.catalog}.main.${name} as ${query}`);
       return `${session.catalog}.main.${name}`;
     };
     const kept = await openHistory(node, base, session, state);
-    const now = await presentTime(kept, session);
-    const query = incomingRows(node, given, now);
+    const now = await presentTime(node.tracking.updatedAt === undefined ? kept : undefined, session);
+    const query = incomingRows(node, given, kept && isZoned(kept.columns) ? asHeldBy(kept.columns, now) : now);
     const incoming = { columns: await session.describe(query), from: await keep('__incoming', query) };
+    await bound.confirm();
     const history = kept ?? { columns: incoming.columns, from: `(${emptySelect(incoming.columns)})` };
     const columns = await joinColumns(node, history, incoming, session);
     const merge = new Merge(node, history, incoming, columns);
     await checkTimes(node, incoming, session, context);
     await checkKeys(node, history, merge, session);
 
-    const changes = await keep('__changes', merge.changes(now));
+    const changes = await keep('__changes', merge.changes(asHeldBy(columns, now)));
     const extent = await countChanges(node, changes, session);
     const sql = { text: merge.next(changes), file: node.place.file, lines: node.duckSql.lines };
     return write({ engine: workspace.duck, sql, columns, layout: fitLayout(node, columns), volatile, follows, extent });
-  }).catch(async (error: unknown) => {
-    throw locateError(await bound.explain(error), node.duckSql);
-  });
+  };
+  const bound = await inputs.bind(node, 'duckdb');
+  return withSession(workspace.duck, bound.bindings, (session) => merged(session, bound)).catch(
+    async (error: unknown) => {
+      throw locateError(await bound.explain(error), node.duckSql);
+    },
+  );
 }
 
-/** In UTC, and after all that the history holds: a clock may be set back, and dbt's ran in its machine's time zone. */
+/** In UTC, and after all that `history` holds: a clock may be set back, and dbt's ran in its machine's time zone. */
 async function presentTime(history: Rows | undefined, session: DuckSession): Promise<string> {
   const asTime = (text: string): string => `timestamp ${quoteText(text)}`;
   const clock = asTime(new Date().toISOString().slice(0, -1));
   if (!history) return clock;
+  const moment = isZoned(history.columns) ? `timezone('UTC', time)` : 'try_cast(time as timestamp)';
   const [row] = await session.job(`
-    select cast(greatest(${clock}, max(moment) + interval 1 microsecond) as varchar) as now
-    from (select unnest([try_cast(dbt_valid_from as timestamp), try_cast(dbt_valid_to as timestamp)]) as moment from ${history.from})
-    where moment < ${clock} + interval 1 day`);
+    select cast(greatest(${clock}, max(${moment}) + interval 1 microsecond) as varchar) as now
+    from (select unnest([dbt_valid_from, dbt_valid_to]) as time from ${history.from})
+    where ${moment} < ${clock} + interval 1 day`);
   return asTime(String(row?.now));
+}
+
+function isZoned(columns: readonly Column[]): boolean {
+  return findColumn(columns, 'dbt_valid_from')?.type === 'timestamp';
+}
+
+/** A time in UTC as the history's columns hold it, whatever the session's time zone. Null where they hold no times. */
+function asHeldBy(columns: readonly Column[], time: string): string {
+  const column = findColumn(columns, 'dbt_valid_from');
+  if (!column || !HOLDS_TIME.test(typeName(column))) return 'null';
+  if (column.type === 'string') return `(cast(${time} as varchar) || '+00')`;
+  return isZoned(columns) ? `timezone('UTC', ${time})` : castTo(time, column);
 }
 
 async function checkTimes(node: SnapshotNode, rows: Rows, session: DuckSession, context: RunContext): Promise<void> {
@@ -75,7 +96,7 @@ async function checkTimes(node: SnapshotNode, rows: Rows, session: DuckSession, 
       place,
       hint: 'Make it a timestamp. It may be an expression.',
     });
-  if (tracking.invalidates && !/^(DATE|TIMESTAMP\w*|VARCHAR)$/.test(typeName(time)))
+  if (tracking.invalidates && !HOLDS_TIME.test(typeName(time)))
     throw refuse(`is ${typeName(time)}, which cannot hold the time at which a row is deleted`);
   const unreadable = time.type === 'string' ? 'try_cast(dbt_valid_from as timestamptz) is null' : 'false';
   const [row] = await session.job(`
@@ -102,7 +123,7 @@ async function checkKeys(node: SnapshotNode, history: Rows, merge: Merge, sessio
 
   const sides = [
     [merge.fresh, 'its relation', 'Snapshot a model that has one row for each key. Nothing was recorded.'],
-    [merge.old, 'the open rows of its history', changed],
+    [merge.open, 'the open rows of its history', changed],
   ];
   const shown = merge.keys.map((key) => `coalesce(cast(${key} as varchar), 'null')`);
   for (const [rows, where, hint] of sides) {
@@ -119,7 +140,7 @@ async function checkKeys(node: SnapshotNode, history: Rows, merge: Merge, sessio
 /** Such as "2 new, 1 changed". */
 async function countChanges(node: SnapshotNode, changes: string, session: DuckSession): Promise<string> {
   const counts = await session.rows(`
-    select change, count(*) as keys, count(*) - count(since) as undated from ${changes} group by change
+    select change, count(*) as keys, count(*) - count(stated) as undated from ${changes} group by change
     order by list_position(['new', 'changed', 'deleted'], change)`);
   const undated = Number(counts.find(({ change }) => change === 'changed')?.undated ?? 0);
   if (undated > 0) {

@@ -5,14 +5,15 @@ import { plural } from '../../base/format.ts';
 import { settleAll } from '../../base/promises.ts';
 import type { BuiltNode } from '../../compile/manifest.ts';
 import { Interrupted, type Session, withSession, type WrittenFile } from '../../engine/engine.ts';
-import type { Need } from '../../plan/needs.ts';
-import { locateError } from '../../workspace/sql-errors.ts';
-import type { Origin } from '../../plan/origin.ts';
+import type { Base, Need } from '../../plan/needs.ts';
+import { divide, type Piece } from '../../plan/pieces.ts';
+import type { Bound } from '../../workspace/inputs.ts';
 import type { DraftWriter } from '../../store/versions/draft-writer.ts';
-import { type Draft, joinRemarks, type Remarks } from '../../store/versions/drafts.ts';
+import type { Draft } from '../../store/versions/drafts.ts';
 import { type Contents, countRows, type DataFile, digestOfContents, onlyIn } from '../../store/versions/version.ts';
+import { locateError } from '../../workspace/sql-errors.ts';
 import type { RunContext } from '../context.ts';
-import { divide, type Piece, type Recipe } from './recipe.ts';
+import type { Recipe } from './recipe.ts';
 import { keepSameFiles } from './same-files.ts';
 
 /** The next version of a table, written but not published. */
@@ -27,7 +28,6 @@ export interface Computed {
 interface Written {
   readonly files: readonly DataFile[];
   readonly rows: number;
-  readonly remarks: Remarks;
 }
 
 /** The most work that a kill can cost a table that is computed in pieces. */
@@ -49,11 +49,11 @@ export class Progress {
   }
 }
 
-/** Writes the part of a table that `origin` lacks, and keeps the outcome as a draft: after a failure, as far as it got. */
+/** Writes the part of a table that `base` lacks, and keeps the outcome as a draft: after a failure, as far as it got. */
 export async function compute(
   node: BuiltNode,
   recipe: Recipe,
-  { base, need, remarks: earlier }: Origin & { readonly need: Need },
+  { base, need }: { readonly base?: Base; readonly need: Need },
   writer: DraftWriter,
   progress: Progress,
   context: RunContext,
@@ -66,7 +66,7 @@ export async function compute(
   const fits = (old: Contents, same = sameColumns): boolean =>
     same(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
   const scope = base && fits(base, sameStoredColumns) ? need.scope : ({ kind: 'all' } as const);
-  const { pieces, extent, replaces } = await divide(node, recipe, scope, context);
+  const { pieces, extent = recipe.extent, replaces } = await divide(node, columns, scope, state, context.fileKeys);
   const staying = base && scope.kind !== 'all' ? base.files.filter((file) => !replaces(file)) : [];
 
   const done = new Map<Piece, Written>();
@@ -75,16 +75,16 @@ export async function compute(
     const left = pieces.filter((piece) => !done.has(piece));
     const lacks =
       left.length === 0 ? undefined : left.flatMap(({ source, keys }) => source ?? [...(keys?.values ?? [])]);
-    const remarks = joinRemarks([
-      ...(earlier && scope.kind !== 'all' ? [earlier] : []),
-      ...parts.map((part) => part.remarks),
-    ]);
-    return { ...shape, files: [...staying, ...parts.flatMap((part) => part.files)], built, reason, lacks, remarks };
+
+    return { ...shape, files: [...staying, ...parts.flatMap((part) => part.files)], built, reason, lacks };
   };
   let [savedAt, saving] = [Date.now(), Promise.resolve('')];
   const saveSoFar = (): Promise<string> => {
     savedAt = Date.now();
-    return (saving = saving.then(() => writer.save(soFar(need.reason))).catch(() => ''));
+    return (saving = saving
+      .then(() => state.namedFiles.confirm(node))
+      .then(() => writer.save(soFar(need.reason)))
+      .catch(() => ''));
   };
 
   progress.pieces = pieces.length;
@@ -110,17 +110,18 @@ export async function compute(
     throw error;
   });
   await saving;
+  const { gained } = await state.namedFiles.confirm(node);
 
   let { files } = soFar('');
   const fresh = new Set(onlyIn(files, staying));
   const current = state.head(node);
-  const inMain = await (await workspace.warehouse.mainCatalog()).head(node);
+  const inMain = workspace.warehouse.branch === undefined ? undefined : await state.inMain(node);
+  const comparing = { warehouse: workspace.warehouse, engine: recipe.engine, inOrder: built.ordered };
   let partitionsKept = 0;
   // On a branch, main's files come last and so count most: the fewer that differ, the less there is to compute below.
   for (const old of new Set([current ?? base, inMain])) {
-    if (!old?.built || !fits(old) || (old.built.layout !== built.layout && !state.sameRecipe(node, old.built)))
-      continue;
-    const same = await keepSameFiles({ ...shape, files }, old, recipe.engine, context);
+    if (!old?.built || !fits(old) || old.built.layout !== built.layout) continue;
+    const same = await keepSameFiles({ ...shape, files }, old, comparing);
     [files, partitionsKept] = [same.files, Math.max(partitionsKept, same.kept)];
   }
 
@@ -129,7 +130,11 @@ export async function compute(
   const kept = unchanged
     ? 'rows came out the same'
     : byPartition && `${plural(partitionsKept, 'partition')} came out the same`;
-  const draft = { ...soFar([extent, need.reason, kept].filter(Boolean).join(' · ')), files };
+  const draft = {
+    ...soFar([extent, need.reason, kept].filter(Boolean).join(' · ')),
+    files,
+    built: gained ? { ...built, volatile: 'a file arrived while it was read' } : built,
+  };
   const rowsRead = countRows([...done.values()]);
   return {
     draft,
@@ -144,20 +149,28 @@ async function writePiece(
   { engine, sql, columns, layout, volatile }: Recipe,
   piece: Piece,
   progress: Progress,
-  { inputs, workspace }: RunContext,
+  { inputs, workspace, state }: RunContext,
 ): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
-  const bound = await inputs.bind(node, engine.dialect, piece.substitutes);
-  const spec = { ...layout, columns, folder: workspace.warehouse.stagingFolder(engine.dialect) };
+  const spec = {
+    ...layout,
+    columns,
+    ordered: state.orders.isKept(node),
+    folder: workspace.warehouse.stagingFolder(engine.dialect),
+  };
   const write = (session: Session): Promise<WrittenFile[]> => {
     progress.sessions.add(session);
     return session.write(sql.text, spec).finally(() => progress.sessions.delete(session));
   };
-  const written = await withSession(engine, bound.bindings, write, volatile === undefined).catch(
-    async (error: unknown) => {
-      throw error instanceof Interrupted ? error : locateError(await bound.explain(error), sql);
-    },
-  );
-  bound.release();
+  const run = async ({ bindings, rows }: Bound) => ({
+    rows,
+    written: await withSession(engine, bindings, write, volatile === undefined),
+  });
+  const { written, rows } = await inputs
+    .use(node, engine.dialect, run, piece.substitutes)
+    .catch(async (error: unknown) => {
+      if (!(error instanceof Interrupted)) await state.namedFiles.confirm(node);
+      throw locateError(error, sql);
+    });
 
   const { keys } = piece;
   const stray = keys && written.find((file) => !keys.values.has(file.partition[keys.column] ?? null));
@@ -168,5 +181,5 @@ async function writePiece(
       hint: 'Each mapping under `incremental.inputs` must give the key that the model gives that row.',
     });
   }
-  return { written, rows: node.type === 'seed' ? countRows(written) : bound.rows, remarks: bound.remarks };
+  return { written, rows: node.type === 'seed' ? countRows(written) : rows };
 }

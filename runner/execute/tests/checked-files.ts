@@ -1,11 +1,10 @@
 import { digestOf } from '../../base/hash.ts';
 import { quoteName, quoteRelation, type Relation } from '../../base/sql.ts';
 import { type DataTestNode, isBuilt, isView, type Node, type RelationNode } from '../../compile/manifest.ts';
-import { type Binding, SqlError, withSession } from '../../engine/engine.ts';
-import { settingsDigest } from '../../workspace/fingerprint.ts';
+import { type Binding, unlessSqlError, withSession } from '../../engine/engine.ts';
 import { parseQuery } from '../../sql/parse.ts';
 import { isRowWise } from '../../sql/row-wise.ts';
-import { checkedCache } from '../../store/cache.ts';
+import type { Section } from '../../store/cache.ts';
 import { countRows, type DataFile, digestOfSchema, type Version } from '../../store/versions/version.ts';
 import type { RunContext } from '../context.ts';
 
@@ -25,16 +24,18 @@ interface Checked {
 export class CheckedFiles {
   readonly old: readonly DataFile[];
   readonly fresh: readonly DataFile[];
+  private readonly record: Checked;
 
   private constructor(
     private readonly owner: RelationNode,
     private readonly table: Version,
     private readonly marks: readonly string[],
     private readonly bases: ReadonlyMap<DataTestNode, string>,
-    private readonly record: Checked,
+    private readonly section: Section<Checked>,
     private readonly context: RunContext,
   ) {
-    const seen = new Set(record.files);
+    this.record = section.get('') ?? { files: [], tests: [] };
+    const seen = new Set(this.record.files);
     this.old = table.files.filter((_, i) => seen.has(marks[i] ?? ''));
     this.fresh = table.files.filter((_, i) => !seen.has(marks[i] ?? ''));
   }
@@ -49,7 +50,7 @@ export class CheckedFiles {
     if (engine.dialect !== 'duckdb' || !table || countRows(table.files) < LONG_TABLE_ROWS) return undefined;
 
     const bases = new Map<DataTestNode, string>();
-    const common = [digestOfSchema(table), settingsDigest(context.workspace), await context.workspace.duck.version()];
+
     for (const test of tests.filter((each) => each.condition !== undefined || each.key)) {
       const others = graph
         .inputs(test)
@@ -59,11 +60,10 @@ export class CheckedFiles {
       const read = await Promise.all(
         others.map(async (other) => [digestOfSchema(other), await marksOf(other, context)]),
       );
-      bases.set(test, digestOf([test.condition, test.key, read, common]));
+      bases.set(test, digestOf([test.condition, test.key, read, digestOfSchema(table)]));
     }
-    const record = await warehouse.caches.read<Checked>(checkedCache(table));
-    const usable = Array.isArray(record?.files) && Array.isArray(record.tests) ? record : { files: [], tests: [] };
-    return new CheckedFiles(owner, table, await marksOf(table, context), bases, usable, context);
+    const section = await warehouse.cache.section<Checked>(`${warehouse.table(table).cached}/checked`);
+    return new CheckedFiles(owner, table, await marksOf(table, context), bases, section, context);
   }
 
   /** Those of the tests for which the `old` files are known to be good. */
@@ -76,7 +76,7 @@ export class CheckedFiles {
       const areRowWise = async (tests: readonly DataTestNode[]): Promise<boolean> => {
         const list = tests.map((test) => test.condition ?? test.key?.where ?? 'true');
         const query = await parseQuery(session, `select ${list.join(', ')} from ${quoteRelation(relation)}`).catch(
-          (error: unknown) => (error instanceof SqlError ? undefined : Promise.reject(error)),
+          unlessSqlError,
         );
         const inputs = tests.flatMap((test) => graph.inputs(test)).map((input) => input.relation);
         return query !== undefined && isRowWise(session, query, relation, inputs);
@@ -102,14 +102,13 @@ export class CheckedFiles {
   }
 
   /** `clean` found no failure in the whole table. */
-  async remember(clean: readonly DataTestNode[]): Promise<void> {
-    const { warehouse } = this.context.workspace;
+  remember(clean: readonly DataTestNode[]): void {
     const ran = new Set(this.bases.values());
     const stillTrue = this.fresh.length === 0 ? this.record.tests.filter((basis) => !ran.has(basis)) : [];
     const tests = [...clean.flatMap((test) => this.bases.get(test) ?? []), ...stillTrue].slice(0, 1000).toSorted();
     const next: Checked = { files: this.marks, tests };
     if (tests.length + this.record.tests.length > 0 && digestOf(next) !== digestOf(this.record))
-      await warehouse.caches.note(checkedCache(this.table), next);
+      this.section.set('', next);
   }
 
   private relationOf(part: string): Relation {

@@ -4,12 +4,15 @@ import { subquery } from '../../base/sql.ts';
 import { fillMarks } from '../../compile/column-names.ts';
 import type { DataTestNode } from '../../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../../engine/engine.ts';
+import { currentColumns } from '../../plan/analysis.ts';
+import type { Warehouse } from '../../store/warehouse.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
-import { currentColumns, type RunContext } from '../context.ts';
+import type { RunContext } from '../context.ts';
 import { type Outcome, outcomeOfError, type Result, startClock } from '../results.ts';
 import { SharedScan } from './shared-scan.ts';
 
 const SAMPLE_ROWS = 5;
+const FAILURES_FOLDER = '_failures';
 
 /** Runs tests in one session. */
 export async function runDataTests(declared: readonly DataTestNode[], context: RunContext): Promise<Result[]> {
@@ -51,6 +54,10 @@ export async function runDataTests(declared: readonly DataTestNode[], context: R
         results.set(test, finish(test, outcome));
       }
     });
+    await bound.confirm().catch((error: unknown) => {
+      for (const test of ready) results.delete(test);
+      throw error;
+    });
   } catch (error) {
     for (const test of ready.filter((each) => !results.has(each)))
       results.set(test, startClock()(test, failed(test, error)));
@@ -91,7 +98,7 @@ async function count(test: DataTestNode, session: Session, context: RunContext):
   return {
     ...outcome,
     sample: shown ? await session.rows(`select * from ${failing} limit ${SAMPLE_ROWS}`) : undefined,
-    path: test.storeFailures ? await storeFailures(test, outcome.rows !== 0, session, context) : undefined,
+    path: test.storeFailures && outcome.rows !== 0 ? await storeFailures(test, session, context) : undefined,
   };
 }
 
@@ -116,21 +123,17 @@ function meets(value: number, threshold: string): boolean {
   );
 }
 
-/** Replaces the test's folder of failing rows; with none, the folder goes. */
+/** Replaces the test's folder of failing rows. */
 async function storeFailures(
   test: DataTestNode,
-  any: boolean,
+
   session: Session,
   context: RunContext,
-): Promise<string | undefined> {
+): Promise<string> {
   const { analysis, workspace } = context;
   const { storage } = workspace.warehouse;
-  const safeName = /^\w+$/.test(test.name)
-    ? test.name
-    : `${test.name.replace(/\W+/g, '_')}_${digestOf(test.name).slice(0, 6)}`;
-  const folder = workspace.warehouse.own(`_failures/${safeName}`);
+  const folder = `${workspace.warehouse.own(FAILURES_FOLDER)}/${folderOf(test)}`;
   await storage.remove((await storage.list(folder)).map(({ path }) => `${folder}/${path}`));
-  if (!any) return undefined;
 
   const columns = await analysis.withEmptyInputs(test, currentColumns(context.state), (empty) =>
     empty.describe(`select * from ${subquery(test.duckSql.text)}`),
@@ -145,4 +148,16 @@ async function storeFailures(
     await storage.adopt(file.location, `${folder}/failures-${i}.parquet`);
   }
   return storage.locate(folder);
+}
+
+/** Deletes the failing rows of each test whose verdict now comes without any, whether it was run or not. */
+export async function clearStoredFailures(results: readonly Result[], warehouse: Warehouse): Promise<void> {
+  const judged = results.filter(({ status, path }) => ['pass', 'warn', 'fail'].includes(status) && path === undefined);
+  const [folder, stale] = [warehouse.own(FAILURES_FOLDER), new Set(judged.map(folderOf))];
+  for (const name of stale.size > 0 ? await warehouse.storage.children(folder) : [])
+    if (stale.has(name)) await warehouse.storage.removeFolder(`${folder}/${name}`);
+}
+
+function folderOf({ name }: { readonly name: string }): string {
+  return /^\w+$/.test(name) ? name : `${name.replace(/\W+/g, '_')}_${digestOf(name).slice(0, 6)}`;
 }

@@ -1,28 +1,26 @@
+import { groupBy } from '../../base/promises.ts';
 import { labelOf, type TestNode } from '../../compile/manifest.ts';
 import type { Graph } from '../../graph/graph.ts';
-import { memoized } from '../../base/promises.ts';
+import { Answers } from '../answers.ts';
 import type { RunContext } from '../context.ts';
-import { runDataTests } from './data-tests.ts';
 import { outcomeOfError, type Result, startClock } from '../results.ts';
+import { runDataTests } from './data-tests.ts';
 import { runUnitTest } from './unit-tests.ts';
-import type { Verdicts } from './verdicts.ts';
 
 /** Tests by the label of the table whose YAML declares them. A one-off test stands alone under its own name. */
 export function groupTests(tests: readonly TestNode[], graph: Graph): Map<string, TestNode[]> {
-  const groups = new Map<string, TestNode[]>();
-  for (const test of tests)
-    memoized(groups, labelOf(test.owner === undefined ? test : graph.get(test.owner)), () => []).push(test);
-  return groups;
+  return groupBy(tests, (test) => labelOf(test.owner === undefined ? test : graph.get(test.owner)));
 }
 
-/** Runs tests that belong together. With `verdicts`, one that passed on exactly these inputs is not run again. */
+/** Runs tests that belong together. With `skipsPassed`, one that passed on exactly these inputs is not run again. */
 export async function runTests(
   label: string,
   tests: readonly TestNode[],
   context: RunContext,
-  verdicts?: Verdicts,
+  skipsPassed: boolean,
 ): Promise<Result[]> {
-  const known = tests.filter((test) => verdicts?.stillPasses(test));
+  const passes = skipsPassed && tests.length > 0 ? await Answers.open<true>('passes', 20_000, context) : undefined;
+  const known = tests.filter((test) => passes?.get(test));
   const results = known.map((test) => startClock()(test, { status: 'pass', reason: 'passed before on the same rows' }));
   const due = tests.filter((test) => !known.includes(test));
   if (due.length === 0) return results;
@@ -40,7 +38,7 @@ export async function runTests(
     if (dataTests.length > 0) results.push(...(await runDataTests(dataTests, context)));
     const passed = new Set(results.filter(({ status, rows }) => status === 'pass' && rows === 0).map(({ id }) => id));
     // A verdict that is not kept only means that the test runs again.
-    await verdicts?.remember(due.filter((test) => passed.has(test.id))).catch(() => undefined);
+    for (const test of due.filter(({ id }) => passed.has(id))) await passes?.set(test, true).catch(() => undefined);
     return results;
   } finally {
     end();

@@ -63,7 +63,7 @@ export class SharedScan {
     }
     for (const test of this.tests.filter((each) => this.hasPlainKey(each)))
       await attempt([test], async () => ((await this.hashesDiffer(test, session)) ? [test] : []));
-    await this.checked?.remember(cleared.map(({ test }) => test));
+    this.checked?.remember(cleared.map(({ test }) => test));
     return cleared;
   }
 

@@ -3,7 +3,7 @@ import { dirname, join, posix, resolve } from 'node:path';
 import * as v from 'valibot';
 import { parse } from 'yaml';
 import { messageOf, UsageError } from '../../base/errors.ts';
-import { readCache } from '../../base/files.ts';
+import { readJson } from '../../base/files.ts';
 import { isMapping } from '../../project/folder-config.ts';
 import { parseYaml } from '../../project/yaml.ts';
 import { type DbtManifest, readManifest } from './manifest.ts';
@@ -60,7 +60,7 @@ export function readDbtProject(folder: string, namedManifest?: string): DbtProje
       metadata: v.object({ invocation_id: v.literal(manifest.metadata.invocation_id) }),
       args: commandSchema,
     }),
-    readCache(join(dirname(manifestFile), 'run_results.json')),
+    readJson(join(dirname(manifestFile), 'run_results.json')),
   );
   const command = results.success ? results.output.args : undefined;
 

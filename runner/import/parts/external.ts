@@ -2,22 +2,22 @@ import { rmSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import * as v from 'valibot';
 import { TaxiError } from '../../base/errors.ts';
+import { codeIn, isCode, tokenize } from '../../base/lexer.ts';
 import { quoteText, subquery } from '../../base/sql.ts';
-import { discoverSources } from '../../sources/find/discover.ts';
-import { absentColumns } from '../../sources/find/peek.ts';
-import { localRawFolder } from '../../sources/find/raw-folder.ts';
-import { readSourceFile } from '../../sources/read.ts';
 import {
   checkSourceTable,
   sourceColumnEntries,
   type SourceTable,
   sourceTableEntries,
 } from '../../sources/declare/spec.ts';
+import { discoverSources } from '../../sources/find/discover.ts';
+import { absentColumns } from '../../sources/find/peek.ts';
+import { localRawFolder } from '../../sources/find/raw-folder.ts';
+import { readSourceFile } from '../../sources/read.ts';
 import { reasonOf } from '../dbt/database.ts';
 import { type Job, labelOf } from '../job.ts';
 import { asFileName, type Entry } from '../output.ts';
 import type { Table } from '../templates/relations.ts';
-import { isCode, tokenize } from '../templates/tokens.ts';
 import { IMPORTED, RAW, sourceColumn, storeRows } from './stored.ts';
 
 export const READER = /^(read_(csv|parquet|json|ndjson)(_auto)?|parquet_scan)$/i;
@@ -100,8 +100,11 @@ async function copyFiles(
 
 /** The `read` keys to try: those that the call to DuckDB's reader states, then with what it guesses. */
 function readings(location: string, isText: boolean): object[] {
+  const code = codeIn(location);
   const option = (names: string): string | undefined => {
-    const literal = new RegExp(String.raw`\b(?:${names})\s*:?=\s*('(?:[^']|'')*')`, 'i').exec(location)?.[1];
+    const isNamed = (i: number): boolean =>
+      names.split('|').includes(code[i]?.word ?? '') && /^:?=$/.test(code[i + 1]?.word ?? '');
+    const literal = code.find(({ kind }, i) => kind === 'text' && isNamed(i - 2))?.text;
     return literal && textOf(literal).replace('\\t', '\t');
   };
   const [delimiter, marker, mark] = [option('delim|sep'), option('nullstr'), option('decimal_separator')];
@@ -134,7 +137,7 @@ async function readsAs(job: Job, keys: Partial<Entry>, rows: string): Promise<bo
     options,
     columns: columns.map((each) => ({ ...each, place })),
   };
-  const raw = localRawFolder(join(job.output.root, RAW), { load: () => undefined, save: () => undefined });
+  const raw = localRawFolder(join(job.output.root, RAW));
   const context = { duck, raw, scratch, quarantine: scratch, ingestedAt: '1970-01-01 00:00:00' };
   try {
     if (checkSourceTable(table).length > 0) return false;

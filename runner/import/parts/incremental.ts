@@ -1,6 +1,7 @@
 import { UsageError } from '../../base/errors.ts';
 import { formatCount, plural } from '../../base/format.ts';
-import { quoteName, subquery, withoutClosingSemicolon } from '../../base/sql.ts';
+import { withoutClosingSemicolon } from '../../base/lexer.ts';
+import { quoteName, subquery } from '../../base/sql.ts';
 import { reasonOf } from '../dbt/database.ts';
 import { COMPILE_HINT, type DbtNode } from '../dbt/manifest.ts';
 import type { Job } from '../job.ts';

@@ -1,3 +1,4 @@
+import { isCode, tokenize } from '../../base/lexer.ts';
 import { quoteName, quoteText } from '../../base/sql.ts';
 import { parseQuery } from '../../sql/parse.ts';
 import { namesFile, outsideTables, spellTable } from '../../sql/tables.ts';
@@ -6,10 +7,9 @@ import { compiledSql, type DbtNode } from '../dbt/manifest.ts';
 import { type Job, labelOf } from '../job.ts';
 import { asFileName } from '../output.ts';
 import type { Mention, Table } from '../templates/relations.ts';
-import { isCode, tokenize } from '../templates/tokens.ts';
 import { pathsIn, READER } from './external.ts';
 import { declareSource } from './sources.ts';
-import { addSource, type Address } from './stored.ts';
+import { type Address, addSource } from './stored.ts';
 
 /** Finds the tables and files that a query names outright. Each becomes a `ref`, or a source that is declared now. */
 export async function findMentions(job: Job, node: DbtNode): Promise<Mention[]> {

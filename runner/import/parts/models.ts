@@ -1,5 +1,5 @@
 import { listSome } from '../../base/format.ts';
-import { withoutClosingSemicolon } from '../../base/sql.ts';
+import { withoutClosingSemicolon } from '../../base/lexer.ts';
 import { reasonOf } from '../dbt/database.ts';
 import { type DbtNode, nodesOf } from '../dbt/manifest.ts';
 import { isCompiled } from '../dbt/stale.ts';

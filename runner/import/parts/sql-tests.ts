@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { withoutClosingSemicolon } from '../../base/sql.ts';
+import { withoutClosingSemicolon } from '../../base/lexer.ts';
 import { compiledSql, type DbtNode } from '../dbt/manifest.ts';
 import { newPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';

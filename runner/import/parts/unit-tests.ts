@@ -1,4 +1,4 @@
-import { withoutClosingSemicolon } from '../../base/sql.ts';
+import { withoutClosingSemicolon } from '../../base/lexer.ts';
 import { reasonOf } from '../dbt/database.ts';
 import type { DbtUnitTest } from '../dbt/manifest.ts';
 import { quoted } from '../jinja/values.ts';

@@ -1,3 +1,4 @@
+import { tokenize } from '../../base/lexer.ts';
 import { tidy } from './tokens.ts';
 
 // Finds what dbt made of the pieces that cannot be carried over, by laying our rendering over its SQL.
@@ -68,6 +69,7 @@ function place(
 }
 
 function isBalanced(sql: string): boolean {
-  const bare = sql.replace(/'[^']*'|"[^"]*"/g, '');
-  return !/['"]/.test(bare) && bare.split('(').length === bare.split(')').length;
+  const tokens = tokenize(sql);
+  const count = (bracket: string): number => tokens.filter(({ text }) => text === bracket).length;
+  return !tokens.at(-1)?.unclosed && count('(') === count(')');
 }

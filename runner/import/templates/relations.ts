@@ -1,5 +1,5 @@
+import { isCode, type Token, tokenize } from '../../base/lexer.ts';
 import { quoteRelation, type Relation } from '../../base/sql.ts';
-import { isCode, type Token, tokenize } from './tokens.ts';
 
 /** A table of the new project. */
 export interface Table {

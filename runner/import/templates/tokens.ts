@@ -1,32 +1,7 @@
-export interface Token {
-  readonly kind: 'space' | 'comment' | 'text' | 'name' | 'word' | 'mark';
-  readonly text: string;
-}
-
-const KINDS: readonly (readonly [Token['kind'], RegExp])[] = [
-  ['space', /\s+/],
-  ['comment', /--[^\n]*|\/\*[^]*?\*\//],
-  ['text', /[eE]'[^'\\]*(?:(?:\\[^]|'')[^'\\]*)*'|(?:'[^']*')+|\$(?<tag>[A-Za-z_]*)\$[^]*?\$\k<tag>\$/],
-  ['name', /(?:"[^"]*")+|`[^`]*`/],
-  ['word', /\d+\.\d*\w*|\.\d\w*|[\p{L}\p{M}\p{N}_$]+/u],
-  ['mark', /[<>=!|&:~^@]+|[^]/],
-];
-const TOKEN = new RegExp(KINDS.map(([kind, pattern]) => `(?<${kind}>${pattern.source})`).join('|'), 'gu');
-
-/** Splits SQL so that the tokens, joined, are the SQL again. */
-export function tokenize(sql: string): Token[] {
-  return [...sql.matchAll(TOKEN)].map(({ 0: text, groups }) => ({
-    kind: KINDS.find(([kind]) => groups?.[kind] !== undefined)?.[0] ?? 'mark',
-    text,
-  }));
-}
-
-export function isCode({ kind }: Token): boolean {
-  return kind !== 'space' && kind !== 'comment';
-}
+import { isCode, type Token, tokenize } from '../../base/lexer.ts';
 
 /** Equal for two queries that differ only in white space, comments, a closing semicolon and Python's `True`. */
-export function essenceOf(sql: string): string {
+export function comparableSql(sql: string): string {
   const code = tokenize(sql)
     .filter(isCode)
     .map(({ text }) => (/^(true|false)$/i.test(text) ? text.toLowerCase() : text));

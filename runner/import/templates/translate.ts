@@ -8,7 +8,7 @@ import { type Block, type Piece, splitJinja } from '../jinja/pieces.ts';
 import { fillHoles, HOLE, holeMark } from './align.ts';
 import { type Attempt, type JinjaContext, Level } from './context.ts';
 import type { Mention, Relations } from './relations.ts';
-import { essenceOf, tidy } from './tokens.ts';
+import { comparableSql, tidy } from './tokens.ts';
 
 /** A template that renders as dbt's compiled SQL. */
 export interface Translation {
@@ -113,7 +113,7 @@ export class Translator {
 
       // A hole in a loop has several expansions, and one in a branch that was not taken has none.
       const unsettled = [...draft.holes, ...kept.holes].filter(
-        ([hole]) => new Set(fills.get(hole)?.map(essenceOf)).size !== 1,
+        ([hole]) => new Set(fills.get(hole)?.map(comparableSql)).size !== 1,
       );
       if (unsettled.length > 0) {
         const before = expanded.size;
@@ -183,7 +183,7 @@ export class Translator {
     const text = this.relations.unmark(`${withoutGaps(placed)}\n`, node.depends_on.nodes);
     const rendered = text === undefined ? undefined : this.render(text);
     if (text === undefined || !rendered) return undefined;
-    return expected === undefined || essenceOf(rendered.sql) === essenceOf(expected)
+    return expected === undefined || comparableSql(rendered.sql) === comparableSql(expected)
       ? { text, ...rendered }
       : undefined;
   }

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
-import { isBuilt, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
 import { type Column, typeName } from '../../base/columns.ts';
 import type { Relation } from '../../base/sql.ts';
-import { blankOut, fillIn } from '../../workspace/view-secrets.ts';
-import { asPublished } from '../../plan/views.ts';
+import { isBuilt, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
 import type { ColumnDoc } from '../../project/project.ts';
 import { scanPlainFolder } from '../../store/plain/scan.ts';
 import { labelOfTable } from '../../store/versions/version.ts';
+import { asPublished } from '../../workspace/published.ts';
+import { blankOut, blanksIn } from '../../workspace/view-secrets.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 
 export interface CatalogView {
@@ -29,7 +29,7 @@ export async function listViews(
 ): Promise<{ views: CatalogView[]; leftOut: LeftOut[]; synthetic: boolean }> {
   const { warehouse } = project;
   const catalog = await warehouse.catalog();
-  const { workspace } = await asPublished(project, catalog.listings, () => false);
+  const { workspace } = await asPublished(project, catalog.listings, { isLive: () => false });
   const nodes = new Map(workspace.graph.nodes.filter(isBuilt).map((node) => [labelOf(node), node]));
   const views = new Map<string, CatalogView>();
   const leftOut: LeftOut[] = [];
@@ -57,9 +57,10 @@ export async function listViews(
     if (absent?.type === 'source')
       return `it reads the raw files of ${absent.name}, which only taxi can; make it a table`;
     if (absent) return `it reads ${labelOf(absent)}, which is not there`;
-    const [{ text }, listed = ''] = [view.duckSql, catalog.listings.get(view.name)?.view?.sql];
-    const isSecret = blankOut(text, Object.keys(workspace.manifest.environment)) !== text || fillIn(listed) !== listed;
-    return isSecret ? 'its SQL holds a value from the environment, which may be a secret' : undefined;
+    const { text } = view.duckSql;
+    const isSecret =
+      blankOut(text, view.environment) !== text || blanksIn(catalog.listings.get(view.name)?.view?.sql).length > 0;
+    return isSecret ? 'its SQL holds a value from the environment, which may be a secret' : view.unreadable?.message;
   };
   for (const [name, node] of nodes) {
     if (views.has(name)) continue;

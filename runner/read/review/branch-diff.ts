@@ -2,14 +2,13 @@ import { type Problem, UsageError } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
 import { didYouMean } from '../../base/suggest.ts';
 import { isBuilt } from '../../compile/manifest.ts';
-import { BranchCatalog } from '../../store/versions/branch.ts';
 import { lastBuildFailed } from '../../store/runs.ts';
+import { BranchCatalog } from '../../store/versions/branch.ts';
 import { digestOfContents, labelOfTable, type TableName } from '../../store/versions/version.ts';
-import type { OpenTarget } from '../../workspace/open-target.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { isBehind, noSuchBranch } from '../branches.ts';
 import { compareSides, type ModelDiff } from './compare-sides.ts';
-import { findSide, type Side, ViewReader } from './sides.ts';
+import { findSide, type Side } from './sides.ts';
 
 /** What a branch changes, against main as it was at the branch's last run. */
 export interface BranchDiff {
@@ -25,14 +24,14 @@ export interface BranchDiff {
 export interface BranchDiffRequest {
   readonly model?: string;
   readonly sampleRows: number;
-  /** It gives the keys and the order. The warehouse has all else. */
-  readonly project?: Workspace;
+
   warn?(problem: Problem): void;
 }
 
-export async function diffBranch(opened: OpenTarget, request: BranchDiffRequest): Promise<BranchDiff> {
-  const { warehouse } = opened;
-  const { model, sampleRows, project } = request;
+/** The project gives the keys and the order. The warehouse has all else. */
+export async function diffBranch(project: Workspace, request: BranchDiffRequest): Promise<BranchDiff> {
+  const { warehouse } = project;
+  const { model, sampleRows } = request;
   const branch = await warehouse.catalog();
   if (warehouse.branch === undefined || !(branch instanceof BranchCatalog)) {
     const hint = 'Give --branch NAME to compare a branch with main, or a model to compare two of its versions.';
@@ -50,17 +49,17 @@ export async function diffBranch(opened: OpenTarget, request: BranchDiffRequest)
     request.warn?.({ message });
   }
 
-  const order = new Map(project?.graph.nodes.filter(isBuilt).map(({ name }, i) => [name, i]));
+  const order = new Map(project.graph.nodes.filter(isBuilt).map(({ name }, i) => [name, i]));
   const rank = ({ name }: TableName): number => order.get(name) ?? order.size;
   const own = [...branch.state.values].map(([name, { layer }]) => ({ layer, name }));
   const names = model === undefined ? own : [await findModel(branch, model)];
-  const comparing = { opened, graph: project?.graph, views: new ViewReader(warehouse, project), sampleRows };
+
   const tables: ModelDiff[] = [];
   for (const name of names.sort((a, b) => rank(a) - rank(b) || compareText(a.name, b.name))) {
     const [from, to] = [await findSide(branch.main, name), await findSide(branch, name)];
     // A view that was not edited only shows what has changed above it, so it is compared when it is asked for.
     if (!to || (from && isSame(from, to) && (to.table || model === undefined))) continue;
-    const diff = await compareSides(from, to, comparing);
+    const diff = await compareSides(from, to, { project, sampleRows });
     if (differs(diff)) tables.push(diff);
   }
   return { branch: warehouse.branch, behind, failed, tables };

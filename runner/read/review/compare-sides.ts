@@ -4,14 +4,14 @@ import { quoteName, quoteRelation } from '../../base/sql.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { Interrupted, SqlError, withSession } from '../../engine/engine.ts';
 import { type ChangedRow, compareByKey } from '../../execute/compare/keyed.ts';
-import { compareRows } from '../../execute/compare/rows.ts';
-import type { Graph } from '../../graph/graph.ts';
+import { compareRows, isFraction } from '../../execute/compare/rows.ts';
+import { holds } from '../../execute/snapshots/columns.ts';
 import { INGESTED_AT } from '../../sources/declare/spec.ts';
 import { countRows, labelOfTable, onlyIn } from '../../store/versions/version.ts';
-import type { OpenTarget } from '../../workspace/open-target.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
 import { compareColumns, type TableDiff } from '../version-diff.ts';
 import { findKey } from './keys.ts';
-import type { Side, ViewReader } from './sides.ts';
+import { bindView, type Side } from './sides.ts';
 
 export interface ModelState {
   readonly table: string;
@@ -39,9 +39,7 @@ export interface ModelDiff extends Omit<TableDiff, 'from' | 'to'> {
 }
 
 export interface Comparing {
-  readonly opened: OpenTarget;
-  readonly graph?: Graph;
-  readonly views: ViewReader;
+  readonly project: Workspace;
   readonly sampleRows: number;
 }
 
@@ -100,9 +98,9 @@ export async function compareSides(from: Side | undefined, to: Side, comparing: 
       to: rowsOf(newer),
       columns,
       sampleRows: comparing.sampleRows,
-      tolerant: true,
+      exactBelow: Infinity,
     };
-    const key = await findKey(to.name, columns, comparing.graph, session);
+    const key = await findKey(to.name, columns, comparing.project.graph, session);
     const keyed = key && (await compareByKey(session, comparison, key));
     const found = keyed ?? (await compareRows(session, comparison));
     return {
@@ -118,7 +116,7 @@ export async function compareSides(from: Side | undefined, to: Side, comparing: 
       sample_changed: keyed?.changedRows ?? [],
     };
   };
-  return withSession(comparing.opened.duck, [], compare).catch((error: unknown) => {
+  return withSession(comparing.project.duck, [], compare).catch((error: unknown) => {
     if (error instanceof Interrupted) throw error;
     const message = problemsOf(error)[0]?.message ?? '';
     // A view that no longer runs on main may be the very thing that the branch mends.
@@ -132,7 +130,7 @@ async function load(
   alias: string,
   side: Side,
   other: Side | undefined,
-  { opened, views }: Comparing,
+  { project }: Comparing,
 ): Promise<Loaded> {
   const relation = { schema: '__compared', name: alias };
   const name = quoteRelation(relation);
@@ -141,12 +139,12 @@ async function load(
     // Files that both have cancel out, and need not be read.
     const shared = other?.table && sameColumns(other.table.columns, table.columns) ? other.table.files : [];
     await session.bind([
-      { relation, rows: opened.warehouse.fileSet({ ...table, files: onlyIn(table.files, shared) }) },
+      { relation, rows: project.warehouse.fileSet({ ...table, files: onlyIn(table.files, shared) }) },
     ]);
     return { name, columns: table.columns, rows: countRows(table.files) };
   }
   // The two sides use the same names for different rows, so each view is read into a table in its turn.
-  await session.bind(await views.bindings(side));
+  await session.bind(await bindView(side, project));
   await session.run(`create schema if not exists ${relation.schema};
     create table ${name} as from ${quoteRelation({ schema: side.layer, name: side.name })}`);
   const [count] = await session.rows(`select count(*) as n from ${name}`);
@@ -168,7 +166,11 @@ async function commonColumns(session: DuckSession, older: Loaded, newer: Loaded)
             .describe(both)
             .catch((error: unknown) => (error instanceof SqlError ? [] : Promise.reject(error)));
     const isPlain = typeof was.type === 'string' && typeof column.type === 'string';
-    const fits = common && (common === column || (isPlain && kindOf(was) === kindOf(column)));
+    const keeps = async (side: Loaded, own: Column): Promise<boolean> =>
+      !common || !isFraction(common) || isFraction(own) || holds(common, side.name, own, session);
+    const isAlike =
+      isPlain && kindOf(was) === kindOf(column) && (await keeps(older, was)) && (await keeps(newer, column));
+    const fits = common && (common === column || isAlike);
     columns.push({ ...(fits ? common : { type: 'string' }), name: column.name });
   }
   return columns;

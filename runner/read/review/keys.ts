@@ -1,7 +1,7 @@
 import { type Column, findColumn } from '../../base/columns.ts';
 import { fillMarks } from '../../compile/column-names.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
-import { SqlError } from '../../engine/engine.ts';
+import { unlessSqlError } from '../../engine/engine.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { parseQuery } from '../../sql/parse.ts';
 
@@ -11,16 +11,14 @@ const KEY_TESTS = ['unique', 'unique_combination_of_columns'];
 export async function findKey(
   name: string,
   columns: readonly Column[],
-  graph: Graph | undefined,
+  graph: Graph,
   session: DuckSession,
 ): Promise<Column[] | undefined> {
   const keys: Column[][] = [];
-  for (const test of graph?.nodes.filter((node) => node.type === 'test') ?? []) {
-    const owner = test.owner === undefined ? undefined : graph?.get(test.owner);
+  for (const test of graph.nodes.filter((node) => node.type === 'test')) {
+    const owner = test.owner === undefined ? undefined : graph.get(test.owner);
     if (owner?.name !== name || owner.type === 'source' || !KEY_TESTS.includes(test.generic ?? '')) continue;
-    const query = await parseQuery(session, fillMarks(test, columns, 'duckdb').duckSql.text).catch((error: unknown) => {
-      if (!(error instanceof SqlError)) throw error;
-    });
+    const query = await parseQuery(session, fillMarks(test, columns, 'duckdb').duckSql.text).catch(unlessSqlError);
     // A test with a `where` reads a subquery.
     if (query?.node.type !== 'SELECT_NODE' || query.node.from_table.type !== 'BASE_TABLE') continue;
     const parts = query.node.group_expressions ?? [];

@@ -1,13 +1,11 @@
 import { Failure } from '../../base/errors.ts';
+import { isView } from '../../compile/manifest.ts';
 import type { Binding } from '../../engine/engine.ts';
-import { Inputs } from '../../workspace/inputs.ts';
-import { State } from '../../workspace/state.ts';
 import type { Catalog, PublishedView } from '../../store/versions/catalog.ts';
-import { labelOfTable, type Version, type TableName } from '../../store/versions/version.ts';
-import type { Warehouse } from '../../store/warehouse.ts';
-import { findRawFiles } from '../../workspace/raw-files.ts';
-import { prepareRawRoot } from '../../workspace/raw-root.ts';
+import type { TableName, Version } from '../../store/versions/version.ts';
+import { asPublished } from '../../workspace/published.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
+import { bindPublished } from '../bindings.ts';
 
 /** What a model's name stands for on main or on a branch: a table or a view. */
 export interface Side extends TableName {
@@ -26,43 +24,11 @@ export async function findSide(catalog: Catalog, { layer, name }: TableName): Pr
   return found && { catalog, layer: found.layer, name, table: found };
 }
 
-/** Binds views as they were published, whatever the project's files say now. Only a source needs the project. */
-export class ViewReader {
-  private sources?: Promise<Inputs>;
-
-  constructor(
-    private readonly warehouse: Warehouse,
-    private readonly project: Workspace | undefined,
-  ) {}
-
-  /** All that the side reads, and last the side itself. */
-  async bindings(side: Side, above: readonly string[] = []): Promise<Binding[]> {
-    const { catalog, layer, name, table, view } = side;
-    const relation = { schema: layer, name };
-    if (table) return [{ relation, rows: this.warehouse.fileSet(table) }];
-    const sql = view?.duckSql ?? view?.sql;
-    if (!view || sql === undefined)
-      throw new Failure({ message: `the SQL of ${labelOfTable(side)} is not kept, since it may hold a secret` });
-    const bindings: Binding[] = [];
-    for (const input of view.dependsOn) {
-      if (input.id.startsWith('source.')) {
-        bindings.push(...(await this.source(input.id)));
-        continue;
-      }
-      const found = above.includes(input.name) ? undefined : await findSide(catalog, input);
-      if (!found) throw new Failure({ message: `it reads ${labelOfTable(input)}, which is not published` });
-      bindings.push(...(await this.bindings({ ...found, layer: input.layer }, [...above, name])));
-    }
-    return [...bindings, { relation, rows: { sql } }];
-  }
-
-  private async source(id: string): Promise<readonly Binding[]> {
-    const { project } = this;
-    if (!project?.graph.nodes.some((node) => node.id === id))
-      throw new Failure({ message: `it reads ${id}, which the project does not declare` });
-    this.sources ??= prepareRawRoot(project)
-      .then((root) => findRawFiles(project, root))
-      .then((raw) => new Inputs(new State(project, raw), () => undefined));
-    return (await (await this.sources).bind({ dependsOn: [id] }, 'duckdb')).bindings;
-  }
+/** All that a side's view reads as it was published, and last the view itself. */
+export async function bindView({ catalog, layer, name }: Side, project: Workspace): Promise<readonly Binding[]> {
+  const { graph } = (await asPublished(project, catalog.listings, { isLive: () => false })).workspace;
+  const node = graph.nodes.filter(isView).find((each) => each.layer === layer && each.name === name);
+  if (!node) throw new Failure({ message: 'it reads itself by way of other views' });
+  const versionOf = async (table: TableName): Promise<Version | undefined> => (await findSide(catalog, table))?.table;
+  return (await bindPublished(node, { ...project, graph }, versionOf, () => undefined)).bindings;
 }

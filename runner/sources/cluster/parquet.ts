@@ -1,16 +1,15 @@
-import { rmSync } from 'node:fs';
 import { Failure } from '../../base/errors.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
-import type { SourceFile } from '../find/discover.ts';
-import { describeParquet, type ParquetFile } from '../formats/parquet.ts';
-import { collectWarnings, ROW } from '../formats/input.ts';
-import { PlainRows } from '../load/plain.ts';
-import { matchColumns } from '../load/match.ts';
-import { baseName } from '../find/names.ts';
-import { givenValues, quarantinePath, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
 import { quarantines, type SourceTable } from '../declare/spec.ts';
 import { isNumberType, parseType } from '../declare/types.ts';
+import type { SourceFile } from '../find/discover.ts';
+import { baseName } from '../find/names.ts';
+import { collectWarnings, ROW } from '../formats/input.ts';
+import { describeParquet, type ParquetFile } from '../formats/parquet.ts';
+import { matchColumns } from '../load/match.ts';
+import { PlainRows } from '../load/plain.ts';
+import { givenValues, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
 import { fitsDouble } from '../values/numbers.ts';
 import { bindFile, type ClusterContext, type ClusterRows } from './context.ts';
 
@@ -68,7 +67,7 @@ export async function readInPlace(
     );
     if (bad.length > 0) return { obstacle: 'it has rows to set aside' };
   }
-  rmSync(quarantinePath(context.quarantine, table, file), { force: true });
+
   return {
     sql: withProvenance(table, file, given, rows.all(ROW), context.ingestedAt, 'spark'),
     bindings: [binding],

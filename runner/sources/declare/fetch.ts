@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { mapping, positiveInteger } from '../../base/schema.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import { LATEST, parseSpan, type Unit } from '../../fetch/calendar.ts';
+import { LATEST, parseSpan, type Unit } from '../../base/calendar.ts';
 
 const text = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String));
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));

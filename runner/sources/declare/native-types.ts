@@ -1,5 +1,6 @@
 import { type Column, type DataType, sqlType } from '../../base/columns.ts';
 import { type ExactType, spellExact } from '../../base/exact-types.ts';
+import { codeIn } from '../../base/lexer.ts';
 import { STORED_AS } from '../../base/stored-types.ts';
 import { MAX_JSON_DEPTH } from '../formats/limits.ts';
 import { parseType } from './types.ts';
@@ -8,8 +9,6 @@ interface Typed {
   readonly type: DataType;
   readonly exact: ExactType;
 }
-
-const TOKEN = /"(?:[^"]|"")*"|'(?:[^']|'')*'|[\p{L}\p{N}_$]+|\S/gu;
 
 /** DuckDB's own spelling, for the types that have another. */
 const SPELLED: Readonly<Record<string, string>> = {
@@ -25,7 +24,9 @@ const IDS: Readonly<Record<string, string>> = { 'TIME WITH TIME ZONE': 'TIME_TZ'
  * DuckDB is not asked, because a project compiles without it.
  */
 export function parseNativeType(name: string, declared: string): Column | undefined {
-  const tokens = declared.match(TOKEN)?.reverse() ?? [];
+  const tokens = codeIn(declared)
+    .map(({ text }) => text)
+    .reverse();
   const parsed = typeFrom(tokens, 0);
   if (!parsed || tokens.length > 0) return undefined;
   const { type, exact } = parsed;

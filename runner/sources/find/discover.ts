@@ -46,7 +46,7 @@ export async function discoverSources(
   raw: Listing,
   tables: readonly SourceTable[],
   peek: Peek,
-  quietOf?: (table: SourceTable) => QuietMonths,
+  quietOf?: (table: SourceTable) => QuietMonths | undefined,
 ): Promise<Discovery> {
   const listed = await raw.list();
   const { claimed, unclaimed } = claim(withLogs(listed), tables);

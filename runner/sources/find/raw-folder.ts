@@ -1,8 +1,7 @@
-import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure, messageOf } from '../../base/errors.ts';
 import { listFiles } from '../../base/files.ts';
+import { hashFile } from '../../base/hash.ts';
 
 export interface RawFile {
   /** Relative to the raw folder, with forward slashes. */
@@ -31,65 +30,56 @@ export interface RawFolder {
   footerPath(file: RawFile, scratch: string): Promise<string>;
   /** When the file was last changed, in milliseconds. */
   modified(file: RawFile): number;
+  /** Whether it may no longer hold what it did when it was listed or hashed. */
+  hasChanged(file: RawFile): Promise<boolean>;
 }
 
-/** Somewhere to keep a JSON value between runs. Losing it costs only time. */
-export interface Cache {
-  load(): unknown;
-  save(value: unknown): void;
+/** The hashes of files that were read before, by what tells each from any later content. */
+export interface Hashes {
+  get(stamp: string): string | undefined;
+  set(stamp: string, hash: string): unknown;
 }
-
-type Hashes = Record<string, { stamp: string; hash: string } | undefined>;
 
 /** File systems tick this coarsely at worst (FAT), so a file newer than this could change again and keep its times. */
 const COARSE_TICK_MS = 2000;
 const FINE_TICK_MS = 20;
 
-export function localRawFolder(root: string, cache: Cache): RawFolder {
-  const loaded = cache.load();
-  const known = typeof loaded === 'object' && loaded !== null ? (loaded as Hashes) : {};
-  const look = (path: string): { bytes: number; stamp: string; changed: number; hash?: string } => {
+export function localRawFolder(root: string, known: Hashes = new Map()): RawFolder {
+  /** Each file as it was first seen. `unsure` is the hash of one whose times would not show a change. */
+  const seen = new Map<string, { stamp: string; unsure?: string }>();
+  const look = (path: string): { bytes: number; stamp: string; changed: number } => {
     const { size, mtimeMs, ctimeMs, ino } = statSync(`${root}/${path}`);
     // In microseconds, since whole numbers are much quicker to spell.
-    const stamp = `${size}:${Math.round(mtimeMs * 1000)}:${Math.round(ctimeMs * 1000)}:${ino}`;
-    const before = known[path];
-    return { bytes: size, stamp, changed: ctimeMs, hash: before?.stamp === stamp ? before.hash : undefined };
+    const stamp = `${path}:${size}:${Math.round(mtimeMs * 1000)}:${Math.round(ctimeMs * 1000)}:${ino}`;
+    if (!seen.has(path)) seen.set(path, { stamp });
+    return { bytes: size, stamp, changed: ctimeMs };
   };
-  let present: string[] | undefined;
   return {
     root,
     list: async () =>
-      (present = listFiles(root)).map((path) => {
-        const { bytes, hash } = look(path);
-        return { path, bytes, hash };
+      listFiles(root).map((path) => {
+        const { bytes, stamp } = look(path);
+        return { path, bytes, hash: known.get(stamp) };
       }),
     async hash({ path }) {
-      const { stamp, changed, hash: same } = look(path);
-      if (typeof same === 'string') return same;
+      const { stamp, changed } = look(path);
+      const same = known.get(stamp);
+      if (same !== undefined) return same;
 
       const settled = Math.abs(Date.now() - changed) > (changed % 10 === 0 ? COARSE_TICK_MS : FINE_TICK_MS);
       const hash = await hashFile(join(root, path));
-      if (!settled) return hash;
-      const kept = present && new Set(present);
-      for (const gone of kept ? Object.keys(known).filter((each) => !kept.has(each)) : []) delete known[gone];
-      present = undefined;
-      known[path] = { stamp, hash };
-      cache.save(known);
+      if (settled) known.set(stamp, hash);
+      else if (seen.get(path)?.stamp === stamp) seen.set(path, { stamp, unsure: hash });
       return hash;
+    },
+    async hasChanged({ path }) {
+      const { stamp, unsure } = seen.get(path) ?? {};
+      if (!existsSync(`${root}/${path}`) || look(path).stamp !== stamp) return true;
+      return unsure !== undefined && unsure !== (await hashFile(join(root, path)));
     },
     localPath: async ({ path }) => join(root, path),
     release: () => undefined,
     footerPath: async ({ path }) => join(root, path),
     modified: ({ path }) => statSync(join(root, path)).mtimeMs,
   };
-}
-
-export async function hashFile(path: string): Promise<string> {
-  const hash = createHash('sha256');
-  try {
-    for await (const chunk of createReadStream(path, { highWaterMark: 1 << 20 })) hash.update(chunk as Buffer);
-  } catch (error) {
-    throw new Failure({ message: `cannot read the file: ${messageOf(error)}`, place: { file: path } });
-  }
-  return hash.digest('hex').slice(0, 32);
 }

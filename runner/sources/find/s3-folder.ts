@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { writeFileWhole } from '../../base/files.ts';
 import { compareText } from '../../base/format.ts';
-import { digestOf } from '../../base/hash.ts';
+import { digestOf, hashFile } from '../../base/hash.ts';
 import type { Copies } from '../../engine/engine.ts';
 import { joinAddress, parseAddress } from '../../s3/address.ts';
 import type { ListedObject } from '../../s3/client.ts';
 import type { S3Remote } from '../../s3/remote.ts';
-import { type Cache, hashFile, type RawFile, type RawFolder } from './raw-folder.ts';
+import type { Hashes, RawFile, RawFolder } from './raw-folder.ts';
 
 /** Raw files in a bucket. A run that has nothing to do costs one listing, and downloads nothing. */
 export class S3RawFolder implements RawFolder {
@@ -17,7 +17,7 @@ export class S3RawFolder implements RawFolder {
   constructor(
     readonly root: string,
     private readonly remote: S3Remote,
-    private readonly cache: Cache,
+    private readonly known: Hashes = new Map(),
   ) {
     parseAddress(root);
   }
@@ -36,11 +36,11 @@ export class S3RawFolder implements RawFolder {
   async hash(file: RawFile): Promise<string> {
     const { bytes, version } = this.listed(file);
     const stamp = digestOf([bytes, version]);
-    const known = (this.cache.load() ?? {}) as Record<string, unknown>;
-    if (typeof known[stamp] === 'string') return known[stamp];
+    const known = this.known.get(stamp);
+    if (known !== undefined) return known;
     if (![...this.objects.values()].some((other) => other.bytes === bytes && other.version !== version)) return stamp;
     const hash = await hashFile(await this.localPath(file)).finally(() => this.release(file));
-    this.cache.save({ ...(this.cache.load() as object), [stamp]: hash });
+    this.known.set(stamp, hash);
     return hash;
   }
 
@@ -68,6 +68,16 @@ export class S3RawFolder implements RawFolder {
 
   modified(file: RawFile): number {
     return this.listed(file).modified;
+  }
+
+  /** A copy is made of the listed version or not at all, so this concerns only a file that a cluster reads in place. */
+  async hasChanged(file: RawFile): Promise<boolean> {
+    if (this.copies.has(file.path) || file.bytes === 0) return false;
+    const tail = (await this.remote.client()).tail(joinAddress(this.root, file.path), 1, this.listed(file).version);
+    return tail.then(
+      () => false,
+      () => true,
+    );
   }
 
   private listed({ path }: RawFile): ListedObject {

@@ -1,5 +1,4 @@
-import { appendFileSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { appendFileSync, existsSync, writeFileSync } from 'node:fs';
 import { csvLine } from '../../base/csv.ts';
 import { Failure, type Problem } from '../../base/errors.ts';
 import { formatCount, plural } from '../../base/format.ts';
@@ -61,26 +60,17 @@ export function refusing(input: Input, closing = ''): BadRows {
   };
 }
 
-/** Writes the bad rows to a CSV file, which replaces an earlier one when it is whole. */
+/** Writes the bad rows to a new CSV file. */
 export function quarantining(input: Input, path: string): BadRows {
-  const aside = `${path}.tmp`;
-  let started = false;
   return {
     add(rows) {
       if (rows.length === 0) return;
-      if (!started) {
-        mkdirSync(dirname(path), { recursive: true });
-        writeFileSync(aside, 'file,row,line,column,value,reason,record\n');
-        started = true;
-      }
+      if (!existsSync(path)) writeFileSync(path, 'file,row,line,column,value,reason,record\n');
       const lines = rows.map(({ row, line, column, value, reason, record }) =>
         csvLine([input.file, row, line, column, value, reason, record].map((cell) => cell?.toString() ?? null)),
       );
-      appendFileSync(aside, lines.join(''));
+      appendFileSync(path, lines.join(''));
     },
-    finish() {
-      if (started) renameSync(aside, path);
-      else for (const stale of [path, aside]) rmSync(stale, { force: true });
-    },
+    finish() {},
   };
 }

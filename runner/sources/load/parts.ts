@@ -1,5 +1,4 @@
-import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import type { Failure } from '../../base/errors.ts';
 import { subquery } from '../../base/sql.ts';
 import { ROW } from '../formats/input.ts';
@@ -46,12 +45,8 @@ function loadPart(whole: Load, part: Part): Promise<Loaded> {
 }
 
 function joinCsvFiles(paths: readonly string[], to: string): void {
-  const aside = `${to}.tmp`;
-  mkdirSync(dirname(to), { recursive: true });
-  rmSync(aside, { force: true });
   paths.filter(existsSync).forEach((path, i) => {
     const bytes = readFileSync(path);
-    appendFileSync(aside, bytes.subarray(i === 0 ? 0 : bytes.indexOf('\n') + 1));
+    appendFileSync(to, bytes.subarray(i === 0 ? 0 : bytes.indexOf('\n') + 1));
   });
-  renameSync(aside, to);
 }

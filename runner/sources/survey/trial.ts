@@ -43,7 +43,7 @@ export function tryReading(
   return withSession(context.duck, [], async (session) => {
     await session.run('create table keys (value varchar)');
     const tryFile = async (file: SourceFile, own: SurveyContext): Promise<void> => {
-      const reading = { ...own, quarantine: own.scratch, ingestedAt: '2000-01-01 00:00:00' };
+      const reading = { ...own, ingestedAt: '2000-01-01 00:00:00' };
       const read = await readSourceFile(lenient, file, reading);
       warnings.push(...read.warnings);
       rows += read.rows;

@@ -1,10 +1,11 @@
 import { sqlType, typeName } from '../../base/columns.ts';
+import { tokenize } from '../../base/lexer.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
-import { type ParquetFile, parquetRefusal, type StoredField } from '../formats/parquet.ts';
-import type { Input } from '../formats/input.ts';
 import { parseNativeType } from '../declare/native-types.ts';
 import { digitsOf } from '../declare/types.ts';
+import type { Input } from '../formats/input.ts';
+import { type ParquetFile, parquetRefusal, type StoredField } from '../formats/parquet.ts';
 import type { NumberShape } from '../values/infer-numbers.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -45,7 +46,9 @@ function declaredAs({ name, type, declared }: StoredField, odd: boolean): string
   const column = parseNativeType(name, type);
   if (!column) return undefined;
   const spelled = /^U\w*INT(EGER)?$/.test(type) && !declared ? sqlType(column.type) : typeName(column);
-  return spelled.replace(/"[^"]*"|'[^']*'|\w+/g, (word) => (/^\w/.test(word) ? word.toLowerCase() : word));
+  return tokenize(spelled)
+    .map(({ kind, text }) => (kind === 'word' ? text.toLowerCase() : text))
+    .join('');
 }
 
 function shapeOf({ name, type }: StoredField, fitsDouble: boolean): NumberShape | undefined {

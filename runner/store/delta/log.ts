@@ -29,7 +29,6 @@ export interface Pending {
   readonly path: string;
 }
 
-/** Format 1 wrote the name alone. */
 export const ENGINE = `taxi format ${FORMAT}`;
 
 export function numbered(number: number): string {

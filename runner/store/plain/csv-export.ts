@@ -3,13 +3,13 @@ import { closeSync, mkdirSync, openSync, readSync, rmSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { type Column, findColumn, typeName } from '../../base/columns.ts';
 import { csvLine, FORMULA_START, PLAIN_NUMBER } from '../../base/csv.ts';
-import { compareText } from '../../base/format.ts';
+import { hashFile } from '../../base/hash.ts';
 import { settleAll } from '../../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { byBytes } from '../../base/stored-values.ts';
 import { scanFiles } from '../../engine/duckdb/scan.ts';
 import { type Session, withSession } from '../../engine/engine.ts';
-import { type Contents, type DataFile, digestOfContents } from '../versions/version.ts';
+import { type Contents, type DataFile, digestOfContents, filesInOrder } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
 
 /** A stretch of bytes in a file. */
@@ -18,34 +18,33 @@ type Span = readonly [start: number, length: number];
 /** What an exported file holds: where the lines of each data file are, so that the next export can reuse them. */
 interface ExportRecord {
   readonly digest: string;
-  readonly stamp: string;
+
   readonly spans: Readonly<Record<string, Span>>;
 }
 
 const LOT_BYTES = 1 << 20;
 const [QUOTE, NEW_LINE] = Buffer.from('"\n');
 
-type Store = Pick<Warehouse, 'caches' | 'table' | 'fileSet' | 'scratch' | 'duck'>;
+type Store = Pick<Warehouse, 'cache' | 'table' | 'fileSet' | 'scratch' | 'duck'>;
 
 /** A CSV file that waits to be put in place. */
 export interface PreparedCsv {
   readonly file: string;
   /** To be called once it is. */
-  remember(): Promise<void>;
+  remember(): void;
 }
 
 /** Writes the rows of `snapshot` aside, unless the CSV file at `path` holds them already. */
 export async function prepareCsv(store: Store, stored: Contents, path: string): Promise<PreparedCsv | undefined> {
-  const cacheName = store.table(stored).cacheName('export');
-  const cached = await store.caches.read<ExportRecord>(cacheName);
-  const record = cached?.stamp !== undefined && cached.stamp === stampOf(path) ? cached : undefined;
+  const records = await store.cache.section<ExportRecord>(`${store.table(stored).cached}/csv`, 0);
+  const record = records.get(stampOf(path));
   const digest = digestOfContents(stored);
   if (record?.digest === digest) return undefined;
 
   const folder = join(store.scratch(), randomUUID());
   mkdirSync(folder, { recursive: true });
   try {
-    const files = stored.files.toSorted((a, b) => compareText(a.path, b.path));
+    const files = filesInOrder(stored);
     const waiting = inLots(
       files.filter((file) => !record?.spans[file.path]),
       stored,
@@ -74,7 +73,11 @@ export async function prepareCsv(store: Store, stored: Contents, path: string): 
       spans[file.path] = [start, span[1]];
       start += span[1];
     }
-    return { file: whole, remember: () => store.caches.write(cacheName, { digest, stamp: stampOf(path), spans }) };
+    const remember = (): void => records.set(stampOf(path), { digest, spans });
+    // Without the cache, only its bytes show that a file is still good.
+    const isSame =
+      !record && stampOf(path).startsWith(`${start}:`) && (await hashFile(path)) === (await hashFile(whole));
+    return isSame ? void remember() : { file: whole, remember };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -133,9 +136,9 @@ function asCell(of: Column): string {
   return `case when ${matches(FORMULA_START)} and not ${matches(PLAIN_NUMBER)} then '''' || ${column} else ${column} end`;
 }
 
-function stampOf(path: string): string | undefined {
+function stampOf(path: string): string {
   const found = statSync(path, { throwIfNoEntry: false });
-  return found && `${found.size}:${found.mtimeMs}`;
+  return `${found?.size}:${found?.mtimeMs}`;
 }
 
 function append(to: string, from: string, [start, length]: Span): void {

@@ -3,16 +3,16 @@ import { lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, statSync, unlin
 import { basename, dirname, join } from 'node:path';
 import { emptySelect } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
-import { entriesOf, listFiles, readCache, writeCache } from '../../base/files.ts';
+import { entriesOf, linkOrCopy, listFiles, readJson, tryToWriteJson } from '../../base/files.ts';
 import { quoteText } from '../../base/sql.ts';
 import { asStored } from '../../base/stored-values.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
 import { writeIdOf } from '../delta/paths.ts';
-import { linkOrCopy, removeWithEmptyFolders } from '../storage/local.ts';
-import { digestOfContents, type Version, type TableName } from '../versions/version.ts';
-import type { PathChange } from './switch.ts';
+import { removeWithEmptyFolders } from '../storage/local.ts';
 import type { Table } from '../versions/table.ts';
+import { digestOfContents, type TableName, type Version } from '../versions/version.ts';
+import type { PathChange } from './switch.ts';
 
 /** Stands in for the files of a table with no rows, so that readers still find its columns. */
 const EMPTY_FILE = 'empty.parquet';
@@ -39,8 +39,7 @@ export class PlainFolder {
    * the link to the folder is younger than all of them (`linkedSince`), there is no need to look inside.
    */
   shows(stored: Version, linkedSince: number): boolean {
-    // Format 1 named the folder by the version's number.
-    const isThatVersion = [labelOf(stored), String(stored.version)].includes(this.linkedVersion()?.split('-')[0] ?? '');
+    const isThatVersion = this.linkedVersion()?.split('-')[0] === labelOf(stored);
     if (isThatVersion && stored.files.length > 0 && this.isUntouchedSince(linkedSince)) return true;
     const present = new Set(listFiles(this.path).filter(isOurs));
     // The empty file's name does not tell which columns it has; that of the folder around it does.
@@ -63,7 +62,7 @@ export class PlainFolder {
     const current = this.linkedVersion();
     // It is the next run's spare.
     if (shown && current !== undefined && this.shows(shown, linkedSince))
-      writeCache(join(this.versions, SPARE_FILE), { folder: current, paths: shown.files.map((file) => file.path) });
+      tryToWriteJson(join(this.versions, SPARE_FILE), { folder: current, paths: shown.files.map((file) => file.path) });
     const wanted = new Set(stored.files.map((file) => file.path));
     const inVersions = (path: string): string => `${basename(folder)}/${path}`;
     for (const path of present) if (!wanted.has(path)) removeWithEmptyFolders(this.versions, inVersions(path));
@@ -105,7 +104,7 @@ export class PlainFolder {
 
   /** The version before the current one has most of the links that the next needs. Gives the files that it holds. */
   private takeSpare(folder: string, trusted: boolean): Set<string> {
-    const spare = trusted ? readCache<{ folder: string; paths: string[] }>(join(this.versions, SPARE_FILE)) : undefined;
+    const spare = trusted ? readJson<{ folder: string; paths: string[] }>(join(this.versions, SPARE_FILE)) : undefined;
     const found = entriesOf(this.versions).find(({ name }) => name === spare?.folder && name !== this.linkedVersion());
     const usable = found !== undefined && spare !== undefined && spare.paths.length > 0;
     if (usable) renameSync(join(this.versions, found.name), folder);

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, symlinkSync, unlinkSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
-import { readCache, writeFileWhole } from '../../base/files.ts';
-import { flushFolder, linkOrCopy, unlessRefused } from '../storage/local.ts';
+import { linkOrCopy, readJson, unlessRefused, writeFileWhole } from '../../base/files.ts';
+import { flushFolder } from '../storage/local.ts';
 
 /** A path in the warehouse that is to change. With neither `folder` nor `file`, it goes. */
 export interface PathChange {
@@ -57,7 +57,7 @@ export class Switch {
   /** Makes each path direct again, on whichever side the switch stands, and takes the switch away. */
   settle(): void {
     if (!existsSync(this.folder)) return;
-    const paths = existsSync(this.now) ? (readCache<string[]>(join(this.folder, 'paths.json')) ?? []) : [];
+    const paths = existsSync(this.now) ? (readJson<string[]>(join(this.folder, 'paths.json')) ?? []) : [];
     for (const [i, path] of paths.map((each) => join(this.root, each)).entries()) {
       const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
       if (!isLink || !targetOf(path).startsWith(this.folder + sep)) continue;

@@ -1,9 +1,12 @@
 import type { BranchCatalog } from '../versions/branch.ts';
 import type { Listing } from '../versions/catalog.ts';
-import type { Change, Publication } from './change.ts';
-import { beaten } from './main.ts';
+import { draftPath } from '../versions/drafts.ts';
+import { currentTables } from '../versions/find.ts';
 import { contentsOf } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
+import type { Change, Publication } from './change.ts';
+import { checkStillThere, pathsOf, withClaim } from './claims.ts';
+import { beaten } from './main.ts';
 
 /** Publishes on a branch: one entry of its journal names the drafts that are its tables, and the main that it stands on. */
 export async function publishOnBranch(
@@ -34,5 +37,24 @@ export async function publishOnBranch(
       set.push([change.name, listing ?? null]);
   }
   if (set.length === 0 && state.last?.note?.main === base.main) return;
-  if (!(await journal.append(state, { ...blank, set: Object.fromEntries(set) }))) throw beaten();
+
+  // Until the entry is there, nothing keeps a vacuum from the branch's new drafts, or from the main that it stands on.
+  const own = changes.flatMap(({ rows, note }) => (rows && note ? [rows] : []));
+  const shared = warehouse.isLocal ? [] : await currentTables(main);
+  const drafts = set.flatMap(([name, listing]) =>
+    (listing?.drafts ?? []).slice(-1).map(({ id }) => ({ layer: listing?.layer ?? '', name, id })),
+  );
+  const paths = [
+    ...[...own, ...shared].flatMap((rows) => pathsOf(warehouse, rows, rows.files)),
+    ...drafts.map((draft) => draftPath(draft, draft.id)),
+  ];
+  await withClaim(warehouse, 'publish', paths, async () => {
+    await checkStillThere(
+      warehouse,
+      shared.length === 0 || (await warehouse.journal.latest()) === base.main ? own : [...own, ...shared],
+    );
+    for (const draft of warehouse.isLocal ? [] : drafts)
+      if (!(await warehouse.drafts.read(draft, draft.id))) throw beaten();
+    if (!(await journal.append(state, { ...blank, set: Object.fromEntries(set) }))) throw beaten();
+  });
 }

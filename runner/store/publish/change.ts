@@ -1,7 +1,8 @@
-import type { PublishedView } from '../versions/catalog.ts';
-import type { PreparedCsv } from '../plain/csv-export.ts';
 import type { CommitNote } from '../delta/commit.ts';
-import type { Version, TableName } from '../versions/version.ts';
+import type { PreparedCsv } from '../plain/csv-export.ts';
+import type { PublishedView } from '../versions/catalog.ts';
+import type { Provenance } from '../versions/provenance.ts';
+import type { TableName, Version } from '../versions/version.ts';
 
 /** What a model's name is to stand for once a run is published: a view, or rows. */
 export interface Change extends TableName {
@@ -25,4 +26,6 @@ export interface Publication {
   readonly changes: readonly Change[];
   /** Names whose views and plain folders go with nothing in their place. */
   readonly withdrawn?: readonly TableName[];
+  /** The project's sources as they are now, where the command has looked. */
+  readonly sources?: Provenance['sources'];
 }

@@ -1,20 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, lstatSync, unlinkSync } from 'node:fs';
-
 import pLimit from 'p-limit';
 import { Failure } from '../../base/errors.ts';
 import { settleAll } from '../../base/promises.ts';
-import { readBranches } from '../versions/branch.ts';
-import { JOURNAL_FOLDER, type Listing, type MainCatalog, type Promised } from '../versions/catalog.ts';
-import type { Change, Publication } from './change.ts';
 import { actionsFor } from '../delta/commit.ts';
 import { toLines } from '../delta/log.ts';
-import { UNLOCKED_LIFE_MS } from '../versions/draft-writer.ts';
-import { withStatistics } from './statistics.ts';
+import { hasUnlistedExport } from '../format-1.ts';
 import { PlainFolder } from '../plain/folder.ts';
-import { labelOfTable, type TableName } from '../versions/version.ts';
 import { changeDirectly, type PathChange, Switch } from '../plain/switch.ts';
+import { readBranches } from '../versions/branch.ts';
+import { JOURNAL_FOLDER, type Listing, type MainCatalog, type Promised } from '../versions/catalog.ts';
+import { UNLOCKED_LIFE_MS } from '../versions/draft-writer.ts';
+import { labelOfTable, onlyIn, type TableName } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
+import type { Change, Publication } from './change.ts';
+import { checkStillThere, pathsOf, withClaim } from './claims.ts';
+import { withStatistics } from './statistics.ts';
 
 const STAGED_FOLDER = `${JOURNAL_FOLDER}/staged`;
 const WRITES_AT_ONCE = 8;
@@ -61,9 +62,14 @@ export async function publishOnMain(warehouse: Warehouse, publication: Publicati
     await links.turn();
     return (turned = true);
   };
+  const added = versions.map(({ rows }, i) => ({ ...rows, files: onlyIn(rows.files, heads[i]?.files ?? []) }));
+  const claimed = added.flatMap((rows) => pathsOf(warehouse, rows, [...rows.files, { path: '_delta_log' }]));
   try {
-    await settleAll(versions.map((version, i) => limit(stage, version, i)));
-    const won = recorded ? await journal.append(main.state, entry, links && createAndTurn) : await createAndTurn();
+    const won = await withClaim(warehouse, 'publish', claimed, async () => {
+      await checkStillThere(warehouse, added);
+      await settleAll(versions.map((version, i) => limit(stage, version, i)));
+      return recorded ? journal.append(main.state, entry, links && createAndTurn) : createAndTurn();
+    });
     if (!won) throw beaten(promised[0], heads[0]?.version);
   } catch (error) {
     // An entry can be written and its writer never learn of it.
@@ -75,7 +81,7 @@ export async function publishOnMain(warehouse: Warehouse, publication: Publicati
   try {
     if (!turned) changed.forEach(changeDirectly);
     links?.settle();
-    for (const { csv } of changes) await csv?.remember();
+    for (const { csv } of changes) csv?.remember();
     await storage.remove(links && !turned ? [`${prefix}.json`] : []);
     const [lost] = await keepPromises(warehouse, promised, main);
     return lost && beaten(lost, lost.version - 1);
@@ -149,10 +155,7 @@ async function pathChangesFor(
     const path = warehouse.csvPathOf(table);
     if (path === undefined || !lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
     const listing = main.listings.get(table.name);
-    // Format 1 knew its exports only by their caches.
-    const ours =
-      (listing?.layer === table.layer && listing.csv) ||
-      (await warehouse.caches.read(warehouse.table(table).cacheName('export')));
+    const ours = (listing?.layer === table.layer && listing.csv) || (await hasUnlistedExport(warehouse, table));
     if (ours) changed.push({ path });
   };
   const withdraw = async (table: TableName): Promise<void> => {

@@ -5,22 +5,14 @@ import type { Duck } from '../../engine/duckdb/duck.ts';
 import { type ColumnStats, withSession } from '../../engine/engine.ts';
 import { outlineOf } from '../delta/actions.ts';
 import { type FileStats, lacksBound, lacksBounds, toStats } from '../delta/stats.ts';
-import { isFromFormat1 } from '../versions/provenance.ts';
 import { type Contents, type DataFile, onlyIn, type Version } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
 
 const MEASURED = { schema: 'mended', name: 'file' };
 
-/** The files of a format 1 version whose statistics lack a bound that other readers need. */
-export async function filesWithoutBounds(warehouse: Warehouse, head: Version | undefined): Promise<DataFile[]> {
-  if (!head?.built || !isFromFormat1(head.built)) return [];
-  const files = (await warehouse.table(head).contentsAt(head.version))?.files ?? [];
-  return files.filter((file) => lacksBounds(file.stats, head.columns, head.partitionBy));
-}
-
 /**
  * `next` as the version after `base` must list it: with statistics for each file that it adds, and for each that it
- * keeps and whose own need mending.
+ * keeps and that comes with statistics that need mending.
  */
 export async function withStatistics(
   warehouse: Warehouse,
@@ -35,11 +27,8 @@ export async function withStatistics(
     ...file,
     stats: file.stats ?? logged.get(file.path) ?? JSON.stringify({ numRecords: file.rows }),
   }));
-  const old = await filesWithoutBounds(warehouse, base);
-  const unbounded = [
-    ...onlyIn(old, onlyIn(old, next.files)),
-    ...known.filter((file) => lacksBounds(file.stats, next.columns, next.partitionBy)),
-  ];
+  const kept = onlyIn(next.files, added).filter((file) => file.stats !== undefined);
+  const unbounded = [...kept, ...known].filter((file) => lacksBounds(file.stats, next.columns, next.partitionBy));
   const mended = await mendStats(warehouse, { ...next, files: unbounded }, warehouse.duck);
   const listed = new Map([...known, ...mended].map((file) => [file.path, file]));
   return { ...next, files: next.files.map((file) => listed.get(file.path) ?? { ...file, stats: undefined }) };

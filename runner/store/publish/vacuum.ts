@@ -1,19 +1,21 @@
-import { checkedCache } from '../cache.ts';
-import { type BranchCatalog, branchFolder, readBranches } from '../versions/branch.ts';
+import { CACHE_FOLDER } from '../cache.ts';
 import { writeIdOf } from '../delta/paths.ts';
-import type { Draft, DraftName } from '../versions/drafts.ts';
-import { holdsHistory } from '../versions/kept-history.ts';
-import { beaten } from './main.ts';
-import { countBytes, labelOfTable, type TableName } from '../versions/version.ts';
+import { type LoadedFile, loadedFiles } from '../remarks.ts';
 import type { StoredObject } from '../storage/storage.ts';
+import { type BranchCatalog, branchFolder, type BranchState, readBranches } from '../versions/branch.ts';
+import { type Draft, type DraftName, draftPath } from '../versions/drafts.ts';
+import { holdsHistory } from '../versions/kept-history.ts';
+import { countBytes, labelOfTable, type TableName } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
 import type { Writer } from '../writer.ts';
+import { pathsOf, withClaim } from './claims.ts';
+import { beaten } from './main.ts';
 
 export interface Retention {
   /** Every version that was current this long ago, or since, stays readable, and every draft that is no older stays. */
   readonly keepMs: number;
-  /** Whether a table is to go altogether. */
-  drops(table: TableName): boolean;
+  /** The labels of the tables that are to go altogether. */
+  readonly drops: ReadonlySet<string>;
 }
 
 export interface Vacuumed {
@@ -29,6 +31,8 @@ export interface Vacuumed {
 
 /** What is to go of one table. */
 interface Sweep {
+  readonly table: TableName;
+  readonly dropped?: boolean;
   readonly drafts: readonly string[];
   readonly files: readonly StoredObject[];
 }
@@ -39,7 +43,7 @@ export async function sweepWarehouse(warehouse: Warehouse, options: Retention, w
   const main = await warehouse.mainCatalog();
   const branches = await openBranches(warehouse);
   const tables = [...(await main.tables()), ...(await warehouse.drafts.tables())];
-  const done: Vacuumed[] = [];
+  const [done, sweeps]: [Vacuumed[], Sweep[]] = [[], []];
   for (const [label, name] of new Map(tables.map((table) => [labelOfTable(table), table]))) {
     const head = await main.head(name);
     // Its files may be needed in ways that we cannot see.
@@ -47,7 +51,7 @@ export async function sweepWarehouse(warehouse: Warehouse, options: Retention, w
     const isHistory = holdsHistory(head);
     // The old versions of a damaged history are all that is left of it.
     if (head && isHistory && (await warehouse.table(name).lost(head.files)).length > 0) continue;
-    const unwanted = head !== undefined && options.drops(name);
+    const unwanted = head !== undefined && options.drops.has(label);
     const needing = unwanted ? await branchesNeeding(name, branches) : [];
     const dropped = unwanted && !isHistory && needing.length === 0;
     const isOld = ({ finished }: DraftName): boolean => dropped || finished <= cutoff;
@@ -62,38 +66,61 @@ export async function sweepWarehouse(warehouse: Warehouse, options: Retention, w
         snapshot: (unwanted && isHistory) || undefined,
       });
     }
-    if (!writer) continue;
-
-    // A view that has taken the table's name stays.
-    if (dropped && !main.listings.get(name.name)?.view) await publishOrThrow(writer, name);
-    // The links there would keep the space in use.
-    if (dropped || sweep.files.length > 0) writer.plainFolder(name)?.prune();
-    await carryOut(warehouse, name, sweep);
-    if (!dropped) continue;
-    const table = warehouse.table(name);
-    await table.deleteLog();
-    await warehouse.caches.remove((['snapshot', 'keys', 'export'] as const).map((kind) => table.cacheName(kind)));
-    await warehouse.caches.remove([checkedCache(table.name)]);
+    sweeps.push({ ...sweep, dropped });
   }
+  if (!writer) return done;
+  await carryOut(writer, sweeps, branches);
+  const kept = sweeps.flatMap(({ table, dropped }) => (dropped ? [] : [table]));
+  const remarks = await warehouse.remarks.unneeded(cutoff, () => filesStillLoaded(warehouse, kept, cutoff));
+  await warehouse.storage.remove(remarks);
   return done;
 }
 
+/** The raw files behind the drafts, the current versions and those that were current at `cutoff`. */
+async function filesStillLoaded(
+  warehouse: Warehouse,
+  tables: readonly TableName[],
+  cutoff: number,
+): Promise<LoadedFile[]> {
+  const [main, branches] = [await warehouse.mainCatalog(), [...(await openBranches(warehouse)).values()]];
+  const loaded: LoadedFile[][] = [];
+  for (const name of tables) {
+    const oldest = (await main.table(name).history()).findLast(({ timestamp }) => timestamp <= cutoff);
+    const current = await Promise.all([main, ...branches].map((catalog) => catalog.table(name).current()));
+    const versions = [
+      ...current,
+      oldest && (await main.table(name).at(oldest.version)),
+      ...(await warehouse.drafts.readAll(name)),
+    ];
+    loaded.push(...versions.map((version) => loadedFiles(version?.built?.sources)));
+  }
+  return loaded.flat();
+}
+
 /** Ends a branch, and deletes the files that it alone has. Gives those. */
-export async function dropBranch({ warehouse }: Writer, name: string): Promise<{ files: number; bytes: number }> {
+export async function dropBranch(writer: Writer, name: string): Promise<{ files: number; bytes: number }> {
+  const { warehouse } = writer;
   const { journal, state } = await warehouse.branchCatalog(name);
   // One entry ends it, so that a crash never leaves it at an earlier state.
   if (!(await journal.append(state, { ...journal.next(state, {}, null), reset: true }))) throw beaten();
-  for (let number = 0; number <= state.number; number++) await warehouse.storage.remove([journal.pathOf(number)]);
-  await warehouse.storage.removeFolder(branchFolder(name));
+  if (warehouse.isLocal) {
+    for (let number = 0; number <= state.number; number++) await warehouse.storage.remove([journal.pathOf(number)]);
+    await warehouse.storage.removeFolder(branchFolder(name));
+  } else await warehouse.storage.remove(await remainsOf(warehouse, name));
 
-  const others = [...(await openBranches(warehouse)).values()];
-  const deleted: StoredObject[] = [];
-  for (const table of await warehouse.drafts.tables()) {
-    const sweep = await planSweep(warehouse, table, others, -Infinity, (draft) => draft.branch === name);
-    await carryOut(warehouse, table, sweep);
-    deleted.push(...sweep.files);
-  }
+  const others = await openBranches(warehouse);
+  const sweeps: Sweep[] = [];
+  for (const table of await warehouse.drafts.tables())
+    sweeps.push(await planSweep(warehouse, table, [...others.values()], -Infinity, (draft) => draft.branch === name));
+  await carryOut(writer, sweeps, others);
+  const deleted = sweeps.flatMap(({ files }) => files);
   return { files: deleted.length, bytes: countBytes(deleted) };
+}
+
+/** What there is to delete in a branch's folder. In a bucket its journal stays, so that a run still on it loses the race. */
+export async function remainsOf({ storage, isLocal }: Warehouse, name: string): Promise<string[]> {
+  const paths = (await storage.list(branchFolder(name))).map(({ path }) => path);
+  return paths.filter((path) => isLocal || !path.startsWith('journal/')).map((path) => `${branchFolder(name)}/${path}`);
 }
 
 async function openBranches(warehouse: Warehouse): Promise<Map<string, BranchCatalog>> {
@@ -138,16 +165,42 @@ async function planSweep(
     const until = writeIdOf(path) === undefined ? undefined : neededUntil.get(path);
     return until !== undefined && until <= cutoff;
   });
-  return { drafts: unwanted.map(({ id }) => id), files };
+  return { table: name, drafts: unwanted.map(({ id }) => id), files };
 }
 
-/** The files first: a draft that has lost some is passed over, but nothing would name files whose draft is gone. */
-async function carryOut(warehouse: Warehouse, name: TableName, { drafts, files }: Sweep): Promise<void> {
-  await warehouse.storage.remove(files.map(({ path }) => `${warehouse.table(name).folder}/${path}`));
-  await warehouse.drafts.forget(name, drafts);
-}
+/** `branches` are those that the sweeps were planned with. Nothing goes if any run has published since. */
+async function carryOut(
+  writer: Writer,
+  sweeps: readonly Sweep[],
+  branches: ReadonlyMap<string, BranchCatalog>,
+): Promise<void> {
+  const { warehouse } = writer;
+  const main = await warehouse.mainCatalog();
+  const paths = sweeps.flatMap(({ table, files, drafts, dropped }) => [
+    ...pathsOf(warehouse, table, dropped ? [...files, { path: '_delta_log' }] : files),
+    ...drafts.map((id) => draftPath(table, id)),
+  ]);
+  await withClaim(warehouse, 'delete', paths, async () => {
+    const isAsPlanned = ([name, { number }]: [string, BranchState]): boolean =>
+      branches.get(name)?.state.number === number;
+    const isUnmoved = async (): Promise<boolean> =>
+      (await warehouse.journal.latest()) === main.state.number &&
+      [...(await readBranches(warehouse.storage))].every(isAsPlanned);
+    if (!warehouse.isLocal && paths.length > 0 && !(await isUnmoved())) throw beaten();
 
-async function publishOrThrow(writer: Writer, withdrawn: TableName): Promise<void> {
-  const unfinished = await writer.publish({ changes: [], withdrawn: [withdrawn] });
-  if (unfinished !== undefined) throw unfinished;
+    for (const { table, files, drafts, dropped } of sweeps) {
+      // A view that has taken the table's name stays.
+      const withdrawn = dropped && !main.listings.get(table.name)?.view;
+      const unfinished = withdrawn ? await writer.publish({ changes: [], withdrawn: [table] }) : undefined;
+      if (unfinished !== undefined) throw unfinished;
+      // The links there would keep the space in use.
+      if (dropped || files.length > 0) writer.plainFolder(table)?.prune();
+      // The files first: a draft that has lost some is passed over, but nothing would name files whose draft is gone.
+      await warehouse.storage.remove(pathsOf(warehouse, table, files));
+      await warehouse.drafts.forget(table, drafts);
+      if (!dropped) continue;
+      await warehouse.table(table).deleteLog();
+      await warehouse.storage.removeFolder(`${CACHE_FOLDER}/${warehouse.table(table).cached}`);
+    }
+  });
 }

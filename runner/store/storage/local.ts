@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   constants,
-  copyFileSync,
   fsync,
   linkSync,
   mkdirSync,
@@ -18,11 +17,8 @@ import { copyFile, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../../base/errors.ts';
-import { entriesOf, listFiles, writeFileWhole } from '../../base/files.ts';
+import { entriesOf, LINKS_REFUSED, listFiles, writeFileWhole } from '../../base/files.ts';
 import type { Inspection, Storage, StoredObject } from './storage.ts';
-
-/** What a file system answers when it has no links of the kind asked for. */
-const LINKS_REFUSED = ['EPERM', 'ENOTSUP', 'EOPNOTSUPP', 'ENOSYS', 'EXDEV', 'EMLINK', 'EISDIR'];
 
 const MAY_BE_ABSENT = { throwIfNoEntry: false };
 
@@ -143,21 +139,6 @@ export function removeWithEmptyFolders(root: string, path: string): void {
       if (codeOf(error) !== 'ENOENT') return;
     }
   }
-}
-
-/** False where the file system has no such links. */
-export function unlessRefused(link: () => void): boolean {
-  try {
-    link();
-    return true;
-  } catch (error) {
-    if (LINKS_REFUSED.includes(codeOf(error) ?? '')) return false;
-    throw error;
-  }
-}
-
-export function linkOrCopy(from: string, to: string): void {
-  if (!unlessRefused(() => linkSync(from, to))) copyFileSync(from, to);
 }
 
 /** A link, unlike a rename, fails when the name is taken. Without links, the writer's lock has to be enough. */

@@ -3,7 +3,7 @@ import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, Failure, UsageError } from '../../base/errors.ts';
-import { readCache, writeFileWhole } from '../../base/files.ts';
+import { readJson, writeFileWhole } from '../../base/files.ts';
 import { isAlive } from '../../base/processes.ts';
 
 interface Holder {
@@ -30,14 +30,14 @@ const RENEW_MS = 5000;
 export async function lockWarehouse(root: string, command: string): Promise<WriterLock> {
   const [folder, holderFile] = [join(root, '_lock'), join(root, '_lock.json')];
   const own: Holder = { pid: process.pid, host: hostname(), command, since: new Date().toISOString() };
-  const isOurs = (): boolean => JSON.stringify(readCache(holderFile)) === JSON.stringify(own);
+  const isOurs = (): boolean => JSON.stringify(readJson(holderFile)) === JSON.stringify(own);
   const free = (): void => rmSync(folder, { recursive: true, force: true });
 
   mkdirSync(root, { recursive: true });
   for (let attempt = 0; !take(folder); attempt++) {
     // A holder names itself just after it takes the lock.
     const holder =
-      readCache<Holder>(holderFile) ?? (await sleep(500, undefined).then(() => readCache<Holder>(holderFile)));
+      readJson<Holder>(holderFile) ?? (await sleep(500, undefined).then(() => readJson<Holder>(holderFile)));
     if (attempt > 2 || (holder && isAtWork(holder, folder))) throw refusal(root, holder);
     if (!holder || claim(holderFile)) free();
   }

@@ -9,8 +9,10 @@ export interface PublishedView {
   /** The digests of its SQL, and of all that it was checked against. */
   readonly fingerprint: string;
   readonly checked: string;
-  /** Absent where it holds a value from the environment, which may be a secret. */
+  /** With blanks for the values that it took from the environment, which may be secrets. */
   readonly sql?: string;
+  /** The digest of its template, if it has such blanks. */
+  readonly template?: string;
   /** For DuckDB, where that differs. */
   readonly duckSql?: string;
   readonly dependsOn: readonly { readonly id: string; readonly layer: string; readonly name: string }[];

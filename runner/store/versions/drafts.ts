@@ -1,34 +1,10 @@
-import type { Problem } from '../../base/errors.ts';
 import { parseOrNothing } from '../../base/files.ts';
 import { compareText } from '../../base/format.ts';
+import type { Storage } from '../storage/storage.ts';
 import { keyOf, type Provenance } from './provenance.ts';
 import { type Contents, digestOfContents, type TableName } from './version.ts';
-import type { Storage } from '../storage/storage.ts';
 
 export const DRAFTS_FOLDER = '_drafts';
-
-/** Rows of a raw file that were set aside because they could not be read. */
-export interface Quarantined {
-  readonly source: string;
-  readonly file: string;
-  readonly rows: number;
-  readonly path: string;
-}
-
-/** What reading a table's raw files had to tell. It is told again by the run that takes the table over. */
-export interface Remarks {
-  readonly warnings: readonly Problem[];
-  readonly quarantined: readonly Quarantined[];
-}
-
-/** Each remark once. */
-export function joinRemarks(all: readonly Remarks[]): Remarks {
-  const distinct = <T>(items: T[]): T[] => [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
-  return {
-    warnings: distinct(all.flatMap((remarks) => remarks.warnings)),
-    quarantined: distinct(all.flatMap((remarks) => remarks.quarantined)),
-  };
-}
 
 /**
  * A table built from some SQL and some inputs, and not in the log. Its new files lie in the table's folder, where no
@@ -41,7 +17,6 @@ export interface Draft extends Contents {
   readonly branch?: string;
   /** The raw files or the keys that it lacks, if its run stopped part of the way. */
   readonly lacks?: readonly (string | null)[];
-  readonly remarks?: Remarks;
 }
 
 /** What a draft's name says, which is enough to choose among them. */
@@ -76,7 +51,7 @@ export class Drafts {
   }
 
   async read(table: TableName, id: string): Promise<Draft | undefined> {
-    const draft = parseOrNothing<Draft>(await this.storage.read(pathOf(table, id)));
+    const draft = parseOrNothing<Draft>(await this.storage.read(draftPath(table, id)));
     return draft?.files && draft.built ? draft : undefined;
   }
 
@@ -93,13 +68,13 @@ export class Drafts {
   async save(draft: Draft): Promise<string> {
     const key = draft.lacks ? 'unfinished' : keyOf(draft.built);
     const id = [Date.now(), draft.built.fingerprint, key, digestOfContents(draft)].join('-');
-    await this.storage.write(pathOf(draft, id), JSON.stringify(draft));
+    await this.storage.write(draftPath(draft, id), JSON.stringify(draft));
     return id;
   }
 
   /** Forgets drafts, and leaves their files. */
   forget(table: TableName, ids: readonly string[]): Promise<void> {
-    return this.storage.remove(ids.map((id) => pathOf(table, id)));
+    return this.storage.remove(ids.map((id) => draftPath(table, id)));
   }
 }
 
@@ -107,6 +82,6 @@ function folderOf({ layer, name }: TableName): string {
   return `${DRAFTS_FOLDER}/${layer}/${name}`;
 }
 
-function pathOf(table: TableName, id: string): string {
+export function draftPath(table: TableName, id: string): string {
   return `${folderOf(table)}/${id}.json`;
 }

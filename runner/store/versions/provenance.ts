@@ -22,8 +22,10 @@ export interface SourceInput {
 export interface Provenance {
   /** The digest of its SQL, its config and the engine's settings. */
   readonly fingerprint: string;
-  /** The digest of how its rows lie in files. Format 1 has none, and takes its fingerprint another way. */
+  /** The digest of how its rows lie in files. */
   readonly layout?: string;
+  /** Whether the order of its rows was kept. Absent where an earlier release did not say. */
+  readonly ordered?: boolean;
   readonly tables: Readonly<Record<string, TableInput>>;
   readonly sources: Readonly<Record<string, SourceInput>>;
   /** For each path or glob in its SQL, the digest of those files. Absent when there is none. */
@@ -43,10 +45,6 @@ type LoggedSource = SourceInput | { readonly reading: string; readonly changed: 
 
 export interface LoggedProvenance extends Omit<Provenance, 'sources'> {
   readonly sources: Readonly<Record<string, LoggedSource>>;
-}
-
-export function isFromFormat1(built: Provenance): boolean {
-  return built.layout === undefined;
 }
 
 const keys = new WeakMap<Provenance, string>();
@@ -70,6 +68,7 @@ export function keyOf(built: Provenance): string {
       ]),
       built.volatile,
       ...(built.files ? [sorted(built.files)] : []),
+      ...(built.ordered ? ['ordered'] : []),
     ]);
   keys.set(built, key);
   return key;

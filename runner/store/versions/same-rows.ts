@@ -1,10 +1,9 @@
 import { type DataType, sqlType } from '../../base/columns.ts';
-import { memoized } from '../../base/promises.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { asStored, byBytes } from '../../base/stored-values.ts';
-import { type Engine, withSession } from '../../engine/engine.ts';
-import { countRows, type DataFile, partitionKey, type Version } from './version.ts';
-import type { RunContext } from '../../execute/context.ts';
+import { type Engine, Interrupted, withSession } from '../../engine/engine.ts';
+import type { Warehouse } from '../warehouse.ts';
+import { byPartition, type Contents, countRows, type DataFile, partitionKey } from './version.ts';
 
 const [OLD, NEW] = [
   { schema: 'compared', name: 'old' },
@@ -17,20 +16,27 @@ const ROWS_PER_COMPARISON = 500_000;
 /** Fewer rows are compared in about the time that another query takes to start. */
 const CHECKSUM_ROWS = 50_000;
 
-/** The partitions (by `partitionKey`) whose new files hold exactly the rows of their old ones. */
+/** The partitions (by `partitionKey`) whose new files hold exactly the rows of their old ones, `inOrder` if asked. */
 export async function findUnchanged(
-  base: Version,
+  base: Contents,
   oldFiles: readonly DataFile[],
   newFiles: readonly DataFile[],
-  engine: Engine,
-  { workspace, state }: RunContext,
+  {
+    warehouse,
+    engine,
+    inOrder,
+  }: { readonly warehouse: Warehouse; readonly engine: Engine; readonly inOrder?: boolean },
 ): Promise<Set<string>> {
+  // Spark reads a file in pieces, in no set order.
+  if (inOrder && engine.dialect === 'spark') return new Set();
   const { partitionBy } = base;
   // As stored, for SQL takes `1 day` and `24 hours` for equal.
   const columns = base.columns.map(asStored);
   const { dialect } = engine;
   const [old, fresh] = [byPartition(oldFiles, partitionBy), byPartition(newFiles, partitionBy)];
-  const lost = new Set((await state.lost(base)).map((file) => partitionKey(file.partition, partitionBy)));
+  const lost = new Set(
+    (await warehouse.table(base).lost(base.files)).map((file) => partitionKey(file.partition, partitionBy)),
+  );
   const candidates = [...fresh].filter(([key, files]) => !lost.has(key) && mayBeEqual(old.get(key) ?? [], files));
 
   // Spark cannot compare maps.
@@ -45,7 +51,9 @@ export async function findUnchanged(
     const type = columns.find((column) => column.name === name)?.type ?? 'string';
     return byBytes(quoteName(name, dialect), { type }, dialect);
   });
-  const list = [...partitions, ...values].map((value, i) => `${value} as v${i}`);
+  const list = [...partitions, ...values, ...(inOrder ? ['row_number() over ()'] : [])].map(
+    (value, i) => `${value} as v${i}`,
+  );
   const texts = partitions.map((_, i) => `cast(v${i} as ${sqlType('string', dialect)}) as p${i}`);
   const names = list.map((_, i) => `v${i}`).join(', ');
   const sides = `(select ${list.join(', ')}, 1 as side from ${quoteRelation(NEW, dialect)}
@@ -60,29 +68,24 @@ export async function findUnchanged(
 
   const passing = async (group: string[], query: string): Promise<string[]> => {
     const rowsOf = (files: ReadonlyMap<string, DataFile[]>) =>
-      workspace.warehouse.fileSet({ ...base, columns, files: group.flatMap((key) => files.get(key) ?? []) });
+      warehouse.fileSet({ ...base, columns, files: group.flatMap((key) => files.get(key) ?? []) });
     const bindings = [
       { relation: OLD, rows: rowsOf(old) },
       { relation: NEW, rows: rowsOf(fresh) },
     ];
-    const rows = await withSession(engine, bindings, (session) => session.job(query));
+    const rows = await withSession(engine, bindings, (session) => session.job(query)).catch(unlessDamaged);
+    if (!rows) return [];
     const differing = rows.map((row) => JSON.stringify(partitionBy.map((_, i) => row[`p${i}`] ?? null)));
     // Should an engine ever spell a value otherwise than its partition does, nothing is taken for equal.
     return differing.every((key) => group.includes(key)) ? group.filter((key) => !differing.includes(key)) : [];
   };
   const same = new Set<string>();
-  for (const group of inGroups(candidates, dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
+  for (const group of inGroups(candidates, inOrder ? 0 : dialect === 'duckdb' ? ROWS_PER_COMPARISON : Infinity)) {
     const long = dialect === 'duckdb' && countRows(group.flatMap((key) => fresh.get(key) ?? [])) >= CHECKSUM_ROWS;
     const alike = long ? await passing(group, byChecksum) : group;
     for (const key of alike.length > 0 ? await passing(alike, byRows) : []) same.add(key);
   }
   return same;
-}
-
-function byPartition(files: readonly DataFile[], partitionBy: readonly string[]): Map<string, DataFile[]> {
-  const groups = new Map<string, DataFile[]>();
-  for (const file of files) memoized(groups, partitionKey(file.partition, partitionBy), () => []).push(file);
-  return groups;
 }
 
 function mayBeEqual(old: readonly DataFile[], fresh: readonly DataFile[]): boolean {
@@ -106,4 +109,10 @@ function holdsMap(type: DataType): boolean {
   if (typeof type === 'string') return false;
   if (type.type === 'struct') return type.fields.some((field) => holdsMap(field.type));
   return type.type === 'map' || holdsMap(type.elementType);
+}
+
+/** An old file that cannot be read equals nothing. That is what a full refresh is for. */
+export function unlessDamaged(error: unknown): undefined {
+  if (error instanceof Interrupted) throw error;
+  return undefined;
 }

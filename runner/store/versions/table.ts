@@ -1,17 +1,23 @@
 import { TaxiError } from '../../base/errors.ts';
 import { parseOrNothing } from '../../base/files.ts';
 import { Interrupted } from '../../engine/engine.ts';
-import type { Caches } from '../cache.ts';
 import { isCheckpointDue, readCheckpoint, type Workbench, writeCheckpoint } from '../delta/checkpoint.ts';
 import { type Commit, DeltaLog, type LogListing, type Pending } from '../delta/log.ts';
 import { amended, type Head, Replay } from '../delta/replay.ts';
-import { keyOf, type Provenance } from './provenance.ts';
-import { type Contents, countRows, type DataFile, FORMAT, type TableName } from './version.ts';
-import type { HistoryLine, Versions } from './version.ts';
 import type { Inspection } from '../storage/storage.ts';
+import { keyOf, type Provenance } from './provenance.ts';
+import {
+  type Contents,
+  countRows,
+  type DataFile,
+  FORMAT,
+  type HistoryLine,
+  type TableName,
+  type Versions,
+} from './version.ts';
 
 interface Store extends Workbench {
-  readonly caches: Caches;
+  readonly isWriting: boolean;
 }
 
 const inspections = new WeakMap<readonly DataFile[], Promise<Inspection>>();
@@ -34,9 +40,9 @@ export class Table implements Versions {
     this.headPath = `${this.folder}/_taxi/head.json`;
   }
 
-  /** Where this table keeps a cache of the given kind. */
-  cacheName(kind: 'snapshot' | 'keys' | 'export'): string {
-    return `${kind}/${this.name.layer}/${this.name.name}`;
+  /** The folder of the cache's sections that are about this table. */
+  get cached(): string {
+    return `tables/${this.name.layer}/${this.name.name}`;
   }
 
   /** -1 when it has none. */
@@ -126,7 +132,7 @@ export class Table implements Versions {
     return true;
   }
 
-  /** Notes a fuller provenance for the current version, which its log entry in format 1 could not hold. */
+  /** Notes a fuller provenance for the current version than its log entry holds. */
   amend(head: Head, built: Provenance): Promise<Head> {
     return this.remember(amended(head, built, keyOf(built)));
   }
@@ -197,7 +203,7 @@ export class Table implements Versions {
   private async remember(full: Head): Promise<Head> {
     const head = { ...full, files: full.files.map((file) => (file.stats ? { ...file, stats: undefined } : file)) };
     // After another program's entry our last one stays on file, since the log may be cleaned of what it was built from.
-    if (this.store.caches.writable && head.commitId !== undefined)
+    if (this.store.isWriting && head.commitId !== undefined)
       await this.store.storage.write(this.headPath, JSON.stringify({ format: FORMAT, head })).catch(() => undefined);
     return head;
   }

@@ -1,5 +1,7 @@
-import type { Column } from '../../base/columns.ts';
+import { type Column, findColumn } from '../../base/columns.ts';
+import { compareText } from '../../base/format.ts';
 import { digestOf } from '../../base/hash.ts';
+import { groupBy } from '../../base/promises.ts';
 import type { PartitionValues } from '../../engine/engine.ts';
 import { fromSchemaString, toSchemaString } from '../delta/schema.ts';
 import type { Provenance } from './provenance.ts';
@@ -48,6 +50,8 @@ export interface Version extends Contents {
   readonly unreadable?: string;
   /** The draft that holds it, if it is not in the table's log. */
   readonly draft?: string;
+  /** `built` comes from a migration, and is not on record yet. */
+  readonly isMigrated?: boolean;
 }
 
 /** One line of a table's history. */
@@ -122,4 +126,25 @@ export function digestOfContents(contents: Contents): string {
     digests.get(contents) ?? digestOf([asLogged(contents.columns), contents.files.map((file) => file.path).sort()]);
   digests.set(contents, digest);
   return digest;
+}
+
+/** The order in which a table's rows are read, whichever runs wrote its files: by partition, and then by raw file. */
+export function filesInOrder({ files, columns, partitionBy }: Contents): DataFile[] {
+  const orders = partitionBy.map((name) => {
+    const isNumber = /^(byte|short|integer|long|float|double|decimal)/.test(String(findColumn(columns, name)?.type));
+    return ({ partition: { [name]: a = null } }: DataFile, { partition: { [name]: b = null } }: DataFile): number =>
+      a === null || b === null
+        ? Number(a === null) - Number(b === null)
+        : (isNumber && Number(a) - Number(b)) || compareText(a, b);
+  });
+  return files.toSorted(
+    (a, b) =>
+      orders.reduce((found, order) => found || order(a, b), 0) ||
+      compareText(a.source ?? '', b.source ?? '') ||
+      compareText(a.path, b.path),
+  );
+}
+
+export function byPartition(files: readonly DataFile[], partitionBy: readonly string[]): Map<string, DataFile[]> {
+  return groupBy(files, (file) => partitionKey(file.partition, partitionBy));
 }

@@ -84,7 +84,7 @@ describe('the command line', () => {
 
   it('draws progress below the finished lines in a terminal, and erases it', async () => {
     let written = '';
-    const live = new LiveLines({ isTerminal: true, colour: false, width: 60, write: (text) => (written += text) });
+    const live = new LiveLines({ isTerminal: true, width: 60, write: (text) => (written += text) });
     const job = { label: 'gold.slow', progress: () => 0.5 };
     live.follow({ type: 'started', job });
     await expect.poll(() => written, { timeout: 30_000 }).toMatch(/gold\.slow .*━{10}─{10} 50%\n$/);

@@ -100,7 +100,7 @@ describe('the tests of a long table', () => {
 describe('rebuilt rows', () => {
   it('keep their files only where they are the same, in any order and with the same statistics', async () => {
     const rows = (value, order) =>
-      `select range % 3 as part, range as id, ${value} as n from range(60000) order by id ${order}`;
+      `select range % 3 as part, range as id, ${value} as n from range(${order === 'asc' ? '60000' : '59999, -1, -1'})`;
     const project = new Project({
       'models/parts.sql': rows('range', 'asc'),
       'models/parts.yml': 'models: [{ name: parts, config: { partition_by: [part] } }]',

@@ -55,7 +55,7 @@ it.each([
   project.write(edit);
   const manifestOf = () => project.withWorkspace(({ manifest }) => asCached(manifest));
   const fromCache = await manifestOf();
-  project.remove('data/warehouse/_cache/manifest.json');
+  project.remove('data/warehouse/_cache');
   expect(fromCache).toEqual(await manifestOf());
 });
 

@@ -11,7 +11,7 @@ import { tableWith, taxiTables } from './support.ts';
 /** Each file holds its own name, unless a content is given. */
 async function discover(...entries) {
   const root = tempFolder(Object.fromEntries(entries.map((entry) => (Array.isArray(entry) ? entry : [entry, entry]))));
-  const found = await discoverSources(localRawFolder(root, { load() {}, save() {} }), taxiTables, async () => []);
+  const found = await discoverSources(localRawFolder(root), taxiTables, async () => []);
   const about = found.warnings.map(({ message }) => message).filter((message) => !message.startsWith('no files'));
   return { ...found, about, green: found.files.get('tlc.green').map(({ path }) => path) };
 }
@@ -77,12 +77,11 @@ test('either kind of trips may be absent, but not both', async () => {
 
 test('a hash is remembered until the file changes, even if its size and time are put back', async () => {
   const root = tempFolder({ 'a.csv': 'one' });
-  let saved;
-  const hash = () =>
-    localRawFolder(root, { load: () => saved, save: (value) => (saved = value) }).hash({ path: 'a.csv' });
+  const saved = new Map();
+  const hash = () => localRawFolder(root, saved).hash({ path: 'a.csv' });
   // A file that was only just written is not remembered.
-  while (!saved) await Promise.all([hash(), sleep(30)]);
-  saved['a.csv'].hash = 'remembered';
+  while (saved.size === 0) await Promise.all([hash(), sleep(30)]);
+  saved.set([...saved.keys()][0], 'remembered');
   expect(await hash()).toBe('remembered');
 
   const { atime, mtime } = statSync(join(root, 'a.csv'));

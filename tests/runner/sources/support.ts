@@ -41,7 +41,7 @@ export async function readFile(table, folder, path, select = 'from rows order by
       duck,
       raw: { localPath: async () => join(folder, path) },
       scratch: join(work, 'scratch'),
-      quarantine: join(work, 'quarantine'),
+
       ingestedAt: '2025-01-01 00:00:00',
     },
   );

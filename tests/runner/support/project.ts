@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { projectAt } from '../../../runner/api/project.ts';
+import { queryPages } from '../../../runner/api/query.ts';
 import { describeProblem } from '../../../runner/base/errors.ts';
 import { openTarget } from '../../../runner/workspace/open-target.ts';
 import { openWorkspace } from '../../../runner/workspace/workspace.ts';
@@ -76,9 +77,13 @@ export class Project {
   }
 
   /** The rows as arrays. */
-  async query(sql, { asOf, onEvent, ...where } = {}) {
-    const rows = await this.api(where).query(sql, { asOf: asOf === undefined ? undefined : new Date(asOf), onEvent });
-    return rows.map(Object.values);
+  query(sql, { asOf, onEvent, ...where } = {}) {
+    const options = { asOf: asOf === undefined ? undefined : new Date(asOf), onEvent };
+    return queryPages({ ...where, projectDir: this.root }, sql, options, async (pages) => {
+      const rows = [];
+      for await (const page of pages) rows.push(...page.rows);
+      return rows;
+    });
   }
 
   /** Every problem that keeps the project from compiling, as `file:line: message` and its hint. */

@@ -1,4 +1,4 @@
-import { UsageError } from '../base/errors.ts';
+import { UsageError } from './errors.ts';
 
 /** A date as YYYY-MM-DD, so that text order is time order. */
 export type Day = string;

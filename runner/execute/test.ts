@@ -1,0 +1,27 @@
+import { Analysis } from '../plan/analysis.ts';
+import { schedule } from '../plan/schedule.ts';
+import { asPublished } from '../workspace/published.ts';
+import { State } from '../workspace/state.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { newRunContext } from './context.ts';
+import type { Listener } from './results.ts';
+import { TaskRunner } from './run-tasks.ts';
+import { outcomeOf, type RunOptions, type RunOutcome, start } from './start.ts';
+import { clearStoredFailures } from './tests/data-tests.ts';
+
+/** `taxi test`, which checks what readers have. It runs every test, whatever passed before. */
+export async function test(project: Workspace, options: RunOptions, listener: Listener): Promise<RunOutcome> {
+  const { warehouse } = project;
+  const { workspace, warnings } = await asPublished(project, (await warehouse.catalog()).listings);
+  const { plan, context } = await start(workspace, options, listener);
+  const read = new Set(plan.tests.flatMap((each) => (each.type === 'test' ? workspace.graph.inputs(each) : [])));
+  for (const warning of [...read].flatMap(({ id }) => warnings.get(id) ?? [])) listener.warn(warning);
+
+  const own =
+    workspace === project ? undefined : newRunContext(new State(project, undefined), new Analysis(project), listener);
+  const runner = new TaskRunner(async () => ({ status: 'skipped' }), { ...context, project: own }, options);
+  const results = await runner.run(schedule(plan, context.state));
+  await clearStoredFailures(results, warehouse);
+  await warehouse.cache.save();
+  return outcomeOf(results, context);
+}

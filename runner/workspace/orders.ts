@@ -1,0 +1,84 @@
+import type { Problem } from '../base/errors.ts';
+import { digestOf } from '../base/hash.ts';
+import { type BuiltNode, isView, labelOf, type ModelNode, type Node } from '../compile/manifest.ts';
+import { unlessSqlError, withSession } from '../engine/engine.ts';
+import { findOrderUse, MAY_USE_ORDER, type OrderUse } from '../sql/order.ts';
+import { parseQuery } from '../sql/parse.ts';
+import { withPivotLists } from '../sql/pivots.ts';
+import type { Workspace } from './workspace.ts';
+
+/** Which tables keep the order of their rows: those whose SQL asks for one, and those whose order a model depends on. */
+export class Orders {
+  /** By id, as `OrderUse` has it. */
+  private readonly sorted = new Map<string, readonly string[]>();
+  /** The inputs whose order each model depends on, and all whose order shows in theirs. */
+  private readonly needs = new Map<string, readonly string[]>();
+  private readonly needed = new Set<string>();
+
+  constructor(private readonly workspace: Workspace) {}
+
+  /** Looks at the whole project, since a model that is not selected has its needs too. */
+  async load(): Promise<void> {
+    const { graph } = this.workspace;
+    const models = graph.nodes.filter((node) => node.type === 'model');
+    const among = (node: ModelNode, names: readonly string[] = []): string[] =>
+      graph
+        .parents(node)
+        .flatMap(({ id, relation }) =>
+          names.includes(`${relation.schema}.${relation.name}`.toLowerCase()) ? [id] : [],
+        );
+    for (const node of models) {
+      if (!MAY_USE_ORDER.test(node.duckSql.text) && !node.dependsOn.some((id) => this.sorted.has(id))) continue;
+      const use = await this.useOf(node);
+      const sortedBy =
+        use?.sortedBy ??
+        among(node, use?.copies)
+          .map((id) => this.sorted.get(id))
+          .find(Boolean);
+      if (sortedBy) this.sorted.set(node.id, sortedBy);
+      this.needs.set(node.id, among(node, use?.needs));
+    }
+    for (const node of models.toReversed()) {
+      const follows = this.needed.has(node.id) ? among(node, (await this.useOf(node))?.follows) : [];
+      for (const id of [...(this.needs.get(node.id) ?? []), ...follows]) this.needed.add(id);
+    }
+  }
+
+  isKept({ id, type }: Node): boolean {
+    return type !== 'snapshot' && (this.sorted.has(id) || this.needed.has(id));
+  }
+
+  /** The ids of the inputs that a model, or a view that it reads, has to get in order. */
+  neededBy(reader: Pick<Node, 'dependsOn'> & { readonly id?: string }): Set<string> {
+    const views = this.needed.size === 0 ? [] : this.workspace.graph.inputs(reader).filter(isView);
+    return new Set([reader, ...views].flatMap(({ id = '' }) => this.needs.get(id) ?? []));
+  }
+
+  /** About a table whose ORDER BY matters to something, and whose files cannot keep it. */
+  warnings(node: BuiltNode): Problem[] {
+    const sortedBy = this.sorted.get(node.id);
+    if (!sortedBy || node.type !== 'model' || isView(node) || !(node.exportCsv || this.needed.has(node.id))) return [];
+    const isSplit = node.layout.partitionBy.some((name, i) => name.toLowerCase() !== sortedBy[i]);
+    const part = node.incremental?.by === 'file' ? 'raw file' : isSplit ? 'partition' : undefined;
+    if (part === undefined) return [];
+    const message = `${labelOf(node)} keeps the order of its rows only within each ${part}`;
+    return [
+      {
+        message,
+        place: node.place,
+        hint: 'Give what reads it an ORDER BY of its own, or make it a table with no partitions.',
+      },
+    ];
+  }
+
+  /** Null for SQL with an error, which the model's own check reports. */
+  private async useOf({ duckSql: { text } }: ModelNode): Promise<OrderUse | null> {
+    const { warehouse, duck } = this.workspace;
+    return (await warehouse.cache.section<OrderUse | null>('order')).getOrMake(digestOf(text), async () => {
+      const query = await withSession(duck, [], (session) => parseQuery(session, withPivotLists(text)), true).catch(
+        unlessSqlError,
+      );
+      return query ? findOrderUse(query) : null;
+    });
+  }
+}
