@@ -7,6 +7,8 @@ import { cacheFolder } from './python-env.mjs';
 
 /** The last commit that wrote format 1. */
 export const FORMAT_1 = '0db1930';
+/** The last release, which wrote format 2. */
+export const FORMAT_2 = '5fcbb43';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 

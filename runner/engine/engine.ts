@@ -27,8 +27,6 @@ export interface Binding {
   readonly rows: FileSet | { readonly sql: string };
   /** A condition that the rows must meet. */
   readonly where?: string;
-  /** Whether what reads it depends on the order of its rows. */
-  readonly inOrder?: boolean;
 }
 
 export interface SortKey {

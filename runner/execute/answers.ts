@@ -8,7 +8,7 @@ import type { Section } from '../store/cache.ts';
 import { digestOfContents } from '../store/versions/version.ts';
 import type { RunContext } from './context.ts';
 
-/** What a query gave on exactly these inputs: a test's pass, or a figure. */
+/** What a query gave on exactly these inputs: a test's verdict, or a figure. */
 export class Answers<T> {
   private constructor(
     private readonly section: Section<T>,

@@ -61,7 +61,7 @@ async function verifyNode({ node, need }: Step, context: RunContext): Promise<Ou
   const rows = countRows(stored.files);
   const equal: Outcome = { status: 'success', rows, rows_read: bound.rows, reason: 'equals a full rebuild' };
 
-  return withSession(workspace.duck, bindings, async (session): Promise<Outcome> => {
+  return withSession(state.orders.duckFor(node), bindings, async (session): Promise<Outcome> => {
     const end = listener.started({ label: labelOf(node), progress: () => session.progress() });
     try {
       await session.trackProgress();

@@ -21,7 +21,7 @@ import { currentColumns } from './analysis.ts';
 /** The inputs (by id) that have changed since `base` was built, but not in any row or column that the model reads. */
 export async function findUnread(node: ModelNode, base: Version, state: State, analysis: Analysis): Promise<string[]> {
   const { orders, workspace } = state;
-  const readsOrder = orders.isKept(node) || orders.neededBy(node).size > 0;
+  const readsOrder = orders.isKept(node) || orders.isNeededBy(node);
   const unread: string[] = [];
   let names: Promise<ReadonlySet<string> | undefined> | undefined;
   for (const input of state.tablesRead(node).filter((table) => !readsOrder || !orders.isKept(table))) {

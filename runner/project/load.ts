@@ -120,7 +120,7 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Declarati
 }
 
 /** `project.yml` alone. */
-export function readSettings(
+function readSettings(
   { project }: ProjectFiles,
   problems: Problem[],
 ): { yaml?: YamlFile; settings?: Declarations['settings'] } {

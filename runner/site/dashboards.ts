@@ -59,7 +59,7 @@ export interface DashboardContext {
   /** How long a chart's answer is good for. Its tables stay as they are, but it may read the clock or a file. */
   readonly keptMs: number;
   /** Undefined while `project.yml` is at fault. */
-  compiling(helpers: CompileOptions['helpers'], problems: Problem[]): CompileContext | undefined;
+  compiling(helpers: CompileOptions['helpers'], problems: Problem[]): CompileContext;
 }
 
 /** What a browser asks of a chart. */
@@ -209,8 +209,7 @@ export class Dashboard {
     const context = this.context.compiling(this.declared.entry.filters.length > 0 ? helpers : undefined, problems);
     return (sql, path, filters) => {
       [problems.length, inForce] = [0, filters];
-      const figure =
-        context && compileFigure({ name: '', title: '', sql, place: this.declared.placeOf(path) }, context);
+      const figure = compileFigure({ name: '', title: '', sql, place: this.declared.placeOf(path) }, context);
       return { figure, problems: [...problems] };
     };
   }

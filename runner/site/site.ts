@@ -4,7 +4,6 @@ import { memoized } from '../base/promises.ts';
 import { contextOfCompiled } from '../compile/context.ts';
 import { isBuilt, isRelation } from '../compile/manifest.ts';
 import { readProjectFiles } from '../project/files.ts';
-import { readSettings } from '../project/load.ts';
 import { warnOfUnknownBranch } from '../read/branches.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
 import { openEvenIfFaulty, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
@@ -147,21 +146,12 @@ export class Site {
   }
 
   private addDashboards({ workspace, state }: SiteState, queries: Queries): SiteIndex['dashboards'] {
-    const {
-      root,
-      target,
-      manifest: { nodes },
-    } = workspace;
+    const { root, target, manifest } = workspace;
     const files = readProjectFiles(root);
-    let read: ReturnType<typeof readSettings> | undefined;
-    const compiling: DashboardContext['compiling'] = (helpers, problems) => {
-      // A manifest from the cache has lost the digits of long numbers in its vars.
-      const { settings } = (read ??= readSettings(files, []));
-      const options = { dialect: 'duckdb', vars: readVars(this.options.vars), helpers } as const;
-      return settings && contextOfCompiled({ nodes, settings }, files, options, problems);
-    };
+    const compiling: DashboardContext['compiling'] = (helpers, problems) =>
+      contextOfCompiled(manifest, files, { dialect: 'duckdb', vars: readVars(this.options.vars), helpers }, problems);
     const limits = this.options.live ? { seconds: SERVED_SECONDS, keptMs: SERVED_AGAIN_MS } : { keptMs: Infinity };
-    const stored = nodes.filter(isBuilt).map((node) => state.current(node)?.columns);
+    const stored = manifest.nodes.filter(isBuilt).map((node) => state.current(node)?.columns);
     const mayCollate = /collate\b|default_collation/i.test(JSON.stringify([files, target.settings, stored]));
     const context = { root, queries, compiling, mayCollate, ...limits };
     return readDashboards(files, this.problems).map((declared) => {

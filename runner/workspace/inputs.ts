@@ -59,7 +59,7 @@ export interface Bound {
   release(): void;
 }
 
-type Reader = Pick<Node, 'dependsOn'> & { readonly id?: string };
+type Reader = Pick<Node, 'dependsOn'>;
 
 /** Gives queries their inputs. A raw file is prepared once a command, however many queries read it. */
 export class Inputs {
@@ -117,27 +117,27 @@ export class Inputs {
     const reads: SourceRead[] = [];
     const releases: (() => void)[] = [];
     const rawFiles: SourceFile[] = [];
-    const ordered = this.state.orders.neededBy(reader);
+
     let rows = 0;
     for (const input of graph.inputs(reader)) {
-      const [{ relation }, inOrder] = [input, ordered.has(input.id) || undefined];
+      const { relation } = input;
       if (isView(input)) {
         if (input.unreadable) throw new Failure(input.unreadable);
-        bindings.push({ relation, inOrder, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
+        bindings.push({ relation, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
       } else if (input.type === 'source') {
         const files = substitutes.sourceFiles?.get(input.id) ?? this.state.raw?.of(input) ?? [];
         const own = await this.readSource(input, files, dialect, releases);
         for (const file of files) rawFiles.push(file);
         bindings.push(...own.flatMap((read) => read.bindings ?? []));
         const union = own.map((read) => subquery(read.sql)).join(' union all ');
-        bindings.push({ relation, inOrder, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
+        bindings.push({ relation, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
         reads.push(...own);
       } else {
         const contents = this.state.current(input);
         if (!contents) throw notBuilt(input);
         const slice = substitutes.slices?.get(input.id);
         const files = slice?.files ?? contents.files;
-        bindings.push({ relation, inOrder, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
+        bindings.push({ relation, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
         rows += slice?.rows ?? countRows(files);
       }
     }

@@ -1,11 +1,14 @@
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { type BuiltNode, isView, labelOf, type ModelNode, type Node } from '../compile/manifest.ts';
-import { unlessSqlError, withSession } from '../engine/engine.ts';
+import type { Duck } from '../engine/duckdb/duck.ts';
+import { type Engine, unlessSqlError, withSession } from '../engine/engine.ts';
 import { findOrderUse, MAY_USE_ORDER, type OrderUse } from '../sql/order.ts';
 import { parseQuery } from '../sql/parse.ts';
 import { withPivotLists } from '../sql/pivots.ts';
 import type { Workspace } from './workspace.ts';
+
+type Reader = Pick<Node, 'dependsOn'> & { readonly id?: string };
 
 /** Which tables keep the order of their rows: those whose SQL asks for one, and those whose order a model depends on. */
 export class Orders {
@@ -48,10 +51,20 @@ export class Orders {
     return type !== 'snapshot' && (this.sorted.has(id) || this.needed.has(id));
   }
 
-  /** The ids of the inputs that a model, or a view that it reads, has to get in order. */
-  neededBy(reader: Pick<Node, 'dependsOn'> & { readonly id?: string }): Set<string> {
-    const views = this.needed.size === 0 ? [] : this.workspace.graph.inputs(reader).filter(isView);
-    return new Set([reader, ...views].flatMap(({ id = '' }) => this.needs.get(id) ?? []));
+  /** Whether a query, or a view that it reads, depends on the order of an input. */
+  isNeededBy(reader: Reader): boolean {
+    const readers = this.needed.size === 0 ? [] : [reader, ...this.workspace.graph.inputs(reader).filter(isView)];
+    return readers.some(({ id = '' }) => this.needs.get(id)?.length);
+  }
+
+  /** The DuckDB that gives a query the order it needs. */
+  duckFor(reader: Reader): Duck {
+    return this.isNeededBy(reader) ? this.workspace.duck.serial : this.workspace.duck;
+  }
+
+  engineFor(reader: Reader): Engine {
+    const { engine, duck } = this.workspace;
+    return engine === duck ? this.duckFor(reader) : engine;
   }
 
   /** About a table whose ORDER BY matters to something, and whose files cannot keep it. */

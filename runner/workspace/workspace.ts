@@ -22,8 +22,7 @@ export interface Workspace extends OpenTarget {
 interface CachedManifest {
   /** The digest of each model's SQL. */
   readonly models: readonly string[];
-  /** Whether the values that templates are given came through JSON as they were. A long number does not. */
-  readonly canRender: boolean;
+
   readonly manifest: Manifest;
 }
 
@@ -60,17 +59,19 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
     return { ...opened, varsGiven, manifest, graph: new Graph(manifest.nodes, []) };
   }
 
-  const mended =
-    cached?.canRender && (await import('../compile/recompile.ts')).recompile(cached.manifest, edited, files, options);
+  const mended = cached && (await import('../compile/recompile.ts')).recompile(cached.manifest, edited, files, options);
   const { manifest, graph } = mended
     ? { manifest: mended, graph: new Graph(mended.nodes, []) }
     : await compileWhole(files, options);
-  // What a template read from the environment may be a secret, which has no place in a warehouse.
-  if (Object.keys(manifest.environment).every((name) => process.env[name] === undefined)) {
-    const overrides = manifest.nodes.flatMap((node) => (node.type === 'unit_test' && node.overrides) || []);
-    const values = [manifest.settings.vars, overrides];
-    manifests.set(key, { models, canRender: isDeepStrictEqual(JSON.parse(JSON.stringify(values)), values), manifest });
-  }
+  // What a template read from the environment may be a secret, and JSON would change a long or an infinite number.
+  const isSecret = Object.keys(manifest.environment).some((name) => process.env[name] !== undefined);
+  const units = manifest.nodes.filter((node) => node.type === 'unit_test');
+  const values = [
+    manifest.settings.vars,
+    units.map((test) => [test.overrides ?? null, [test.expect, ...Object.values(test.given)].map(({ rows }) => rows)]),
+  ];
+  if (!isSecret && isDeepStrictEqual(JSON.parse(JSON.stringify(values)), values))
+    manifests.set(key, { models, manifest });
   return { ...opened, varsGiven, manifest, graph };
 }
 

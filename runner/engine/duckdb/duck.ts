@@ -23,6 +23,7 @@ const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
 
 /** Jobs run on DuckDB's own threads alone, so none of its count is left to a caller. See background.ts. */
 const FIXED_SETTINGS: DuckSettings = { external_threads: '0' };
+const SERIAL_SETTINGS: DuckSettings = { threads: '1', external_threads: '1', preserve_insertion_order: 'true' };
 
 /** With DuckDB's 100 files open at a time, a batch of more days than that gets several small files for each. */
 function openFiles(): DuckSettings {
@@ -44,6 +45,7 @@ export class Duck implements Engine {
   /** Sealed sessions that wait to be used again. */
   private readonly idle: DuckSession[] = [];
   private readonly parsed = new Map<string, unknown>();
+  private twin?: Duck;
   private interrupted = false;
 
   /**
@@ -55,7 +57,16 @@ export class Duck implements Engine {
     private readonly spillFolder?: () => string,
     private readonly copy?: (files: FileSet) => Promise<Copies>,
     private readonly root?: string,
+    private readonly fixed = FIXED_SETTINGS,
   ) {}
+
+  /** A second DuckDB, in which a query has one thread. Only there do `first`, `list` and the like get rows in order. */
+  get serial(): Duck {
+    const { settings, spillFolder, copy, root } = this;
+    this.twin ??= new Duck(settings, spillFolder && (() => `${spillFolder()}-serial`), copy, root, SERIAL_SETTINGS);
+    if (this.interrupted) this.twin.interrupt();
+    return this.twin;
+  }
 
   async session(bindings: readonly Binding[] = [], sealed = false): Promise<DuckSession> {
     const session = (sealed ? this.idle.pop() : undefined) ?? (await this.connect(sealed));
@@ -76,11 +87,13 @@ export class Duck implements Engine {
 
   interrupt(): void {
     this.interrupted = true;
+    this.twin?.interrupt();
     for (const session of this.sessions) session.interrupt();
   }
 
   resume(): void {
     this.interrupted = false;
+    this.twin?.resume();
     for (const session of this.idle) session.resume();
   }
 
@@ -90,6 +103,7 @@ export class Duck implements Engine {
   }
 
   async close(): Promise<void> {
+    await this.twin?.close();
     this.idle.length = 0;
     await Promise.all([...this.sessions].map((session) => session.end()));
     const instance = await this.instance?.catch(() => undefined);
@@ -103,6 +117,7 @@ export class Duck implements Engine {
     const session: DuckSession = new DuckSession(connection, {
       another: () => this.session([], true),
       parsed: this.parsed,
+      isSerial: this.fixed === SERIAL_SETTINGS,
       copy: this.copy,
       root: this.root,
       takeBack: sealed ? () => this.idle.push(session) : undefined,
@@ -118,7 +133,7 @@ export class Duck implements Engine {
     const given = Object.entries(this.settings);
     const isLate = ([name]: [string, string]): boolean => Object.hasOwn(LATE_SETTINGS, name.toLowerCase());
     const early = Object.fromEntries(given.filter((setting) => !isLate(setting)));
-    const settings = { ...DEFAULT_SETTINGS, ...openFiles(), ...spill, ...early, ...FIXED_SETTINGS };
+    const settings = { ...DEFAULT_SETTINGS, ...openFiles(), ...spill, ...early, ...this.fixed };
     const refuse = (error: unknown): never => {
       const message = `DuckDB did not start: ${toSqlError(error, '').message}`;
       throw new UsageError({ message, place: { file: 'profiles.yml' } }, { cause: error });

@@ -31,6 +31,8 @@ export { DuckDBInstance } from '@duckdb/node-api';
 interface Owner {
   another(): Promise<DuckSession>;
   readonly parsed: Map<string, unknown>;
+  /** Whether it has no threads of its own. */
+  readonly isSerial: boolean;
   readonly copy?: (files: FileSet) => Promise<Copies>;
   /** Where relative paths start. */
   readonly root?: string;
@@ -97,16 +99,14 @@ export class DuckSession implements Session {
     if (!this.isAttached) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
     this.isAttached = true;
     this.schemas.add('main');
-    for (const { relation, rows, where, inOrder } of bindings) {
+    for (const { relation, rows, where } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
       if (!this.schemas.has(relation.schema))
         await this.run(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
       this.schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
-      // Numbering rows takes one thread, and so does all that streams from there. Several would mix them up.
-      const clauses = `${where === undefined ? '' : ` where ${where}`}${inOrder ? ' qualify row_number() over () > 0' : ''}`;
-      const filtered = clauses === '' ? query : `select * from ${subquery(query)}${clauses}`;
+      const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       const create = (kind: string): Promise<void> =>
         this.run(`create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`);
       await create('view').catch((error: unknown) => {
@@ -127,7 +127,7 @@ export class DuckSession implements Session {
 
   async job(sql: string): Promise<Row[]> {
     // Running in the background takes a second binding and some pauses, which is more than a small query costs.
-    if ((this.boundBytes ?? Infinity) < SMALL_BYTES) return this.rows(sql);
+    if (this.owner.isSerial || (this.boundBytes ?? Infinity) < SMALL_BYTES) return this.rows(sql);
     await this.trackProgress();
     return toTable(await this.rewritten(sql, (text) => runInBackground(this.connection, text))).rows;
   }

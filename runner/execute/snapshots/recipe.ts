@@ -29,7 +29,8 @@ export async function withSnapshotRecipe<T>(
   context: RunContext,
   write: (recipe: Recipe) => Promise<T>,
 ): Promise<T> {
-  const { analysis, inputs, state, workspace } = context;
+  const { analysis, inputs, state } = context;
+  const duck = state.orders.duckFor(node);
   const { columns: given, volatile } = await analysis.shape(node, currentColumns(state));
   const { follows } = await historyInMain(node, state);
   const merged = async (session: DuckSession, bound: Bound): Promise<T> => {
@@ -51,14 +52,12 @@ export async function withSnapshotRecipe<T>(
     const changes = await keep('__changes', merge.changes(asHeldBy(columns, now)));
     const extent = await countChanges(node, changes, session);
     const sql = { text: merge.next(changes), file: node.place.file, lines: node.duckSql.lines };
-    return write({ engine: workspace.duck, sql, columns, layout: fitLayout(node, columns), volatile, follows, extent });
+    return write({ engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, follows, extent });
   };
   const bound = await inputs.bind(node, 'duckdb');
-  return withSession(workspace.duck, bound.bindings, (session) => merged(session, bound)).catch(
-    async (error: unknown) => {
-      throw locateError(await bound.explain(error), node.duckSql);
-    },
-  );
+  return withSession(duck, bound.bindings, (session) => merged(session, bound)).catch(async (error: unknown) => {
+    throw locateError(await bound.explain(error), node.duckSql);
+  });
 }
 
 /** In UTC, and after all that `history` holds: a clock may be set back, and dbt's ran in its machine's time zone. */

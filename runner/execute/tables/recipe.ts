@@ -34,5 +34,5 @@ export async function readRecipe(
   }
   const shape = await analysis.shape(node, currentColumns(state));
   if (node.contract) await checkContract(node, shape.columns, workspace.duck);
-  return { ...shape, engine: workspace.engine, sql: node.sql, layout: fitLayout(node, shape.columns) };
+  return { ...shape, engine: state.orders.engineFor(node), sql: node.sql, layout: fitLayout(node, shape.columns) };
 }

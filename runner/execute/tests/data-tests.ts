@@ -36,24 +36,26 @@ export async function runDataTests(declared: readonly DataTestNode[], context: R
 
   const ready = tests.filter((test) => !results.has(test));
   try {
-    const bound = await inputs.bind(
-      { dependsOn: [...new Set(ready.flatMap((test) => test.dependsOn))] },
-      engine.dialect,
-    );
+    const reader = { dependsOn: [...new Set(ready.flatMap((test) => test.dependsOn))] };
+    const bound = await inputs.bind(reader, engine.dialect);
     const scans = await scansOf(ready, context);
-    await withSession(engine, [...bound.bindings, ...scans.flatMap((each) => each.bindings())], async (session) => {
-      for (const scan of scans) {
-        for (const { test, seconds, reason } of await scan.run(session))
-          results.set(test, { ...startClock()(test, { ...judge(test, 0), reason }), seconds });
-      }
-      for (const test of ready.filter((each) => !results.has(each))) {
-        const finish = startClock();
-        const outcome = await count(test, session, context).catch(async (error: unknown) =>
-          failed(test, error instanceof Interrupted ? error : await bound.explain(error)),
-        );
-        results.set(test, finish(test, outcome));
-      }
-    });
+    await withSession(
+      context.state.orders.engineFor(reader),
+      [...bound.bindings, ...scans.flatMap((each) => each.bindings())],
+      async (session) => {
+        for (const scan of scans) {
+          for (const { test, seconds, reason } of await scan.run(session))
+            results.set(test, { ...startClock()(test, { ...judge(test, 0), reason }), seconds });
+        }
+        for (const test of ready.filter((each) => !results.has(each))) {
+          const finish = startClock();
+          const outcome = await count(test, session, context).catch(async (error: unknown) =>
+            failed(test, error instanceof Interrupted ? error : await bound.explain(error)),
+          );
+          results.set(test, finish(test, outcome));
+        }
+      },
+    );
     await bound.confirm().catch((error: unknown) => {
       for (const test of ready) results.delete(test);
       throw error;

@@ -3,7 +3,7 @@ import { labelOf, type TestNode } from '../../compile/manifest.ts';
 import type { Graph } from '../../graph/graph.ts';
 import { Answers } from '../answers.ts';
 import type { RunContext } from '../context.ts';
-import { outcomeOfError, type Result, startClock } from '../results.ts';
+import { type Outcome, outcomeOfError, type Result, startClock } from '../results.ts';
 import { runDataTests } from './data-tests.ts';
 import { runUnitTest } from './unit-tests.ts';
 
@@ -12,16 +12,23 @@ export function groupTests(tests: readonly TestNode[], graph: Graph): Map<string
   return groupBy(tests, (test) => labelOf(test.owner === undefined ? test : graph.get(test.owner)));
 }
 
-/** Runs tests that belong together. With `skipsPassed`, one that passed on exactly these inputs is not run again. */
+/** Runs tests that belong together. With `reusesVerdicts`, one that passed or warned on exactly these inputs is not run again. */
 export async function runTests(
   label: string,
   tests: readonly TestNode[],
   context: RunContext,
-  skipsPassed: boolean,
+  reusesVerdicts: boolean,
 ): Promise<Result[]> {
-  const passes = skipsPassed && tests.length > 0 ? await Answers.open<true>('passes', 20_000, context) : undefined;
-  const known = tests.filter((test) => passes?.get(test));
-  const results = known.map((test) => startClock()(test, { status: 'pass', reason: 'passed before on the same rows' }));
+  const verdicts =
+    reusesVerdicts && tests.length > 0 ? await Answers.open<Outcome>('verdicts', 20_000, context) : undefined;
+  const known = tests.filter((test) => verdicts?.get(test));
+  const results = known.map((test) => {
+    const outcome = verdicts?.get(test) ?? { status: 'pass' };
+    return startClock()(test, {
+      ...outcome,
+      reason: `${outcome.status === 'pass' ? 'passed' : 'warned'} before on the same rows`,
+    });
+  });
   const due = tests.filter((test) => !known.includes(test));
   if (due.length === 0) return results;
 
@@ -36,9 +43,12 @@ export async function runTests(
     }
     const dataTests = due.filter((test) => test.type === 'test');
     if (dataTests.length > 0) results.push(...(await runDataTests(dataTests, context)));
-    const passed = new Set(results.filter(({ status, rows }) => status === 'pass' && rows === 0).map(({ id }) => id));
-    // A verdict that is not kept only means that the test runs again.
-    for (const test of due.filter(({ id }) => passed.has(id))) await passes?.set(test, true).catch(() => undefined);
+    for (const test of due) {
+      const { status, rows, errors, sample, path } = results.find(({ id }) => id === test.id) ?? {};
+      // Only running a test stores its failing rows. A verdict that is not kept only means that the test runs again.
+      if ((status === 'pass' || status === 'warn') && path === undefined)
+        await verdicts?.set(test, { status, rows, errors, sample }).catch(() => undefined);
+    }
     return results;
   } finally {
     end();

@@ -64,7 +64,8 @@ export async function listViews(
   };
   for (const [name, node] of nodes) {
     if (views.has(name)) continue;
-    const reason = isView(node) ? whyNot(node) : 'it has not been built';
+    const isListedElsewhere = (catalog.listings.get(node.name)?.layer ?? node.layer) !== node.layer;
+    const reason = isView(node) && !isListedElsewhere ? whyNot(node) : 'it has not been built';
     if (reason !== undefined) leftOut.push({ name, reason });
     else if (isView(node)) add(node.relation, node.duckSql.text);
   }

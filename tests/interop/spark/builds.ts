@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { makeFolder, removeFolder, tempFolder } from '../../runner/support/folders.ts';
@@ -40,6 +41,27 @@ export function buildTests(cluster) {
     expect(resultOf(report, 'trips').rows).toBeLessThan(rows.trips * 0.7);
     expect(rows.for_hire_trips).toBe(13_240);
     expect(report.results.filter(({ status }) => status === 'pass').length).toBeGreaterThan(100);
+  });
+
+  test('order is kept, and a test compares exactly, as on DuckDB', async () => {
+    const ranked = (config) =>
+      `{{config export="csv" ${config}}} select id % 2 as part, cast(id * 7919 % 1000 as int) as n from range(1000) as t(id) order by part, n desc`;
+    const targets = new Targets(tempFolder(), outputs, {
+      'models/whole.sql': ranked(''),
+      'models/parts.sql': ranked('partition_by="part"'),
+      'models/top.sql': 'select n from {{ref "whole"}} limit 1',
+      'models/top.yml':
+        'models: [{ name: top, columns: [{ name: n, data_tests: [accepted_values: { values: [997.5] }, accepted_range: { min_value: 997.5 }] }] }]',
+    });
+    await buildBoth(targets);
+    const csvs = (home) =>
+      ['whole', 'parts'].map((name) => readFileSync(join(targets.root, home, 'main', `${name}.csv`), 'utf8'));
+    expect(csvs('spark')).toEqual(csvs('local'));
+    const { json } = await targets.attempt('spark', 'test');
+    expect(json.results.map(({ name, status }) => `${name} ${status}`).sort()).toEqual([
+      'accepted_range_top_n pass',
+      'accepted_values_top_n fail',
+    ]);
   });
 
   test('query and history read what the cluster built', async () => {

@@ -97,7 +97,7 @@ async function expectSameTable(table, local, other) {
       to: 'actual',
       columns,
       sampleRows: 2,
-      tolerant: true,
+      exactBelow: 1e13,
     });
     expect(difference, table.name).toEqual({ added: 0, removed: 0, addedRows: [], removedRows: [] });
     const [{ rows }] = await session.rows('select count(*) as rows from actual');

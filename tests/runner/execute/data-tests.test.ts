@@ -138,3 +138,32 @@ describe('source freshness', () => {
     await expect(statuses(shop())).rejects.toThrow('no selected source has a freshness limit');
   });
 });
+
+it('compares the arguments of a test with the values exactly, whatever their type', async () => {
+  const cases = [
+    ['2', 'accepted_values: { values: [1, 1.5] }', 'fail'],
+    ['2', "accepted_values: { values: ['2.0'] }", 'pass'],
+    ['1.01::decimal(4, 2)', 'accepted_values: { values: [1.005] }', 'fail'],
+    ['1.50::decimal(4, 2)', 'accepted_values: { values: [1.5] }', 'pass'],
+    ['0.1::float', 'accepted_values: { values: [0.1] }', 'pass'],
+    ['16777216::float', 'accepted_values: { values: [16777217] }', 'fail'],
+    ['9007199254740992::double', 'accepted_values: { values: [9007199254740993] }', 'fail'],
+    ["'1.5'", 'accepted_values: { values: [1.5, x] }', 'pass'],
+    ["'x'::enum('x', '1.5')", 'accepted_values: { values: [1.5, x] }', 'pass'],
+    ["date '2024-01-01'", "accepted_values: { values: ['2024-01-01 10:00'] }", 'fail'],
+    ["timestamp '2024-01-01 10:00'", "accepted_values: { values: ['2024-01-01T10:00:00'] }", 'pass'],
+    ['2', `accepted_range: { max_value: "'1.5'" }`, 'fail'],
+    ['2', `accepted_range: { min_value: "'1.5'", inclusive: false }`, 'pass'],
+    ['0.1::float', 'accepted_range: { min_value: 0.1, max_value: 0.1 }', 'pass'],
+    ["date '2024-01-01'", `accepted_range: { min_value: "'2024-01-01 10:00'" }`, 'fail'],
+  ];
+  const project = new Project({
+    'models/m.sql': `select ${cases.map(([value], i) => `${value} as c${i}`).join(', ')}`,
+    'models/m.yml': `models: [{ name: m, columns: [${cases.map(([, test], i) => `{ name: c${i}, data_tests: [${test}] }`)}] }]`,
+  });
+  await project.run();
+  const { results } = await project.attempt('test');
+  expect(
+    cases.map(([value, test], i) => [value, test, results.find(({ name }) => name.endsWith(`_c${i}`)).status]),
+  ).toEqual(cases);
+});

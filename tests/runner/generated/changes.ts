@@ -1,5 +1,6 @@
+import { FIXED_SHAPES } from './shapes.ts';
 import { anyLayout, anyQuery, anyRows, modelOf } from './design.ts';
-import { anyValue, FILTERS, LAYERS, LIMIT, MEASURES, SETTINGS } from './vocabulary.ts';
+import { anyValue, FILTERS, LAYERS, LIMIT, MEASURES, ORDERS, SETTINGS } from './vocabulary.ts';
 
 /** Each gives what is to change in a model. */
 const EDITS = {
@@ -10,10 +11,10 @@ const EDITS = {
   'bad measure': () => ({ measure: (n) => `${n} + ${LIMIT}` }),
   filter: (random) => ({ filter: random.pick(FILTERS) }),
   kind: (random, { kind }) => ({ kind: random.pick(['view', 'table', 'incremental'].filter((each) => each !== kind)) }),
-  layout: anyLayout,
+  layout: (random, { shape }) => (shape === 'ranking' ? {} : anyLayout(random)),
   export: (_, { exported }) => ({ exported: !exported }),
   layer: (_, { layer }) => ({ layer: LAYERS[LAYERS.indexOf(layer) + 1] ?? layer }),
-  query: (random, { shape }, earlier) => (shape === 'load' ? {} : anyQuery(random, earlier)),
+  query: (random, { shape }, earlier) => (FIXED_SHAPES.includes(shape) ? {} : anyQuery(random, earlier)),
 };
 const EDIT_WEIGHTS = { ...Object.fromEntries(Object.keys(EDITS).map((name) => [name, 1])), 'extra column': 3, kind: 4 };
 
@@ -30,8 +31,9 @@ const CHANGES = {
     return `edit the ${what} of ${model.name}`;
   },
   arrival(random, design) {
-    const file = `${random.pick(design.sources)}_${random.pick([...'abcd'])}.csv`;
-    design.files[file] = anyRows(random, design);
+    const source = random.pick(design.sources);
+    const file = `${source}_${random.pick([...'abcd'])}.csv`;
+    design.files[file] = anyRows(random, design, source);
     return `write ${file}`;
   },
   correction: (random, design) =>
@@ -40,6 +42,17 @@ const CHANGES = {
     ),
   badRow: (random, design) =>
     changeRow(random, design, (row) => random.pick([{ n: LIMIT * 64 }, { id: null }, { id: Math.max(1, row.id - 1) }])),
+  order(random, design) {
+    design.models = design.models.map((model) =>
+      model.shape === 'ranking' ? { ...model, order: random.pick(ORDERS) } : model,
+    );
+    return 'change the order of any ranking';
+  },
+  shuffle(random, design) {
+    const [file, rows] = random.pick(Object.entries(design.files));
+    design.files[file] = rows.toReversed();
+    return `reverse ${file}`;
+  },
   unreadableRow: (random, design) => changeRow(random, design, () => ({ n: 'many' })),
   removal(random, design) {
     const file = random.pick(Object.keys(design.files));
@@ -75,7 +88,9 @@ const WEIGHTS = {
   arrival: 6,
   correction: 3,
   badRow: 3,
-  unreadableRow: 1,
+  unreadableRow: 3,
+  order: 3,
+  shuffle: 2,
   removal: 2,
   seed: 1,
   variable: 1,
@@ -87,7 +102,7 @@ const WEIGHTS = {
 /** The design after one change, which is of the given kind or of any. */
 export function anyChange(random, before, past, kind = random.weighted(WEIGHTS)) {
   const design = { ...before, files: { ...before.files } };
-  const needsFile = ['correction', 'badRow', 'unreadableRow', 'removal'].includes(kind);
+  const needsFile = ['correction', 'badRow', 'unreadableRow', 'removal', 'shuffle'].includes(kind);
   const change = needsFile && Object.keys(design.files).length === 0 ? CHANGES.arrival : CHANGES[kind];
   return { what: change(random, design, past), design };
 }

@@ -1,6 +1,17 @@
 // A design is a whole project as plain values: its models, tests, vars, settings and the rows of its files.
-import { SHAPES, WITH_TWO_PARENTS } from './shapes.ts';
-import { anyValue, COLUMN_NAMES, DAYS, FILTERS, LAYERS, MEASURES, MODEL_NAMES, SETTINGS, TAGS } from './vocabulary.ts';
+import { FIXED_SHAPES, SHAPES, WITH_TWO_PARENTS } from './shapes.ts';
+import {
+  anyValue,
+  COLUMN_NAMES,
+  DAYS,
+  FILTERS,
+  LAYERS,
+  MEASURES,
+  MODEL_NAMES,
+  ORDERS,
+  SETTINGS,
+  TAGS,
+} from './vocabulary.ts';
 
 export const SEED = 'listed';
 
@@ -14,13 +25,16 @@ export function anyDesign(random) {
     settings: Object.fromEntries(Object.entries(SETTINGS).map(([name, values]) => [name, values[0]])),
     batchRows: random.pick([2, 1000]),
     sources,
+    quarantines: sources.filter(() => random.percent(40)),
+    /** The type of the time that dates a snapshot's versions, if there is a snapshot. */
+    history: random.pick([undefined, undefined, 'date', 'timestamp', 'timestamptz', 'clock']),
     lastId: 0,
     files: {},
     models: random.percent(40) ? [{ name: SEED, layer: 'seeds', kind: 'seed', parents: [] }] : [],
   };
   for (const source of sources)
     for (let i = random.between(1, 2); i > 0; i--)
-      design.files[`${source}_${'ab'[i - 1]}.csv`] = anyRows(random, design);
+      design.files[`${source}_${'ab'[i - 1]}.csv`] = anyRows(random, design, source);
   design.seedRows = anyRows(random, design);
 
   for (const [i, name] of random.some(MODEL_NAMES, sources.length + random.between(2, 4)).entries()) {
@@ -37,6 +51,23 @@ export function anyDesign(random) {
       exported: random.percent(25),
     });
   }
+  if (random.percent(50)) {
+    const plain = { layer: LAYERS[0], measure: MEASURES[0], filter: FILTERS[0] };
+    design.models.splice(
+      design.models.length - 1,
+      0,
+      {
+        ...plain,
+        name: 'ranking',
+        shape: 'ranking',
+        kind: 'table',
+        parents: [sources[0]],
+        order: random.pick(ORDERS),
+        exported: true,
+      },
+      { ...plain, name: 'top', shape: 'top', kind: random.pick(['view', 'table']), parents: ['ranking'] },
+    );
+  }
   // Faults hide in several edits to one model that others read.
   const read = design.models.filter(({ name }) => design.models.some(({ parents }) => parents.includes(name)));
   const favourite = (random.pick(read.filter(({ kind }) => kind !== 'seed')) ?? design.models.at(-1)).name;
@@ -44,7 +75,7 @@ export function anyDesign(random) {
 }
 
 export function anyQuery(random, earlier) {
-  const shape = random.pick(Object.keys(SHAPES).slice(1));
+  const shape = random.pick(Object.keys(SHAPES).filter((each) => !FIXED_SHAPES.includes(each)));
   const parents = [random.pick(earlier.slice(-3)), random.pick(earlier)].map(({ name }) => name);
   return { shape, parents: parents.slice(0, WITH_TWO_PARENTS.includes(shape) ? 2 : 1) };
 }
@@ -54,12 +85,12 @@ export function anyLayout(random) {
 }
 
 /** Counts their ids in the design, so that no two files are alike. */
-export function anyRows(random, design) {
+export function anyRows(random, design, source) {
   return Array.from({ length: random.between(1, 4) }, () => ({
     id: ++design.lastId,
     day: random.pick(design.days),
     tag: random.pick(design.tags),
-    n: random.below(10),
+    n: design.quarantines.includes(source) && random.percent(25) ? 'many' : random.below(10),
   }));
 }
 
@@ -90,12 +121,24 @@ export function inputsOf(design, { parents }) {
 }
 
 export function filesOf(design, source) {
-  return Object.entries(design.files).filter(([file]) => file.startsWith(source));
+  return Object.entries(design.files)
+    .filter(([file]) => file.startsWith(source))
+    .sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
-/** The sources with a value that is not of its column's type. */
+export const isBad = ({ n }) => typeof n === 'string';
+
+/** The sources with a value that is not of its column's type, and with no quarantine for it. */
 export function unreadable(design) {
-  return design.sources.filter((source) =>
-    filesOf(design, source).some(([, rows]) => rows.some(({ n }) => typeof n === 'string')),
+  return design.sources.filter(
+    (source) => !design.quarantines.includes(source) && filesOf(design, source).some(([, rows]) => rows.some(isBad)),
   );
+}
+
+/** For each source with a quarantine that a model reads, the file and the number of each row that it leaves out. */
+export function leftOutBy(design, model) {
+  const sources = inputsOf(design, model).filter((name) => design.quarantines.includes(name));
+  const rowsOf = (source) =>
+    filesOf(design, source).flatMap(([file, rows]) => rows.flatMap((row, i) => (isBad(row) ? `${file},${i + 1}` : [])));
+  return Object.fromEntries(sources.map((source) => [source, rowsOf(source)]));
 }

@@ -1,7 +1,7 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { digestOf } from '../../../runner/base/hash.ts';
 import { memoized } from '../../../runner/base/promises.ts';
-import { filesOf, modelOf, unreadable } from './design.ts';
+import { filesOf, isBad, leftOutBy, modelOf, unreadable } from './design.ts';
 import { cells, configOf, plainSql, plainTest, seedCells, seedColumns, SOURCE_COLUMNS } from './render.ts';
 import { literal, quote } from './vocabulary.ts';
 
@@ -16,8 +16,12 @@ export class Oracle {
   answers = new Map();
   copies = new Map();
 
+  /** With that optimizer, DuckDB gives wrong rows for a LIMIT that is joined. */
   static async open() {
-    const instance = await DuckDBInstance.fromCache(':memory:', { threads: '1' });
+    const instance = await DuckDBInstance.fromCache(':memory:', {
+      threads: '1',
+      disabled_optimizers: 'join_filter_pushdown',
+    });
     return Object.assign(new Oracle(), { instance, connection: await instance.connect() });
   }
 
@@ -48,7 +52,9 @@ export class Oracle {
       data_type: types[i],
     }));
     for (const source of design.sources) {
-      const rows = filesOf(design, source).flatMap(([file, own]) => own.map((row, i) => [...cells(row), file, i + 1]));
+      const rows = filesOf(design, source).flatMap(([file, own]) =>
+        own.flatMap((row, i) => (isBad(row) ? [] : [[...cells(row), file, i + 1]])),
+      );
       await this.define(source, selectOf(columns, rows));
     }
   }
@@ -108,6 +114,8 @@ export class Oracle {
       parents: model.parents.map((name) => ({ name, layer: modelOf(design, name)?.layer })),
       partitionBy: config.partition_by ?? [],
       exported: config.export !== undefined,
+      ordered: model.shape === 'ranking',
+      leftOut: kind === 'view' ? {} : leftOutBy(design, model),
     };
   }
 

@@ -2,22 +2,47 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
+import { listFiles } from '../../../runner/base/files.ts';
 import { digestOf } from '../../../runner/base/hash.ts';
 import { contentsOf as filesIn } from '../support/folders.ts';
+import { Project } from '../support/project.ts';
 import { LAYERS, literal, quote } from './vocabulary.ts';
 
 /** The types that any program reads back as they were. */
 const PLAIN_TYPE = /^(BOOLEAN|INTEGER|BIGINT|DOUBLE|DATE|VARCHAR)$/;
 
 /** `taxi query` gives every model of a state with the oracle's columns, types and rows. */
-export async function checkQuery(project, oracle, state, options = {}) {
-  const names = await oracle.show(state);
+export async function checkQuery(project, oracle, state, options = {}, { bare = false, wanted = () => true } = {}) {
+  const names = (await oracle.show(state)).filter(wanted);
   if (names.length === 0) return;
-  const inLayer = (name) => (state.get(name).isView ? quote(name) : `${state.get(name).layer}.${quote(name)}`);
-  const found = await project.query(names.map((name) => contentsOf(name, inLayer(name))).join(' union all '), options);
-  const wanted = [];
-  for (const name of names) wanted.push(...(await oracle.ask(contentsOf(name, quote(name)), [name])));
-  expect(byName(found), `taxi query ${JSON.stringify(options)}`).toEqual(byName(wanted));
+  const spell = (name) => (bare ? quote(name) : `${state.get(name).layer}.${quote(name)}`);
+  const found = await project.query(names.map((name) => contentsOf(name, spell(name))).join(' union all '), options);
+  const expected = [];
+  for (const name of names) expected.push(...(await oracle.ask(contentsOf(name, quote(name)), [name])));
+  expect(byName(found, state), `taxi query ${JSON.stringify(options)}`).toEqual(byName(expected, state));
+}
+
+/** A checkout with other `files` finds the same under the same names. One that does not compile declares no sources. */
+export function checkFromElsewhere(project, oracle, state, files, isBroken) {
+  const other = new Project({ ...files, ...(isBroken && { 'models/unfinished.sql': 'from {{ref "nothing"}}' }) });
+  const readsRaw = (name) =>
+    !state.has(name) || (state.get(name).isView && state.get(name).parents.some((parent) => readsRaw(parent.name)));
+  const where = { warehouse: project.warehouse, raw: project.path('data/raw') };
+  return checkQuery(other, oracle, state, where, { bare: true, wanted: (name) => !isBroken || !readsRaw(name) });
+}
+
+/** The quarantine in `folder` holds the rows that a state's tables left out, where they agree. Gives how many. */
+export function checkQuarantine(folder, { quarantines }, state) {
+  let count = 0;
+  for (const source of quarantines) {
+    const [first, ...others] = [...state.values()].flatMap(({ leftOut }) => (leftOut[source] ? [leftOut[source]] : []));
+    if (!first || others.some((rows) => String(rows) !== String(first))) continue;
+    const own = join(folder, '_quarantine', `raw.${source}`);
+    const found = listFiles(own).flatMap((file) => readFileSync(join(own, file), 'utf8').match(/^\w+\.csv,\d+/gm));
+    expect(found, `the quarantine of ${source} in ${folder}`).toEqual(first);
+    count += first.length;
+  }
+  return count;
 }
 
 /** The plain folders and CSV files are those of a state's tables, and no others. */
@@ -33,13 +58,15 @@ export async function checkFolders({ warehouse }, oracle, state) {
   expect(present.sort(), 'the plain folders').toEqual(paths.sort());
 
   for (const name of tables) {
-    const { copy, partitionBy } = state.get(name);
+    const { copy, partitionBy, ordered } = state.get(name);
     const path = join(warehouse, pathOf(name));
     const columns = (await oracle.ask(`describe ${copy}`)).filter(([, type]) => PLAIN_TYPE.test(type));
     const compare = async (label, some, from, content) => {
       const list = some.map(([column]) => `${quote(column)}::varchar`).join(', ');
       const read = async (relation, note = '') =>
-        (await oracle.ask(`select ${list} from ${relation} -- ${note}`)).map((row) => JSON.stringify(row)).sort();
+        (await oracle.ask(`select ${list} from ${relation} -- ${note}`))
+          .map((row) => JSON.stringify(row))
+          .sort(ordered ? () => 0 : undefined);
       // The same bytes need not be read twice.
       expect(await read(from, digestOf(content)), label).toEqual(await read(copy));
     };
@@ -59,6 +86,7 @@ function contentsOf(name, relation) {
   return `select ${literal(name)}, typeof(first(_row)), list(_row::varchar) from ${relation} as _row`;
 }
 
-function byName(contents) {
-  return Object.fromEntries(contents.map(([name, type, rows]) => [name, { type, rows: (rows ?? []).toSorted() }]));
+function byName(contents, state) {
+  const inOrder = (name, rows) => (state.get(name).ordered ? rows : rows.toSorted());
+  return Object.fromEntries(contents.map(([name, type, rows]) => [name, { type, rows: inOrder(name, rows ?? []) }]));
 }

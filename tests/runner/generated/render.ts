@@ -1,5 +1,6 @@
 // Turns a design into the files of a project, and its models and tests into plain SQL for the oracle.
 import { inputsOf, modelOf, SEED } from './design.ts';
+import { historyFiles } from './history.ts';
 import { SHAPES } from './shapes.ts';
 import { LIMIT, quote } from './vocabulary.ts';
 
@@ -47,6 +48,7 @@ export function render(design) {
   const tables = sources.map((name) => ({
     name,
     files: { match: `${name}_*.csv`, if_none: 'ignore' },
+    on_bad_rows: design.quarantines.includes(name) ? 'quarantine' : 'error',
     columns: tested(
       name,
       SOURCE_COLUMNS.map((column, i) => ({ name: column, data_type: TYPES[i] })),
@@ -59,6 +61,7 @@ export function render(design) {
     }),
     'models/sources.yml': JSON.stringify({ sources: [{ name: 'raw', tables }] }),
   };
+  if (design.history) Object.assign(files, historyFiles(design));
   for (const model of design.models) {
     const { name, layer } = model;
     if (model.kind === 'seed') {
@@ -92,7 +95,7 @@ export function configOf(design, model) {
   };
 }
 
-function sqlOf({ columns }, { name, shape, parents, measure, payload, extra, filter }, ref) {
+function sqlOf({ columns }, { name, shape, parents, measure, payload, extra, filter, order }, ref) {
   const [a, b] = parents.map(ref);
   return SHAPES[shape].sql({
     a,
@@ -104,6 +107,7 @@ function sqlOf({ columns }, { name, shape, parents, measure, payload, extra, fil
     payload: (otherwise) => payload?.('id') ?? otherwise,
     extra: (number) => (extra ? `, ${extra(number)} as ${quote(`more ${name}`)}` : ''),
     where: filter,
+    order,
   });
 }
 

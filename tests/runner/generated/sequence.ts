@@ -3,9 +3,10 @@ import { removeFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { anyChange } from './changes.ts';
 import { anyDesign, modelOf, unreadable } from './design.ts';
+import { checkHistory } from './history.ts';
 import { withKill } from './kill.ts';
 import { Random } from './random.ts';
-import { checkFolders, checkQuery } from './readers.ts';
+import { checkFolders, checkFromElsewhere, checkQuarantine, checkQuery } from './readers.ts';
 import { render } from './render.ts';
 import { checkHeldBack, checkTestsHold, hasFailed, stateAfter } from './rules.ts';
 
@@ -26,6 +27,9 @@ export class Sequence {
   versions = [];
   files = {};
   last = {};
+  history = [];
+  /** Whether main's quarantine has caught up with it. After a kill it does so at the next run that publishes. */
+  settled = false;
 
   /** `count` is told of each thing that was put to the test. */
   constructor(seed, oracle, count) {
@@ -120,12 +124,15 @@ export class Sequence {
     if (!lost && branch && !(atomic && failed)) this.branch = { state: after, behind: behind && failed };
     this.last = { branch, failed, killed };
     this.tally(report, options);
-    await this.checkReaders(killed);
+    const published = !killed && !(failed && (atomic || behind));
+    if (published && branch) checkQuarantine(`${project.warehouse}/_branches/try%2f%49t`, this.design, after);
+    this.settled ||= published && !branch;
+    await this.checkReaders(killed, !lost && !branch && report.by.history?.status === 'success');
   }
 
   async vacuum() {
     const { killed } = await this.perform('vacuum', this.random.percent(25), () =>
-      this.project.api().vacuum({ keep: '0' }),
+      this.project.api().vacuum({ keep: '0', dropOrphans: this.random.percent(50) }),
     );
     this.moments = [];
     this.count('vacuums');
@@ -181,10 +188,19 @@ export class Sequence {
     this.branch &&= { ...this.branch, behind: true };
   }
 
-  async checkReaders(killed) {
+  async checkReaders(killed, recorded = false) {
     const { project, oracle, main, random } = this;
     await checkQuery(project, oracle, main);
     await checkFolders(project, oracle, main);
+    this.settled &&= !killed;
+    if (this.settled && checkQuarantine(project.warehouse, this.design, main) > 0) this.count('quarantines with rows');
+    if (this.design.history) this.history = await checkHistory(project, oracle, this.history, recorded);
+    if (this.history.some((row) => row[4] !== null)) this.count('histories with closed rows');
+    if (random.percent(20)) {
+      const files = { ...render(random.pick(this.past)), 'profiles.yml': this.files['profiles.yml'] };
+      await checkFromElsewhere(project, oracle, main, files, random.percent(40));
+      this.count('readers with another checkout');
+    }
     if (this.branch) await checkQuery(project, oracle, this.branch.state, { branch: BRANCH });
     const now = { asOf: Date.now(), state: main };
     const then = killed ? now : random.percent(20) && random.pick(this.moments);

@@ -9,6 +9,17 @@ export const SHAPES = {
       `select id, seen as ${day}, label as ${tag}, ${n('n')} as n, ${payload('label')} as ${v}, _source_file, _source_row${extra('id')}
 from ${a} where ${where}`,
   },
+  // These two stay together: the second depends on the order of the first, whether or not that asks for one.
+  ranking: {
+    keys: [],
+    sql: ({ a, day, tag, v, n, where, order }) =>
+      `select id, seen as ${day}, label as ${tag}, ${n('n')} as n, label as ${v} from ${a} where ${where} ${order}`,
+  },
+  top: {
+    keys: [],
+    sql: ({ a, n, where }) =>
+      `select * replace (${n('(n + row_number() over ())')} as n) from (from ${a} limit 3) where ${where}`,
+  },
   star: {
     keys: ['day', 'tag'],
     sql: ({ a, n, extra, where }) => `select * replace (${n('n')} as n)${extra('id')} from ${a} where ${where}`,
@@ -94,4 +105,5 @@ union all select id + 100, ${day}, ${tag}, n, 'other' from ${b} where ${where}`,
   },
 };
 
+export const FIXED_SHAPES = ['load', 'ranking', 'top'];
 export const WITH_TWO_PARENTS = ['joined', 'lookup', 'among', 'union'];

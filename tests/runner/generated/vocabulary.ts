@@ -108,3 +108,5 @@ export function anyValue(random) {
 
 export const quote = (name) => `"${name.replaceAll('"', '""')}"`;
 export const literal = (value) => (value === null ? 'null' : `'${String(value).replaceAll("'", "''")}'`);
+
+export const ORDERS = ['', 'order by all', 'order by all desc'];

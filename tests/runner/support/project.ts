@@ -58,7 +58,8 @@ export class Project {
   /** The run's report, with what it printed and its results by name. A run that cannot start rejects. */
   async attempt(command, { target, branch, raw, warehouse, vars, ...options } = {}) {
     let output = '';
-    const onEvent = printRun({ ...PLAIN, write: (text) => (output += text) }, { ...options, command });
+    const print = printRun({ ...PLAIN, write: (text) => (output += text) }, { ...options, command });
+    const onEvent = (event) => [print, options.onEvent].forEach((listener) => listener?.(event));
     const report = await this.api({ target, branch, raw, warehouse, vars })[command]({ ...options, onEvent });
     const by = Object.fromEntries(report.results.map((result) => [result.name, result]));
     const named = (status) =>
@@ -107,4 +108,12 @@ export class Project {
 /** A query for some rows, each given as a SQL tuple. */
 export function values(columns, ...rows) {
   return `select * from (values ${rows.map((row) => `(${row})`).join(', ')}) as t(${columns})`;
+}
+
+/** The YAML of a source `lab.scores`, with an id and a whole number in files named `scores_*.csv`. */
+export function scoresSource(more = {}, name = 'lab') {
+  const columns = ['id', 'score'].map((column) => ({ name: column, data_type: 'integer' }));
+  return JSON.stringify({
+    sources: [{ name, tables: [{ name: 'scores', files: { match: 'scores_*.csv' }, columns, ...more }] }],
+  });
 }
