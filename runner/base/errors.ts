@@ -60,6 +60,7 @@ export function codeOf(error: unknown): string | undefined {
 export function problemsOf(error: unknown): readonly Problem[] {
   if (error instanceof TaxiError) return error.problems;
   const message = messageOf(error);
+  if (mayBeInUse(error)) return [{ message, hint: 'If it is open in another program, close it and run again.' }];
   const diskFull = /no space left on device|disk quota exceeded/i.test(message);
   return [{ message, hint: diskFull ? 'Free some space (`taxi vacuum` may help), then run again.' : undefined }];
 }
@@ -68,4 +69,10 @@ export function problemsOf(error: unknown): readonly Problem[] {
 export function unlessFaulty(error: unknown): undefined {
   if (error instanceof TaxiError) return undefined;
   throw error;
+}
+
+/** Whether a rename or a removal was refused as Windows refuses one of a file that is open. */
+export function mayBeInUse(error: unknown): boolean {
+  const call = error instanceof Error && 'syscall' in error ? String(error.syscall) : '';
+  return /^(rename|unlink|rm|rmdir)$/.test(call) && /^(EPERM|EACCES|EBUSY)$/.test(codeOf(error) ?? '');
 }

@@ -12,13 +12,22 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
-import { codeOf } from './errors.ts';
+import { codeOf, mayBeInUse } from './errors.ts';
 import { compareText } from './format.ts';
 
-/** The entries of a folder; none when it does not exist. */
+/** What Windows, macOS and their sync tools drop into any folder. */
+const SYSTEM_FILE = /(^|\/)(desktop\.ini|(eh)?thumbs\.db|\.ds_store|icon\r)$|:zone\.identifier$/i;
+
+const RENAME_PAUSES_MS = [10, 20, 50, 100, 200, 400, 800];
+
+export function isSystemFile(path: string): boolean {
+  return SYSTEM_FILE.test(path);
+}
+
+/** The entries of a folder, without the system's own files; none when it does not exist. */
 export function entriesOf(folder: string): Dirent[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return readdirSync(folder, { withFileTypes: true }).filter(({ name }) => !isSystemFile(name));
   } catch (error) {
     if (codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR') return [];
     throw error;
@@ -44,13 +53,26 @@ export function listFiles(folder: string): string[] {
   return files.sort(compareText);
 }
 
+/** Tries again for a while, since on Windows a virus scanner or a sync tool briefly holds each new file. */
+export function renamePatiently(from: string, to: string): void {
+  for (const pause of RENAME_PAUSES_MS) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!mayBeInUse(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
+}
+
 /** Replaces a file in one step, so that a reader or a crash never sees half of it. */
 export function writeFileWhole(path: string, content: string | Uint8Array): void {
   mkdirSync(dirname(path), { recursive: true });
   const aside = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
     writeFileSync(aside, content);
-    renameSync(aside, path);
+    renamePatiently(aside, path);
   } catch (error) {
     rmSync(aside, { force: true });
     throw error;

@@ -16,7 +16,8 @@ export function asStored({ name, type }: Column): Column {
 /** DuckDB SQL that turns a value of the column into what a file holds. */
 export function toStored(value: string, { name, type, exact }: Column): string {
   const pack: Change = (leaf, from) => {
-    if (from === 'TIMESTAMP_NS') return `epoch_ns(${leaf})`;
+    if (from === 'TIMESTAMP_NS')
+      return `case ${leaf} when 'infinity' then ${LARGEST_BIGINT} when '-infinity' then -${LARGEST_BIGINT} else epoch_ns(${leaf}) end`;
     if (from === 'INTERVAL') {
       const part = (unit: string): string => `datepart('${unit}', ${leaf})`;
       return `case when ${leaf} is not null then {

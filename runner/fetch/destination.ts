@@ -1,7 +1,7 @@
-import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, renameSync, statSync } from 'node:fs';
+import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
-import { listFiles } from '../base/files.ts';
+import { listFiles, renamePatiently } from '../base/files.ts';
 import { joinAddress } from '../s3/address.ts';
 import type { S3Remote } from '../s3/remote.ts';
 import type { StoredObject } from '../store/storage/storage.ts';
@@ -55,7 +55,7 @@ function flushAndRename(from: string, to: string): void {
   } finally {
     closeSync(descriptor);
   }
-  renameSync(from, to);
+  renamePatiently(from, to);
 }
 
 export function bucketDestination(root: string, remote: S3Remote, workFolder: string): Destination {

@@ -92,7 +92,7 @@ async function carryAll(
   const { folders, translations } = await carryModels(job);
   const tests = [...(await carryDataTests(job)), ...(await carryUnitTests(job, translations))];
   output.writeEntries();
-  writeSettings(job, folders);
+  await writeSettings(job, folders);
   noteOmissions(job);
 
   const { nodes, sources } = project.manifest;

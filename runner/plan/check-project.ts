@@ -1,9 +1,13 @@
-import { Failure, type Problem } from '../base/errors.ts';
+import { describePlace, Failure, type Problem } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
-import { isBuilt, labelOf, type Node } from '../compile/manifest.ts';
+import { isBuilt, labelOf, type Node, placeInSql, type Sql } from '../compile/manifest.ts';
+import { unlessSqlError, withSession } from '../engine/engine.ts';
+import { findArrowLambdas } from '../sql/arrows.ts';
+import { parseQuery } from '../sql/parse.ts';
+import { withPivotLists } from '../sql/pivots.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { Analysis, type KnownColumns } from './analysis.ts';
 import { Checker } from './check.ts';
-import type { Workspace } from '../workspace/workspace.ts';
 
 const FROM_PROJECT: KnownColumns = () => undefined;
 
@@ -28,6 +32,7 @@ export async function checkNodes(
       if (crossings.length > 0) faults.set(node, crossings);
     },
   );
+  for (const node of selected) if ('duckSql' in node) (await arrowsIn(node.duckSql, workspace)).forEach(warn);
   const left = selected.filter((node) => unknown.has(node) && !faults.has(node));
   if (left.length > 0) {
     const hint =
@@ -36,4 +41,20 @@ export async function checkNodes(
   }
   const problems = [...faults].flatMap(([node, own]) => (chosen.has(node) || unknown.has(node) ? own : []));
   if (problems.length > 0) throw new Failure(problems);
+}
+
+/** A warning for each line that has a lambda which DuckDB is about to drop. */
+async function arrowsIn(sql: Sql, { duck }: Workspace): Promise<Problem[]> {
+  if (!sql.text.includes('->')) return [];
+  const text = withPivotLists(sql.text);
+  const query = await withSession(duck, [], (session) => parseQuery(session, text), true).catch(unlessSqlError);
+  // The lists that a PIVOT was given would shift the places.
+  const places = (query ? findArrowLambdas(query) : []).map((at) =>
+    placeInSql(sql, text === sql.text ? at : undefined),
+  );
+  return [...new Map(places.map((place) => [describePlace(place), place])).values()].map((place) => ({
+    message: 'a lambda that is written with -> will not work from DuckDB 2.1 on',
+    place,
+    hint: 'Write `lambda x: x + 1` for `x -> x + 1`.',
+  }));
 }

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
-import { entriesOf, linkOrCopy } from '../base/files.ts';
+import { entriesOf, linkOrCopy, renamePatiently } from '../base/files.ts';
 import { digestOf } from '../base/hash.ts';
 import { isAlive } from '../base/processes.ts';
 
@@ -49,7 +49,7 @@ export class FileCache {
     mkdirSync(this.files, { recursive: true, mode: 0o700 });
     const aside = join(this.files, `${randomUUID()}.tmp`);
     linkOrCopy(file, aside);
-    renameSync(aside, this.entryOf(key));
+    renamePatiently(aside, this.entryOf(key));
     this.grown = true;
   }
 

@@ -1,4 +1,5 @@
 import { quoteText } from '../base/sql.ts';
+import { characterOffset } from '../engine/duckdb/errors.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { SqlError } from '../engine/engine.ts';
 import { type Expression, isExpression, partsOf, type SelectNode, walk } from './tree.ts';
@@ -38,8 +39,7 @@ export async function findAllErrors(session: DuckSession, sql: string): Promise<
       ? !meant.has(name?.toLowerCase() ?? '')
       : WRONG_TYPE.test(error.message) && !error.message.includes('"NULL"');
     if (typeof faulty.query_location === 'number' && (round === 0 || isOwn)) {
-      const offset = Buffer.from(sql).subarray(0, faulty.query_location).toString().length;
-      errors.push(new SqlError(error.message, sql, offset, error.hint));
+      errors.push(new SqlError(error.message, sql, characterOffset(sql, faulty.query_location), error.hint));
     }
     const isItem = [...walk(tree)].some((part) => (part as Partial<SelectNode>).select_list?.includes(faulty));
     const suggested = /^Did you mean "(.*)"\?$/.exec(error.hint ?? '')?.[1];

@@ -1,8 +1,18 @@
-import { callsVolatile, CLOCK_WORDS } from './functions.ts';
+import { callsVolatile, CLOCK_WORDS, type Functions } from './functions.ts';
 import { blank, findField, type Findings, lookUp, type Scope, type Surroundings, termsOf } from './scope.ts';
 import type { Equality } from './steps.ts';
 import type { Term } from './terms.ts';
-import { type Expression, expressionsIn, isExpression, locate } from './tree.ts';
+import {
+  type Expression,
+  expressionsIn,
+  functionName,
+  isExpression,
+  isNull,
+  itemsOf,
+  locate,
+  qualifierOf,
+  textOf,
+} from './tree.ts';
 
 const SYSTEM_SCHEMAS = new Set(['main', 'system', 'pg_catalog']);
 const TAKES_LAMBDA = /^(list_|array_|apply$|filter$|reduce$)/;
@@ -63,7 +73,14 @@ export class Expressions {
         this.around.onName?.(expression, findField(this.scope.fields, expression.column_names?.[0]) !== undefined);
         return this.column(expression.column_names ?? []);
       case 'CONSTANT':
-        return expression.value?.is_null ? terms.null : terms.constant(spellConstant(expression));
+        return isNull(expression) ? terms.null : terms.constant(spellConstant(expression));
+      case 'CAST': {
+        const { child, type_expr: type, try_cast: tries } = expression;
+        const name = `${tries ? 'try_cast' : 'cast'} ${type && spellType(type, this.around.functions)}`;
+        return terms.call(name, child ? [this.term(child)] : []);
+      }
+      case 'PARAMETER':
+        return terms.opaque([]);
       case 'FUNCTION':
         return this.call(expression);
       case 'SUBQUERY':
@@ -92,32 +109,28 @@ export class Expressions {
 
   private call(expression: Expression): Term {
     const { terms, functions } = this.around;
-    const name = expression.function_name?.toLowerCase() ?? '';
+    const name = functionName(expression);
     const parts = expressionsIn(expression);
     const args = parts.map((part) =>
       part.class === 'LAMBDA' && TAKES_LAMBDA.test(name) ? this.lambda(part) : this.term(part),
     );
-    // In `fare.round()` the parser takes the column for a schema.
-    const { catalog, schema } = expression;
-    if (schema !== undefined && !SYSTEM_SCHEMAS.has(schema.toLowerCase())) {
-      args.unshift(this.column(catalog === undefined ? [schema] : [catalog, schema]));
-    }
+    const qualifier = qualifierOf(expression);
+    if (qualifier.length > 0 && !SYSTEM_SCHEMAS.has(qualifier.at(-1)?.toLowerCase() ?? ''))
+      args.unshift(this.column(qualifier));
     if (functions.aggregate.has(name)) {
       this.found.gatherings.push({ kind: 'aggregate', by: [], at: locate(expression) });
       return terms.opaque(args);
     }
     if (callsVolatile(expression, functions) || functions.expanding.has(name)) return terms.opaque(args);
-    return terms.call(
-      [name, ...parts.flatMap((part, i) => (part.alias ? [`${i}=${part.alias}`] : []))].join(' '),
-      args,
-    );
+    const named = (expression.arguments ?? []).flatMap((each, i) => (each.name ? [`${i}=${each.name}`] : []));
+    return terms.call([name, ...named].join(' '), args);
   }
 
   private lambda({ lhs, expr }: Expression): Term {
     const { terms } = this.around;
     // `doc -> 'path'` is parsed as a lambda too.
     if (!lhs || !expr || expr.class === 'CONSTANT') return terms.opaque(lhs ? [this.lambdaInput(lhs)] : []);
-    const fields = (lhs.children ?? [lhs]).map((parameter) => ({
+    const fields = itemsOf(lhs).map((parameter) => ({
       name: parameter.column_names?.[0] ?? '',
       term: terms.opaque([]),
     }));
@@ -135,7 +148,7 @@ export class Expressions {
     const { subquery, subquery_type: type, child } = expression;
     if (!subquery) return terms.opaque([]);
     const { step, fields } = this.around.resolve(subquery.node, { ...this.around, outer: this.scope });
-    const tested = child && (child.function_name === 'row' && fields.length > 1 ? child.children : [child]);
+    const tested = child && (fields.length > 1 ? itemsOf(child) : [child]);
     const values = (tested ?? []).map((value) => this.term(value));
     const isIn = required && type === 'ANY' && expression.comparison_type === 'COMPARE_EQUAL';
     const matches = (isIn ? values : []).flatMap((value, i): Equality[] => {
@@ -147,17 +160,27 @@ export class Expressions {
   }
 }
 
-function spellConstant({ value }: Expression): string {
-  return typeof value?.value === 'string' && value.type.id === 'VARCHAR' ? `'${value.value}'` : JSON.stringify(value);
+function spellConstant(constant: Expression): string {
+  const text = textOf(constant);
+  return text === undefined ? JSON.stringify(constant.literal) : `'${text}'`;
+}
+
+/** A type by its usual name, whichever of its names the query uses. */
+function spellType(type: Expression, { typeNames }: Functions): string {
+  const name = type.type_name?.toUpperCase() ?? '';
+  const parameters = JSON.stringify(type.children, (key, value: unknown) =>
+    key.startsWith('query_location') ? undefined : value,
+  );
+  return `${typeNames.get(name) ?? name}${type.children ? parameters : ''}`;
 }
 
 /** Everything about an operator but its operands. */
 function operatorName(expression: Expression): string {
   if (expression.type === 'OPERATOR_COALESCE') return 'coalesce';
-  if (expression.cast_type && !expression.cast_type.type_info) {
-    return `${expression.try_cast ? 'try_cast' : 'cast'} ${expression.cast_type.id}`;
-  }
-  return JSON.stringify({ ...expression, alias: undefined, query_location: undefined }, (key, value: unknown) =>
-    key !== '' && typeof value === 'object' && value !== null && isExpression(value) ? '?' : value,
+
+  return JSON.stringify(
+    { ...expression, alias: undefined, query_location: undefined, query_location_length: undefined },
+    (key, value: unknown) =>
+      key !== '' && typeof value === 'object' && value !== null && isExpression(value) ? '?' : value,
   );
 }

@@ -1,19 +1,29 @@
 import { Expressions } from './expressions.ts';
 import { type From, resolveJoin } from './joins.ts';
-import { findField, type Findings, nameFields, NO_COLUMNS, restField, type Surroundings } from './scope.ts';
-import { termAt, termsOf } from './scope.ts';
+import {
+  findField,
+  type Findings,
+  nameFields,
+  NO_COLUMNS,
+  restField,
+  type Surroundings,
+  termAt,
+  termsOf,
+} from './scope.ts';
 import { type Field, type Resolved, selectFrom, type Step } from './steps.ts';
 import { cteName, namesRelation, spellTable } from './tables.ts';
 import type { Term } from './terms.ts';
 import {
   type Expression,
   expressionsIn,
+  functionName,
   type FunctionTable,
   locate,
   type NamedTable,
   type PivotTable,
   sameName,
   type Table,
+  unpivotedColumns,
 } from './tree.ts';
 
 /** Table functions that are given a table or a query as text. */
@@ -92,7 +102,7 @@ function evaluate(expressions: readonly Expression[], around: Surroundings): { s
 
 function tableFunction(table: FunctionTable, around: Surroundings): Resolved {
   const { terms } = around;
-  const name = table.function.function_name?.toLowerCase() ?? '';
+  const name = functionName(table.function);
   const { step, values } = evaluate(expressionsIn(table.function), around);
   const columns = (names: readonly string[]): Resolved => {
     const all = table.with_ordinality === 'WITH_ORDINALITY' ? [...names, 'ordinality'] : names;
@@ -113,9 +123,9 @@ function pivot(table: PivotTable, around: Surroundings): Resolved {
   const from = resolveFrom(table.source, around);
   const at = locate(table);
   const [first] = table.pivots;
-  const entries = (first?.entries ?? []).map((entry) => entry.values?.map((value) => String(value.value)));
+  const entries = table.unpivot_names && unpivotedColumns(table);
 
-  if (table.unpivot_names && entries.every((entry) => entry !== undefined)) {
+  if (table.unpivot_names && entries) {
     const stacked = (i: number): Field[] => entries.flatMap((entry) => findField(from.fields, entry[i]) ?? []);
     const kept = from.fields.filter((field) => !entries.flat().some((name) => sameName(name, field.name)));
     const labels = (first?.unpivot_names ?? []).map((name) => ({ name, term: terms.opaque([]) }));

@@ -1,6 +1,6 @@
 import { codeIn } from '../base/lexer.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
-import type { Expression } from './tree.ts';
+import { argumentsOf, type Expression, functionName } from './tree.ts';
 
 /** DuckDB's functions by what they do to rows. A macro is listed with what it calls. */
 export interface Functions {
@@ -8,6 +8,8 @@ export interface Functions {
   readonly volatile: ReadonlySet<string>;
   /** Those that turn one row into several. */
   readonly expanding: ReadonlySet<string>;
+  /** The usual name of each type that has others, which a cast may use. All are in upper case. */
+  readonly typeNames: ReadonlyMap<string, string>;
 }
 
 /** These read like columns. */
@@ -30,10 +32,16 @@ const ALSO_VOLATILE = [
   'version',
 ];
 
+/** The word, if an expression is one of those by itself. A column of that name would hide it. */
+export function clockWordOf({ column_names: names }: Expression): string | undefined {
+  const word = names?.length === 1 ? names[0]?.toLowerCase() : undefined;
+  return word !== undefined && CLOCK_WORDS.has(word) ? word : undefined;
+}
+
 export function callsVolatile(expression: Expression, { volatile }: Functions): boolean {
-  const name = expression.function_name?.toLowerCase() ?? '';
+  const name = functionName(expression);
   // With one argument, `age` measures from today.
-  return volatile.has(name) || (name === 'age' && (expression.children?.length ?? 0) < 2);
+  return volatile.has(name) || (name === 'age' && argumentsOf(expression).length < 2);
 }
 
 let known: Promise<Functions> | undefined;
@@ -48,7 +56,9 @@ async function readFunctions(session: DuckSession): Promise<Functions> {
   const rows = await session.rows(`
     select distinct lower(function_name) as name, function_type as type, macro_definition as body
     from duckdb_functions()
-    where function_type in ('aggregate', 'macro') or (stability <> 'CONSISTENT' and function_name <> 'error')`);
+    where function_type in ('aggregate', 'macro') or (stability <> 'CONSISTENT' and function_name <> 'error')
+    union all
+    select distinct upper(type_name), 'type', logical_type from duckdb_types() where upper(type_name) <> 'JSON'`);
   const named = (type: string): string[] => rows.filter((row) => row.type === type).map((row) => String(row.name));
   const macros = rows
     .filter((row) => row.type === 'macro')
@@ -64,6 +74,7 @@ async function readFunctions(session: DuckSession): Promise<Functions> {
     aggregate: withMacros(named('aggregate')),
     volatile: withMacros([...named('scalar'), ...CLOCK_WORDS, ...ALSO_VOLATILE]),
     expanding: withMacros(['unnest', 'unlist']),
+    typeNames: new Map(rows.filter((row) => row.type === 'type').map((row) => [String(row.name), String(row.body)])),
   };
 }
 

@@ -25,18 +25,19 @@ export function resolveJoin(table: JoinTable, left: From, right: From, around: S
   const known = table.ref_type === 'POSITIONAL' ? undefined : TYPES[table.join_type];
   const type = known ?? 'full';
   const asof = table.ref_type === 'ASOF';
+  const picks = asof || table.ref_type === 'NEAREST';
 
   const found: Findings = { gatherings: [], subqueries: [] };
-  const equalities = new Expressions(around, { ...both(left, right), outer: around.outer }, found).condition(
-    table.condition,
-  );
+  const resolver = new Expressions(around, { ...both(left, right), outer: around.outer }, found);
+  const equalities = resolver.condition(table.condition);
+  if (table.ranking_expression) resolver.term(table.ranking_expression);
   const shared = sharedNames(table, left, right);
   // The last column of an ASOF join's USING is compared with >=.
   for (const name of asof ? shared.slice(0, -1) : shared) equalities.push(...equalIn(left, right, name));
 
   const fork = terms.fork();
   const step: Step = known
-    ? { kind: 'join', type, asof, left: left.step, right: right.step, fork, equalities, at, ...found }
+    ? { kind: 'join', type, picks, left: left.step, right: right.step, fork, equalities, at, ...found }
     : { kind: 'unchecked', what: `a ${table.ref_type} join`, reads: [left.step, right.step], at };
   if (type === 'filter') return { ...left, step };
 

@@ -20,7 +20,7 @@ const GIVES_TIME =
 /** Types with values that are equal and yet can be told apart: `a` and `A`, `1 month` and `30 days`. */
 const EQUALS_LOOSELY = /COLLATE|INTERVAL/;
 const EQUALS_EXACTLY = /^(DATE|TIMESTAMP|VARCHAR|BOOLEAN|\w*INT(EGER)?)$/;
-const GIVES_EXACT = /^(try_)?cast (DATE|TIMESTAMP|BOOLEAN|\w*INT\w*$)/;
+const GIVES_EXACT = /^(try_)?cast (DATE|TIMESTAMP|BOOLEAN|\w*INT(EGER)?$)/;
 const SHOWS_SIGN = /^((try_)?cast VARCHAR|concat|\|\||format|printf|signbit|atan2)/;
 
 /** Which of SQL's equalities to take for sameness: all, those of types in which it is, or none. */

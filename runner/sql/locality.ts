@@ -1,5 +1,6 @@
 import { findColumn } from '../base/columns.ts';
 import { didYouMean } from '../base/suggest.ts';
+import { characterOffset } from '../engine/duckdb/errors.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { unlessSqlError } from '../engine/engine.ts';
 import * as say from './crossings.ts';
@@ -7,12 +8,13 @@ import type { Crossing } from './crossings.ts';
 import { Expressions } from './expressions.ts';
 import { callsVolatile } from './functions.ts';
 import { type Key, KeyReasoner } from './keys.ts';
-import { characterOffset, parseQuery, type Query } from './parse.ts';
+import { findUnknown } from './known.ts';
+import { parseQuery, type Query } from './parse.ts';
 import { resolveQuery } from './resolve.ts';
 import { findField, type Findings, type Surroundings } from './scope.ts';
 import type { Equality, Input, Join, Scan, Select, SetOperation, Step, Subquery } from './steps.ts';
 import { Terms } from './terms.ts';
-import { type Expression, isExpression, walk } from './tree.ts';
+import { type Expression, functionName, isExpression, walk } from './tree.ts';
 
 export interface KeySpec {
   readonly key: string;
@@ -63,9 +65,10 @@ async function parseMapping(session: DuckSession, input: Input, sql: string): Pr
   const { aggregate, expanding } = query.functions;
   const columns = input.columns.map((name) => ({ name }));
   for (const part of [...walk(expression)].filter(isExpression)) {
-    const called = part.function_name?.toLowerCase() ?? '';
+    const called = functionName(part);
     if (
-      /^(WINDOW|SUBQUERY|STAR)$/.test(part.class) ||
+      /^(WINDOW|SUBQUERY|STAR|PARAMETER)$/.test(part.class) ||
+      findUnknown(part) ||
       [aggregate, expanding].some((set) => set.has(called)) ||
       callsVolatile(part, query.functions)
     ) {
@@ -158,9 +161,9 @@ class Proof {
   }
 
   private join(step: Join, outer: readonly Key[], required: readonly Equality[]): Key | undefined {
-    const { type, asof, fork, at } = step;
+    const { type, picks, fork, at } = step;
     // Only for a plain inner join does it come to the same whether a condition is in ON or applied later.
-    const plain = type === 'inner' && !asof;
+    const plain = type === 'inner' && !picks;
     const equalities = plain ? [...step.equalities, ...required] : step.equalities;
     const left = this.keyOf(step.left, outer, plain ? equalities : type === 'left' ? required : []);
     const lateral = left && type !== 'right' && type !== 'full' ? [...outer, left] : outer;
@@ -178,7 +181,7 @@ class Proof {
         ? [...left, { fork, ways: [both, left, both] }]
         : [...right, { fork, ways: [both, both, right] }];
     }
-    const keepsUnmapped = left ? type === 'right' || type === 'full' : asof || (type !== 'inner' && type !== 'right');
+    const keepsUnmapped = left ? type === 'right' || type === 'full' : picks || (type !== 'inner' && type !== 'right');
     if ((left ?? right) && keepsUnmapped) return this.refuse(say.joinKeepsUnmapped(this.name), at);
     return left ?? right;
   }
@@ -199,7 +202,11 @@ class Proof {
 
   private refuse(crossing: Crossing, at: number | undefined): undefined {
     const inside = this.views.at(-1);
-    this.crossing ??= { ...crossing, offset: characterOffset(inside?.view ?? this.query, at), view: inside?.relation };
+    this.crossing ??= {
+      ...crossing,
+      offset: characterOffset((inside?.view ?? this.query).sql, at),
+      view: inside?.relation,
+    };
     return undefined;
   }
 }

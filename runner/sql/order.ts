@@ -1,6 +1,20 @@
+import { findUnknown } from './known.ts';
 import type { Query } from './parse.ts';
-import { cteName, spellTable } from './tables.ts';
-import { type Expression, isExpression, type Order, type QueryNode, sameName, type Table, walk } from './tree.ts';
+import { cteName, outsideTables, spellTable } from './tables.ts';
+import {
+  argumentsOf,
+  ctesOf,
+  type Expression,
+  functionName,
+  integerOf,
+  isExpression,
+  type Order,
+  type QueryNode,
+  sameName,
+  sidesOf,
+  type Table,
+  walk,
+} from './tree.ts';
 
 /** What a query does with the order of rows. Tables are spelled as `schema.name`, in lower case. */
 export interface OrderUse {
@@ -28,9 +42,11 @@ export const MAY_USE_ORDER = new RegExp(
 );
 
 export function findOrderUse({ node, functions }: Query): OrderUse {
+  if (findUnknown(node))
+    return { ...NO_ORDER, needs: [...outsideTables(node)].map((table) => spellTable(table).toLowerCase()) };
   const parts = [...walk(node)].filter((part) => !isExpression(part)) as (QueryNode | Table)[];
   // Two CTEs of one name are taken together, which at worst keeps an order that nothing needs.
-  const ctes = parts.flatMap((part) => ('cte_map' in part ? (part.cte_map?.map ?? []) : []));
+  const ctes = parts.flatMap(ctesOf);
   const flows = new Map<object, Flow>();
   const flowOf = (part: QueryNode | Table): Flow => {
     // A recursive CTE finds this while its own flow is being worked out.
@@ -38,11 +54,11 @@ export function findOrderUse({ node, functions }: Query): OrderUse {
     return flows.get(part) ?? NO_ORDER;
   };
   const inputOf = (part: QueryNode): Flow =>
-    part.type === 'SELECT_NODE' ? flowOf(part.from_table) : both([part.left, part.right].map(flowOf));
+    part.type === 'SELECT_NODE' ? flowOf(part.from_table) : both(sidesOf(part).map(flowOf));
   const outputOf = (part: QueryNode | Table): Flow => {
     switch (part.type) {
       case 'BASE_TABLE': {
-        const own = ctes.filter(({ key }) => sameName(key, cteName(part))).map(({ value }) => flowOf(value.query.node));
+        const own = ctes.filter((cte) => sameName(cte.name, cteName(part))).map((cte) => flowOf(cte.node));
         const name = [spellTable(part).toLowerCase()];
         return own.length > 0 ? both(own) : { follows: name, copies: name };
       }
@@ -68,7 +84,7 @@ export function findOrderUse({ node, functions }: Query): OrderUse {
       ? hasModifier(part, /^DISTINCT/) ||
         part.group_expressions !== undefined ||
         part.aggregate_handling !== 'STANDARD_HANDLING' ||
-        ownExpressions(part).some((each) => each.class === 'FUNCTION' && functions.aggregate.has(nameOf(each)))
+        ownExpressions(part).some((each) => each.class === 'FUNCTION' && functions.aggregate.has(functionName(each)))
       : part.type === 'SET_OPERATION_NODE' && !(part.setop_all && part.setop_type.startsWith('UNION'));
 
   const needs = parts.flatMap((part) => {
@@ -90,13 +106,15 @@ function both(flows: readonly Flow[]): Flow {
 function picksByPosition(node: QueryNode): boolean {
   const picks = hasModifier(node, /^LIMIT/) || node.modifiers?.some((each) => each.distinct_on_targets);
   const expressions = ownExpressions(node);
-  const forgotten = expressions.flatMap((each) => (FORGETS_ORDER.test(nameOf(each)) ? (each.children ?? []) : []));
+  const forgotten = expressions.flatMap((each) => (FORGETS_ORDER.test(functionName(each)) ? argumentsOf(each) : []));
   return (picks && !ordersOf(node)) || expressions.some((each) => goesByPosition(each) && !forgotten.includes(each));
 }
 
 function goesByPosition(call: Expression): boolean {
   const countsRows = `${call.start} ${call.end}`.includes('_ROWS');
-  return (BY_POSITION.test(nameOf(call)) || countsRows) && !(call.orders ?? call.arg_orders ?? call.order_bys?.orders);
+  return (
+    (BY_POSITION.test(functionName(call)) || countsRows) && !(call.orders ?? call.arg_orders ?? call.order_bys?.orders)
+  );
 }
 
 /** Those of a query's own clauses, at any depth, without those of its subqueries. */
@@ -104,14 +122,14 @@ function ownExpressions(part: object): Expression[] {
   return Object.entries(part).flatMap(([key, inner]: [string, unknown]) => {
     if (typeof inner !== 'object' || inner === null || ['from_table', 'cte_map', 'subquery'].includes(key)) return [];
     if (isExpression(inner)) return [inner, ...ownExpressions(inner)];
-    return key === 'left' || key === 'right' ? [] : ownExpressions(inner);
+    return 'cte_map' in inner ? [] : ownExpressions(inner);
   });
 }
 
 function leadingColumns(orders: readonly Order[], node: QueryNode): string[] {
   const list = node.type === 'SELECT_NODE' ? node.select_list : [];
   const names = orders.flatMap(({ type, expression }) => {
-    const items = expression.class === 'STAR' ? list : [list[Number(expression.value?.value) - 1] ?? expression];
+    const items = expression.class === 'STAR' ? list : [list[(integerOf(expression) ?? 0) - 1] ?? expression];
     return items.map((item) =>
       type === 'DESCENDING' ? '' : (item.alias ?? item.column_names?.at(-1) ?? '').toLowerCase(),
     );
@@ -125,8 +143,4 @@ function ordersOf({ modifiers }: QueryNode): readonly Order[] | undefined {
 
 function hasModifier({ modifiers = [] }: QueryNode, kind: RegExp): boolean {
   return modifiers.some(({ type }) => kind.test(type));
-}
-
-function nameOf(call: Expression): string {
-  return call.function_name?.toLowerCase() ?? '';
 }

@@ -1,4 +1,5 @@
 import { quoteText } from '../base/sql.ts';
+import { characterOffset } from '../engine/duckdb/errors.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { SqlError } from '../engine/engine.ts';
 import { type Functions, listFunctions } from './functions.ts';
@@ -24,31 +25,19 @@ export async function parseQuery(session: DuckSession, sql: string): Promise<Que
     const [row] = await session.rows(
       `select json_serialize_sql(${quoteText(sql)}, skip_null := true)::varchar as tree`,
     );
-    session.parsed.set(sql, JSON.parse(quoteUnsafeNumbers(String(row?.tree)), dropEmpty));
+    session.parsed.set(sql, JSON.parse(String(row?.tree), dropEmpty));
   }
   const reply = session.parsed.get(sql) as Reply;
   if (reply.error_type === 'parser') {
-    const offset = reply.position && Array.from(sql).slice(0, Number(reply.position)).join('').length;
-    throw new SqlError(reply.error_message ?? 'syntax error', sql, offset === '' ? undefined : offset);
+    throw new SqlError(reply.error_message ?? 'syntax error', sql, characterOffset(sql, reply.position));
   }
   const [statement, another] = reply.statements ?? [];
   return statement && !another ? { sql, node: statement.node, functions: await listFunctions(session) } : undefined;
 }
 
-/** The tree counts bytes; our errors count characters. */
-export function characterOffset({ sql }: Query, position: number | undefined): number | undefined {
-  return position === undefined ? undefined : Buffer.from(sql).subarray(0, position).toString().length;
-}
-
 /** DuckDB's own `skip_empty` also drops list items, among them the grouping set `()` of a ROLLUP. */
 function dropEmpty(this: unknown, key: string, value: unknown): unknown {
-  const empty = value === '' || (Array.isArray(value) && value.length === 0);
-  return empty && key !== 'value' && !Array.isArray(this) ? undefined : value;
-}
-
-/** Keeps every digit of a large constant, and turns the largest integer, which means "no position", into text. */
-function quoteUnsafeNumbers(json: string): string {
-  return json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|(?<=:)(-?(?:\d{16,}|Infinity|NaN))(?=[,}])/g, (all, number?: string) =>
-    number === undefined ? all : `"${number}"`,
-  );
+  const isNowhere = key === 'query_location' && !Number.isSafeInteger(value);
+  const empty = isNowhere || value === '' || (Array.isArray(value) && value.length === 0);
+  return empty && !Array.isArray(this) ? undefined : value;
 }

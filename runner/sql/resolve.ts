@@ -1,9 +1,10 @@
+import { findUnknown } from './known.ts';
 import type { Query } from './parse.ts';
 import { findField, type Findings, nameFields, restField, type Surroundings, termAt, termsOf } from './scope.ts';
 import { resolveModifiers, resolveSelect } from './select.ts';
 import { type Field, type Input, type Resolved, selectFrom, type SetOperation } from './steps.ts';
 import { Terms } from './terms.ts';
-import { locate, type QueryNode, type RecursiveNode, type SetNode } from './tree.ts';
+import { ctesOf, locate, type QueryNode, type RecursiveNode, type SetNode } from './tree.ts';
 
 /** Every reading of a CTE is resolved anew, so a chain of CTEs that each read the last twice doubles at each link. */
 const MOST_QUERIES = 5000;
@@ -17,21 +18,23 @@ export function resolveQuery(
 ): Resolved {
   let count = 0;
   const resolve = (node: QueryNode, around: Surroundings): Resolved => {
-    if (++count <= MOST_QUERIES) return resolveNode(node, around);
+    const unknown =
+      ++count > MOST_QUERIES ? { what: 'a query that reads its CTEs this many times' } : findUnknown(node);
+    if (!unknown) return resolveNode(node, around);
     return {
-      step: { kind: 'unchecked', what: 'a query that reads its CTEs this many times' },
-      fields: [restField(terms.opaque([], 'the query is too large to follow'))],
+      step: { kind: 'unchecked', ...unknown },
+      fields: [restField(terms.opaque([], `it comes from ${unknown.what}`))],
     };
   };
   return resolve(query.node, { terms, functions: query.functions, inputs, ctes: new Map(), onName, resolve });
 }
 
 function resolveNode(node: QueryNode, outside: Surroundings): Resolved {
-  const around = (node.cte_map?.map ?? []).reduce(
-    (before, { key, value }) =>
-      withCte(before, key, () => {
-        const { step, fields } = before.resolve(value.query.node, before);
-        return { step, fields: nameFields(fields, value.aliases, before.terms) };
+  const around = ctesOf(node).reduce(
+    (before, cte) =>
+      withCte(before, cte.name, () => {
+        const { step, fields } = before.resolve(cte.node, before);
+        return { step, fields: nameFields(fields, cte.columns, before.terms) };
       }),
     outside,
   );
@@ -49,9 +52,13 @@ function withCte(around: Surroundings, name: string, read: () => Resolved): Surr
 }
 
 function resolveSet(node: SetNode, around: Surroundings): Resolved {
+  const [first, ...others] = node.children;
+  return others.reduce((left, side) => combine(node, left, side, around), around.resolve(first, around));
+}
+
+function combine(node: SetNode, left: Resolved, side: QueryNode, around: Surroundings): Resolved {
   const { terms } = around;
-  const left = around.resolve(node.left, around);
-  const right = around.resolve(node.right, around);
+  const right = around.resolve(side, around);
   const fork = terms.fork();
   const unknown = (fields: readonly Field[]): Field[] => fields.filter((field) => field.rest);
 
@@ -86,7 +93,7 @@ function resolveSet(node: SetNode, around: Surroundings): Resolved {
       right: right.step,
       fork,
       columns: termsOf(paired),
-      at: locate(node.right),
+      at: locate(side),
     },
     fields: type === 'EXCEPT' || type === 'INTERSECT' ? left.fields : paired,
   };

@@ -2,7 +2,7 @@ import type { Relation } from '../base/sql.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import type { Query } from './parse.ts';
 import { namesRelation, outsideTables } from './tables.ts';
-import { isExpression, walk } from './tree.ts';
+import { functionName, isExpression, walk } from './tree.ts';
 import { findVolatility } from './volatility.ts';
 
 /** Whether `select … from table` gives each row a value that depends on no other row of it, and not on the day. */
@@ -14,7 +14,7 @@ export async function isRowWise(
 ): Promise<boolean> {
   const gathers = [...walk(query.node)]
     .filter(isExpression)
-    .some((part) => part.class === 'WINDOW' || query.functions.aggregate.has(part.function_name?.toLowerCase() ?? ''));
+    .some((part) => part.class === 'WINDOW' || query.functions.aggregate.has(functionName(part)));
   const reads = [...outsideTables(query.node)].filter((each) => namesRelation(each, table));
   return !gathers && reads.length === 1 && (await findVolatility(session, query, inputs)) === undefined;
 }

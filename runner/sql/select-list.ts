@@ -1,7 +1,7 @@
 import { Expressions } from './expressions.ts';
 import { blank, findField, type Findings, restField, type Scope, type Surroundings } from './scope.ts';
 import type { Field } from './steps.ts';
-import { type Expression, expressionsIn, type QualifiedName, sameName } from './tree.ts';
+import { type Expression, expressionsIn, functionName, type QualifiedName, sameName } from './tree.ts';
 
 export interface SelectList {
   readonly fields: readonly Field[];
@@ -23,7 +23,7 @@ export function resolveSelectList(
   for (const item of items) {
     if (item.class === 'STAR' && !item.expr && !item.alias) {
       fields.push(...expandStar(item, scope, around, resolver));
-    } else if (hasStar(item) || (item.function_name === 'unnest' && !item.alias)) {
+    } else if (hasStar(item) || (functionName(item) === 'unnest' && !item.alias)) {
       fields.push(restField(resolver.term(item)));
     } else {
       const field = { name: item.alias ?? item.column_names?.at(-1) ?? '', term: resolver.term(item) };

@@ -4,7 +4,7 @@ import { findField, type Findings, type Scope, type Surroundings, termAt, termsO
 import { resolveSelectList, type SelectList } from './select-list.ts';
 import { type Field, type Gathering, type Resolved, selectFrom } from './steps.ts';
 import type { Term } from './terms.ts';
-import { type Expression, expressionsIn, locate, type Modifier, type SelectNode } from './tree.ts';
+import { type Expression, expressionsIn, integerOf, locate, type Modifier, type SelectNode } from './tree.ts';
 
 export function resolveSelect(node: SelectNode, around: Surroundings): Resolved {
   const { step, ...columns } = resolveFrom(node.from_table, around);
@@ -51,8 +51,8 @@ function readsRows(term: Term): boolean {
 }
 
 function byPosition(item: Expression, fields: readonly Field[], { terms }: Surroundings): Term | undefined {
-  const position = item.value?.value;
-  return item.class === 'CONSTANT' && typeof position === 'number' ? termAt(fields, position - 1, terms) : undefined;
+  const position = integerOf(item);
+  return position === undefined ? undefined : termAt(fields, position - 1, terms);
 }
 
 /** DISTINCT, ORDER BY and LIMIT. A bare name in them means an output column first. */

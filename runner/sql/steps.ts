@@ -72,7 +72,8 @@ export interface Join {
   readonly kind: 'join';
   /** `filter` is a semi or anti join. */
   readonly type: 'inner' | 'left' | 'right' | 'full' | 'filter';
-  readonly asof: boolean;
+  /** Each left row gets only the best of the right rows that match it, as in an ASOF or a NEAREST join. */
+  readonly picks: boolean;
   readonly left: Step;
   readonly right: Step;
   /** Its ways are: both sides matched, the left alone, the right alone. */

@@ -1,5 +1,5 @@
 import type { Relation } from '../base/sql.ts';
-import { type NamedTable, partsOf, type QueryNode, sameName, type Table } from './tree.ts';
+import { ctesOf, type NamedTable, partsOf, type QueryNode, sameName, type Table } from './tree.ts';
 
 export function namesRelation(table: NamedTable, relation: Relation): boolean {
   return sameName(table.schema_name ?? 'main', relation.schema) && sameName(table.table_name, relation.name);
@@ -12,7 +12,7 @@ export function cteName(table: NamedTable): string | undefined {
 }
 
 export function spellTable(table: NamedTable): string {
-  return [table.catalog_name, table.schema_name, table.table_name].filter(Boolean).join('.');
+  return (table.qualified_name.path ?? []).join('.');
 }
 
 /** DuckDB reads `from 'a/b.csv'`, and even `from b.csv`, as a file. */
@@ -29,9 +29,9 @@ export function* outsideTables(part: object, ctes: readonly string[] = []): Gene
   }
   const visible = node.type === 'RECURSIVE_CTE_NODE' ? [...ctes, node.cte_name] : [...ctes];
   const own = 'cte_map' in node ? node.cte_map : undefined;
-  for (const cte of own?.map ?? []) {
-    yield* outsideTables(cte.value, visible);
-    visible.push(cte.key);
+  for (const cte of ctesOf(node)) {
+    yield* outsideTables(cte.node, visible);
+    visible.push(cte.name);
   }
   for (const inner of partsOf(part)) if (inner !== own) yield* outsideTables(inner, visible);
 }

@@ -1,4 +1,4 @@
-/** The parts of DuckDB's serialised syntax tree that we read. It leaves out whatever is null or empty. */
+// The shape of DuckDB's serialised syntax tree, less whatever is null or empty. known.ts lists the parts that we know.
 
 export interface Located {
   /** A byte position in the SQL. */
@@ -11,14 +11,18 @@ export interface Expression extends Located {
   readonly alias?: string;
   readonly column_names?: readonly string[];
   readonly function_name?: string;
-  readonly catalog?: string;
-  readonly schema?: string;
+  readonly qualified_name?: Path;
+  readonly arguments?: readonly { readonly name?: string; readonly expression: Expression }[];
+  /** An operator's operands, or a type's parameters. */
   readonly children?: readonly Expression[];
   readonly child?: Expression;
   readonly left?: Expression;
   readonly right?: Expression;
-  readonly value?: Constant;
-  readonly cast_type?: { readonly id: string; readonly type_info?: object };
+  readonly literal?: { readonly kind: string; readonly text?: string };
+  /** The name in `$name`. */
+  readonly identifier?: string;
+  readonly type_expr?: Expression;
+  readonly type_name?: string;
   readonly try_cast?: boolean;
   readonly partitions?: readonly Expression[];
   /** A window's order, that of its arguments, and where its frame starts and ends. */
@@ -34,6 +38,7 @@ export interface Expression extends Located {
   /** A lambda's parameters and body. `expr` is also the argument of COLUMNS. */
   readonly lhs?: Expression;
   readonly expr?: Expression;
+  readonly syntax_type?: 'SINGLE_ARROW' | 'LAMBDA_KEYWORD';
   readonly relation_name?: string;
   readonly columns?: boolean;
   readonly exclude_list?: readonly string[];
@@ -42,10 +47,8 @@ export interface Expression extends Located {
   readonly rename_list?: readonly { readonly key: QualifiedName; readonly value: string }[];
 }
 
-export interface Constant {
-  readonly type: { readonly id: string };
-  readonly is_null: boolean;
-  readonly value?: unknown;
+interface Path {
+  readonly path?: readonly string[];
 }
 
 export interface QualifiedName {
@@ -69,6 +72,7 @@ export interface NamedTable extends TableBase {
   readonly catalog_name?: string;
   readonly schema_name?: string;
   readonly table_name: string;
+  readonly qualified_name: Path;
 }
 
 export interface JoinTable extends TableBase {
@@ -79,6 +83,8 @@ export interface JoinTable extends TableBase {
   readonly using_columns?: readonly string[];
   readonly join_type: string;
   readonly ref_type: string;
+  /** What a NEAREST join ranks by. */
+  readonly ranking_expression?: Expression;
 }
 
 export interface FunctionTable extends TableBase {
@@ -95,7 +101,7 @@ export interface PivotTable extends TableBase {
   readonly unpivot_names?: readonly string[];
   readonly pivots: readonly {
     readonly unpivot_names?: readonly string[];
-    readonly entries?: readonly { readonly values?: readonly Constant[] }[];
+    readonly entries?: readonly { readonly star_expr?: Expression }[];
   }[];
 }
 
@@ -111,7 +117,7 @@ export type Table =
 
 export interface Cte {
   readonly key: string;
-  readonly value: { readonly aliases?: readonly string[]; readonly query: { readonly node: QueryNode } };
+  readonly value: { readonly aliases?: readonly string[]; readonly query_node: QueryNode };
 }
 
 export interface Order {
@@ -147,8 +153,8 @@ export interface SetNode extends NodeBase {
   readonly type: 'SET_OPERATION_NODE';
   readonly setop_type: 'UNION' | 'UNION_BY_NAME' | 'EXCEPT' | 'INTERSECT';
   readonly setop_all: boolean;
-  readonly left: QueryNode;
-  readonly right: QueryNode;
+  /** Two or more, taken from the left. */
+  readonly children: readonly [QueryNode, ...QueryNode[]];
 }
 
 export interface RecursiveNode extends NodeBase {
@@ -163,6 +169,58 @@ export type QueryNode = SelectNode | SetNode | RecursiveNode;
 
 export function isExpression(part: object): part is Expression {
   return 'class' in part;
+}
+
+export function functionName(call: Expression): string {
+  return call.function_name?.toLowerCase() ?? '';
+}
+
+/** A call's arguments, without its filter and its order. */
+export function argumentsOf(call: Expression): Expression[] {
+  return (call.arguments ?? []).map(({ expression }) => expression);
+}
+
+/** What stands before a function's name: a schema, or the column in `fare.round()`. */
+export function qualifierOf(call: Expression): readonly string[] {
+  return call.function_name === undefined ? [] : (call.qualified_name?.path?.slice(0, -1) ?? []);
+}
+
+/** The items of `(a, b)`, or anything else by itself. */
+export function itemsOf(row: Expression): Expression[] {
+  return functionName(row) === 'row' ? argumentsOf(row) : [row];
+}
+
+export function isNull({ literal }: Expression): boolean {
+  return literal?.kind === 'NULL_LITERAL';
+}
+
+/** The value of a constant that is a text. */
+export function textOf({ literal }: Expression): string | undefined {
+  return literal?.kind === 'STRING' ? (literal.text ?? '') : undefined;
+}
+
+/** The value of a constant that is a whole number. */
+export function integerOf({ literal }: Expression): number | undefined {
+  return literal?.kind === 'INTEGER' ? Number(literal.text?.replaceAll('_', '')) : undefined;
+}
+
+export function ctesOf(part: QueryNode | Table): { name: string; columns?: readonly string[]; node: QueryNode }[] {
+  const ctes = 'cte_map' in part ? (part.cte_map?.map ?? []) : [];
+  return ctes.map(({ key, value }) => ({ name: key, columns: value.aliases, node: value.query_node }));
+}
+
+/** The queries that a set operation or a recursive CTE puts together. */
+export function sidesOf(node: SetNode | RecursiveNode): readonly QueryNode[] {
+  return node.type === 'SET_OPERATION_NODE' ? node.children : [node.left, node.right];
+}
+
+/** The columns that each item of an UNPIVOT's list names. Undefined if any item is a pattern or a formula. */
+export function unpivotedColumns({ pivots }: PivotTable): string[][] | undefined {
+  const entries = (pivots[0]?.entries ?? []).map(({ star_expr: entry }) => (entry ? itemsOf(entry) : [undefined]));
+  const names = entries.map((items) =>
+    items.map((item) => item && (item.column_names?.length === 1 ? item.column_names[0] : textOf(item))),
+  );
+  return names.flat().includes(undefined) ? undefined : (names as string[][]);
 }
 
 /** The objects and lists directly inside a part of the tree. */

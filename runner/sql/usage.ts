@@ -1,5 +1,15 @@
+import { findUnknown } from './known.ts';
 import type { Query } from './parse.ts';
-import { type Expression, isExpression, type QueryNode, type Table, walk } from './tree.ts';
+import {
+  ctesOf,
+  type Expression,
+  isExpression,
+  qualifierOf,
+  type QueryNode,
+  sidesOf,
+  type Table,
+  walk,
+} from './tree.ts';
 
 type Part = QueryNode | Table;
 
@@ -8,6 +18,7 @@ type Part = QueryNode | Table;
  * naming it, other than by passing it on through `*`.
  */
 export function namesUsed(queries: readonly Query[]): Set<string> | undefined {
+  if (queries.some(({ node }) => findUnknown(node))) return undefined;
   const parts = queries.flatMap(({ node }) => [...walk(node)]);
   const [names, tables] = [new Set<string>(), new Set<string>()];
   const listed = new Set<object>();
@@ -26,7 +37,7 @@ export function namesUsed(queries: readonly Query[]): Set<string> | undefined {
     // A table's name by itself is its whole row.
     if (tables.has(path.at(-1) ?? '') || path.at(-1)?.startsWith('unnamed_subquery')) return undefined;
     // `x.lower()` is a call on the column x, and `s.*` may spread the struct s.
-    const others = [part.schema, part.catalog, part.relation_name, ...(part.exclude_list ?? [])];
+    const others = [...qualifierOf(part), part.relation_name, ...(part.exclude_list ?? [])];
     for (const name of [...path, ...others]) if (name !== undefined) names.add(name.toLowerCase());
   }
   return names;
@@ -43,8 +54,7 @@ export function isNamed(column: string, names: ReadonlySet<string>): boolean {
 function dependsOnAllColumns(part: Part): boolean {
   if ('column_name_alias' in part && part.type !== 'EXPRESSION_LIST' && part.type !== 'TABLE_FUNCTION')
     return part.type !== 'SUBQUERY' || hasStar(part.subquery.node);
-  if ('cte_map' in part && part.cte_map?.map?.some(({ value }) => value.aliases && hasStar(value.query.node)))
-    return true;
+  if (ctesOf(part).some(({ columns, node }) => columns && hasStar(node))) return true;
   switch (part.type) {
     case 'PIVOT':
     case 'SHOW_REF':
@@ -66,7 +76,7 @@ function dependsOnAllColumns(part: Part): boolean {
 
 function hasStar(node: QueryNode | undefined): boolean {
   if (node?.type === 'SELECT_NODE') return node.select_list.some((item) => item.class === 'STAR');
-  return node === undefined || hasStar(node.left) || hasStar(node.right);
+  return node === undefined || sidesOf(node).some(hasStar);
 }
 
 function isPlainStar({ columns, expr, rename_list: renamed }: Expression): boolean {

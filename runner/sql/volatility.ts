@@ -1,12 +1,25 @@
 import { quoteRelation, type Relation } from '../base/sql.ts';
+import { characterOffset } from '../engine/duckdb/errors.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { SqlError, unlessSqlError } from '../engine/engine.ts';
-import { callsVolatile, CLOCK_WORDS } from './functions.ts';
-import { characterOffset, parseQuery, type Query } from './parse.ts';
+import { callsVolatile, clockWordOf } from './functions.ts';
+import { findUnknown } from './known.ts';
+import { parseQuery, type Query } from './parse.ts';
 import { withPivotLists } from './pivots.ts';
 import { resolveQuery } from './resolve.ts';
 import { namesFile, namesRelation, outsideTables, spellTable } from './tables.ts';
-import { type Expression, isExpression, locate, type NamedTable, type SelectNode, type Table, walk } from './tree.ts';
+import {
+  argumentsOf,
+  type Expression,
+  functionName,
+  isExpression,
+  locate,
+  type NamedTable,
+  type SelectNode,
+  type Table,
+  textOf,
+  walk,
+} from './tree.ts';
 
 const READS_FILE = 'reads a file outside ref and source';
 
@@ -43,25 +56,28 @@ export async function findVolatility(
   inputs: readonly Relation[],
   tracked: readonly string[] = [],
 ): Promise<string | undefined> {
+  const unknown = findUnknown(query.node);
+  if (unknown) return `uses ${unknown.what}`;
   let columns: ReadonlyMap<Expression, boolean> | undefined;
   for (const part of walk(query.node)) {
     if (isExpression(part)) {
-      const word = part.column_names?.length === 1 ? part.column_names[0]?.toLowerCase() : undefined;
-      if (word !== undefined && CLOCK_WORDS.has(word)) {
+      const word = clockWordOf(part);
+      if (word !== undefined) {
         columns ??= await namesOfColumns(session, query, inputs);
         if (!columns.get(part)) return `calls ${word}`;
       }
-      if (callsVolatile(part, query.functions)) return `calls ${part.function_name?.toLowerCase()}()`;
+      if (part.class === 'PARAMETER') return `reads the variable $${part.identifier}`;
+      if (callsVolatile(part, query.functions)) return `calls ${functionName(part)}()`;
       continue;
     }
     const node = part as Table | SelectNode;
     if (node.sample && (node.sample.seed ?? -1) === -1) return 'takes a sample without a seed';
     if (node.type !== 'TABLE_FUNCTION') continue;
-    const name = node.function.function_name?.toLowerCase() ?? '';
+    const name = functionName(node.function);
     if (/^(read_|parquet_|sniff_|glob$)|_scan$/.test(name)) {
-      const [given] = node.function.children ?? [];
-      const paths = given?.function_name === 'list_value' ? (given.children ?? []) : [given];
-      if (!paths.every((path) => tracked.some((each) => each === path?.value?.value))) return READS_FILE;
+      const [given] = argumentsOf(node.function);
+      const paths = given && functionName(given) === 'list_value' ? argumentsOf(given) : [given];
+      if (!paths.every((path) => path && tracked.some((each) => each === textOf(path)))) return READS_FILE;
     } else if (!PURE_TABLE_FUNCTIONS.has(name)) return `calls ${name}()`;
   }
   const table = strangers(query, inputs).find((each) => !tracked.includes(spellTable(each)));
@@ -91,7 +107,7 @@ async function namesOfColumns(
 export function findUndeclaredTables(query: Query, inputs: readonly Relation[]): { name: string; offset?: number }[] {
   return strangers(query, inputs)
     .filter((table) => !namesFile(table))
-    .map((table) => ({ name: spellTable(table), offset: characterOffset(query, locate(table)) }));
+    .map((table) => ({ name: spellTable(table), offset: characterOffset(query.sql, locate(table)) }));
 }
 
 function strangers(query: Query, inputs: readonly Relation[]): NamedTable[] {

@@ -11,7 +11,7 @@ import type { Workspace } from './workspace.ts';
 
 /** DuckDB's settings that decide only how fast a query is, or where it may look. Any other may change a result. */
 const HARMLESS_SETTING =
-  /^((worker_|external_|pin_)?threads|memory_limit|max_memory|(max_)?temp_(directory|file)\w*|allocator_\w+|block_allocator_memory|auto(install|load)_\w+|allow_(community|unsigned)_extensions|(custom_)?extension_\w+|\w*progress_bar\w*|\w*profil\w+|\w*logg?(ing)?_\w+|enable_logging|\w+_cache|partitioned_write_\w+|streaming_buffer_size|http_\w+|s3_\w+)$/i;
+  /^((worker_|external_|pin_|async_)?threads|read_ahead_depth|operator_memory_limit|fsync_mode|tracked_metrics|memory_limit|max_memory|(max_)?temp_(directory|file)\w*|allocator_\w+|block_allocator_memory|auto(install|load)_\w+|allow_(community|unsigned)_extensions|(custom_)?extension_\w+|\w*progress_bar\w*|\w*profil\w+|\w*logg?(ing)?_\w+|enable_logging|\w+_cache|partitioned_write_\w+|(max_)?streaming_buffer_size|http_\w+|s3_\w+)$/i;
 
 /** Likewise Spark's, of which those outside `spark.sql` concern the cluster alone. */
 const HARMLESS_CONF =

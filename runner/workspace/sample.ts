@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import pLimit from 'p-limit';
 import { UsageError } from '../base/errors.ts';
-import { listFiles, readJson, writeFileWhole } from '../base/files.ts';
+import { listFiles, readJson, renamePatiently, writeFileWhole } from '../base/files.ts';
 import { listSome } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { settleAll } from '../base/promises.ts';
@@ -95,7 +95,7 @@ async function generate({ duck }: Workspace, sql: Sql, path: string): Promise<vo
   try {
     const copy = `copy ${subquery(sql.text)} to ${quoteText(aside)} (${format}, preserve_order true)`;
     await withSession(duck, [], (session) => session.run(copy));
-    renameSync(aside, path);
+    renamePatiently(aside, path);
   } catch (error) {
     throw locateError(error, sql);
   } finally {

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { chmodSync, existsSync, mkdirSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { Failure, messageOf, problemsOf, UsageError } from '../../base/errors.ts';
+import { renamePatiently } from '../../base/files.ts';
 import type { Warehouse } from '../../store/warehouse.ts';
 
 /** The file that `--output` names, with links followed. Refuses a place where it would do harm. */
@@ -28,7 +29,7 @@ export async function writeAside<T>(path: string, write: (aside: string) => Prom
   try {
     const result = await write(aside);
     if (existsSync(path)) chmodSync(aside, statSync(path).mode);
-    renameSync(aside, path);
+    renamePatiently(aside, path);
     return result;
   } catch (error) {
     // The user never named that file.

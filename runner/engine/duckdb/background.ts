@@ -7,38 +7,15 @@ import type {
   DuckDBResultReader,
 } from '@duckdb/node-api';
 import bindings from '@duckdb/node-bindings';
-import { messageOf } from '../../base/errors.ts';
 
 const LONGEST_PAUSE_MS = 8;
-
-/** DuckDB turns a PIVOT with no IN list into statements that find its values, and then the query. This runs those. */
-export async function prepare(connection: DuckDBConnection, sql: string): Promise<DuckDBPreparedStatement> {
-  try {
-    return await connection.prepare(sql);
-  } catch (error) {
-    if (!/pivot/i.test(sql) || !messageOf(error).includes('multiple statements')) throw error;
-  }
-  const statements = await connection.extractStatements(sql);
-  const { CREATE, SET, TRANSACTION } = bindings.StatementType;
-  for (let i = 0; i < statements.count; i++) {
-    const step = await statements.prepare(i);
-    if (![CREATE, SET, TRANSACTION].includes(step.statementType)) return step;
-    try {
-      // It also wraps them in a transaction, which nothing would end.
-      if (step.statementType === CREATE) await step.run();
-    } finally {
-      step.destroySync();
-    }
-  }
-  throw new Error('this is not a query');
-}
 
 /**
  * Runs one statement on DuckDB's own threads. The library's `run` lends it one more, which spins whenever its query has
  * no task for it, and so takes a core from the queries beside it.
  */
 export async function runInBackground(connection: DuckDBConnection, sql: string): Promise<DuckDBResultReader> {
-  const statement = await prepare(connection, sql);
+  const statement = await connection.prepare(sql);
   try {
     const pending = statement.start();
     await waitFor(pending);
@@ -65,7 +42,11 @@ async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<
     const state = bindings.pending_execute_check_state(handle);
     // A query that has finished is reported as an error with no message.
     const message = state === bindings.PendingState.ERROR && bindings.pending_error(handle);
-    if (message) throw new Error(message);
+    if (message) {
+      // Until then the connection takes no other statement.
+      pending.closeSync();
+      throw new Error(message);
+    }
     if (state === bindings.PendingState.ERROR || state === bindings.PendingState.RESULT_READY) return;
     await sleep(Math.min(LONGEST_PAUSE_MS, 1 + polls / 8));
   }

@@ -9,13 +9,25 @@ import type { DuckSession } from './session.ts';
 
 export type DuckSettings = Readonly<Record<string, string>>;
 
+/** In DuckDB 2.0.0, a COPY that fails while such a thread is writing for it can hang for ever. */
+export const NO_ASYNC_WRITES: DuckSettings = { async_threads: '0' };
+
 const DEFAULT_SETTINGS: DuckSettings = {
+  ...NO_ASYNC_WRITES,
   autoinstall_known_extensions: 'false',
   // Keeping row order more than doubles the time of a Parquet write, and most tables have no order.
   preserve_insertion_order: 'false',
   // The operating system already caches local files; a second copy only raises peak memory.
   enable_external_file_cache: 'false',
   errors_as_json: 'true',
+};
+
+/** DuckDB 2 changed these defaults. With the earlier ones, SQL that was written for DuckDB 1 keeps its results. */
+export const DUCKDB_1_SETTINGS: DuckSettings = {
+  lambda_syntax: 'enable_single_arrow',
+  error_on_division_by_zero: 'false',
+  regex_match_operator_semantics: 'full',
+  legacy_disable_null_type: 'true',
 };
 
 /** These belong to the ICU extension, which is not loaded when the others are read. No result follows the machine's. */
@@ -133,7 +145,7 @@ export class Duck implements Engine {
     const given = Object.entries(this.settings);
     const isLate = ([name]: [string, string]): boolean => Object.hasOwn(LATE_SETTINGS, name.toLowerCase());
     const early = Object.fromEntries(given.filter((setting) => !isLate(setting)));
-    const settings = { ...DEFAULT_SETTINGS, ...openFiles(), ...spill, ...early, ...this.fixed };
+    const settings = { ...DEFAULT_SETTINGS, ...DUCKDB_1_SETTINGS, ...openFiles(), ...spill, ...early, ...this.fixed };
     const refuse = (error: unknown): never => {
       const message = `DuckDB did not start: ${toSqlError(error, '').message}`;
       throw new UsageError({ message, place: { file: 'profiles.yml' } }, { cause: error });

@@ -12,7 +12,7 @@ export function toSqlError(error: unknown, sql: string): SqlError {
   const details = parseDetails(text);
   if (details?.exception_message === undefined) return new SqlError(text, sql);
 
-  const offset = details.position === undefined ? undefined : characterOffset(sql, details);
+  const offset = characterOffset(sql, details.position);
   if (details.error_subtype === 'COLUMN_NOT_FOUND' && details.name !== undefined) {
     const candidates = details.candidates?.split(',').filter(Boolean) ?? [];
     return new SqlError(`column "${details.name}" not found`, sql, offset, didYouMean(details.name, candidates));
@@ -29,9 +29,7 @@ function parseDetails(text: string): Details | undefined {
   }
 }
 
-/** The parser counts characters; everything after it counts bytes. */
-function characterOffset(sql: string, details: Details): number {
-  const position = Number(details.position);
-  if (details.exception_type === 'Parser') return Array.from(sql).slice(0, position).join('').length;
-  return Buffer.from(sql).subarray(0, position).toString().length;
+/** DuckDB counts bytes; our errors count characters. */
+export function characterOffset(sql: string, position: number | string | undefined): number | undefined {
+  return position === undefined ? undefined : Buffer.from(sql).subarray(0, Number(position)).toString().length;
 }

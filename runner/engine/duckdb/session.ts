@@ -4,6 +4,7 @@ import {
   type DuckDBResultReader,
   LIST,
   ResultReturnType,
+  StatementType,
   VARCHAR,
 } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
@@ -18,7 +19,7 @@ import {
   type WriteSpec,
   type WrittenFile,
 } from '../engine.ts';
-import { prepare, runInBackground, streamInBackground } from './background.ts';
+import { runInBackground, streamInBackground } from './background.ts';
 import { toSqlError } from './errors.ts';
 import { rewrite } from './rewrite.ts';
 import { scanFiles } from './scan.ts';
@@ -145,33 +146,37 @@ export class DuckSession implements Session {
     // It may drop a schema, or roll back the making of one.
     this.schemas.clear();
     const result = await this.rewritten(sql, (text) => this.start(text, parameters), false);
-    const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
-    yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
-    for (;;) {
-      const chunk = await this.guarded(sql, () => result.fetchChunk());
-      if (chunk === null || chunk.rowCount === 0) {
-        if (result.returnType === ResultReturnType.INVALID) throw await this.whyCutShort(sql, parameters);
-        return;
+    try {
+      const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
+      yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
+      for (;;) {
+        const chunk = await this.guarded(sql, () => result.fetchChunk());
+        if (chunk === null || chunk.rowCount === 0) return;
+        yield { ...head, rows: chunk.getRows().map((row) => row.map(toValue)) };
       }
-      yield { ...head, rows: chunk.getRows().map((row) => row.map(toValue)) };
+    } finally {
+      result.closeSync();
     }
   }
 
   /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
-    const statement = await this.rewritten(sql, (text) => prepare(this.connection, text));
-    try {
-      const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
-      return storedColumns(
-        Array.from({ length: statement.columnCount }, (_, i) => ({
-          name: statement.columnName(i),
-          type: statement.columnType(i),
-          planned: planned[i],
-        })),
-      );
-    } finally {
-      statement.destroySync();
-    }
+    const found = await this.rewritten(sql, async (text) => {
+      const statement = await this.connection.prepare(text);
+      try {
+        // A PIVOT with no IN list is several statements, and has no columns until the first have found its values.
+        const isMany = statement.statementType === StatementType.MULTI;
+        const head = isMany ? await this.connection.run(`from ${subquery(text)} limit 0`) : statement;
+        return Array.from({ length: head.columnCount }, (_, i) => ({
+          name: head.columnName(i),
+          type: head.columnType(i),
+        }));
+      } finally {
+        statement.destroySync();
+      }
+    });
+    const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
+    return storedColumns(found.map((column, i) => ({ ...column, planned: planned[i] })));
   }
 
   write(sql: string, spec: WriteSpec): Promise<WrittenFile[]> {
@@ -219,7 +224,7 @@ export class DuckSession implements Session {
 
   private async start(sql: string, parameters?: Parameters): Promise<DuckDBResult> {
     if (!parameters?.size) return this.connection.stream(sql);
-    const statement = await prepare(this.connection, sql);
+    const statement = await this.connection.prepare(sql);
     try {
       for (let i = 1; i <= statement.parameterCount; i++) {
         const value = parameters.get(statement.parameterName(i).toLowerCase());
@@ -250,16 +255,6 @@ export class DuckSession implements Session {
     const copies = await this.owner.copy?.(files);
     if (copies) this.copies.push(copies);
     return { ...files, root: copies?.root ?? files.root };
-  }
-
-  /** The library ends a failed stream like a whole one, with no message. Running it again, keeping no rows, gives that. */
-  private async whyCutShort(sql: string, parameters?: Parameters): Promise<unknown> {
-    const again = `explain analyze from ${parameters?.size ? subquery(sql) : `query(${quoteText(sql)})`}`;
-    const error = await this.guarded(again, () => this.start(again, parameters)).catch((caught: unknown) => caught);
-    if (error instanceof Interrupted) return error;
-    // `query` takes one SELECT and refuses all else, so no statement that changes something runs twice.
-    const known = error instanceof SqlError && !/single SELECT/i.test(error.message) ? error : undefined;
-    return new SqlError(known?.message ?? 'the query failed after its first rows', sql, undefined, known?.hint);
   }
 
   /** Runs SQL as `rewrite` has it. An error still points into `sql`. */

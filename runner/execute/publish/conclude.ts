@@ -1,6 +1,8 @@
-import { problemsOf } from '../../base/errors.ts';
+import { type Problem, problemsOf } from '../../base/errors.ts';
+import { groupBy } from '../../base/promises.ts';
 import { type DataTestNode, isBuilt, labelOf, type Node } from '../../compile/manifest.ts';
 import type { Plan } from '../../plan/plan.ts';
+import { inUse, PathsInUse } from '../../store/plain/switch.ts';
 import type { Publication } from '../../store/publish/change.ts';
 import type { Writer } from '../../store/writer.ts';
 import type { RunContext } from '../context.ts';
@@ -77,18 +79,30 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
 
   const fault = refusal ?? unfinished;
   if (fault === undefined) return [...results.values()];
-  // It is nobody's fault in particular, so the first model that it concerns reports it.
-  const concerned = nodes.find(
-    (node) => staging.isFresh(node) && publication.changes.some(({ name }) => name === node.name),
-  );
-  if (!concerned) throw fault;
-  const what =
-    refusal === undefined ? 'the run is published, but the next one has to finish the job' : 'nothing was published';
-  const errors = problemsOf(fault).map((problem) => ({ ...problem, message: `${what}: ${problem.message}` }));
-  tell(
-    labelOf(concerned),
-    resultsOf(concerned).map((result) => ({ ...result, status: 'error', errors })),
-  );
+  const fail = (node: Node | undefined, what: string, problems: readonly Problem[]): void => {
+    if (!node) throw fault;
+    const errors = problems.map((problem) => ({ ...problem, message: `${what}: ${problem.message}` }));
+    tell(
+      labelOf(node),
+      resultsOf(node).map((result) => ({ ...result, status: 'error', errors })),
+    );
+  };
+  if (fault instanceof PathsInUse) {
+    for (const [name, own] of groupBy(fault.changes, ({ table = '' }) => table))
+      fail(
+        nodes.find((node) => node.name === name),
+        'the run is published',
+        own.map(inUse),
+      );
+  } else {
+    // It is nobody's fault in particular, so the first model that it concerns reports it.
+    const concerned = nodes.find(
+      (node) => staging.isFresh(node) && publication.changes.some(({ name }) => name === node.name),
+    );
+    const what =
+      refusal === undefined ? 'the run is published, but the next one has to finish the job' : 'nothing was published';
+    fail(concerned, what, problemsOf(fault));
+  }
   return [...results.values()];
 }
 

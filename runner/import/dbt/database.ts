@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../base/errors.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
+import { Duck } from '../../engine/duckdb/duck.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError } from '../../engine/engine.ts';
 import type { DbtTarget } from './profile.ts';
@@ -28,13 +29,24 @@ export class Database {
       await session
         .run(`attach ${quoteText(file)} as ${quoteName(alias)} (type duckdb, read_only)`)
         .catch((error: unknown) => {
-          const message = `dbt's database cannot be opened: ${reasonOf(error)}`;
-          const hint = 'Close any program that has it open for writing, or name a copy with --database.';
+          const reason = reasonOf(error);
+          const message = `dbt's database cannot be opened: ${reason}`;
+          const hint = /version number/.test(reason)
+            ? `A DuckDB later than ${Duck.version()} wrote it. Name a copy in an earlier storage version with --database.`
+            : 'Close any program that has it open for writing, or name a copy with --database.';
           throw new UsageError({ message, place: { file }, hint });
         });
       attached.set(name.toLowerCase(), alias);
     }
     return new Database(session, attached);
+  }
+
+  /** Whether a file is in a format that only DuckDB 2 or later writes. */
+  async isOfDuckDb2(): Promise<boolean> {
+    const found = await this.session.rows(
+      `from duckdb_databases() select 1 where path is not null and readonly and tags['storage_version'] >= 'v2'`,
+    );
+    return found.length > 0;
   }
 
   has(database: string): boolean {

@@ -1,6 +1,8 @@
 import { listSome, plural } from '../../base/format.ts';
+import { codeIn } from '../../base/lexer.ts';
+import { DUCKDB_1_SETTINGS } from '../../engine/duckdb/duck.ts';
 import { PROFILES_FILE, PROJECT_FILE } from '../../project/files.ts';
-import { nodesOf } from '../dbt/manifest.ts';
+import { compiledSql, nodesOf } from '../dbt/manifest.ts';
 import { fillEnvironment, mappingAt } from '../dbt/project.ts';
 import type { Job } from '../job.ts';
 import { asYaml, compact } from '../output.ts';
@@ -15,6 +17,7 @@ const SETTINGS = [
   'default_order',
   'integer_division',
   'ieee_floating_point_ops',
+  ...Object.keys(DUCKDB_1_SETTINGS),
 ];
 
 const UNCARRIED = {
@@ -28,7 +31,7 @@ const UNCARRIED = {
 } as const;
 
 /** Writes the macros that are called, `project.yml` and `profiles.yml`. It comes after all other templates. */
-export function writeSettings(job: Job, folders: Folders): void {
+export async function writeSettings(job: Job, folders: Folders): Promise<void> {
   const { project, output, context, target } = job;
   const macros = context.macros.calledBy(output.templates);
   for (const file of new Set(macros.map((macro) => macro.file)))
@@ -36,7 +39,12 @@ export function writeSettings(job: Job, folders: Folders): void {
 
   const settings = { name: project.name, vars: context.varsFor(output.templates), models: folders.tree };
   output.write(PROJECT_FILE, asYaml(compact(settings)).replace(/\n(?=\w)/g, '\n\n'));
+  const matches = nodesOf(project.manifest, 'model').some((node) =>
+    codeIn(compiledSql(node)).some(({ word }) => word.includes('~')),
+  );
   const given = Object.entries({
+    // There `~` matches any part of a text, and here, by default, all of it.
+    ...(matches && (await job.database.isOfDuckDb2()) && { regex_match_operator_semantics: 'partial' }),
     ...mappingAt(target.output, 'config_options'),
     ...mappingAt(target.output, 'settings'),
   });

@@ -44,7 +44,7 @@ export async function checkIsCatalog(path: string, scratch: string, session: Duc
   if (added.length > 0) throw refusal(`holds ${listSome(added.map(({ name }) => name))}, which taxi did not put there`);
 }
 
-/** Writes a new DuckDB file. `views` come after those that they read, and one that DuckDB refuses is left out. */
+/** Writes a new DuckDB file, in a format that older clients open. `views` come after those that they read, and one that DuckDB refuses is left out. */
 export async function writeCatalog(
   path: string,
   views: readonly CatalogView[],
@@ -52,7 +52,9 @@ export async function writeCatalog(
 ): Promise<{ views: string[]; leftOut: LeftOut[] }> {
   const database = `${session.catalog}_new`;
   const [written, leftOut]: [string[], LeftOut[]] = [[], []];
-  await session.run(`attach ${quoteText(path)} as ${database} (type duckdb); use ${database}`);
+  await session.run(
+    `attach ${quoteText(path)} as ${database} (type duckdb, storage_version 'v1.0.0'); use ${database}`,
+  );
   try {
     for (const { relation, sql, enumTypes, description, columns } of views) {
       const [name, view] = [`${relation.schema}.${relation.name}`, quoteRelation(relation)];

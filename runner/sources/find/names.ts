@@ -1,3 +1,5 @@
+import { isSystemFile } from '../../base/files.ts';
+
 /** The stretch of time that a file's name says it holds. */
 export interface Period {
   readonly year: number;
@@ -23,9 +25,12 @@ export function wholeOf(path: string): string {
   return path.replace(/(?<=\.parquet)\/part[-.][^/]*\.parquet$/i, '');
 }
 
-/** What Spark and Dask leave beside the parts that they write, and Excel beside a workbook that is open. */
+/** What Spark and Dask leave beside the parts that they write, Excel beside a workbook that is open, and the system anywhere. */
 export function isSideFile(path: string): boolean {
-  return /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$|(^|\/)~\$[^/]*\.xls\w?$/i.test(path);
+  return (
+    isSystemFile(path) ||
+    /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$|(^|\/)~\$[^/]*\.xls\w?$/i.test(path)
+  );
 }
 
 /** DuckDB keeps a database's latest changes in a log beside it. Gives the database's path for that of such a log. */

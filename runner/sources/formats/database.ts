@@ -6,13 +6,14 @@ import { listSome } from '../../base/format.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
 import { fromStored, toStored } from '../../base/stored-values.ts';
 import { didYouMean } from '../../base/suggest.ts';
-import type { Duck } from '../../engine/duckdb/duck.ts';
+import { type Duck, DUCKDB_1_SETTINGS, NO_ASYNC_WRITES } from '../../engine/duckdb/duck.ts';
 import { toSqlError } from '../../engine/duckdb/errors.ts';
 import { DuckDBInstance } from '../../engine/duckdb/session.ts';
 import { storedColumns } from '../../engine/duckdb/types.ts';
-import { Interrupted } from '../../engine/engine.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from './input.ts';
+import { Interrupted, withSession } from '../../engine/engine.ts';
+import { type Definition, findVolatileCall } from '../../sql/definitions.ts';
 import { checkColumns, fieldsFor } from '../load/match.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from './input.ts';
 import type { ParquetFile } from './parquet.ts';
 
 interface Relation {
@@ -37,7 +38,7 @@ export function exportTable(input: Input, wanted: readonly Wanted[], to: string,
     checkColumns(input, wanted, names);
     const taken = wanted.length > 0 ? fieldsFor(wanted, names).flat() : [...names.keys()];
     if (relation.isView) {
-      await checkIsSteady(input, connection, from);
+      await checkIsSteady(input, connection, relation, duck);
       // Its rows are numbered, and only one thread gives them in the same order each time.
       await connection.run('set threads = 1');
     }
@@ -106,6 +107,8 @@ function withDatabase<T>(input: Input, output: string, work: (connection: DuckDB
     let connection: DuckDBConnection | undefined;
     try {
       instance = await DuckDBInstance.create(input.path, {
+        ...DUCKDB_1_SETTINGS,
+        ...NO_ASYNC_WRITES,
         access_mode: 'READ_ONLY',
         autoinstall_known_extensions: 'false',
         autoload_known_extensions: 'false',
@@ -178,11 +181,14 @@ function findRelation(input: Input, relations: readonly Relation[]): Relation {
 }
 
 /** A source is read again only when its file changes, so a view whose rows change by themselves would go stale. */
-async function checkIsSteady(input: Input, connection: DuckDBConnection, from: string): Promise<void> {
-  const found = await connection.runAndReadAll(`select function_name from system.main.duckdb_functions()
-    where (stability in ('VOLATILE', 'CONSISTENT_WITHIN_QUERY') or function_name like 'current_local%') and function_name <> 'error'
-      and contains((select json_serialize_plan(${quoteText(from)}, optimize := false)), '"name":"' || function_name || '"') limit 1`);
-  const [[name] = []] = found.getRows();
+async function checkIsSteady(input: Input, connection: DuckDBConnection, view: Relation, duck: Duck): Promise<void> {
+  const found = await connection.runAndReadAll(`
+    select 'view' as kind, schema_name as schema, view_name as name, sql from system.main.duckdb_views() where not internal
+    union all
+    select function_type, schema_name, function_name, macro_definition from system.main.duckdb_functions()
+    where not internal and macro_definition is not null`);
+  const definitions = found.getRowObjects() as unknown as Definition[];
+  const name = await withSession(duck, [], (session) => findVolatileCall(session, view, definitions), true);
   if (name === undefined) return;
   const message = `the view ${input.options.table} calls ${name}(), so its rows change while the file does not`;
   throw refusal(input, message, 'Declare the tables that it reads, and write the view as a model.');

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, openPromise, type ZipFile } from 'yauzl';
 import { codeOf, Failure, messageOf } from '../../base/errors.ts';
+import { isSystemFile } from '../../base/files.ts';
 import { formatBytes } from '../../base/format.ts';
 import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from './input.ts';
 import { MAX_UNZIPPED_BYTES, MAX_ZIP_MEMBERS } from './limits.ts';
@@ -61,7 +62,7 @@ async function membersOf(archive: Archive, zip: ZipFile): Promise<Member[]> {
       for await (const chunk of chunks()) pieces.push(chunk);
       return Buffer.concat(pieces);
     };
-    if (!NO_MEMBER.test(name)) members.push({ name, bytes, chunks, whole });
+    if (!NO_MEMBER.test(name) && !isSystemFile(name)) members.push({ name, bytes, chunks, whole });
   }
   return members;
 }

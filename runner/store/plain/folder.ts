@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import { lstatSync, mkdirSync, readlinkSync, renameSync, rmSync, statSync, unlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, readlinkSync, rmSync, statSync, unlinkSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { emptySelect } from '../../base/columns.ts';
-import { Failure } from '../../base/errors.ts';
-import { entriesOf, linkOrCopy, listFiles, readJson, tryToWriteJson } from '../../base/files.ts';
+import { Failure, mayBeInUse } from '../../base/errors.ts';
+import { entriesOf, linkOrCopy, listFiles, readJson, renamePatiently, tryToWriteJson } from '../../base/files.ts';
 import { quoteText } from '../../base/sql.ts';
 import { asStored } from '../../base/stored-values.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
@@ -28,7 +28,7 @@ export class PlainFolder {
 
   constructor(
     private readonly root: string,
-    table: TableName,
+    private readonly table: TableName,
   ) {
     this.path = join(root, table.layer, table.name);
     this.versions = join(root, '_current', table.layer, table.name);
@@ -76,14 +76,14 @@ export class PlainFolder {
       const copy = `copy (${emptySelect(stored.columns.map(asStored))}) to ${quoteText(join(folder, EMPTY_FILE))} (format parquet)`;
       await withSession(duck, [], (session) => session.run(copy));
     }
-    return { path: this.path, folder, aside: this.newFolder('old') };
+    return { path: this.path, folder, aside: this.newFolder('old'), table: this.table.name };
   }
 
   /** The change that takes the folder away, if there is one of ours. */
   withdrawal(): PathChange[] {
     if (!this.isOurs()) return [];
     mkdirSync(this.versions, { recursive: true });
-    return [{ path: this.path, aside: this.newFolder('old') }];
+    return [{ path: this.path, aside: this.newFolder('old'), table: this.table.name }];
   }
 
   /** Lets go of every version but the current one, and `next`. */
@@ -107,7 +107,7 @@ export class PlainFolder {
     const spare = trusted ? readJson<{ folder: string; paths: string[] }>(join(this.versions, SPARE_FILE)) : undefined;
     const found = entriesOf(this.versions).find(({ name }) => name === spare?.folder && name !== this.linkedVersion());
     const usable = found !== undefined && spare !== undefined && spare.paths.length > 0;
-    if (usable) renameSync(join(this.versions, found.name), folder);
+    if (usable) renamePatiently(join(this.versions, found.name), folder);
     this.prune(basename(folder));
     return new Set(usable ? spare.paths : []);
   }
@@ -137,9 +137,13 @@ function isOurs(path: string): boolean {
   return path === EMPTY_FILE || writeIdOf(path) !== undefined;
 }
 
-/** Deletes a folder, unless someone put files of their own in it; those stay. */
+/** Deletes a folder, unless someone put files of their own in it; those stay. So does one that is open, until the next time. */
 function removeOurFiles(folder: string): void {
   const files = listFiles(folder);
-  if (files.every(isOurs)) rmSync(folder, { recursive: true, force: true });
-  else for (const path of files.filter(isOurs)) rmSync(join(folder, path));
+  try {
+    if (files.every(isOurs)) rmSync(folder, { recursive: true, force: true });
+    else for (const path of files.filter(isOurs)) rmSync(join(folder, path));
+  } catch (error) {
+    if (!mayBeInUse(error)) throw error;
+  }
 }

@@ -7,7 +7,7 @@ import { actionsFor } from '../delta/commit.ts';
 import { toLines } from '../delta/log.ts';
 import { hasUnlistedExport } from '../format-1.ts';
 import { PlainFolder } from '../plain/folder.ts';
-import { changeDirectly, type PathChange, Switch } from '../plain/switch.ts';
+import { type PathChange, PathsInUse, Switch } from '../plain/switch.ts';
 import { readBranches } from '../versions/branch.ts';
 import { JOURNAL_FOLDER, type Listing, type MainCatalog, type Promised } from '../versions/catalog.ts';
 import { UNLOCKED_LIFE_MS } from '../versions/draft-writer.ts';
@@ -79,12 +79,14 @@ export async function publishOnMain(warehouse: Warehouse, publication: Publicati
   }
 
   try {
-    if (!turned) changed.forEach(changeDirectly);
+    if (!turned) links?.changeDirectly(changed);
     links?.settle();
-    for (const { csv } of changes) csv?.remember();
+    const refused = links?.refused ?? [];
+    for (const { csv } of changes) if (!refused.some(({ file }) => file === csv?.file)) csv?.remember();
     await storage.remove(links && !turned ? [`${prefix}.json`] : []);
     const [lost] = await keepPromises(warehouse, promised, main);
-    return lost && beaten(lost, lost.version - 1);
+    if (lost) return beaten(lost, lost.version - 1);
+    return refused.length > 0 ? new PathsInUse(refused) : undefined;
   } catch (error) {
     return error;
   }
@@ -156,7 +158,7 @@ async function pathChangesFor(
     if (path === undefined || !lstatSync(path, { throwIfNoEntry: false })?.isFile()) return;
     const listing = main.listings.get(table.name);
     const ours = (listing?.layer === table.layer && listing.csv) || (await hasUnlistedExport(warehouse, table));
-    if (ours) changed.push({ path });
+    if (ours) changed.push({ path, table: table.name });
   };
   const withdraw = async (table: TableName): Promise<void> => {
     changed.push(...new PlainFolder(warehouse.root, table).withdrawal());
@@ -174,7 +176,7 @@ async function pathChangesFor(
           await main.head(rows),
         ),
       );
-    if (csv && path !== undefined) changed.push({ path, file: csv.file });
+    if (csv && path !== undefined) changed.push({ path, file: csv.file, table: rows.name });
     if (!exported) await withdrawCsv(rows);
   };
   for (const change of changes) await (change.view ? withdraw(change) : show(change));

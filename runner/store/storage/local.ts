@@ -8,7 +8,6 @@ import {
   openSync,
   readFileSync,
   readSync,
-  renameSync,
   rmdirSync,
   rmSync,
   statSync,
@@ -17,7 +16,7 @@ import { copyFile, open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../../base/errors.ts';
-import { entriesOf, LINKS_REFUSED, listFiles, writeFileWhole } from '../../base/files.ts';
+import { entriesOf, LINKS_REFUSED, listFiles, renamePatiently, writeFileWhole } from '../../base/files.ts';
 import type { Inspection, Storage, StoredObject } from './storage.ts';
 
 const MAY_BE_ABSENT = { throwIfNoEntry: false };
@@ -111,7 +110,7 @@ export class LocalStorage implements Storage {
     const target = this.locate(path);
     mkdirSync(dirname(target), { recursive: true });
     try {
-      renameSync(location, target);
+      renamePatiently(location, target);
     } catch (error) {
       if (codeOf(error) !== 'EXDEV') throw error;
       await copyFile(location, target, constants.COPYFILE_EXCL);
@@ -149,7 +148,7 @@ function nameIfFree(file: string, name: string): boolean {
     if (codeOf(error) === 'EEXIST') return false;
     if (!LINKS_REFUSED.includes(codeOf(error) ?? '')) throw error;
     if (statSync(name, { throwIfNoEntry: false })) return false;
-    renameSync(file, name);
+    renamePatiently(file, name);
   }
   return true;
 }

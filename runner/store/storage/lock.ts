@@ -1,9 +1,9 @@
-import { mkdirSync, renameSync, rmSync, statSync, utimesSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, Failure, UsageError } from '../../base/errors.ts';
-import { readJson, writeFileWhole } from '../../base/files.ts';
+import { readJson, renamePatiently, writeFileWhole } from '../../base/files.ts';
 import { isAlive } from '../../base/processes.ts';
 
 interface Holder {
@@ -88,7 +88,7 @@ function isAtWork({ host, pid }: Holder, folder: string): boolean {
 /** Of several writers that find the same dead holder, only one can move its file away. */
 function claim(holderFile: string): boolean {
   try {
-    renameSync(holderFile, `${holderFile}.dead`);
+    renamePatiently(holderFile, `${holderFile}.dead`);
     rmSync(`${holderFile}.dead`, { force: true });
     return true;
   } catch (error) {

@@ -87,5 +87,5 @@ it('never gives some of the rows for all when a query fails late', async () => {
   const project = await openProject(new Project().root);
   const late = "select case when i < 300000 then i else error('too late') end as i from range(400000) t(i);";
   await expect(project.query(late).then((rows) => rows.length)).rejects.toThrow('too late');
-  await expect(project.query(`select 1; ${late}`).then((rows) => rows.length)).rejects.toThrow('after its first rows');
+  await expect(project.query(`select 1; ${late}`).then((rows) => rows.length)).rejects.toThrow('too late');
 });

@@ -56,7 +56,7 @@ it.runIf(process.platform === 'linux')('takes statements in a terminal, and Ctrl
   expect(shown.match(/0 rows/g)).toHaveLength(1);
   await type('.tables\r', /show tables[^]*taxi> /);
   await type('explain from mine;\r', /taxi> /);
-  expect(shown).toMatch(/^│ +READ_PARQUET +│\r$/m);
+  expect(shown).toMatch(/^│ Function: READ_PARQUET +│\r$/m);
   await type('from nowhere;\r', /no table named "nowhere"[^]*taxi> /);
   await type(`select 'started'; select count(*) from range(1e15::bigint);\r`, /1 row/);
   await type('\x03', /Cancelled[^]*taxi> /);

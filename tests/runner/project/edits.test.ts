@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { compileProject } from '../../../runner/compile/compile.ts';
 import { recompile } from '../../../runner/compile/recompile.ts';
@@ -55,7 +56,7 @@ it.each([
   project.write(edit);
   const manifestOf = () => project.withWorkspace(({ manifest }) => asCached(manifest));
   const fromCache = await manifestOf();
-  project.remove('data/warehouse/_cache');
+  rmSync(project.path('data/warehouse/_cache'), { recursive: true, force: true });
   expect(fromCache).toEqual(await manifestOf());
 });
 
