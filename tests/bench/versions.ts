@@ -1,5 +1,5 @@
 /** The same version as the one in package.json. */
-export const DUCKDB = 'duckdb==1.5.6';
+export const DUCKDB = 'duckdb==2.0.0';
 
 // Later releases of both dbts fetch a binary from GitHub while pip installs them. These need only PyPI.
 export const DBT = ['dbt-core==1.12.0', 'dbt-core-experimental-parser==2.0.0a4', 'dbt-duckdb==1.12.0'];

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import { FORMAT_1, releasedBuild } from '../../../.scripts/release.mjs';
+import { FORMAT_2, releasedBuild } from '../../../.scripts/release.mjs';
 import type { BuiltNode } from '../../../runner/compile/manifest.ts';
 import type { Result } from '../../../runner/execute/results.ts';
 import { copyTaxiProject } from '../../runner/support/taxi-project.ts';
@@ -20,14 +20,14 @@ export function taxiCommand(cwd: string, ...args: string[]): Command {
   return { argv: [process.execPath, join(repoRoot, 'runner/dist/taxi.js'), ...args], cwd };
 }
 
-/** The `taxi.js` of the release of format 1, which the fixed costs are measured against. */
+/** The `taxi.js` of the last release. */
 export function releasedBin(): string {
-  const bin = releasedBuild(FORMAT_1);
-  if (bin === undefined) throw new Error(`This row needs commit ${FORMAT_1} in the checkout.`);
+  const bin = releasedBuild(FORMAT_2);
+  if (bin === undefined) throw new Error(`This row needs commit ${FORMAT_2} in the checkout.`);
   return bin;
 }
 
-export const RELEASE = `commit ${FORMAT_1}`;
+export const RELEASE = `commit ${FORMAT_2}`;
 
 /** That release with the taxi project as it then was. */
 export function released(name: string, raw: string): Taxi {

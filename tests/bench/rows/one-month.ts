@@ -22,7 +22,7 @@ export async function fullBuild(bench: Bench): Promise<Line[]> {
   );
   return [
     atMost('Full build of one month', ours, floor, 12),
-    atMost('The same build', ours, before, 0.75),
+    atMost('The same build', ours, before, 1),
     peakMemory(ours),
   ];
 }

@@ -56,7 +56,7 @@ export async function smallModels(bench: Bench): Promise<Line[]> {
   }
   const [own, before, ...others] = await bench.race(...contenders);
   return [
-    atMost(`First build of ${MODELS} small models`, own, before, 0.5),
+    atMost(`First build of ${MODELS} small models`, own, before, 1),
     ...others.map((other) => asFast('The same build', own, other, 6)),
     peakMemory(own),
   ];

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, symlinkSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { publint } from 'publint';
@@ -137,10 +138,38 @@ describe('from a tarball', () => {
   });
 });
 
-test('from a git URL, every command works', async () => {
+describe.each(['11.19.1', '12.2.3'])('under npm %s', (version) => {
+  const readme = readFileSync(join(repoRoot, 'README.md'), 'utf8');
+  const lines = readme.match(/^npm (install|pack|link|ci)\b.*/gm);
   // npm cannot take a git URL with a space in it.
-  const link = join(folder, '..', `taxi-checkout-${process.pid}`);
-  symlinkSync(checkout, link);
-  const installed = await install('git', `git+file://${link}`).finally(() => removeFolder(link));
-  await expectEveryCommandWorks(installed);
+  const plain = mkdtempSync(join(tmpdir(), 'taxi-npm-'));
+  afterAll(() => removeFolder(plain));
+  beforeAll(async () => {
+    await run(plain, 'npm', 'install', '--prefix', plain, '--no-audit', '--no-fund', `npm@${version}`);
+    expect(lines).toHaveLength(3);
+  });
+
+  test.each(lines)("the README's line works in a fresh clone: %s", async (line) => {
+    const home = mkdtempSync(join(plain, 'user-'));
+    const [clone, prefix] = [join(home, 'taxi'), join(home, 'global')];
+    await run(home, 'git', 'clone', checkout, clone);
+    const PATH = [join(plain, 'node_modules/.bin'), join(prefix, 'bin'), env.PATH].join(delimiter);
+    const settings = { npm_config_prefix: prefix, npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+    const steps = [
+      'npm --version',
+      line.replace('/path/to/this/repo', clone),
+      'cd ..',
+      'taxi init --blank shop',
+      'cd shop',
+      'command -v taxi',
+      'taxi build',
+    ];
+    const printed = await shellIn(clone, { ...env, ...settings, PATH })(steps.map((command) => ({ command })));
+    expect(Object.fromEntries(printed)).toMatchObject({
+      'npm --version': `${version}\n`,
+      'command -v taxi': `${join(prefix, 'bin/taxi')}\n`,
+      'taxi build': expect.stringContaining('4 models built'),
+    });
+    if (line.includes('git+')) await expectEveryCommandWorks({ bins: join(prefix, 'bin') });
+  });
 });

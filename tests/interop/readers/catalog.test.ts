@@ -24,7 +24,10 @@ other.sql("attach 'lake.duckdb' as elsewhere (read_only)")
 seen.append(other.sql("select count(*) from elsewhere.gold.totals").fetchall())
 print(json.dumps(seen, default=str))`;
 
-it("lets Python's duckdb hold a catalog open while taxi runs and makes it again", async () => {
+it.each([
+  ['2.0', readersEnv],
+  ['1.1', () => pythonEnv('duckdb-1.1', ['duckdb==1.1.3'])],
+])("lets Python's duckdb %s hold a catalog open while taxi runs and makes it again", async (_, env) => {
   const project = new Project({
     'project.yml': 'name: demo\nvars: { days: 1 }\n',
     'models/silver/days.sql': `{{config partition_by="day"}}
@@ -32,7 +35,7 @@ it("lets Python's duckdb hold a catalog open while taxi runs and makes it again"
     'models/gold/totals.sql': '{{config materialized="view"}} from {{ref "days"}}',
   });
   await project.run();
-  expect(readersEnv().json(CLIENT, [process.execPath, taxiBin, project.root])).toEqual([
+  expect(env().json(CLIENT, [process.execPath, taxiBin, project.root])).toEqual([
     [
       ['day', 'DATE'],
       ['n', 'HUGEINT'],

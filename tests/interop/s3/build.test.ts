@@ -129,7 +129,7 @@ describe('a small project', () => {
   test('a run that dies at any write leaves the old tables or the new, and the next one finishes', async () => {
     let [writesLeft, running] = [Infinity, undefined];
     const { endpoint } = await proxyTo(s3.endpoint, ({ method, url }, outgoing) => {
-      if (method === 'GET' || !/_journal|_delta_log/.test(url) || writesLeft-- > 0) return undefined;
+      if (method === 'GET' || !/_journal(?!\/claims)|_delta_log/.test(url) || writesLeft-- > 0) return undefined;
       running.child.kill('SIGKILL');
       outgoing.destroy();
       return 'answered';

@@ -7,4 +7,4 @@ export const deltalakeEnv = () => pythonEnv('deltalake', ['deltalake==1.7.0', 'p
 
 /** Every documented reader but Spark. */
 export const readersEnv = () =>
-  pythonEnv('readers', ['deltalake==1.7.0', 'pandas==3.1.2', 'polars==2.2.0', 'pyarrow==26.0.1', 'duckdb==1.5.6']);
+  pythonEnv('readers', ['deltalake==1.7.0', 'pandas==3.1.2', 'polars==2.2.0', 'pyarrow==26.0.1', 'duckdb==2.0.0']);
