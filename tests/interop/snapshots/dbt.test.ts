@@ -65,11 +65,15 @@ const STEPS = [
   ),
 ];
 
-/** Each table's types and rows. A time from the clock becomes its rank, and an id made from one is checked against it. */
+/**
+ * Each table's types and versions, and the whole rows of the keys whose own times only go forward. For the others dbt
+ * writes versions that overlap or run backwards. A time from the clock becomes its rank, and an id made from one is
+ * checked against it.
+ */
 async function contents(project, schemaOf, attach = '') {
   const found = {};
   for (const [name, { updated_at: ownTime }] of Object.entries(SNAPSHOTS)) {
-    const table = schemaOf(name);
+    const table = `(from ${schemaOf(name)} where id in (1, 5))`;
     const ranked = (
       column,
     ) => `case when ${column} < '2025-01-01' then ${column}::varchar when ${column} is not null then
@@ -78,7 +82,10 @@ async function contents(project, schemaOf, attach = '') {
     const id = ownTime ? 'dbt_scd_id' : `dbt_scd_id = md5(id || '|' || dbt_updated_at)`;
     const times = ['dbt_updated_at', 'dbt_valid_from', 'dbt_valid_to'].map(ranked);
     found[name] = {
-      types: await project.query(`${attach} select column_name, column_type from (describe ${table})`),
+      types: await project.query(`${attach} select column_name, column_type from (describe ${schemaOf(name)})`),
+      versions: await project.query(
+        `${attach} select columns(lambda c: c not like 'dbt%'), dbt_valid_to is null from ${schemaOf(name)} order by all`,
+      ),
       rows: await project.query(
         `${attach} select * replace (${id} as dbt_scd_id, ${times}) from ${table} as t order by all`,
       ),
@@ -105,6 +112,6 @@ it("records a sequence of changes as dbt does, also across another writer's comp
   }
   const attach = `attach ${quoteText(join(folder, 'bench.duckdb'))} as theirs (read_only);`;
   const theirs = await contents(project, (name) => `theirs.main.${name}`, attach);
-  expect(theirs.checked_all.rows).toHaveLength(15);
+  expect(theirs.checked_all.versions).toHaveLength(15);
   expect(await contents(project, (name) => `snapshots.${name}`)).toEqual(theirs);
 }, 360_000);
