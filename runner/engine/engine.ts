@@ -44,6 +44,8 @@ export interface WriteSpec {
   readonly sortBy: readonly SortKey[];
   /** Whether rows that `sortBy` does not tell apart keep the query's order. Each partition is then one file. */
   readonly ordered?: boolean;
+  /** The one partition that all rows are expected to be in. It is only a hint: rows of others are written too. */
+  readonly expected?: PartitionValues;
   readonly compression?: string;
   readonly rowGroupSize?: number;
 }
@@ -70,6 +72,8 @@ export interface Session {
   job(sql: string): Promise<Row[]>;
   /** Writes a query's rows as Parquet. A query with no rows gives no file. */
   write(sql: string, spec: WriteSpec): Promise<WrittenFile[]>;
+  /** Makes `progress` tell something, on an engine where that costs time. */
+  trackProgress?(): Promise<void>;
   /** How far the running query is, from 0 to 1, where the engine can tell. */
   progress(): number | undefined;
   close(): Promise<void>;

@@ -1,4 +1,4 @@
-import { type Column, emptySelect } from '../base/columns.ts';
+import type { Column } from '../base/columns.ts';
 import { Failure, type Problem, unlessFaulty, UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
@@ -16,7 +16,7 @@ import {
   type Sql,
 } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
-import { type Binding, SqlError, withSession } from '../engine/engine.ts';
+import { type Binding, type FileSet, SqlError, withSession } from '../engine/engine.ts';
 import { sourceColumns } from '../sources/declare/spec.ts';
 import { readSeed } from '../sources/seed.ts';
 import { parseQuery } from '../sql/parse.ts';
@@ -96,7 +96,7 @@ export class Analysis {
         const columns = await (isView(parent)
           ? this.checkView(parent, known).catch(unlessFaulty)
           : this.columnsOf(parent, known));
-        return columns && { relation: parent.relation, rows: { sql: emptySelect(columns) } };
+        return columns && { relation: parent.relation, rows: noRows(columns) };
       });
       const bindings = await Promise.all(parents);
       if (!bindings.every((binding) => binding !== undefined)) return slowly();
@@ -184,7 +184,7 @@ export class Analysis {
     return Promise.all(
       this.workspace.graph.inputs(reader).map(async (input) => ({
         relation: input.relation,
-        rows: { sql: isView(input) ? input.duckSql.text : emptySelect(await this.columnsOf(input, known)) },
+        rows: isView(input) ? { sql: input.duckSql.text } : noRows(await this.columnsOf(input, known)),
       })),
     );
   }
@@ -224,6 +224,10 @@ export class Analysis {
     const hint = model === undefined ? 'Name other tables with ref or source.' : `Did you mean {{ref "${model}"}}?`;
     return new Failure({ message: `no table named "${table.name}" here`, place: placeInSql(sql, table.offset), hint });
   }
+}
+
+function noRows(columns: readonly Column[]): FileSet {
+  return { columns, partitionBy: [], root: '', files: [] };
 }
 
 /** Takes each table as it is at this moment, staged or published. */

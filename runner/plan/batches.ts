@@ -2,7 +2,7 @@ import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { compareText, formatCount, plural } from '../base/format.ts';
 import { memoized } from '../base/promises.ts';
 import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
-import { isBuilt, type Mapping } from '../compile/manifest.ts';
+import { isBuilt, isView, type Mapping, type ModelNode } from '../compile/manifest.ts';
 import { type DataFile, onlyIn, type Version } from '../store/versions/version.ts';
 import type { Slice } from '../workspace/inputs.ts';
 import type { State } from '../workspace/state.ts';
@@ -12,11 +12,14 @@ import type { Scope } from './needs.ts';
 /** Enough rows to keep every core busy, and few enough that a batch's sorts and joins stay in memory. */
 const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark: 200_000_000 };
 
-/** From here on a table is worth two batches: DuckDB writes the many small files of one query mostly on one thread. */
-const HALVED_FROM_ROWS = 200_000;
-
 /** DuckDB keeps buffers for each partition that a query writes, however few its rows. */
 const BATCH_KEYS = 400;
+
+/**
+ * DuckDB takes half as long to write one file as to write the same rows by partition. So a key gets a batch to itself
+ * where that reads nothing twice, and where it has an input file of this size, which pays for one more query.
+ */
+const OWN_BATCH_BYTES = 4_000_000;
 
 /** Some keys, and for each mapped input (by id) the rows that have them. */
 export interface Batch {
@@ -41,6 +44,7 @@ interface MappedInput {
 
 /** Works out which keys of an incremental model to compute, and splits them into batches. */
 export async function planBatches(
+  node: ModelNode,
   key: Column,
   mappings: Readonly<Record<string, Mapping>>,
   scope: Scope,
@@ -63,13 +67,44 @@ export async function planBatches(
   const wanted = [...rowsByKey]
     .filter(([value]) => keys?.has(value) ?? true)
     .sort(([a], [b]) => compareText(a ?? '', b ?? ''));
-  const batches = split(wanted, engine.dialect, target.batch_rows).map((some) => ({
+  const alone = engine.dialect === 'duckdb' ? largeKeys(node, inputs, state) : new Set<Key>();
+  const lots = [
+    ...split(
+      wanted.filter(([value]) => !alone.has(value)),
+      engine.dialect,
+      target.batch_rows,
+    ),
+    ...wanted.filter(([value]) => alone.has(value)).map(([value]) => new Set([value])),
+  ];
+  const batches = lots.map((some) => ({
     keys: some,
     slices: new Map(inputs.map((input) => [input.id, slice(input, some, key, engine.dialect)])),
   }));
   const all = plural(new Set([...rowsByKey.keys(), ...(keys ?? [])]).size, unitOf(key));
   const unknown = scope.kind === 'keys' ? ' (the history to tell which is gone)' : '';
   return { keys, batches, extent: keys ? `${formatCount(keys.size)} of ${all}` : all + unknown };
+}
+
+/** The keys that are worth a batch each. Each batch reads again what is unmapped, or in a file with other keys. */
+function largeKeys(node: ModelNode, inputs: readonly MappedInput[], state: State): Set<Key> {
+  if (node.layout.partitionBy.length > 1) return new Set();
+  let shared = 0;
+  for (const input of state.workspace.graph.inputs(node)) {
+    if (isView(input) || inputs.some(({ id }) => id === input.id)) continue;
+    const files = input.type === 'source' ? undefined : state.current(input)?.files;
+    shared += files?.reduce((sum, file) => sum + file.bytes, 0) ?? Infinity;
+  }
+  const own = new Map<Key, number>();
+  for (const { stored, counts } of inputs) {
+    for (const { path, bytes } of stored.files) {
+      const [only, another] = counts.get(path) ?? [];
+      if (another) shared += bytes;
+      else if (only) own.set(only[0], Math.max(own.get(only[0]) ?? 0, bytes));
+    }
+  }
+  return new Set(
+    [...own].flatMap(([value, bytes]) => (bytes >= Math.max(OWN_BATCH_BYTES, 10 * shared) ? [value] : [])),
+  );
 }
 
 /** Undefined when a removed file is gone and nothing says which keys it held. */
@@ -97,8 +132,8 @@ async function touchedKeys(
 /** Batches of about equal size, so that no small one is left over at the end. */
 export function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): Set<Key>[] {
   const total = counts.reduce((sum, [, rows]) => sum + rows, 0);
-  const fewest = dialect === 'duckdb' && total >= HALVED_FROM_ROWS && batchRows === undefined ? 2 : 1;
-  const size = total / Math.max(fewest, Math.round(total / (batchRows ?? BATCH_ROWS[dialect])));
+
+  const size = total / Math.max(1, Math.round(total / (batchRows ?? BATCH_ROWS[dialect])));
   const batches = new Map<number, Key[]>();
   let before = 0;
   for (const [value, rows] of counts) {

@@ -31,9 +31,9 @@ export async function divide(
   fileKeys: FileKeys,
 ): Promise<Division> {
   const { workspace } = state;
-  const incremental = node.type === 'model' ? node.incremental : undefined;
-  if (!incremental) return { pieces: [{ substitutes: {} }], replaces: () => true };
+  if (node.type !== 'model' || !node.incremental) return { pieces: [{ substitutes: {} }], replaces: () => true };
 
+  const { incremental } = node;
   if (incremental.by === 'file') {
     const source = workspace.graph.get(incremental.source);
     const paths = scope.kind === 'files' ? new Set(scope.paths) : undefined;
@@ -48,7 +48,7 @@ export async function divide(
 
   const key = findColumn(columns, incremental.key);
   if (!key) throw new Error(`the key ${incremental.key} is no column`);
-  const { keys, batches, extent } = await planBatches(key, incremental.inputs, scope, state, fileKeys);
+  const { keys, batches, extent } = await planBatches(node, key, incremental.inputs, scope, state, fileKeys);
   return {
     pieces: batches.map((batch) => ({
       substitutes: { slices: batch.slices },

@@ -27,6 +27,8 @@ export class LiveLines {
     if (!this.screen.isTerminal) return;
     if (type === 'started') {
       this.jobs.set(job, performance.now());
+      // Asking is what makes its queries keep track.
+      job.progress();
       this.timer ??= setInterval(() => this.draw(''), TICK_MS).unref();
       return;
     }

@@ -1,11 +1,11 @@
-import { type Column, type Row, unusedName } from '../../base/columns.ts';
+import { type Column, type Row, sqlType, unusedName } from '../../base/columns.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { fromStored } from '../../base/stored-values.ts';
 import type { ColumnStats, PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
 
 export interface Connection {
   readonly catalog: string;
-  readonly boundBytes?: number;
+
   run(sql: string): Promise<void>;
   rows(sql: string): Promise<Row[]>;
   job(sql: string): Promise<Row[]>;
@@ -41,7 +41,7 @@ export async function writeOneFile(
   return results.map((result) => toWrittenFile(result, partition, spec));
 }
 
-/** All partitions by one query. Most files keep the order of `sortBy`, but DuckDB does not promise it. */
+/** All partitions by one query. Each file is in the order of `sortBy`. */
 export async function writePartitions(connection: Connection, typed: string, spec: WriteSpec): Promise<WrittenFile[]> {
   // DuckDB reports partition values as it spells them in folder names, where a text can look like a null. Columns of
   // our own, with a letter before each text, keep the two apart.
@@ -51,10 +51,10 @@ export async function writePartitions(connection: Connection, typed: string, spe
     ({ name, type, alias }) => `${goesAsText(type) ? "'v' || " : ''}${quoteName(name)} as ${alias}`,
   );
   const aliases = partitions.map((column) => column.alias).join(', ');
-  const order = spec.sortBy.length === 0 ? '' : `order by ${aliases}, ${sortKeys(spec).join(', ')}`;
-  const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)} ${order}`;
+  const order = spec.sortBy.length === 0 ? '' : `, order_by (${sortKeys(spec).join(', ')})`;
+  const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
   // Numbered files in one folder: a folder for each partition costs more to make and delete than a small file does.
-  const layout = `partition_by (${aliases}), hive_file_pattern false`;
+  const layout = `partition_by (${aliases}), hive_file_pattern false${order}`;
   const results = await copy(connection, query, spec.folder, spec, layout);
   return results.map((result) => {
     const values = partitions.map(({ name, type, alias }) => {
@@ -103,7 +103,7 @@ function goesAsText(type: Column['type']): boolean {
   return type === 'string' || type === 'double' || type === 'float';
 }
 
-export function sortKeys({ sortBy, columns }: WriteSpec): string[] {
+function sortKeys({ sortBy, columns }: WriteSpec): string[] {
   return sortBy.map(({ column: key, descending }) => {
     const column = columns.find((each) => each.name === key);
     const value = column ? fromStored(quoteName(key), column) : quoteName(key);
@@ -115,6 +115,15 @@ export function sortKeys({ sortBy, columns }: WriteSpec): string[] {
 
 export function partitionColumns(spec: WriteSpec): Column[] {
   return spec.partitionBy.flatMap((name) => spec.columns.filter((column) => column.name === name));
+}
+
+/** A condition that the rows of one partition meet. */
+export function isInPartition(partition: PartitionValues, spec: WriteSpec): string {
+  const matches = partitionColumns(spec).map(({ name, type }) => {
+    const value = partition[name] ?? null;
+    return `${quoteName(name)} ${value === null ? 'is null' : `= cast(${quoteText(value)} as ${sqlType(type)})`}`;
+  });
+  return matches.join(' and ');
 }
 
 export function partitionList(spec: WriteSpec): string {

@@ -19,6 +19,7 @@ const DEFAULT_SETTINGS: DuckSettings = {
   preserve_insertion_order: 'false',
   // The operating system already caches local files; a second copy only raises peak memory.
   enable_external_file_cache: 'false',
+
   errors_as_json: 'true',
 };
 

@@ -97,25 +97,37 @@ export class DuckSession implements Session {
 
   /** Adds or replaces names for tables, in its own database whichever one is in use. */
   async bind(bindings: readonly Binding[]): Promise<void> {
-    if (!this.isAttached) await this.run(`attach ':memory:' as ${this.catalog}; use ${this.catalog}`);
+    // Statements of our own are sent together: for a small model, each trip to DuckDB costs as much as its rows.
+    const waiting = this.isAttached ? [] : [`attach ':memory:' as ${this.catalog}`, `use ${this.catalog}`];
+    const send = async (): Promise<void> => {
+      const sql = waiting.splice(0).join(';\n');
+      if (sql !== '') await this.guarded(sql, () => this.connection.run(sql));
+    };
     this.isAttached = true;
     this.schemas.add('main');
     for (const { relation, rows, where } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
       if (!this.schemas.has(relation.schema))
-        await this.run(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
+        waiting.push(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
       this.schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
-      const create = (kind: string): Promise<void> =>
-        this.run(`create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`);
-      await create('view').catch((error: unknown) => {
+      const create = (kind: string): string =>
+        `create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`;
+      if (!('sql' in rows) && where === undefined) {
+        waiting.push(create('view'));
+        continue;
+      }
+      await send();
+      await this.run(create('view')).catch((error: unknown) => {
         // DuckDB has no view whose columns depend on its rows.
-        if (error instanceof SqlError && error.message.startsWith('PIVOT statements with')) return create('table');
+        if (error instanceof SqlError && error.message.startsWith('PIVOT statements with'))
+          return this.run(create('table'));
         throw error;
       });
     }
+    await send();
   }
 
   async run(sql: string): Promise<void> {
@@ -129,7 +141,6 @@ export class DuckSession implements Session {
   async job(sql: string): Promise<Row[]> {
     // Running in the background takes a second binding and some pauses, which is more than a small query costs.
     if (this.owner.isSerial || (this.boundBytes ?? Infinity) < SMALL_BYTES) return this.rows(sql);
-    await this.trackProgress();
     return toTable(await this.rewritten(sql, (text) => runInBackground(this.connection, text))).rows;
   }
 
@@ -183,7 +194,6 @@ export class DuckSession implements Session {
     return writeParquet(this, () => this.owner.another(), sql, spec);
   }
 
-  /** Makes `progress` tell something. A job does so by itself. */
   async trackProgress(): Promise<void> {
     if (!this.tracksProgress) await this.run('set enable_progress_bar = true; set enable_progress_bar_print = false');
     this.tracksProgress = true;
@@ -252,7 +262,7 @@ export class DuckSession implements Session {
   }
 
   private async onThisMachine(files: FileSet): Promise<FileSet> {
-    const copies = await this.owner.copy?.(files);
+    const copies = files.files.length > 0 ? await this.owner.copy?.(files) : undefined;
     if (copies) this.copies.push(copies);
     return { ...files, root: copies?.root ?? files.root };
   }

@@ -1,17 +1,18 @@
 import { rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
-import { findColumn, sqlType } from '../../base/columns.ts';
 import { groupBy, settleAll } from '../../base/promises.ts';
-import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { quoteFilePath, quoteName } from '../../base/sql.ts';
 import { byBytes } from '../../base/stored-values.ts';
 import type { PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
-import { type Connection, partitionColumns, partitionList, sortKeys, writeOneFile, writePartitions } from './copy.ts';
-
-// `ORDER BY` does not always survive `PARTITION_BY`. Only a query that writes one file is sure to keep its order.
-
-/** With inputs this small, a query for each partition would mostly be setting itself up. */
-const SMALL_INPUT_BYTES = 24_000_000;
+import {
+  type Connection,
+  isInPartition,
+  partitionColumns,
+  partitionList,
+  writeOneFile,
+  writePartitions,
+} from './copy.ts';
 
 /** One partition, and a query of its rows without the partition columns. */
 interface Part {
@@ -28,13 +29,10 @@ export function writeSortedPartitions(
   typed: string,
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
-  const isSmall = (connection.boundBytes ?? Infinity) < SMALL_INPUT_BYTES;
-  // Such a column would hide DuckDB's own.
-  const canCheck = !['file_index', 'file_row_number'].some((name) => findColumn(spec.columns, name));
-  return (isSmall && canCheck && !spec.ordered ? writeThenMend : holdThenWrite)(connection, another, typed, spec);
+  return (spec.ordered ? holdThenWrite : writeThenMend)(connection, another, typed, spec);
 }
 
-/** Writes all by one query, and again those that came out unsorted or in several files. */
+/** Writes all by one query, and again those that were so large that they came out in several files. */
 async function writeThenMend(
   connection: Connection,
   another: Connect,
@@ -42,15 +40,9 @@ async function writeThenMend(
   spec: WriteSpec,
 ): Promise<WrittenFile[]> {
   const files = await writePartitions(connection, typed, { ...spec, folder: join(spec.folder, 'together') });
-  if (files.length === 0) return [];
-  const place = `row_number() over (partition by file_index order by ${sortKeys(spec).join(', ')}, file_row_number)`;
-  const found = await connection.job(
-    `select distinct file_index from ${scan(files)} qualify ${place} <> file_row_number + 1`,
-  );
-  const unsorted = new Set(found.map((row) => files[Number(row.file_index)]));
 
   const byPartition = groupBy(files, (file) => JSON.stringify(file.partition));
-  const faulty = [...byPartition.values()].filter((some) => some.length > 1 || unsorted.has(some[0]));
+  const faulty = [...byPartition.values()].filter((some) => some.length > 1);
   const parts = faulty.map((some) => ({ partition: some[0]?.partition ?? {}, query: `from ${scan(some)}` }));
   const mended = await writeEach(parts, another, spec);
   const replaced = new Set(faulty.flat());
@@ -62,7 +54,7 @@ function scan(files: readonly WrittenFile[]): string {
   return `read_parquet([${files.map(({ location }) => quoteFilePath(location)).join(', ')}], hive_partitioning = false)`;
 }
 
-/** Holds the rows in a table, and copies each partition by itself. */
+/** Holds the rows in a table, and copies each partition by itself. DuckDB sorts partitions only by columns that it writes. */
 async function holdThenWrite(
   connection: Connection,
   another: Connect,
@@ -74,16 +66,10 @@ async function holdThenWrite(
   await connection.job(`create or replace table ${table} as ${typed}`);
   const texts = columns.map(({ name }) => `${byBytes(quoteName(name), { type: 'string' })} as ${quoteName(name)}`);
   const partitions = (await connection.rows(`select distinct ${texts.join(', ')} from ${table}`)) as PartitionValues[];
-  const parts = partitions.map((partition) => {
-    const matches = columns.map(({ name, type }) => {
-      const value = partition[name] ?? null;
-      return `${quoteName(name)} ${value === null ? 'is null' : `= cast(${quoteText(value)} as ${sqlType(type)})`}`;
-    });
-    return {
-      partition,
-      query: `select * exclude (${partitionList(spec)}) from ${table} where ${matches.join(' and ')}`,
-    };
-  });
+  const parts = partitions.map((partition) => ({
+    partition,
+    query: `select * exclude (${partitionList(spec)}) from ${table} where ${isInPartition(partition, spec)}`,
+  }));
   const written = await writeEach(parts, another, spec);
   await connection.run(`drop table ${table}`);
   return written;

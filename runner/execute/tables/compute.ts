@@ -38,11 +38,14 @@ const PIECES_AT_ONCE = 2;
 
 /** Where a computation has got to. */
 export class Progress {
+  /** Queries keep track only once somebody in this process has asked, since that slows them. */
+  static isWatched = false;
   pieces = 1;
   done = 0;
   readonly sessions = new Set<Session>();
 
   fraction(): number | undefined {
+    Progress.isWatched = true;
     const running = [...this.sessions].flatMap((session) => session.progress() ?? []);
     if (running.length === 0 && this.pieces === 1) return undefined;
     return Math.min(1, running.reduce((sum, part) => sum + part, this.done) / this.pieces);
@@ -151,13 +154,17 @@ async function writePiece(
   progress: Progress,
   { inputs, workspace, state }: RunContext,
 ): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
+  const { keys } = piece;
+  const [only = null] = keys?.values ?? [];
   const spec = {
     ...layout,
+    expected: keys?.values.size === 1 && layout.partitionBy.length === 1 ? { [keys.column]: only } : undefined,
     columns,
     ordered: state.orders.isKept(node),
     folder: workspace.warehouse.stagingFolder(engine.dialect),
   };
-  const write = (session: Session): Promise<WrittenFile[]> => {
+  const write = async (session: Session): Promise<WrittenFile[]> => {
+    if (Progress.isWatched) await session.trackProgress?.();
     progress.sessions.add(session);
     return session.write(sql.text, spec).finally(() => progress.sessions.delete(session));
   };
@@ -172,7 +179,6 @@ async function writePiece(
       throw locateError(error, sql);
     });
 
-  const { keys } = piece;
   const stray = keys && written.find((file) => !keys.values.has(file.partition[keys.column] ?? null));
   if (keys && stray) {
     throw new Failure({

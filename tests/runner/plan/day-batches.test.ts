@@ -31,9 +31,8 @@ test('a batch has about a million rows, and on DuckDB at most 400 keys however t
     return batches.map(({ size }) => size);
   };
   expect(sizes(days(30, 100_000))).toEqual([10, 10, 10]);
-  expect(sizes(days(10, 19_999))).toEqual([10]);
-  expect(sizes(days(10, 20_000))).toEqual([5, 5]);
-  expect(sizes(days(10, 20_000), 'duckdb', 1_000_000)).toEqual([10]);
+  expect(sizes(days(10, 20_000))).toEqual([10]);
+  expect(sizes(days(10, 20_000), 'duckdb', 100_000)).toEqual([5, 5]);
   const skewed = [...days(900, 1), ...days(2, 1_000_000, 900)];
   expect(sizes(skewed)).toEqual([301, 301, 299, 1]);
   expect(sizes(skewed, 'spark')).toEqual([902]);
