@@ -98,18 +98,19 @@ export class DuckSession implements Session {
   /** Adds or replaces names for tables, in its own database whichever one is in use. */
   async bind(bindings: readonly Binding[]): Promise<void> {
     // Statements of our own are sent together: for a small model, each trip to DuckDB costs as much as its rows.
-    const waiting = this.isAttached ? [] : [`attach ':memory:' as ${this.catalog}`, `use ${this.catalog}`];
+    const waiting = this.isAttached
+      ? []
+      : [`attach if not exists ':memory:' as ${this.catalog}`, `use ${this.catalog}`];
     const send = async (): Promise<void> => {
       const sql = waiting.splice(0).join(';\n');
       if (sql !== '') await this.guarded(sql, () => this.connection.run(sql));
     };
-    this.isAttached = true;
-    this.schemas.add('main');
+    const schemas = new Set(['main', ...this.schemas]);
     for (const { relation, rows, where } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
-      if (!this.schemas.has(relation.schema))
+      if (!schemas.has(relation.schema))
         waiting.push(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
-      this.schemas.add(relation.schema);
+      schemas.add(relation.schema);
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
@@ -128,6 +129,8 @@ export class DuckSession implements Session {
       });
     }
     await send();
+    this.isAttached = true;
+    for (const schema of schemas) this.schemas.add(schema);
   }
 
   async run(sql: string): Promise<void> {

@@ -106,7 +106,9 @@ it('warns of each arrow that is a lambda, and of none that reads JSON', async ()
       from (select '{}'::json as d, [1] as l)`,
   });
   const warnings = [];
-  await project.api().compile({ check: true, onEvent: (event) => event.type === 'warning' && warnings.push(event.problem) });
+  await project
+    .api()
+    .compile({ check: true, onEvent: (event) => event.type === 'warning' && warnings.push(event.problem) });
   expect(warnings.map(({ place }) => place)).toEqual([2, 3, 4].map((line) => ({ file: 'models/a.sql', line })));
 });
 
