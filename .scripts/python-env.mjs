@@ -64,7 +64,7 @@ function alone(folder, work) {
 function output(command, args, env = {}) {
   const result = spawnSync(command, args, { encoding: 'utf8', env: { ...process.env, ...env }, maxBuffer: 2 ** 28 });
   if (result.error) {
-    throw new Error(`${command} did not start: ${result.error.message}\nInstall Python 3.10 or later, or set PYTHON.`);
+    throw new Error(`${command} did not start: ${result.error.message}\nInstall Python 3.11 or later, or set PYTHON.`);
   }
   if (result.status !== 0) throw new Error(`${command} ended with ${result.status ?? result.signal}\n${result.stderr}`);
   return result.stdout;
