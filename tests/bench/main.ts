@@ -88,4 +88,4 @@ ${timingsTable(bench.timings)}
 
 ${options.rows.toLocaleString('en-US')} trips a month; medians of ${options.repeats}, and of ${options.longRepeats} for the long history's build.
 ${availableParallelism()} cores of ${cpus()[0]?.model}, ${gigabytes(totalmem())}, ${platform()}, Node ${process.version}.
-Peers: ${[...DBT, ...DBT_2, SQLMESH, PYSPARK, DUCKDB].join(', ')}.`);
+Peers: ${[[...DBT, DUCKDB], DBT_2, SQLMESH, [PYSPARK]].map((packages) => packages.join(' ')).join('; ')}.`);

@@ -5,12 +5,12 @@ import type { BuiltNode } from '../../../runner/compile/manifest.ts';
 import { pythonEnv } from '../../interop/support/python.ts';
 import { benchFolder, remove, repoRoot, writeFiles } from '../folders.ts';
 import { type Pipeline, sorted } from '../project.ts';
-import { DUCKDB, SQLMESH } from '../versions.ts';
+import { SQLMESH } from '../versions.ts';
 import type { Builder } from './builder.ts';
 
 /** SQLMesh with full models. It has no Parquet tables, so they are in a DuckDB file, as its docs set it up. */
 export function sqlmesh(pipeline: Pipeline): Builder {
-  const environment = pythonEnv('bench-sqlmesh', [SQLMESH, DUCKDB]);
+  const environment = pythonEnv('bench-sqlmesh', SQLMESH);
   const folder = benchFolder('work', 'sqlmesh');
   const database = join(folder, 'bench.duckdb');
   const connection = { type: 'duckdb', database, connector_config: { preserve_insertion_order: false } };
