@@ -160,15 +160,19 @@ export class DuckSession implements Session {
     // It may drop a schema, or roll back the making of one.
     this.schemas.clear();
     const result = await this.rewritten(sql, (text) => this.start(text, parameters), false);
+    let isDrained = false;
     try {
       const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
       yield { ...head, rows: [], ...(result.returnType === ResultReturnType.NOTHING && { isVoid: true }) };
       for (;;) {
         const chunk = await this.guarded(sql, () => result.fetchChunk());
-        if (chunk === null || chunk.rowCount === 0) return;
+        isDrained = chunk === null || chunk.rowCount === 0;
+        if (!chunk || isDrained) return;
         yield { ...head, rows: chunk.getRows().map((row) => row.map(toValue)) };
       }
     } finally {
+      // Closing waits for the query, which may be far from its next row.
+      if (!isDrained) this.connection.interrupt();
       result.closeSync();
     }
   }

@@ -112,6 +112,17 @@ it('warns of each arrow that is a lambda, and of none that reads JSON', async ()
   expect(warnings.map(({ place }) => place)).toEqual([2, 3, 4].map((line) => ({ file: 'models/a.sql', line })));
 });
 
+it('lets go of a stream whose first row is far off, and goes on in the same transaction', async () => {
+  const session = await shop.open();
+  await session.run('begin; create table kept as select 1 as n');
+  for await (const page of session.stream('select count(*) from orders, range(1e15::bigint)')) {
+    expect(page.rows).toEqual([]);
+    break;
+  }
+  expect(await session.rows('from kept')).toEqual([{ n: 1 }]);
+  await session.run('rollback');
+});
+
 it('fails a large write late without hanging', async () => {
   const late = `copy (select if(i < 300000, i, error('too late')) from range(300001) t(i))`;
   const path = new Project().path('late.parquet').replaceAll("'", "''");
