@@ -137,7 +137,11 @@ export function unreadable(design) {
 
 /** For each source with a quarantine that a model reads, the file and the number of each row that it leaves out. */
 export function leftOutBy(design, model) {
-  const sources = inputsOf(design, model).filter((name) => design.quarantines.includes(name));
+  return leftOutOf(design, inputsOf(design, model));
+}
+
+export function leftOutOf(design, inputs) {
+  const sources = inputs.filter((name) => design.quarantines.includes(name));
   const rowsOf = (source) =>
     filesOf(design, source).flatMap(([file, rows]) => rows.flatMap((row, i) => (isBad(row) ? `${file},${i + 1}` : [])));
   return Object.fromEntries(sources.map((source) => [source, rowsOf(source)]));

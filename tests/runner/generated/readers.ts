@@ -31,11 +31,13 @@ export function checkFromElsewhere(project, oracle, state, files, isBroken) {
   return checkQuery(other, oracle, state, where, { bare: true, wanted: (name) => !isBroken || !readsRaw(name) });
 }
 
-/** The quarantine in `folder` holds the rows that a state's tables left out, where they agree. Gives how many. */
-export function checkQuarantine(folder, { quarantines }, state) {
+/** The quarantine in `folder` holds the rows that a state's tables left out, where they and the snapshot agree. Gives how many. */
+export function checkQuarantine(folder, { quarantines }, state, snapshots) {
   let count = 0;
   for (const source of quarantines) {
-    const [first, ...others] = [...state.values()].flatMap(({ leftOut }) => (leftOut[source] ? [leftOut[source]] : []));
+    const [first, ...others] = [...state.values(), ...snapshots].flatMap(({ leftOut }) =>
+      leftOut[source] ? [leftOut[source]] : [],
+    );
     if (!first || others.some((rows) => String(rows) !== String(first))) continue;
     const own = join(folder, '_quarantine', `raw.${source}`);
     const found = listFiles(own).flatMap((file) => readFileSync(join(own, file), 'utf8').match(/^\w+\.csv,\d+/gm));

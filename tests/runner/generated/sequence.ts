@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { removeFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { anyChange } from './changes.ts';
-import { anyDesign, modelOf, unreadable } from './design.ts';
+import { anyDesign, modelOf, unreadable, leftOutOf } from './design.ts';
 import { checkHistory } from './history.ts';
 import { withKill } from './kill.ts';
 import { Random } from './random.ts';
@@ -30,6 +30,8 @@ export class Sequence {
   history = [];
   /** Whether main's quarantine has caught up with it. After a kill it does so at the next run that publishes. */
   settled = false;
+  /** What the snapshot left out when it was last recorded, by branch. */
+  snapshots = new Map();
 
   /** `count` is told of each thing that was put to the test. */
   constructor(seed, oracle, count) {
@@ -125,7 +127,10 @@ export class Sequence {
     this.last = { branch, failed, killed };
     this.tally(report, options);
     const published = !killed && !(failed && (atomic || behind));
-    if (published && branch) checkQuarantine(`${project.warehouse}/_branches/try%2f%49t`, this.design, after);
+    if (!lost && report.by.history?.status === 'success')
+      this.snapshots.set(branch, { leftOut: leftOutOf(this.design, this.design.sources.slice(0, 1)) });
+    if (published && branch)
+      checkQuarantine(`${project.warehouse}/_branches/try%2f%49t`, this.design, after, this.snapshots.values());
     this.settled ||= published && !branch;
     await this.checkReaders(killed, !lost && !branch && report.by.history?.status === 'success');
   }
@@ -193,7 +198,9 @@ export class Sequence {
     await checkQuery(project, oracle, main);
     await checkFolders(project, oracle, main);
     this.settled &&= !killed;
-    if (this.settled && checkQuarantine(project.warehouse, this.design, main) > 0) this.count('quarantines with rows');
+    const snapshots = [this.snapshots.get(undefined) ?? []].flat();
+    if (this.settled && checkQuarantine(project.warehouse, this.design, main, snapshots) > 0)
+      this.count('quarantines with rows');
     if (this.design.history) this.history = await checkHistory(project, oracle, this.history, recorded);
     if (this.history.some((row) => row[4] !== null)) this.count('histories with closed rows');
     if (random.percent(20)) {
