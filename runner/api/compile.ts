@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { writeFileWhole } from '../base/files.ts';
+import type { Node } from '../compile/manifest.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { FLAG, TEXT } from './call/rules.ts';
@@ -14,12 +15,17 @@ export interface CompileOptions extends ListOptions {
 
 export interface CompiledNode extends ListedNode {
   readonly sql: string;
+  /** How an incremental model is kept up to date, such as "by order_id". Absent if it has an error. */
+  readonly incremental?: string;
 }
 
 export function compile(where: Where, options: CompileOptions = {}): Promise<CompiledNode[]> {
   return perform(where, options, { ...LIST_RULES, output: TEXT, check: FLAG }, async (call) => {
+    let upkeeps = new Map<Node, string>();
     const selected = await listNodes(call, options, async (workspace, nodes) => {
-      if (options.check) await (await import('../plan/check-project.ts')).checkNodes(workspace, nodes, call.warn);
+      const { checkNodes, describeUpkeeps } = await import('../plan/check-project.ts');
+      if (options.check) await checkNodes(workspace, nodes, call.warn);
+      upkeeps = await describeUpkeeps(workspace, nodes);
     });
     const queries = selected.filter((node) => node.type === 'model' || node.type === 'test');
     // A model brings its tests into a selection, but whoever asks for a model's SQL does not want theirs.
@@ -31,6 +37,6 @@ export function compile(where: Where, options: CompileOptions = {}): Promise<Com
         writeFileWhole(join(options.output, file), `${node.sql.text}\n`);
       }
     }
-    return nodes.map((node) => ({ ...describeNode(node), sql: node.sql.text }));
+    return nodes.map((node) => ({ ...describeNode(node), sql: node.sql.text, incremental: upkeeps.get(node) }));
   });
 }

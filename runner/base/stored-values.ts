@@ -44,6 +44,15 @@ export function byBytes(value: string, { type }: Pick<Column, 'type'>, dialect: 
   return type === 'string' && dialect === 'duckdb' ? `(cast(${value} as varchar) collate "binary")` : value;
 }
 
+/**
+ * DuckDB values that are all equal only for the same stored value. The first is that value. A nested value's text, or a
+ * number's sign, tells -0.0 from 0.0.
+ */
+export function identityOf(stored: string, { type }: Column): string[] {
+  if (typeof type !== 'string') return [stored, byBytes(stored, { type: 'string' })];
+  return type === 'double' || type === 'float' ? [stored, `signbit(${stored})`] : [byBytes(stored, { type })];
+}
+
 /** Whether it holds a type that Spark, which has no such type or another idea of it, cannot write. */
 export function needsDuckDb({ exact }: Column): boolean {
   const own = /^(INTERVAL|TIMESTAMP_NS|TIME|TIME_NS|TIME WITH TIME ZONE|BIT)$/;

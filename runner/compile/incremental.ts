@@ -20,16 +20,13 @@ export function readIncremental(
   if (!config.incremental) {
     // A source that the model names itself is the one, whichever others its views look up.
     const [source, ...others] = (model.dependsOn.some(isSource) ? model.dependsOn : read).filter(isSource);
-    if (source !== undefined && others.length === 0) return { by: 'file', source };
-    const hint =
-      'Add `incremental: {key: <partition column>, inputs: {<model>: <expression>}}`; see docs/incremental.md.';
-    return refuse(`incremental model "${name}" names no key, and does not read exactly one source`, hint);
+    return source !== undefined && others.length === 0 ? { by: 'file', source } : { by: 'inferred' };
   }
   const { key, inputs = {} } = config.incremental;
   if (!config.partition_by?.some((column) => column.toLowerCase() === key.toLowerCase())) {
     return refuse(
       `the key "${key}" of "${name}" is not in its partition_by`,
-      'Rows are replaced a partition at a time.',
+      'Add it there, or take away the `incremental` block to have the key inferred.',
     );
   }
   if (Object.keys(inputs).length === 0) {

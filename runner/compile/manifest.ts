@@ -60,8 +60,9 @@ export interface Mapping {
   readonly duckSql: string;
 }
 
-/** `inputs` is by the parent's id. */
+/** What the config says. A model with one source is built by file if its SQL allows. `inputs` is by the parent's id. */
 export type Incremental =
+  | { readonly by: 'inferred' }
   | { readonly by: 'file'; readonly source: string }
   | { readonly by: 'key'; readonly key: string; readonly inputs: Readonly<Record<string, Mapping>> };
 

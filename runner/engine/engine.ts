@@ -13,6 +13,8 @@ export interface FileSet {
   readonly files: readonly { readonly path: string; readonly partition: PartitionValues; readonly bytes?: number }[];
   /** For Spark and a set without partitions: a last column of this name counts each file's rows from 1. */
   readonly rowNumber?: string;
+  /** For DuckDB: two last columns of these names count from 0 a row's file in `files`, and the row in that file. */
+  readonly places?: { readonly file: string; readonly row: string };
 }
 
 /** A folder of local copies of files that are elsewhere. They stay until `release`. */
@@ -46,6 +48,9 @@ export interface WriteSpec {
   readonly ordered?: boolean;
   /** The one partition that all rows are expected to be in. It is only a hint: rows of others are written too. */
   readonly expected?: PartitionValues;
+  /** For DuckDB, unless `ordered`: about how many rows a file is to hold, and the column by which to share them out. */
+  readonly fileRows?: number;
+  readonly clusterBy?: string;
   readonly compression?: string;
   readonly rowGroupSize?: number;
 }

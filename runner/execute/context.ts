@@ -1,5 +1,6 @@
 import type { Analysis } from '../plan/analysis.ts';
-import { FileKeys } from '../plan/file-keys.ts';
+import { ChangedRows } from '../plan/incremental/changed-rows.ts';
+import { FileKeys } from '../plan/incremental/file-keys.ts';
 import { Inputs } from '../workspace/inputs.ts';
 import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -12,6 +13,7 @@ export interface RunContext {
   readonly analysis: Analysis;
   readonly inputs: Inputs;
   readonly fileKeys: FileKeys;
+  readonly changedRows: ChangedRows;
   readonly listener: Listener;
   /** For unit tests, where `workspace` has its views as they were published. */
   readonly project?: RunContext;
@@ -20,5 +22,6 @@ export interface RunContext {
 export function newRunContext(state: State, analysis: Analysis, listener: Listener): RunContext {
   const { workspace } = state;
   const inputs = new Inputs(state, (problem) => listener.warn(problem));
-  return { workspace, state, analysis: analysis.with(inputs), inputs, fileKeys: new FileKeys(workspace), listener };
+  const [fileKeys, changedRows] = [new FileKeys(workspace), new ChangedRows(workspace.warehouse)];
+  return { workspace, state, analysis: analysis.with(inputs), inputs, fileKeys, changedRows, listener };
 }

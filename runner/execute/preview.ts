@@ -1,7 +1,10 @@
+import { unlessFaulty } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
-import { isView } from '../compile/manifest.ts';
-import { divide } from '../plan/pieces.ts';
-import type { Step } from '../plan/plan.ts';
+import { isView, type Node } from '../compile/manifest.ts';
+import type { KnownColumns } from '../plan/analysis.ts';
+import { divide } from '../plan/incremental/pieces.ts';
+import { describeUpkeep } from '../plan/incremental/upkeep.ts';
+import { mayChange, type Step } from '../plan/plan.ts';
 import { schedule } from '../plan/schedule.ts';
 import { countRows } from '../store/versions/version.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -20,10 +23,12 @@ export async function preview(workspace: Workspace, options: RunOptions, listene
     decision.action === 'take' ? [[node.id, decision.version] as const] : [],
   );
   const after = newRunContext(context.state.with(new Map(taken)), context.analysis, listener);
+  const changing = new Set<Node>(plan.steps.filter(mayChange).map(({ node }) => node));
+  const known: KnownColumns = (node) => (changing.has(node) ? undefined : context.state.current(node)?.columns);
   const work = async (step: Step): Promise<Outcome> => {
     const stored = context.state.current(step.node);
     return {
-      ...(await describe(step, after)),
+      ...(await describe(step, known, after)),
       total_rows: stored && countRows(stored.files),
       version: stored?.version,
     };
@@ -33,10 +38,18 @@ export async function preview(workspace: Workspace, options: RunOptions, listene
 }
 
 /** Below a table that is computed, how much changes can be known only once that is built. */
-async function describe({ node, need, waitsFor, decision, addedBecause }: Step, context: RunContext): Promise<Outcome> {
+async function describe(
+  { node, need, waitsFor, decision, addedBecause }: Step,
+  known: KnownColumns,
+  context: RunContext,
+): Promise<Outcome> {
+  // A fault in the model is told of with the others that a run is sure to meet.
+  const mayCompute = node.type === 'model' && (decision.action === 'compute' || decision.action === 'wait');
+  const upkeep = mayCompute ? await context.analysis.upkeep(node, known).catch(unlessFaulty) : undefined;
   const planned = (...parts: (string | false | undefined)[]): Outcome => ({
     status: 'planned',
-    reason: [...parts, addedBecause].filter(Boolean).join(' · '),
+    reason: [upkeep?.by === 'rows' && describeUpkeep(upkeep), ...parts, addedBecause].filter(Boolean).join(' · '),
+    incremental: upkeep && describeUpkeep(upkeep),
   });
   if (decision.action === 'take')
     return decision.from === undefined
@@ -44,8 +57,9 @@ async function describe({ node, need, waitsFor, decision, addedBecause }: Step, 
       : { ...planned(decision.reason), taken_from: decision.from };
   if (decision.action === 'compute') {
     const { scope, reason } = decision.need;
-    const columns = node.type === 'model' && scope.kind === 'keys' && (await readRecipe(node, context)).columns;
-    return planned(columns && (await divide(node, columns, scope, context.state, context.fileKeys)).extent, reason);
+    if (node.type !== 'model' || upkeep?.by !== 'partition' || scope.kind === 'all') return planned(reason);
+    const { columns } = await readRecipe(node, context);
+    return planned((await divide(node, upkeep, columns, scope, context)).extent, reason);
   }
   if (!need && (waitsFor.length === 0 || isView(node))) return { status: 'reused', reason: 'up to date' };
   const follows = waitsFor.length > 0 && need?.sameRecipe !== false;

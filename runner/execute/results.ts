@@ -21,6 +21,8 @@ export interface Result {
   readonly started_at: string;
   /** Why it ran and how much, or why it did not. */
   readonly reason?: string;
+  /** In a dry run: how an incremental model is kept up to date, such as "by order_id". */
+  readonly incremental?: string;
   /** Absent when nothing was computed. */
   readonly rows_read?: number;
   /** Where it found rows that it did not have to compute: a draft, a branch, main or an old version. */

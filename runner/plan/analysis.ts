@@ -28,11 +28,13 @@ import { pathsIn } from '../workspace/named-files.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { findCrossings } from './crossings.ts';
+import type { Upkeep } from './incremental/upkeep.ts';
 import { incomingRows } from './snapshots.ts';
 
 /** Checking a query is mostly waiting for DuckDB's replies, so several are checked side by side. */
 export const CHECKS_AT_ONCE = 4;
+
+class NotIncremental extends Failure {}
 
 /** What a model's SQL says about it. */
 export interface Shape {
@@ -159,15 +161,42 @@ export class Analysis {
     );
   }
 
-  /** What keeps an incremental model from being built a part at a time. */
-  async crossings(node: ModelNode, known: KnownColumns): Promise<Problem[]> {
-    if (!node.incremental) return [];
+  /** How an incremental model is kept up to date. Throws `NotIncremental` if it cannot be built a part at a time. */
+  async upkeep(node: ModelNode, known: KnownColumns): Promise<Upkeep | undefined> {
+    if (!node.incremental) return undefined;
+    const { graph, warehouse } = this.workspace;
     const { columns } = await this.shape(node, known);
     const columnsOf = async (each: RelationNode): Promise<readonly Column[]> =>
       each === node ? columns : this.columnsOf(each, known);
-    return this.withEmptyInputs(node, known, (session) =>
-      findCrossings(node, this.workspace.graph, session, columnsOf),
-    );
+    const inputs = graph
+      .inputs(node)
+      .map(async (input) => [
+        input.id,
+        input.relation,
+        isView(input) ? [input.sql.text, input.duckSql.text] : await columnsOf(input),
+      ]);
+    const basis = [
+      node.sql.text,
+      node.duckSql.text,
+      node.incremental,
+      node.layout.partitionBy,
+      columns,
+      await Promise.all(inputs),
+    ];
+    return (await warehouse.cache.section<Upkeep>('upkeep')).getOrMake(digestOf(basis), async () => {
+      const { findUpkeep } = await import('./incremental/find-upkeep.ts');
+      const found = await this.withEmptyInputs(node, known, (session) =>
+        findUpkeep({ node, graph, session, columnsOf }),
+      );
+      if (Array.isArray(found)) throw new NotIncremental(found);
+      return found;
+    });
+  }
+
+  /** What keeps an incremental model from being built a part at a time. */
+  crossings(node: ModelNode, known: KnownColumns): Promise<readonly Problem[]> {
+    const problemsIn = (error: unknown) => (error instanceof NotIncremental ? error.problems : Promise.reject(error));
+    return this.upkeep(node, known).then(() => [], problemsIn);
   }
 
   /** Those of its first version. A history may have more, which its relation has since lost. */

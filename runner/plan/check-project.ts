@@ -1,4 +1,4 @@
-import { describePlace, Failure, type Problem } from '../base/errors.ts';
+import { describePlace, Failure, type Problem, unlessFaulty } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { isBuilt, labelOf, type Node, placeInSql, type Sql } from '../compile/manifest.ts';
 import { unlessSqlError, withSession } from '../engine/engine.ts';
@@ -8,6 +8,7 @@ import { withPivotLists } from '../sql/pivots.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { Analysis, type KnownColumns } from './analysis.ts';
 import { Checker } from './check.ts';
+import { describeUpkeep } from './incremental/upkeep.ts';
 
 const FROM_PROJECT: KnownColumns = () => undefined;
 
@@ -41,6 +42,16 @@ export async function checkNodes(
   }
   const problems = [...faults].flatMap(([node, own]) => (chosen.has(node) || unknown.has(node) ? own : []));
   if (problems.length > 0) throw new Failure(problems);
+}
+
+/** How each of these nodes that is an incremental model with no error is kept up to date. */
+export async function describeUpkeeps(workspace: Workspace, nodes: readonly Node[]): Promise<Map<Node, string>> {
+  const [analysis, words] = [new Analysis(workspace), new Map<Node, string>()];
+  for (const node of nodes.filter((each) => each.type === 'model')) {
+    const upkeep = await analysis.upkeep(node, FROM_PROJECT).catch(unlessFaulty);
+    if (upkeep) words.set(node, describeUpkeep(upkeep));
+  }
+  return words;
 }
 
 /** A warning for each line that has a lambda which DuckDB is about to drop. */

@@ -1,22 +1,25 @@
 import { listSome, plural } from '../base/format.ts';
 import { type BuiltNode, isView } from '../compile/manifest.ts';
-import type { Provenance, SourceInput, TableInput } from '../store/versions/provenance.ts';
+import type { Provenance, SourceInput } from '../store/versions/provenance.ts';
 import type { DataFile, Version } from '../store/versions/version.ts';
 import type { State } from '../workspace/state.ts';
 import { isBehindMain } from './snapshots.ts';
 import { isChecked } from './views.ts';
 
 /** How much of a table is out of date. */
-export type Scope =
-  | { readonly kind: 'all' }
-  /** The rows of these raw files: each is loaded again if it is still there. */
-  | { readonly kind: 'files'; readonly paths: readonly string[] }
-  /** The keys in the files that these inputs gained or lost since they were as given, and the keys in `also`. */
-  | {
-      readonly kind: 'keys';
-      readonly since: Readonly<Record<string, TableInput>>;
-      readonly also: readonly (string | null)[];
-    };
+export type Scope = { readonly kind: 'all' } | Part;
+
+/** As much as follows from what has changed since `before`, which is no more than rows. */
+export interface Part {
+  readonly kind: 'part';
+  readonly before: Provenance;
+  /** The ids of the inputs that differ, and the raw files that are new, changed or gone. */
+  readonly changed: readonly string[];
+  readonly paths: readonly string[];
+  /** The raw files or keys that a draft did not get to, and the table's own files that are missing. */
+  readonly lacks: readonly (string | null)[];
+  readonly lost: readonly DataFile[];
+}
 
 /** Why a table has to be built. */
 export interface Need {
@@ -71,9 +74,9 @@ export async function needFrom(
   if (changes.length + lost.length + lacks.length === 0) return undefined;
 
   const incremental = node.type === 'model' ? node.incremental : undefined;
-  const isMapped = ({ id }: Change): boolean =>
-    incremental?.by === 'file' ? id === incremental.source : incremental !== undefined && id in incremental.inputs;
-  const forcing = changes.filter((change) => change.whole || !isMapped(change));
+  const forcing = changes.filter(
+    ({ id, whole }) => whole || (incremental?.by === 'key' && !(id in incremental.inputs)),
+  );
   const told = incremental && forcing.length > 0 ? forcing : changes;
   const tables = told.filter((change) => change.detail === undefined).map((change) => nameOf(change.id));
   const reason = [
@@ -85,14 +88,8 @@ export async function needFrom(
   // An earlier release may not have kept the order in the files that would stay.
   if (!incremental || forcing.length > 0 || (now.ordered && !before.ordered))
     return { ...need, scope: { kind: 'all' } };
-  if (incremental.by === 'key') {
-    const since = Object.entries(before.tables).filter(([id]) => changes.some((change) => change.id === id));
-    const column = base.partitionBy.find((name) => name.toLowerCase() === incremental.key.toLowerCase()) ?? '';
-    const keyOf = (file: DataFile): string | null => file.partition[column] ?? null;
-    return { ...need, scope: { kind: 'keys', since: Object.fromEntries(since), also: [...lacks, ...lost.map(keyOf)] } };
-  }
-  const paths = [...changes.flatMap((change) => change.paths ?? []), ...lacks, ...lost.map((file) => file.source)];
-  return { ...need, scope: { kind: 'files', paths: [...new Set(paths)].filter((path) => typeof path === 'string') } };
+  const [changed, paths] = [changes.map(({ id }) => id), changes.flatMap((change) => change.paths ?? [])];
+  return { ...need, scope: { kind: 'part', before, changed, paths, lacks, lost } };
 }
 
 /** An input that differs. `whole` when the difference is more than some of its files. */

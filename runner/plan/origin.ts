@@ -101,9 +101,9 @@ function describeDraft({ branch }: Draft, { finished }: DraftName): string {
 async function costOf({ need }: Origin, state: State, rivals: number): Promise<number> {
   if (!need || rivals === 1) return 0;
   const { scope } = need;
-  if (scope.kind !== 'keys') return scope.kind === 'all' ? Infinity : scope.paths.length;
-  let cost = scope.also.length;
-  for (const [id, was] of Object.entries(scope.since)) {
+  if (scope.kind === 'all') return Infinity;
+  let cost = scope.paths.length + scope.lacks.length + scope.lost.length;
+  for (const [id, was] of Object.entries(scope.before.tables).filter(([each]) => scope.changed.includes(each))) {
     const input = state.tablesRead({ dependsOn: [id] })[0];
     const [now, then] = [input && state.current(input), input && (await state.earlier(input, was))];
     cost += now && then ? onlyIn(now.files, then.files).length + onlyIn(then.files, now.files).length : Infinity;

@@ -35,7 +35,7 @@ export async function checkPlan(
   const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.current(node)?.columns);
   const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
   const unproven = state.workspace.graph.withDescendants(reshaped);
-  const prove = async (node: BuiltNode): Promise<Problem[]> => {
+  const prove = async (node: BuiltNode): Promise<readonly Problem[]> => {
     if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) return [];
     // SQL that does not bind fails its own model when its turn comes, and other branches go on.
     return analysis.crossings(node, known).catch((error: unknown) => {

@@ -1,8 +1,7 @@
 import { sameColumns } from '../base/columns.ts';
-import { isView, type ModelNode } from '../compile/manifest.ts';
+import type { ModelNode } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
-import { parseQuery } from '../sql/parse.ts';
-import { isNamed, namesUsed } from '../sql/usage.ts';
+import { isNamed } from '../sql/usage.ts';
 import { findUnchanged } from '../store/versions/same-rows.ts';
 import {
   byPartition,
@@ -17,6 +16,7 @@ import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Analysis } from './analysis.ts';
 import { currentColumns } from './analysis.ts';
+import { namesRead } from './names-read.ts';
 
 /** The inputs (by id) that have changed since `base` was built, but not in any row or column that the model reads. */
 export async function findUnread(node: ModelNode, base: Version, state: State, analysis: Analysis): Promise<string[]> {
@@ -34,29 +34,15 @@ export async function findUnread(node: ModelNode, base: Version, state: State, a
   return unread;
 }
 
-/** What a model passes on through `*` is among its own columns. */
 async function namesOf(
   node: ModelNode,
   { columns }: Version,
   state: State,
   analysis: Analysis,
 ): Promise<Set<string> | undefined> {
-  const { workspace } = state;
+  const { duck, graph } = state.workspace;
   if (!sameColumns(columns, (await analysis.shape(node, currentColumns(state))).columns)) return undefined;
-  const texts = [node, ...workspace.graph.inputs(node).filter(isView)];
-  const queries = await withSession(workspace.duck, [], async (session) => {
-    const parsed = [];
-    for (const { duckSql } of texts) parsed.push(await parseQuery(session, duckSql.text));
-    return parsed;
-  });
-  const names = queries.every((query) => query !== undefined) ? namesUsed(queries) : undefined;
-  // Another engine's spelling of a macro may name a column that DuckDB's does not.
-  const words = texts.flatMap(({ sql, duckSql }) =>
-    sql.text === duckSql.text ? [] : (sql.text.match(/[\p{L}\w]+/gu) ?? []),
-  );
-  return (
-    names && new Set([...names, ...[...words, ...columns.map(({ name }) => name)].map((name) => name.toLowerCase())])
-  );
+  return withSession(duck, [], (session) => namesRead(node, columns, graph, session));
 }
 
 async function readsTheSame(

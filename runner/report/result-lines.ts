@@ -37,7 +37,8 @@ export function formatModel(label: string, result: Result, context: LineContext)
   if (wouldFail(result)) return formatModel(label, { ...result, status: 'error' }, context);
   const head = startOfLine(result.status, label, context);
   if (result.status === 'error') return formatErrors(head, result, context);
-  const reason = paint(screen, 'dim', printable(result.reason ?? ''));
+  const { incremental = '', reason: why = '' } = result;
+  const reason = paint(screen, 'dim', printable(why.includes(incremental) ? why : `${incremental} · ${why}`));
   if (result.status !== 'success') return [`${head}${reason}`];
   const rows = result.rows_read === undefined ? '' : plural(result.rows, 'row', 'rows').replace(/row$/, 'row ');
   return [`${head}${rows.padStart(15)}  ${formatSeconds(result.seconds).padStart(6)}   ${reason}`];

@@ -1,9 +1,10 @@
 import { findColumn, typeName } from '../base/columns.ts';
-import { type Problem, problemsOf } from '../base/errors.ts';
+import { type Problem, problemsOf, unlessFaulty } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
 import type { ModelNode, RelationNode } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import { Analysis, type KnownColumns } from '../plan/analysis.ts';
+import { describeUpkeep } from '../plan/incremental/upkeep.ts';
 import { INGESTED_AT, SOURCE_FILE, SOURCE_ROW } from '../sources/declare/spec.ts';
 import { traceColumns } from '../sql/lineage.ts';
 import { parseQuery } from '../sql/parse.ts';
@@ -51,6 +52,12 @@ export class Columns {
         columns: columns?.map((column) => ({ name: column.name, type: typeName(column) })) ?? declared,
       };
     });
+  }
+
+  /** How an incremental model is kept up to date, which follows from its inputs' columns. */
+  async upkeepOf(node: RelationNode): Promise<string | undefined> {
+    const upkeep = node.type === 'model' ? await this.analysis.upkeep(node, this.known).catch(unlessFaulty) : undefined;
+    return upkeep && describeUpkeep(upkeep);
   }
 
   describe(node: RelationNode): Promise<ColumnInfo[]> {

@@ -27,7 +27,7 @@ export async function describeTable(node: RelationNode, seen: SiteState, columns
   const problems = [...new Map(faults.map((problem) => [describeProblem(problem), problem])).values()];
   return {
     file: describePlace(node.place),
-    facts: factsOf(node).filter(([, value]) => value !== ''),
+    facts: factsOf(node, await columns.upkeepOf(node)).filter(([, value]) => value !== ''),
     template: 'template' in node ? node.template : undefined,
     sql: 'sql' in node ? hideSecrets(node.sql.text) : undefined,
     problems: withCode(problems, workspace.root),
@@ -44,13 +44,12 @@ export async function describeTable(node: RelationNode, seen: SiteState, columns
   };
 }
 
-function factsOf(node: RelationNode): [string, string][] {
+function factsOf(node: RelationNode, upkeep = ''): [string, string][] {
   const tags: [string, string] = ['Tags', node.tags.join(', ')];
   if (!isBuilt(node)) return [['Raw files', node.table.options.files.match.join(', ')], tags];
   const { partitionBy, sortBy } = node.layout;
-  const incremental = node.type === 'model' ? node.incremental : undefined;
   return [
-    ['Incremental by', incremental?.by === 'key' ? incremental.key : incremental ? 'raw file' : ''],
+    ['Incremental by', upkeep.replace(/^by /, '')],
     ['Unique key', node.type === 'snapshot' ? node.tracking.key.join(', ') : ''],
     ['Partitioned by', partitionBy.join(', ')],
     ['Sorted by', sortBy.map(({ column, descending }) => (descending ? `${column} desc` : column)).join(', ')],

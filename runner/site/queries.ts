@@ -8,7 +8,7 @@ import { labelOf, type Node, type RelationNode } from '../compile/manifest.ts';
 import type { DuckSession, Parameters } from '../engine/duckdb/session.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { countRows, type DataFile, type Version } from '../store/versions/version.ts';
-import { Inputs, type Substitutes } from '../workspace/inputs.ts';
+import { Inputs, type Slices } from '../workspace/inputs.ts';
 import { asPublished } from '../workspace/published.ts';
 import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
 import { State } from '../workspace/state.ts';
@@ -25,7 +25,7 @@ const FEW_ROWS = 100_000;
 export type Answer = Rows & { readonly types: readonly string[] };
 
 export interface Asking {
-  readonly substitutes?: Substitutes;
+  readonly slices?: Slices;
   readonly parameters?: Parameters;
   /** How long it may run. */
   readonly seconds?: number;
@@ -68,7 +68,7 @@ export class Queries {
       let isReusable = false;
       try {
         return await stoppable(session, asking, async (isStopped) => {
-          if (!kept) await this.bind(session, state, reader, asking.substitutes, idle !== undefined);
+          if (!kept) await this.bind(session, state, reader, asking.slices, idle !== undefined);
           let answer = noAnswer();
           const rows: (readonly Value[])[] = [];
           for await (answer of session.stream(sql, asking.parameters)) if (rows.push(...answer.rows) >= most) break;
@@ -87,12 +87,12 @@ export class Queries {
     session: DuckSession,
     state: State,
     reader: Reader,
-    substitutes: Substitutes | undefined,
+    slices: Slices | undefined,
     lasts: boolean,
   ): Promise<void> {
     const withRaw = state.sourcesRead(reader).length > 0 && new State(state.workspace, await this.rawFiles());
     const inputs = new Inputs(withRaw ? await withRaw.load(state.tablesRead(reader)) : state, () => undefined);
-    await session.bind((await inputs.bind(reader, 'duckdb', substitutes)).bindings);
+    await session.bind((await inputs.bind(reader, 'duckdb', slices)).bindings);
     for (const table of lasts ? state.tablesRead(reader) : []) {
       const files = state.current(table)?.files ?? [];
       if (files.length < MANY_FILES || countRows(files) > FEW_ROWS) continue;
@@ -118,23 +118,16 @@ export class Queries {
     const order = stored?.partitionBy.map((name) => `${quoteName(name)} desc`).join(', ');
     const some = `select * from ${quoteRelation(node.relation)} limit ${PREVIEW_ROWS}`;
     try {
-      const substitutes: Substitutes = {
-        slices: stored && new Map([[node.id, { files: fullestFiles(stored), rows: PREVIEW_ROWS }]]),
-        sourceFiles:
-          node.type === 'source' && this.seen.withRows
-            ? new Map([
-                [
-                  node.id,
-                  (await this.rawFiles())
-                    .of(node)
-                    .toSorted((a, b) => a.bytes - b.bytes)
-                    .slice(0, 1),
-                ],
-              ])
-            : undefined,
-      };
+      const isRaw = node.type === 'source' && this.seen.withRows;
+      const rawFiles = isRaw
+        ? (await this.rawFiles())
+            .of(node)
+            .toSorted((a, b) => a.bytes - b.bytes)
+            .slice(0, 1)
+        : undefined;
+      const slices = new Map([[node.id, { files: stored && fullestFiles(stored), rawFiles }]]);
       const sql = order ? `select * from (${some}) order by ${order}` : some;
-      return await this.ask({ dependsOn: [node.id] }, sql, PREVIEW_ROWS, { substitutes });
+      return await this.ask({ dependsOn: [node.id] }, sql, PREVIEW_ROWS, { slices });
     } catch (error) {
       return { columns: [], rows: [], note: `No preview: ${problemsOf(error)[0]?.message}` };
     }

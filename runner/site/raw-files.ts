@@ -63,7 +63,7 @@ export async function listSourceFiles(source: SourceNode, seen: SiteState, queri
     let rows = counted?.hash === hash ? counted.rows : undefined;
     if (rows === undefined && Date.now() > until) note ??= 'Counting the rows of every file would take too long.';
     else if (rows === undefined) {
-      const asking = { substitutes: { sourceFiles: new Map([[source.id, [file]]]) } };
+      const asking = { slices: new Map([[source.id, { rawFiles: [file] }]]) };
       const sql = `select count(*) from ${quoteRelation(source.relation)}`;
       const answer = await queries.ask({ dependsOn: [source.id] }, sql, 1, asking).catch(explain);
       rows = answer && Number(answer.rows[0]?.[0]);

@@ -1,4 +1,5 @@
 import { callsVolatile, CLOCK_WORDS, type Functions } from './functions.ts';
+import { tieBreakersOf } from './order.ts';
 import { blank, findField, type Findings, lookUp, type Scope, type Surroundings, termsOf } from './scope.ts';
 import type { Equality } from './steps.ts';
 import type { Term } from './terms.ts';
@@ -73,11 +74,11 @@ export class Expressions {
         this.around.onName?.(expression, findField(this.scope.fields, expression.column_names?.[0]) !== undefined);
         return this.column(expression.column_names ?? []);
       case 'CONSTANT':
-        return isNull(expression) ? terms.null : terms.constant(spellConstant(expression));
+        return terms.spelledAs(isNull(expression) ? terms.null : terms.constant(spellConstant(expression)), expression);
       case 'CAST': {
         const { child, type_expr: type, try_cast: tries } = expression;
         const name = `${tries ? 'try_cast' : 'cast'} ${type && spellType(type, this.around.functions)}`;
-        return terms.call(name, child ? [this.term(child)] : []);
+        return terms.spelledAs(terms.call(name, child ? [this.term(child)] : []), expression);
       }
       case 'PARAMETER':
         return terms.opaque([]);
@@ -87,8 +88,10 @@ export class Expressions {
         return this.subquery(expression, false);
       case 'WINDOW': {
         const by = (expression.partitions ?? []).map((part) => this.term(part));
-        this.found.gatherings.push({ kind: 'window', by, at: locate(expression) });
-        return terms.opaque(inner());
+        const [parts, values] = [expressionsIn(expression), inner()];
+        const [ties, bounded] = [tiesIn(expression, parts, values), isBoundedRange(expression)];
+        this.found.gatherings.push({ kind: 'window', by, ties, bounded, at: locate(expression) });
+        return terms.opaque(values);
       }
       case 'STAR':
         for (const { value } of expression.replace_list ?? []) this.term(value);
@@ -96,7 +99,7 @@ export class Expressions {
       case 'POSITIONAL_REFERENCE':
         return terms.opaque([], 'it names a column by position');
       default:
-        return terms.call(operatorName(expression), inner());
+        return terms.spelledAs(terms.call(operatorName(expression), inner()), expression);
     }
   }
 
@@ -115,15 +118,18 @@ export class Expressions {
       part.class === 'LAMBDA' && TAKES_LAMBDA.test(name) ? this.lambda(part) : this.term(part),
     );
     const qualifier = qualifierOf(expression);
-    if (qualifier.length > 0 && !SYSTEM_SCHEMAS.has(qualifier.at(-1)?.toLowerCase() ?? ''))
-      args.unshift(this.column(qualifier));
-    if (functions.aggregate.has(name)) {
-      this.found.gatherings.push({ kind: 'aggregate', by: [], at: locate(expression) });
+    const ties = functions.aggregate.has(name) ? tiesIn(expression, parts, args) : undefined;
+    const isMethod = qualifier.length > 0 && !SYSTEM_SCHEMAS.has(qualifier.at(-1)?.toLowerCase() ?? '');
+    if (isMethod) args.unshift(this.column(qualifier));
+    if (ties) {
+      this.found.gatherings.push({ kind: 'aggregate', by: [], ties, at: locate(expression) });
       return terms.opaque(args);
     }
+    if (functions.expanding.has(name)) this.found.expands = true;
     if (callsVolatile(expression, functions) || functions.expanding.has(name)) return terms.opaque(args);
     const named = (expression.arguments ?? []).flatMap((each, i) => (each.name ? [`${i}=${each.name}`] : []));
-    return terms.call([name, ...named].join(' '), args);
+    const term = terms.call([name, ...named].join(' '), args);
+    return isMethod ? term : terms.spelledAs(term, expression);
   }
 
   private lambda({ lhs, expr }: Expression): Term {
@@ -158,6 +164,16 @@ export class Expressions {
     this.found.subqueries.push({ step, matches, at: locate(expression) });
     return terms.opaque(type === 'EXISTS' ? [] : [...values, ...termsOf(fields)]);
   }
+}
+
+/** `values` are the terms of a call's `parts`. */
+function tiesIn(call: Expression, parts: readonly Expression[], values: readonly Term[]): Term[][] {
+  const order = tieBreakersOf(call);
+  return order ? [order.flatMap((part) => values[parts.indexOf(part)] ?? [])] : [];
+}
+
+function isBoundedRange({ start = '', end = '' }: Expression): boolean {
+  return [start, end].every((edge) => edge.endsWith('_RANGE'));
 }
 
 function spellConstant(constant: Expression): string {

@@ -130,7 +130,7 @@ function pivot(table: PivotTable, around: Surroundings): Resolved {
     const kept = from.fields.filter((field) => !entries.flat().some((name) => sameName(name, field.name)));
     const labels = (first?.unpivot_names ?? []).map((name) => ({ name, term: terms.opaque([]) }));
     const values = table.unpivot_names.map((name, i) => ({ name, term: terms.opaque(termsOf(stacked(i))) }));
-    return { step: selectFrom(from.step), fields: [...kept, ...labels, ...values] };
+    return { step: selectFrom(from.step, { expands: true }), fields: [...kept, ...labels, ...values] };
   }
 
   const found: Findings = { gatherings: [], subqueries: [] };
@@ -145,8 +145,9 @@ function pivot(table: PivotTable, around: Surroundings): Resolved {
       fields: [restField(terms.opaque([], `it comes from ${what}`))],
     };
   }
+  const ties = found.gatherings.flatMap((each) => each.ties ?? []);
   return {
-    step: selectFrom(from.step, { ...found, gatherings: [{ kind: 'group', by: termsOf(groups), at }] }),
+    step: selectFrom(from.step, { ...found, gatherings: [{ kind: 'group', by: termsOf(groups), ties, at }] }),
     fields: [...groups, restField(terms.opaque(used))],
   };
 }

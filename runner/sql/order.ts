@@ -33,6 +33,8 @@ const NO_ORDER: Flow = { follows: [], copies: [] };
 
 const BY_POSITION =
   /^(first|last|list|array_agg|string_agg|group_concat|listagg|json_group_(array|object)|row_number|lag|lead|(first|last|nth)_value|ntile)$/;
+const IGNORES_TIES =
+  /^(count(_star|_?if)?|f?sum|f?avg|mean|product|min|max|bool_(and|or)|bit_(and|x?or)|median|quantile(_cont|_disc)?|stddev\w*|var(iance|_\w+)|corr|covar_\w+|regr_\w+|histogram|(dense_|percent_)?rank|cume_dist)$/;
 const FORGETS_ORDER = /^((list|array)_(reverse_)?sort|len|length|array_length)$/;
 
 /** No query without one of these words asks for an order, or depends on one. */
@@ -108,6 +110,19 @@ function picksByPosition(node: QueryNode): boolean {
   const expressions = ownExpressions(node);
   const forgotten = expressions.flatMap((each) => (FORGETS_ORDER.test(functionName(each)) ? argumentsOf(each) : []));
   return (picks && !ordersOf(node)) || expressions.some((each) => goesByPosition(each) && !forgotten.includes(each));
+}
+
+/**
+ * For an aggregate or a window whose value can depend on which of some equal rows comes first: what it orders them by.
+ * Undefined for one that is known not to.
+ */
+export function tieBreakersOf(call: Expression): Expression[] | undefined {
+  const name = functionName(call);
+  if (IGNORES_TIES.test(name) && !`${call.start} ${call.end}`.includes('_ROWS')) return undefined;
+  const stated = (call.orders ?? call.order_bys?.orders ?? []).map(({ expression }) => expression);
+  if (call.class === 'WINDOW')
+    return BY_POSITION.test(name) && !call.arg_orders ? stated : IGNORES_TIES.test(name) ? stated : [];
+  return /^(arg_?m(in|ax)(_null)?|m(in|ax)_by)$/.test(name) ? argumentsOf(call).slice(1, 2) : stated;
 }
 
 function goesByPosition(call: Expression): boolean {

@@ -1,5 +1,5 @@
 import type { Functions } from './functions.ts';
-import type { Field, Gathering, Input, Resolved, Subquery } from './steps.ts';
+import type { Field, Gathering, Input, Resolved, SortTerm, Subquery } from './steps.ts';
 import type { Term, Terms } from './terms.ts';
 import { type Expression, type QueryNode, sameName } from './tree.ts';
 
@@ -43,6 +43,8 @@ export interface Surroundings {
 export interface Findings {
   readonly gatherings: Gathering[];
   readonly subqueries: Subquery[];
+  order?: SortTerm[];
+  expands?: boolean;
 }
 
 export const NO_COLUMNS: Columns = { sources: [], fields: [] };

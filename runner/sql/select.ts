@@ -6,6 +6,13 @@ import { type Field, type Gathering, type Resolved, selectFrom } from './steps.t
 import type { Term } from './terms.ts';
 import { type Expression, expressionsIn, integerOf, locate, type Modifier, type SelectNode } from './tree.ts';
 
+const DIRECTIONS: Readonly<Record<string, string>> = {
+  ASCENDING: ' asc',
+  DESCENDING: ' desc',
+  'NULLS FIRST': ' nulls first',
+  'NULLS LAST': ' nulls last',
+};
+
 export function resolveSelect(node: SelectNode, around: Surroundings): Resolved {
   const { step, ...columns } = resolveFrom(node.from_table, around);
   const found: Findings = { gatherings: [], subqueries: [] };
@@ -30,14 +37,15 @@ export function resolveSelect(node: SelectNode, around: Surroundings): Resolved 
   resolveModifiers(node.modifiers, list.fields, after, around, found);
 
   const at = locate(node.group_expressions ?? node.select_list);
+  const ties = found.gatherings.flatMap((each) => (each.kind === 'aggregate' ? (each.ties ?? []) : []));
   // Within groups, an aggregate sees only its group.
   const gatherings: Gathering[] = [
     ...(node.sample ? [{ kind: 'sample', by: [], at: locate(node.from_table) } as const] : []),
-    ...sets.map((by): Gathering => ({ kind: 'group', by, at })),
+    ...sets.map((by): Gathering => ({ kind: 'group', by, ties, at })),
     ...(sets.length === 0 && node.having ? [{ kind: 'aggregate', by: [], at: locate(node.having) } as const] : []),
     ...found.gatherings.filter(({ kind }) => kind !== 'aggregate' || sets.length === 0),
   ].map((gathering) => ({ ...gathering, at: gathering.at ?? locate(node.select_list) }));
-  return { step: selectFrom(step, { equalities, gatherings, subqueries: found.subqueries }), fields: list.fields };
+  return { step: selectFrom(step, { ...found, equalities, gatherings }), fields: list.fields };
 }
 
 function groupingSets(node: SelectNode, groups: readonly Term[], list: SelectList): Term[][] {
@@ -71,15 +79,19 @@ export function resolveModifiers(
     around.onName?.(item, true);
     return field.term;
   };
-  for (const modifier of modifiers ?? []) {
-    const items = expressionsIn(modifier).map(
-      (item) => byPosition(item, fields, around) ?? output(item) ?? resolver.term(item),
-    );
-    const at = locate(modifier);
-    if (modifier.type === 'DISTINCT_MODIFIER') {
-      found.gatherings.push({ kind: 'distinct', by: modifier.distinct_on_targets ? items : termsOf(fields), at });
-    } else if (modifier.type !== 'ORDER_MODIFIER') {
-      found.gatherings.push({ kind: 'limit', by: [], at });
-    }
+  const termOf = (item: Expression): Term => byPosition(item, fields, around) ?? output(item) ?? resolver.term(item);
+  found.order = modifiers
+    ?.find(({ orders }) => orders)
+    ?.orders?.flatMap(({ type, null_order: nulls, expression }) => {
+      const direction = [type, nulls].map((word) => DIRECTIONS[word] ?? '').join('');
+      const [term, isAll] = [termOf(expression), expression.class === 'STAR' && !expression.expr];
+      return (isAll ? termsOf(fields) : [term]).map((each) => ({ term: each, direction }));
+    });
+  const ties = [found.order?.map(({ term }) => term) ?? []];
+  for (const modifier of modifiers?.filter(({ type }) => type !== 'ORDER_MODIFIER') ?? []) {
+    const [items, at] = [expressionsIn(modifier).map(termOf), locate(modifier)];
+    if (modifier.type !== 'DISTINCT_MODIFIER') found.gatherings.push({ kind: 'limit', by: [], ties, at });
+    else if (modifier.distinct_on_targets) found.gatherings.push({ kind: 'distinct', by: items, ties, at });
+    else found.gatherings.push({ kind: 'distinct', by: termsOf(fields), at });
   }
 }

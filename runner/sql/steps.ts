@@ -49,7 +49,17 @@ export interface Equality {
 export interface Gathering {
   readonly kind: 'group' | 'aggregate' | 'window' | 'distinct' | 'limit' | 'sample';
   readonly by: readonly Term[];
+  /** Each order in which it takes rows. Where rows are equal in one, the same input can give another result. */
+  readonly ties?: readonly (readonly Term[])[];
+  /** For a window: its frame is a range with two ends. */
+  readonly bounded?: boolean;
   readonly at?: number;
+}
+
+export interface SortTerm {
+  readonly term: Term;
+  /** Such as ` desc nulls first`, or empty. */
+  readonly direction: string;
 }
 
 export interface Subquery {
@@ -66,6 +76,10 @@ export interface Select {
   readonly equalities: readonly Equality[];
   readonly gatherings: readonly Gathering[];
   readonly subqueries: readonly Subquery[];
+  /** Whether it may make several rows of one, as `unnest` does. */
+  readonly expands?: boolean;
+  /** Its ORDER BY. */
+  readonly order?: readonly SortTerm[];
 }
 
 export interface Join {
@@ -106,4 +120,22 @@ export interface Unchecked {
 
 export function selectFrom(from: Step | undefined, parts: Partial<Select> = {}): Select {
   return { kind: 'select', from, equalities: [], gatherings: [], subqueries: [], ...parts };
+}
+
+/** The steps that a step reads directly, its subqueries among them. */
+export function stepsIn(step: Step): readonly Step[] {
+  const subqueries = 'subqueries' in step ? step.subqueries.map((each) => each.step) : [];
+  if (step.kind === 'view') return [step.step];
+  if (step.kind === 'select') return [...(step.from ? [step.from] : []), ...subqueries];
+  if (step.kind === 'unchecked') return step.reads ?? [];
+  return step.kind === 'scan' ? [] : [step.left, step.right, ...subqueries];
+}
+
+/** A step and all that are below it, from left to right. */
+export function allSteps(step: Step): Step[] {
+  return [step, ...stepsIn(step).flatMap(allSteps)];
+}
+
+export function scansIn(step: Step): Scan[] {
+  return allSteps(step).filter((each) => each.kind === 'scan');
 }

@@ -1,4 +1,5 @@
 import type { Relation } from '../base/sql.ts';
+import type { Expression } from './tree.ts';
 
 /**
  * A column's value, as a formula over the columns of the query's inputs.
@@ -19,6 +20,7 @@ export type Term = { readonly id: number; readonly args: readonly Term[] } & (
 /** Makes terms so that equal formulas are one object, and `===` compares them. */
 export class Terms {
   private readonly made = new Map<string, Term>();
+  private readonly spellings = new Map<string, Expression>();
   private count = 0;
   readonly null = this.constant('null');
 
@@ -47,6 +49,16 @@ export class Terms {
     return { kind: 'opaque', id: ++this.count, args, untraced };
   }
 
+  /** Notes how the SQL wrote a constant or a call. That serves for the same call on any other arguments. */
+  spelledAs(term: Term, expression: Expression): Term {
+    this.spellings.set(headOf(term), expression);
+    return term;
+  }
+
+  spellingOf(term: Term): Expression | undefined {
+    return this.spellings.get(headOf(term));
+  }
+
   /** Rebuilds a formula from its leaves up, passing each part through `change`. */
   rewrite(root: Term, change: (term: Term) => Term): Term {
     const done = new Map<Term, Term>();
@@ -68,4 +80,8 @@ export class Terms {
     this.made.set(text, term);
     return term;
   }
+}
+
+function headOf(term: Term): string {
+  return `${term.kind} ${term.args.length} ${'name' in term ? term.name : 'text' in term ? term.text : ''}`;
 }

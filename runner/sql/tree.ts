@@ -122,6 +122,7 @@ export interface Cte {
 
 export interface Order {
   readonly type: string;
+  readonly null_order: string;
   readonly expression: Expression;
 }
 
@@ -221,6 +222,33 @@ export function unpivotedColumns({ pivots }: PivotTable): string[][] | undefined
     items.map((item) => item && (item.column_names?.length === 1 ? item.column_names[0] : textOf(item))),
   );
   return names.flat().includes(undefined) ? undefined : (names as string[][]);
+}
+
+export function columnNamed(path: readonly string[]): Expression {
+  return { class: 'COLUMN_REF', type: 'COLUMN_REF', column_names: path };
+}
+
+export function operatorOn(type: string, children: readonly Expression[]): Expression {
+  return { class: 'OPERATOR', type, children };
+}
+
+/** A copy with other operands, in the order of `expressionsIn`, and with no alias. A cast keeps its type. */
+export function withOperands(expression: Expression, operands: readonly Expression[]): Expression {
+  const waiting = [...operands];
+  const copy = (part: object): object => {
+    const entries = Object.entries(part).map(([key, value]: [string, unknown]) => {
+      if (typeof value !== 'object' || value === null || key === 'type_expr') return [key, value];
+      return [key, isExpression(value) ? waiting.shift() : copy(value)];
+    });
+    return Array.isArray(part) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  };
+  return { ...(copy(expression) as Expression), alias: undefined };
+}
+
+/** The statement `select <expression>`, as `json_deserialize_sql` takes it. */
+export function selectOf(expression: Expression): object {
+  const rest = { cte_map: { map: [] }, from_table: { type: 'EMPTY' }, aggregate_handling: 'STANDARD_HANDLING' };
+  return { statements: [{ node: { type: 'SELECT_NODE', select_list: [expression], ...rest } }] };
 }
 
 /** The objects and lists directly inside a part of the tree. */

@@ -34,18 +34,16 @@ interface Prepared {
   users: number;
 }
 
-/** The part of a table that a query is to see. */
+/** The part of an input that a query is to see: of a table's `files` or a source's `rawFiles`, the `rows` that meet `where`. */
 export interface Slice {
-  readonly files: readonly DataFile[];
+  readonly files?: readonly DataFile[];
+  readonly rawFiles?: readonly SourceFile[];
   readonly where?: string;
-  readonly rows: number;
+  readonly rows?: number;
 }
 
-/** What a query is to see in place of an input's published rows, by the input's id. */
-export interface Substitutes {
-  readonly slices?: ReadonlyMap<string, Slice>;
-  readonly sourceFiles?: ReadonlyMap<string, readonly SourceFile[]>;
-}
+/** By the input's id. */
+export type Slices = ReadonlyMap<string, Slice>;
 
 /** The names that one query needs. */
 export interface Bound {
@@ -90,28 +88,26 @@ export class Inputs {
         const kept = await warehouse.remarks.read(loaded);
         if (kept) this.tell(loaded, kept);
         else if (await this.isOnRecord(source, loaded))
-          await this.use({ dependsOn: [source.id] }, engine.dialect, async () => undefined, {
-            sourceFiles: new Map([[source.id, [file]]]),
-          });
+          await this.use(
+            { dependsOn: [source.id] },
+            engine.dialect,
+            async () => undefined,
+            new Map([[source.id, { rawFiles: [file] }]]),
+          );
       }
     }
   }
 
   /** Runs `work` on the names that a query needs. An error names the raw file and value behind it, if one is to blame. */
-  async use<T>(
-    reader: Reader,
-    dialect: Dialect,
-    work: (bound: Bound) => Promise<T>,
-    substitutes?: Substitutes,
-  ): Promise<T> {
-    const bound = await this.bind(reader, dialect, substitutes);
+  async use<T>(reader: Reader, dialect: Dialect, work: (bound: Bound) => Promise<T>, slices?: Slices): Promise<T> {
+    const bound = await this.bind(reader, dialect, slices);
     const result = await work(bound).catch(async (error: unknown) => Promise.reject(await bound.explain(error)));
     await bound.confirm();
     bound.release();
     return result;
   }
 
-  async bind(reader: Reader, dialect: Dialect, substitutes: Substitutes = {}): Promise<Bound> {
+  async bind(reader: Reader, dialect: Dialect, slices?: Slices): Promise<Bound> {
     const { graph, warehouse } = this.state.workspace;
     const bindings: Binding[] = [];
     const reads: SourceRead[] = [];
@@ -120,22 +116,26 @@ export class Inputs {
 
     let rows = 0;
     for (const input of graph.inputs(reader)) {
-      const { relation } = input;
+      const [{ relation }, slice] = [input, slices?.get(input.id)];
       if (isView(input)) {
         if (input.unreadable) throw new Failure(input.unreadable);
         bindings.push({ relation, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
       } else if (input.type === 'source') {
-        const files = substitutes.sourceFiles?.get(input.id) ?? this.state.raw?.of(input) ?? [];
+        const files = slice?.rawFiles ?? this.state.raw?.of(input) ?? [];
         const own = await this.readSource(input, files, dialect, releases);
         for (const file of files) rawFiles.push(file);
         bindings.push(...own.flatMap((read) => read.bindings ?? []));
         const union = own.map((read) => subquery(read.sql)).join(' union all ');
-        bindings.push({ relation, rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) } });
+        bindings.push({
+          relation,
+          rows: { sql: union || emptySelect(sourceColumns(input.table), dialect) },
+          where: slice?.where,
+        });
         reads.push(...own);
+        rows += slice?.rows ?? countRows(own);
       } else {
         const contents = this.state.current(input);
         if (!contents) throw notBuilt(input);
-        const slice = substitutes.slices?.get(input.id);
         const files = slice?.files ?? contents.files;
         bindings.push({ relation, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
         rows += slice?.rows ?? countRows(files);
@@ -153,7 +153,7 @@ export class Inputs {
     };
     return {
       bindings,
-      rows: rows + countRows(reads),
+      rows,
       confirm,
       explain,
       release: () => releases.forEach((release) => release()),

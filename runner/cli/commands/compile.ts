@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { CompileOptions } from '../../api/index.ts';
+import type { CompiledNode, CompileOptions } from '../../api/index.ts';
 import { plural } from '../../base/format.ts';
-import { paint } from '../../report/style.ts';
+import { paint, printable } from '../../report/style.ts';
 import { examples, withResourceType, withSelection } from '../flags.ts';
 import { handle } from '../handle.ts';
 import { selectorOf } from './ls.ts';
@@ -20,8 +20,13 @@ export function compile(program: Command): void {
     if (flags.check && flags.output === undefined) return terminal.answer(nodes, () => ['No error found.']);
     terminal.answer(nodes, (screen) =>
       flags.output === undefined
-        ? nodes.flatMap((node) => [paint(screen, 'dim', `-- ${selectorOf(node)} (${node.path})`), node.sql, ''])
+        ? nodes.flatMap((node) => [paint(screen, 'dim', headingOf(node)), node.sql, ''])
         : [`Wrote ${plural(nodes.length, 'file')} to ${flags.output}`],
     );
   });
+}
+
+function headingOf(node: CompiledNode): string {
+  const upkeep = node.incremental === undefined ? '' : `, kept up to date ${printable(node.incremental)}`;
+  return `-- ${selectorOf(node)} (${node.path})${upkeep}`;
 }

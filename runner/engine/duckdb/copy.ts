@@ -3,6 +3,9 @@ import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { fromStored } from '../../base/stored-values.ts';
 import type { ColumnStats, PartitionValues, WriteSpec, WrittenFile } from '../engine.ts';
 
+/** DuckDB writes a file's rows, and skips them when it reads, in groups of this many. */
+export const ROW_GROUP_ROWS = 122_880;
+
 export interface Connection {
   readonly catalog: string;
 
@@ -41,6 +44,21 @@ export async function writeOneFile(
   return results.map((result) => toWrittenFile(result, partition, spec));
 }
 
+/** Files of about `fileRows` rows. The sort is not kept within a file, but each gets a stretch of it. */
+export async function writeFiles(connection: Connection, query: string, spec: WriteSpec): Promise<WrittenFile[]> {
+  const keys =
+    spec.clusterBy === undefined ? [] : sortKeys({ ...spec, sortBy: [{ column: spec.clusterBy, descending: false }] });
+  const clustered =
+    keys.length > 0 && spec.sortBy.length === 0 ? `from ${subquery(query)} order by ${keys.join()}` : query;
+  const order = spec.sortBy.length === 0 ? '' : `, order_by (${sortKeys(spec).join(', ')})`;
+  const results = await copy(connection, clustered, spec.folder, spec, `${fileSize(spec)}${order}`);
+  return results.map((result) => toWrittenFile(result, {}, spec));
+}
+
+function fileSize({ fileRows = 0, rowGroupSize = ROW_GROUP_ROWS }: WriteSpec): string {
+  return `row_groups_per_file ${Math.max(1, Math.round(fileRows / rowGroupSize))}`;
+}
+
 /** All partitions by one query. Each file is in the order of `sortBy`. */
 export async function writePartitions(connection: Connection, typed: string, spec: WriteSpec): Promise<WrittenFile[]> {
   // DuckDB reports partition values as it spells them in folder names, where a text can look like a null. Columns of
@@ -54,7 +72,7 @@ export async function writePartitions(connection: Connection, typed: string, spe
   const order = spec.sortBy.length === 0 ? '' : `, order_by (${sortKeys(spec).join(', ')})`;
   const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
   // Numbered files in one folder: a folder for each partition costs more to make and delete than a small file does.
-  const layout = `partition_by (${aliases}), hive_file_pattern false${order}`;
+  const layout = `partition_by (${aliases}), hive_file_pattern false${order || (spec.fileRows ? `, ${fileSize(spec)}` : '')}`;
   const results = await copy(connection, query, spec.folder, spec, layout);
   return results.map((result) => {
     const values = partitions.map(({ name, type, alias }) => {

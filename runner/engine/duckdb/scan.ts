@@ -1,13 +1,25 @@
 import { join } from 'node:path';
-import { type Column, emptySelect, findColumn, sqlType } from '../../base/columns.ts';
+import { type Column, emptySelect, findColumn, sqlType, unusedName } from '../../base/columns.ts';
 import { groupBy } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText, quoteValue } from '../../base/sql.ts';
 import { fromStored } from '../../base/stored-values.ts';
 import type { FileSet } from '../engine.ts';
 
+export type Places = NonNullable<FileSet['places']>;
+
+export function placesOf(columns: readonly Column[]): Places {
+  return { file: unusedName('__file', columns), row: unusedName('__row', columns) };
+}
+
+/** Whether a column has the name of one by which DuckDB tells where a row lies. */
+export function hidesPlaces({ name }: Column): boolean {
+  return /^(file_index|file_row_number|rowid)$/i.test(name);
+}
+
 /** A DuckDB query over a table's files, with the columns in the table's order. */
-export function scanFiles({ columns, partitionBy, root, files }: FileSet): string {
-  if (files.length === 0) return emptySelect(columns);
+export function scanFiles({ columns, partitionBy, root, files, places }: FileSet): string {
+  const placed = places ? [places.file, places.row] : [];
+  if (files.length === 0) return emptySelect([...columns, ...placed.map((name) => ({ name, type: 'long' }))]);
   const read = (some: FileSet['files'], options: string, partitionValue: (column: Column) => string): string => {
     const paths = some.map((file) => quoteFilePath(join(root, file.path)));
     const list = columns.map((column) => {
@@ -15,6 +27,7 @@ export function scanFiles({ columns, partitionBy, root, files }: FileSet): strin
       const value = fromStored(partitions.includes(column) ? partitionValue(column) : name, column);
       return value === name ? name : `${value} as ${name}`;
     });
+    if (places) list.push(`cast(file_index as bigint) as ${places.file}`, `file_row_number as ${places.row}`);
     return `select ${list.join(', ')} from read_parquet([${paths.join(', ')}], ${options})`;
   };
   const partitions = columns.filter((column) => partitionBy.includes(column.name));

@@ -74,6 +74,7 @@ export class DuckSession implements Session {
   /** Whether any name that it binds may hold a text with a collation. */
   private collates = false;
   private isAttached = false;
+  private namesMade = 0;
   /** Those that are known to be there. */
   private readonly schemas = new Set<string>();
   /** The size of the files that its names stand for. */
@@ -131,6 +132,20 @@ export class DuckSession implements Session {
     await send();
     this.isAttached = true;
     for (const schema of schemas) this.schemas.add(schema);
+  }
+
+  /** Binds some rows to a name of its own choice, which any session can use while this one is open. */
+  async name(binding: Omit<Binding, 'relation'>): Promise<string> {
+    const relation = { schema: 'main', name: `__kept_${++this.namesMade}` };
+    await this.bind([{ ...binding, relation }]);
+    return `${this.catalog}.${quoteRelation(relation)}`;
+  }
+
+  /** Likewise puts a query's rows into a table, which lives as long as `owner` does. */
+  async keep(query: string, owner: DuckSession = this): Promise<string> {
+    const table = `${owner.catalog}.main.__kept_${++owner.namesMade}`;
+    await this.job(`create table ${table} as ${query}`);
+    return table;
   }
 
   async run(sql: string): Promise<void> {

@@ -4,7 +4,15 @@ import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { byBytes, toStored } from '../../base/stored-values.ts';
 import { SqlError, type WriteSpec, type WrittenFile } from '../engine.ts';
 import { checkPartitionValues } from '../partitions.ts';
-import { type Connection, isInPartition, partitionList, placeColumn, writeOneFile, writePartitions } from './copy.ts';
+import {
+  type Connection,
+  isInPartition,
+  partitionList,
+  placeColumn,
+  writeFiles,
+  writeOneFile,
+  writePartitions,
+} from './copy.ts';
 import { writeSortedPartitions } from './sorted-partitions.ts';
 
 const STRAY = 'a row is in another partition';
@@ -23,6 +31,7 @@ export async function writeParquet(
   if (spec.ordered && isRearranged) casts.push(`row_number() over () as ${placeColumn(spec)}`);
   const typed = `select ${casts.join(', ')} from ${subquery(sql)}`;
   mkdirSync(spec.partitionBy.length === 0 ? dirname(spec.folder) : spec.folder, { recursive: true });
+  if (spec.partitionBy.length === 0 && spec.fileRows && !spec.ordered) return writeFiles(connection, typed, spec);
   if (spec.partitionBy.length === 0) return writeOneFile(connection, typed, `${spec.folder}.parquet`, {}, spec);
   const written =
     (await writeExpected(connection, typed, spec)) ??

@@ -16,6 +16,7 @@ export class Merge {
   readonly open: string;
   readonly fresh: string;
   private readonly all: string;
+  private readonly keyList: string;
   private readonly keyed: string;
   private readonly sameKey: string;
 
@@ -27,7 +28,7 @@ export class Merge {
   ) {
     const prefix = unusedName('__key_', columns);
     this.keys = node.tracking.key.map((_, i) => `${prefix}${i}`);
-    const keys = node.tracking.key.map((part, i) => `${asExpression(part, columns)} as ${this.keys[i]}`);
+    this.keyList = node.tracking.key.map((part, i) => `${asExpression(part, columns)} as ${this.keys[i]}`).join(', ');
     const typed = (rows: Rows): string => {
       const list = columns.map((column) => {
         const name = quoteName(column.name);
@@ -36,9 +37,9 @@ export class Merge {
       return `(select ${list.join(', ')} from ${rows.from})`;
     };
     this.all = typed(history);
-    this.keyed = `(select *, ${keys.join(', ')} from ${this.all})`;
+    this.keyed = `(select *, ${this.keyList} from ${this.all})`;
     this.open = `(from ${this.keyed} where dbt_valid_to is null)`;
-    this.fresh = `(select *, ${keys.join(', ')} from ${typed(incoming)})`;
+    this.fresh = `(select *, ${this.keyList} from ${typed(incoming)})`;
     // dbt would add a row whose key is null again on every run.
     this.sameKey = this.keys.map((key) => `old.${key} is not distinct from fresh.${key}`).join(' and ');
   }
@@ -72,14 +73,26 @@ export class Merge {
 
   /** The next version, given the table of `changes`. Of an old row nothing changes but an end that it lacked. */
   next(changes: string): string {
-    const without = `exclude (${this.keys.join(', ')})`;
     return `select * from ${this.all} where dbt_valid_to is not null
       union all
-      select old.* ${without} replace (fresh.since as dbt_valid_to)
-      from ${this.open} as old left join ${changes} as fresh on ${this.sameKey}
+      select old.* exclude (${this.keys.join(', ')}) from ${this.open} as old anti join ${changes} as fresh on ${this.sameKey}
+      union all ${this.changed(changes)}`;
+  }
+
+  /** Those of its rows that the history lacks: the ones that now have an end, and the new ones. */
+  changed(changes: string): string {
+    const without = `exclude (${this.keys.join(', ')})`;
+    return `select old.* ${without} replace (fresh.since as dbt_valid_to)
+      from ${this.open} as old join ${changes} as fresh on ${this.sameKey}
       union all
       select fresh.* ${without} replace (old.id as dbt_scd_id, old.since as dbt_valid_from)
       from ${this.fresh} as fresh join ${changes} as old on ${this.sameKey}`;
+  }
+
+  /** Those of the history's `rows` that get an end. */
+  ending(rows: string, changes: string): string {
+    return `select old.* exclude (${this.keys.join(', ')})
+      from (select *, ${this.keyList} from ${rows} where dbt_valid_to is null) as old semi join ${changes} as fresh on ${this.sameKey}`;
   }
 
   /** A time that is kept as text need not sort as one. */

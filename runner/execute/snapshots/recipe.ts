@@ -3,21 +3,26 @@ import { Failure } from '../../base/errors.ts';
 import { formatCount, plural } from '../../base/format.ts';
 import { quoteText } from '../../base/sql.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
+import { hidesPlaces } from '../../engine/duckdb/scan.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { currentColumns } from '../../plan/analysis.ts';
 import { fitLayout } from '../../plan/contract.ts';
+import { fileRowsFor, type Piece, WHOLE } from '../../plan/incremental/pieces.ts';
 import { asExpression, historyInMain, incomingRows } from '../../plan/snapshots.ts';
+import { layoutDigest } from '../../workspace/fingerprint.ts';
 import type { Bound } from '../../workspace/inputs.ts';
 import type { Version } from '../../store/versions/version.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import type { RunContext } from '../context.ts';
-import type { Recipe } from '../tables/recipe.ts';
+import { fits, type Recipe } from '../tables/recipe.ts';
+import { type Replacement, StoredRows } from '../tables/stored-rows.ts';
 import { joinColumns } from './columns.ts';
 import { openHistory, type Rows } from './history.ts';
 import { Merge } from './merge.ts';
 
 const HOLDS_TIME = /^(DATE|TIMESTAMP\w*|VARCHAR)$/;
+const IS_CLOSED = 'dbt_valid_to is not null';
 
 /**
  * Reads a snapshot's relation once, compares it with the history in `base`, and hands `write` the query for the next
@@ -34,14 +39,10 @@ export async function withSnapshotRecipe<T>(
   const { columns: given, volatile } = await analysis.shape(node, currentColumns(state));
   const { follows } = await historyInMain(node, state);
   const merged = async (session: DuckSession, bound: Bound): Promise<T> => {
-    const keep = async (name: string, query: string): Promise<string> => {
-      await session.job(`create table ${session.catalog}.main.${name} as ${query}`);
-      return `${session.catalog}.main.${name}`;
-    };
     const kept = await openHistory(node, base, session, state);
     const now = await presentTime(node.tracking.updatedAt === undefined ? kept : undefined, session);
     const query = incomingRows(node, given, kept && isZoned(kept.columns) ? asHeldBy(kept.columns, now) : now);
-    const incoming = { columns: await session.describe(query), from: await keep('__incoming', query) };
+    const incoming = { columns: await session.describe(query), from: await session.keep(query) };
     await bound.confirm();
     const history = kept ?? { columns: incoming.columns, from: `(${emptySelect(incoming.columns)})` };
     const columns = await joinColumns(node, history, incoming, session);
@@ -49,15 +50,40 @@ export async function withSnapshotRecipe<T>(
     await checkTimes(node, incoming, session, context);
     await checkKeys(node, history, merge, session);
 
-    const changes = await keep('__changes', merge.changes(asHeldBy(columns, now)));
+    const changes = await session.keep(merge.changes(asHeldBy(columns, now)));
     const extent = await countChanges(node, changes, session);
     const sql = { text: merge.next(changes), file: node.place.file, lines: node.duckSql.lines };
-    return write({ engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, follows, extent });
+    const recipe = { engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, follows };
+    const isPatched =
+      base && base.built?.layout === layoutDigest(node) && fits(base, recipe) && !columns.some(hidesPlaces);
+    const division = isPatched
+      ? await patch(base, merge, changes, session, context)
+      : { ...WHOLE, pieces: apart(sql.text), fileRows: fileRowsFor(state) };
+    return write({ ...recipe, division: { ...division, extent } });
   };
   const bound = await inputs.bind(node, 'duckdb');
   return withSession(duck, bound.bindings, (session) => merged(session, bound)).catch(async (error: unknown) => {
     throw locateError(await bound.explain(error), node.duckSql);
   });
+}
+
+/** Closes and adds rows. A closed row never changes again, so it goes to a file that no later version has to write. */
+async function patch(
+  base: Version,
+  merge: Merge,
+  changes: string,
+  session: DuckSession,
+  context: RunContext,
+): Promise<Replacement> {
+  const stored = new StoredRows(base, session, context);
+  const stale = await stored.pick((rows) => merge.ending(rows, changes));
+  return stored.replace(stale, await session.keep(merge.changed(changes)), { settled: IS_CLOSED });
+}
+
+function apart(sql: string): Piece[] {
+  return [IS_CLOSED, `not (${IS_CLOSED})`].map((which) => ({
+    query: { sql: `from (${sql}) where ${which}`, bindings: [] },
+  }));
 }
 
 /** In UTC, and after all that `history` holds: a clock may be set back, and dbt's ran in its machine's time zone. */

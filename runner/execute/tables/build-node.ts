@@ -1,4 +1,3 @@
-import { Failure } from '../../base/errors.ts';
 import { type BuiltNode, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
 import { currentColumns } from '../../plan/analysis.ts';
 import { checkContract } from '../../plan/contract.ts';
@@ -14,7 +13,7 @@ import { blanksIn } from '../../workspace/view-secrets.ts';
 import type { RunContext } from '../context.ts';
 import type { Outcome } from '../results.ts';
 import { compute, type Computed, Progress } from './compute.ts';
-import { readRecipe, type Recipe } from './recipe.ts';
+import { type Recipe, withRecipe } from './recipe.ts';
 
 /** What became of a model, and what would have to be published for it. */
 export interface Built {
@@ -40,7 +39,7 @@ export async function buildNode(step: Step, writer: Writer, context: RunContext)
   // Rows that are taken over come with what was said of their raw files.
   const isBorrowed = decision.action !== 'reuse' && decision.from !== undefined;
   if (need && isBorrowed && (decision.action === 'take' || decision.need.scope.kind !== 'all'))
-    await inputs.recall(node, need.scope.kind === 'files' ? need.scope.paths : undefined);
+    await inputs.recall(node, need.scope.kind === 'part' ? need.scope.paths : undefined);
 
   let next: { rows: Version; outcome: Outcome } | undefined;
   if (decision.action === 'compute') next = await computeNode(node, decision, writer, context);
@@ -79,7 +78,7 @@ async function computeNode(
   writer: Writer,
   context: RunContext,
 ): Promise<{ rows: Version; outcome: Outcome }> {
-  const { state, analysis, listener } = context;
+  const { state, listener } = context;
   const progress = new Progress();
   const write = async (recipe: Recipe): Promise<Computed> => {
     const drafting = await writer.draft(node);
@@ -91,12 +90,7 @@ async function computeNode(
   const run = async (): Promise<Computed> => {
     if (node.type === 'snapshot')
       return (await import('../snapshots/recipe.ts')).withSnapshotRecipe(node, decision.base, context, write);
-    const recipe = await readRecipe(node, context);
-    // The plan has proved this with the columns that it expected. These are the true ones.
-    const crossings =
-      node.type === 'model' && !decision.need.sameShape ? await analysis.crossings(node, currentColumns(state)) : [];
-    if (crossings.length > 0) throw new Failure(crossings);
-    return write(recipe);
+    return withRecipe(node, decision.base, decision.need.scope, context, write);
   };
   const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });
   const { draft, id, rowsRead, rowsWritten } = await run().finally(end);

@@ -1,19 +1,18 @@
 import pLimit from 'p-limit';
-import { sameColumns, sameStoredColumns } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { plural } from '../../base/format.ts';
 import { settleAll } from '../../base/promises.ts';
 import type { BuiltNode } from '../../compile/manifest.ts';
 import { Interrupted, type Session, withSession, type WrittenFile } from '../../engine/engine.ts';
 import type { Base, Need } from '../../plan/needs.ts';
-import { divide, type Piece } from '../../plan/pieces.ts';
+import type { Piece } from '../../plan/incremental/pieces.ts';
 import type { Bound } from '../../workspace/inputs.ts';
 import type { DraftWriter } from '../../store/versions/draft-writer.ts';
 import type { Draft } from '../../store/versions/drafts.ts';
-import { type Contents, countRows, type DataFile, digestOfContents, onlyIn } from '../../store/versions/version.ts';
+import { countRows, type DataFile, digestOfContents, onlyIn } from '../../store/versions/version.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import type { RunContext } from '../context.ts';
-import type { Recipe } from './recipe.ts';
+import { fits, type Recipe } from './recipe.ts';
 import { keepSameFiles } from './same-files.ts';
 
 /** The next version of a table, written but not published. */
@@ -62,15 +61,14 @@ export async function compute(
   context: RunContext,
 ): Promise<Computed> {
   const { state, workspace } = context;
-  const { columns, layout } = recipe;
+  const { columns, layout, division } = recipe;
   const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
   const built = { ...state.provenance(node), volatile: recipe.volatile, follows: recipe.follows };
-  // Old files can stay only beside new ones of the same shape.
-  const fits = (old: Contents, same = sameColumns): boolean =>
-    same(old.columns, columns) && String(old.partitionBy) === String(layout.partitionBy);
-  const scope = base && fits(base, sameStoredColumns) ? need.scope : ({ kind: 'all' } as const);
-  const { pieces, extent = recipe.extent, replaces } = await divide(node, columns, scope, state, context.fileKeys);
-  const staying = base && scope.kind !== 'all' ? base.files.filter((file) => !replaces(file)) : [];
+  const { pieces, extent, replaces } = division;
+  const staying = base?.files.filter((file) => !replaces(file)) ?? [];
+  const patch = 'finish' in division ? division : undefined;
+  // A draft can say which raw files or partitions it lacks, and nothing else.
+  const canResume = pieces.every(({ source, keys }) => source ?? keys);
 
   const done = new Map<Piece, Written>();
   const soFar = (reason: string): Draft => {
@@ -106,10 +104,10 @@ export async function compute(
     if (!part) return;
     // Flushing one piece to disk goes on while the next is computed.
     done.set(piece, { ...part, files: await writer.adopt(part.written, shape, piece.source) });
-    if (Date.now() - savedAt > SAVE_EVERY_MS && done.size < pieces.length) await saveSoFar();
+    if (canResume && Date.now() - savedAt > SAVE_EVERY_MS && done.size < pieces.length) await saveSoFar();
   };
   await settleAll(pieces.map(work)).catch(async (error: unknown) => {
-    if (done.size > 0) await saveSoFar();
+    if (canResume && done.size > 0) await saveSoFar();
     throw error;
   });
   await saving;
@@ -123,10 +121,14 @@ export async function compute(
   let partitionsKept = 0;
   // On a branch, main's files come last and so count most: the fewer that differ, the less there is to compute below.
   for (const old of new Set([current ?? base, inMain])) {
-    if (!old?.built || !fits(old) || old.built.layout !== built.layout) continue;
+    if (!old?.built || !fits(old, recipe) || old.built.layout !== built.layout) continue;
+    // A patch has compared its rows with those of its base.
+    if (patch && base && digestOfContents(old) === digestOfContents(base)) continue;
     const same = await keepSameFiles({ ...shape, files }, old, comparing);
     [files, partitionsKept] = [same.files, Math.max(partitionsKept, same.kept)];
   }
+
+  await patch?.finish({ ...shape, files });
 
   const unchanged = current && digestOfContents(current) === digestOfContents({ ...shape, files });
   const byPartition = partitionsKept > 0 && layout.partitionBy.length > 0;
@@ -138,7 +140,7 @@ export async function compute(
     files,
     built: gained ? { ...built, volatile: 'a file arrived while it was read' } : built,
   };
-  const rowsRead = countRows([...done.values()]);
+  const rowsRead = patch?.rowsRead ?? countRows([...done.values()]);
   return {
     draft,
     id: await writer.finish(draft),
@@ -149,16 +151,17 @@ export async function compute(
 
 async function writePiece(
   node: BuiltNode,
-  { engine, sql, columns, layout, volatile }: Recipe,
+  { engine, sql, columns, layout, volatile, division }: Recipe,
   piece: Piece,
   progress: Progress,
   { inputs, workspace, state }: RunContext,
 ): Promise<Omit<Written, 'files'> & { written: WrittenFile[] }> {
-  const { keys } = piece;
-  const [only = null] = keys?.values ?? [];
+  const { keys, query } = piece;
   const spec = {
     ...layout,
-    expected: keys?.values.size === 1 && layout.partitionBy.length === 1 ? { [keys.column]: only } : undefined,
+    expected: piece.partition,
+    fileRows: division.fileRows,
+    clusterBy: division.clusterBy,
     columns,
     ordered: state.orders.isKept(node),
     folder: workspace.warehouse.stagingFolder(engine.dialect),
@@ -166,18 +169,18 @@ async function writePiece(
   const write = async (session: Session): Promise<WrittenFile[]> => {
     if (Progress.isWatched) await session.trackProgress?.();
     progress.sessions.add(session);
-    return session.write(sql.text, spec).finally(() => progress.sessions.delete(session));
+    return session.write(query?.sql ?? sql.text, spec).finally(() => progress.sessions.delete(session));
   };
-  const run = async ({ bindings, rows }: Bound) => ({
+  const run = async ({ bindings, rows }: Pick<Bound, 'bindings' | 'rows'>) => ({
     rows,
     written: await withSession(engine, bindings, write, volatile === undefined),
   });
-  const { written, rows } = await inputs
-    .use(node, engine.dialect, run, piece.substitutes)
-    .catch(async (error: unknown) => {
-      if (!(error instanceof Interrupted)) await state.namedFiles.confirm(node);
-      throw locateError(error, sql);
-    });
+  const { written, rows } = await (
+    query ? run({ ...query, rows: 0 }) : inputs.use(node, engine.dialect, run, piece.slices)
+  ).catch(async (error: unknown) => {
+    if (!(error instanceof Interrupted)) await state.namedFiles.confirm(node);
+    throw locateError(error, sql);
+  });
 
   const stray = keys && written.find((file) => !keys.values.has(file.partition[keys.column] ?? null));
   if (keys && stray) {

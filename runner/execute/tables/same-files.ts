@@ -28,8 +28,10 @@ export async function keepSameFiles(
   const usable = (file: DataFile): boolean => !lost.has(file) && writeIdOf(file.path) !== undefined;
   const same = new Set<string>();
   const unsure: { group: string; was: DataFile[]; is: DataFile[] }[] = [];
-  for (const [group, is] of after) {
-    const was = before.get(group) ?? [];
+  for (const [group, all] of after) {
+    const had = before.get(group) ?? [];
+    // The order of rows runs through all the files.
+    const [was, is] = how.inOrder ? [had, all] : [onlyIn(had, all), onlyIn(all, had)];
     if (onlyIn(is, was).length === 0 || countRows(was) !== countRows(is) || !was.every(usable)) continue;
     if (await sameBytes(was, is, old, how.warehouse)) same.add(group);
     else unsure.push({ group, was, is });

@@ -1,6 +1,6 @@
 import { type DataType, sqlType } from '../../base/columns.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
-import { asStored, byBytes } from '../../base/stored-values.ts';
+import { asStored, byBytes, identityOf } from '../../base/stored-values.ts';
 import { type Engine, Interrupted, withSession } from '../../engine/engine.ts';
 import type { Warehouse } from '../warehouse.ts';
 import { byPartition, type Contents, countRows, type DataFile, partitionKey } from './version.ts';
@@ -43,9 +43,7 @@ export async function findUnchanged(
   const values = columns.flatMap(({ name, type }) => {
     const column = quoteName(name, dialect);
     if (dialect === 'spark') return holdsMap(type) ? `to_json(${column})` : column;
-    // A nested value's text, or a number's sign, tells -0.0 from 0.0.
-    if (typeof type !== 'string') return [column, byBytes(column, { type: 'string' })];
-    return type === 'double' || type === 'float' ? [column, `signbit(${column})`] : byBytes(column, { type });
+    return identityOf(column, { name, type });
   });
   const partitions = partitionBy.map((name) => {
     const type = columns.find((column) => column.name === name)?.type ?? 'string';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { split } from '../../../runner/plan/batches.ts';
+import { split } from '../../../runner/plan/incremental/batches.ts';
 import { Project, values } from '../support/project.ts';
 
 test.each(['cast(placed as date)', 'placed::date'])('batches by %s lose no row at the edge of a day', async (day) => {

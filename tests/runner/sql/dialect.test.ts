@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { findUnknown } from '../../../runner/sql/known.ts';
 import { traceColumns } from '../../../runner/sql/lineage.ts';
-import { checkKeyLocality } from '../../../runner/sql/locality.ts';
+import { checkKeyLocality } from '../../../runner/sql/keys/locality.ts';
 import { findOrderUse } from '../../../runner/sql/order.ts';
 import { walk } from '../../../runner/sql/tree.ts';
 import { namesUsed } from '../../../runner/sql/usage.ts';

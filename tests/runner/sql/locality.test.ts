@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { checkKeyLocality } from '../../../runner/sql/locality.ts';
+import { checkKeyLocality } from '../../../runner/sql/keys/locality.ts';
 import { INPUTS, useShop } from './shop.ts';
 
 const shop = useShop();

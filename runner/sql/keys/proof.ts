@@ -1,85 +1,31 @@
-import { findColumn } from '../base/columns.ts';
-import { didYouMean } from '../base/suggest.ts';
-import { characterOffset } from '../engine/duckdb/errors.ts';
-import type { DuckSession } from '../engine/duckdb/session.ts';
-import { unlessSqlError } from '../engine/engine.ts';
+import { characterOffset } from '../../engine/duckdb/errors.ts';
+import type { Query } from '../parse.ts';
+import {
+  type Equality,
+  type Input,
+  type Join,
+  type Scan,
+  scansIn,
+  type Select,
+  type SetOperation,
+  type Step,
+  type Subquery,
+} from '../steps.ts';
+import type { Term } from '../terms.ts';
 import * as say from './crossings.ts';
 import type { Crossing } from './crossings.ts';
-import { Expressions } from './expressions.ts';
-import { callsVolatile } from './functions.ts';
-import { type Key, KeyReasoner } from './keys.ts';
-import { findUnknown } from './known.ts';
-import { parseQuery, type Query } from './parse.ts';
-import { resolveQuery } from './resolve.ts';
-import { findField, type Findings, type Surroundings } from './scope.ts';
-import type { Equality, Input, Join, Scan, Select, SetOperation, Step, Subquery } from './steps.ts';
-import { Terms } from './terms.ts';
-import { type Expression, functionName, isExpression, walk } from './tree.ts';
+import type { Key, KeyReasoner } from './reasoner.ts';
 
-export interface KeySpec {
-  readonly key: string;
-  /** `mapping` is SQL over the input's columns that gives the key. An input without one is always read whole. */
-  readonly inputs: readonly (Input & { readonly mapping?: string })[];
-  /** Whether a collation makes different values of the key equal. */
-  readonly collated?: boolean;
+/** Which key value each row is said to belong to. */
+export interface Claim {
+  /** For each mapped scan, the formula over its columns. */
+  readonly scans: ReadonlyMap<Scan, Term>;
+  /** The same for a side of a union that reads no input, by `sideOf`. Such a side gives all its rows whatever is filtered. */
+  readonly sides?: ReadonlyMap<string, Term>;
 }
 
-/**
- * Proves that filtering each mapped input to some key values gives exactly the full result's rows for those values.
- * Where it finds no proof, it says what stands in the way.
- */
-export async function checkKeyLocality(session: DuckSession, query: Query, spec: KeySpec): Promise<Crossing[]> {
-  const mappings = new Map<Input, Expression>();
-  const faults: Crossing[] = [];
-  for (const input of spec.inputs) {
-    if (input.mapping === undefined) continue;
-    const mapping = await parseMapping(session, input, input.mapping);
-    if ('class' in mapping) mappings.set(input, mapping);
-    else faults.push(mapping);
-  }
-  if (faults.length > 0 || mappings.size === 0) return faults;
-
-  const terms = new Terms();
-  const { step, fields } = resolveQuery(query, spec.inputs, terms);
-  const proof = new Proof(query, spec.key, terms, mappings, new KeyReasoner(terms, spec.collated ? 'none' : 'exact'));
-  const key = proof.keyOf(step, []);
-  const output = findField(fields, spec.key);
-  // What follows the first crossing is mostly its consequence.
-  if (proof.crossing) {
-    const trusting = new Proof(query, spec.key, terms, mappings, new KeyReasoner(terms, 'all'));
-    trusting.keyOf(step, []);
-    return [trusting.crossing ?? { ...proof.crossing, ...say.equalsLoosely(spec.key) }];
-  }
-  return key && output && proof.reasoner.isKey(output.term, key) ? [] : [say.outputIsNotKey(spec.key)];
-}
-
-async function parseMapping(session: DuckSession, input: Input, sql: string): Promise<Expression | Crossing> {
-  const fault = (what: string, hint?: string): Crossing => ({
-    message: `the mapping of ${input.relation.name} ${what}`,
-    hint,
-  });
-  const query = await parseQuery(session, `select (\n${sql}\n)`).catch(unlessSqlError);
-  const [expression, another] = query?.node.type === 'SELECT_NODE' ? query.node.select_list : [];
-  if (!query || !expression || another) return fault(`is not a SQL expression: ${sql}`);
-
-  const { aggregate, expanding } = query.functions;
-  const columns = input.columns.map((name) => ({ name }));
-  for (const part of [...walk(expression)].filter(isExpression)) {
-    const called = functionName(part);
-    if (
-      /^(WINDOW|SUBQUERY|STAR|PARAMETER)$/.test(part.class) ||
-      findUnknown(part) ||
-      [aggregate, expanding].some((set) => set.has(called)) ||
-      callsVolatile(part, query.functions)
-    ) {
-      return fault(`must follow from one row alone: ${sql}`);
-    }
-    const [name] = part.column_names ?? [];
-    if (name !== undefined && !findColumn(columns, name)) {
-      return fault(`uses "${name}", which is not one of its columns`, didYouMean(name, input.columns));
-    }
-  }
-  return expression;
+export function sideOf(fork: number, way: number): string {
+  return `${fork} ${way}`;
 }
 
 /**
@@ -87,25 +33,32 @@ async function parseMapping(session: DuckSession, input: Input, sql: string): Pr
  * other values are read. A step with none comes out the same whatever is filtered: it reads only unmapped inputs, or
  * only the mapped rows that share the key of a row in `outer`.
  */
-class Proof {
+export class Proof {
   crossing?: Crossing;
+  /** Whether rows of one key affect each other anywhere. */
+  gathers = false;
+  /** Whether it relies on `Claim.sides`, so that rows of other keys come out too. */
+  spills = false;
   /** The views that the present step is in, outermost first. */
   private readonly views: Input[] = [];
 
   constructor(
     private readonly query: Query,
     private readonly name: string,
-    private readonly terms: Terms,
-    private readonly mappings: ReadonlyMap<Input, Expression>,
+    private readonly claim: Claim,
     readonly reasoner: KeyReasoner,
+    /** Lets a window with a bounded frame pass, to find out whether anything else is in the way. */
+    private readonly passesBounded = false,
   ) {}
 
   /** `required` are equalities that a later WHERE or ON imposes on this step's rows. */
   keyOf(step: Step, outer: readonly Key[], required: readonly Equality[] = []): Key | undefined {
     if (this.crossing) return undefined;
     switch (step.kind) {
-      case 'scan':
-        return this.scan(step);
+      case 'scan': {
+        const formula = this.claim.scans.get(step);
+        return formula && [formula];
+      }
       case 'view': {
         this.views.push(step.input);
         const key = this.keyOf(step.step, outer);
@@ -124,36 +77,26 @@ class Proof {
     }
   }
 
-  private scan({ input, fields }: Scan): Key | undefined {
-    const mapping = this.mappings.get(input);
-    if (!mapping) return undefined;
-    const around: Surroundings = {
-      terms: this.terms,
-      functions: this.query.functions,
-      inputs: [],
-      ctes: new Map(),
-      resolve: (node) => resolveQuery({ ...this.query, node }, [], this.terms),
-    };
-    const found: Findings = { gatherings: [], subqueries: [] };
-    return [new Expressions(around, { sources: [], fields }, found).term(mapping)];
-  }
-
   private select(step: Select, outer: readonly Key[]): Key | undefined {
     const key = step.from && this.keyOf(step.from, outer, step.equalities);
     this.subqueries(step.subqueries, key ? [...outer, key] : outer);
     if (!key) return undefined;
     const pinned = outer.some((other) => this.reasoner.equates(step.equalities, key, other));
-    for (const { kind, by, at } of step.gatherings) {
+    for (const { kind, by, bounded, at } of step.gatherings) {
+      if (bounded && this.passesBounded) continue;
+      this.gathers = true;
       // A sample is drawn before WHERE applies.
       const safe = kind !== 'sample' && (pinned || this.reasoner.keepsApart(by, key));
       if (!safe) return this.refuse(say.gatheringCrosses(kind, this.name), at);
     }
+    this.gathers ||= pinned;
     return pinned ? undefined : key;
   }
 
   private subqueries(subqueries: readonly Subquery[], outer: readonly Key[]): void {
     for (const { step, matches, at } of subqueries) {
       const key = this.keyOf(step, outer);
+      this.gathers ||= key !== undefined;
       if (key && !outer.some((other) => this.reasoner.equates(matches, key, other))) {
         this.refuse(say.subqueryCrosses(this.name), at);
       }
@@ -172,6 +115,7 @@ class Proof {
 
     if (left && right) {
       if (!this.reasoner.equates(equalities, left, right)) return this.refuse(say.joinCrosses(this.name), at);
+      this.gathers = true;
       const both = [...left, ...right];
       if (type === 'inner') return both;
       if (type === 'full') return [{ fork, ways: [both, left, right] }];
@@ -187,10 +131,15 @@ class Proof {
   }
 
   private set({ type, fork, columns, at, ...sides }: SetOperation, outer: readonly Key[]): Key | undefined {
-    const left = this.keyOf(sides.left, outer);
-    const right = this.keyOf(sides.right, outer);
-    if (!left && !right) return undefined;
+    const found = [sides.left, sides.right].map((side) => this.keyOf(side, outer));
+    if (!found.some(Boolean)) return undefined;
     const filters = type === 'EXCEPT' || type === 'INTERSECT';
+    const [left, right] = [sides.left, sides.right].map((side, way) => {
+      const fixed = !found[way] && !filters && scansIn(side).length === 0 && this.claim.sides?.get(sideOf(fork, way));
+      this.spills ||= Boolean(fixed);
+      return fixed ? [fixed] : found[way];
+    });
+    this.gathers ||= type !== 'UNION ALL';
     if (!left || (!right && !filters)) return this.refuse(say.setAddsUnmapped(type, this.name), at);
     const key = right ? [{ fork, ways: [left, right] }] : left;
     const compared = right ? columns : columns.flatMap((column) => column.args[0] ?? []);

@@ -1,13 +1,12 @@
-import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
-import { compareText, formatCount, plural } from '../base/format.ts';
-import { memoized } from '../base/promises.ts';
-import { type Dialect, quoteName, quoteText } from '../base/sql.ts';
-import { isBuilt, isView, type Mapping, type ModelNode } from '../compile/manifest.ts';
-import { type DataFile, onlyIn, type Version } from '../store/versions/version.ts';
-import type { Slice } from '../workspace/inputs.ts';
-import type { State } from '../workspace/state.ts';
-import { type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
-import type { Scope } from './needs.ts';
+import { type Column, findColumn, sqlType, typeName } from '../../base/columns.ts';
+import { compareText, formatCount, plural } from '../../base/format.ts';
+import { memoized } from '../../base/promises.ts';
+import { type Dialect, quoteName, quoteText } from '../../base/sql.ts';
+import { isView, type Mapping, type ModelNode } from '../../compile/manifest.ts';
+import { type DataFile, type Version } from '../../store/versions/version.ts';
+import type { Slice } from '../../workspace/inputs.ts';
+import type { State } from '../../workspace/state.ts';
+import { dayColumnIn, type FileKeys, type Key, type KeyCounts, keyExpression } from './file-keys.ts';
 
 /** Enough rows to keep every core busy, and few enough that a batch's sorts and joins stay in memory. */
 const BATCH_ROWS: Readonly<Record<Dialect, number>> = { duckdb: 1_000_000, spark: 200_000_000 };
@@ -28,8 +27,6 @@ export interface Batch {
 }
 
 export interface KeyWork {
-  /** The keys whose partitions are replaced; undefined for the whole table. */
-  readonly keys?: ReadonlySet<Key>;
   readonly batches: readonly Batch[];
   /** "31 of 62 days". */
   readonly extent: string;
@@ -42,12 +39,16 @@ interface MappedInput {
   readonly counts: ReadonlyMap<string, KeyCounts>;
 }
 
-/** Works out which keys of an incremental model to compute, and splits them into batches. */
+export function batchRows(target: { readonly batch_rows?: number }, dialect: Dialect): number {
+  return target.batch_rows ?? BATCH_ROWS[dialect];
+}
+
+/** Splits some keys of a model by partition, or else all, into batches. */
 export async function planBatches(
   node: ModelNode,
   key: Column,
   mappings: Readonly<Record<string, Mapping>>,
-  scope: Scope,
+  keys: ReadonlySet<Key> | undefined,
   state: State,
   fileKeys: FileKeys,
 ): Promise<KeyWork> {
@@ -63,7 +64,6 @@ export async function planBatches(
     inputs.push({ id, stored, mapping, counts });
   }
 
-  const keys = scope.kind === 'keys' ? await touchedKeys(key, inputs, scope, state, fileKeys) : undefined;
   const wanted = [...rowsByKey]
     .filter(([value]) => keys?.has(value) ?? true)
     .sort(([a], [b]) => compareText(a ?? '', b ?? ''));
@@ -81,8 +81,7 @@ export async function planBatches(
     slices: new Map(inputs.map((input) => [input.id, slice(input, some, key, engine.dialect)])),
   }));
   const all = plural(new Set([...rowsByKey.keys(), ...(keys ?? [])]).size, unitOf(key));
-  const unknown = scope.kind === 'keys' ? ' (the history to tell which is gone)' : '';
-  return { keys, batches, extent: keys ? `${formatCount(keys.size)} of ${all}` : all + unknown };
+  return { batches, extent: keys ? `${formatCount(keys.size)} of ${all}` : all };
 }
 
 /** The keys that are worth a batch each. Each batch reads again what is unmapped, or in a file with other keys. */
@@ -107,33 +106,11 @@ function largeKeys(node: ModelNode, inputs: readonly MappedInput[], state: State
   );
 }
 
-/** Undefined when a removed file is gone and nothing says which keys it held. */
-async function touchedKeys(
-  key: Column,
-  inputs: readonly MappedInput[],
-  { since, also }: Scope & { kind: 'keys' },
-  state: State,
-  fileKeys: FileKeys,
-): Promise<Set<Key> | undefined> {
-  const keys = new Set<Key>(also);
-  for (const { id, stored, mapping } of inputs) {
-    const [was, input] = [since[id], state.workspace.graph.get(id)];
-    if (was === undefined) continue;
-    const earlier = isBuilt(input) ? await state.earlier(input, was) : undefined;
-    if (!earlier) return undefined;
-    const changed = [...onlyIn(stored.files, earlier.files), ...onlyIn(earlier.files, stored.files)];
-    const counts = await fileKeys.of(stored, changed, mapping, key);
-    if (counts.size < changed.length) return undefined;
-    for (const [value] of [...counts.values()].flat()) keys.add(value);
-  }
-  return keys;
-}
-
 /** Batches of about equal size, so that no small one is left over at the end. */
-export function split(counts: KeyCounts, dialect: Dialect, batchRows?: number): Set<Key>[] {
+export function split(counts: KeyCounts, dialect: Dialect, wanted?: number): Set<Key>[] {
   const total = counts.reduce((sum, [, rows]) => sum + rows, 0);
 
-  const size = total / Math.max(1, Math.round(total / (batchRows ?? BATCH_ROWS[dialect])));
+  const size = total / Math.max(1, Math.round(total / batchRows({ batch_rows: wanted }, dialect)));
   const batches = new Map<number, Key[]>();
   let before = 0;
   for (const [value, rows] of counts) {
@@ -169,8 +146,6 @@ function slice({ stored, mapping, counts }: MappedInput, keys: ReadonlySet<Key>,
   return { files, rows, where: bounds ? `(${bounds}) and (${tests.join(' or ')})` : tests.join(' or ') };
 }
 
-const DAY_OF_COLUMN = /^\s*(?:cast\s*\(\s*(\w+)\s+as\s+date\s*\)|(\w+)\s*::\s*date|date\s*\(\s*(\w+)\s*\))\s*$/i;
-
 /**
  * For a key that is the day of a time column, a range of that column around some days. The engines skip the row groups
  * outside such a range, while a test of the day alone has every batch read the whole file.
@@ -181,7 +156,7 @@ function boundsOfDays(
   days: ReadonlySet<Key>,
   dialect: Dialect,
 ): string | undefined {
-  const column = findColumn(columns, DAY_OF_COLUMN.exec(mapping.duckSql)?.slice(1).find(Boolean) ?? '');
+  const column = findColumn(columns, dayColumnIn(mapping.duckSql) ?? '');
   const sorted = [...days].filter((day) => day !== null).sort();
   const [first, last] = [sorted[0], sorted.at(-1)];
   if (!column || typeName(column) !== 'TIMESTAMP' || !first || !last) return undefined;

@@ -1,5 +1,5 @@
-import type { Relation } from '../base/sql.ts';
-import type { Gathering, SetOperation } from './steps.ts';
+import type { Relation } from '../../base/sql.ts';
+import type { Gathering, SetOperation } from '../steps.ts';
 
 /** The ways in which one partition can depend on another, in the user's words. */
 export interface Crossing {
@@ -75,5 +75,35 @@ export function outputIsNotKey(key: string): Crossing {
   return {
     message: `the column "${key}" is not the value that the inputs are mapped to`,
     hint: `Compute ${key} exactly as each input's mapping does, and keep it unchanged from there on.`,
+  };
+}
+
+/** `crossing` is what stops the first key that was tried. */
+export function sharesNoKey(crossing: Crossing | undefined): Crossing {
+  return {
+    ...crossing,
+    message: `${crossing?.message}, and no other key keeps its rows apart`,
+    hint: `Make the model a table. The steps before this one can be an incremental model of their own.`,
+  };
+}
+
+export function keyIsHidden(key: string): Crossing {
+  return {
+    message: `its rows cannot be found again, for it leaves out their ${key} and may choose among equal rows`,
+    hint: `Select ${key} too, or ${OR_TABLE}.`,
+  };
+}
+
+export function keyIsLoose(): Crossing {
+  return {
+    message: 'its key has a collation, or types that make different values equal',
+    hint: `Compare the key as one type with no collation, or ${OR_TABLE}.`,
+  };
+}
+
+export function readsNothing(): Crossing {
+  return {
+    message: 'its rows come from no table or source whose changes can be followed',
+    hint: 'Make the model a table.',
   };
 }

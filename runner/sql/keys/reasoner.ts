@@ -1,5 +1,5 @@
-import type { Equality } from './steps.ts';
-import type { Term, Terms } from './terms.ts';
+import type { Equality } from '../steps.ts';
+import type { Term, Terms } from '../terms.ts';
 
 /**
  * What we know of the key value that each row belongs to. Any one entry is enough to tell it: a formula that gives it

@@ -1,16 +1,10 @@
-import { type Column, typeName } from '../base/columns.ts';
-import { collationOf } from '../base/exact-types.ts';
-import { quoteRelation, type Relation } from '../base/sql.ts';
-import type { DuckSession } from '../engine/duckdb/session.ts';
-import { SqlError } from '../engine/engine.ts';
-import type { Crossing } from '../sql/crossings.ts';
-
-/** Within a family, values that SQL takes for equal become one value of the key's type. `'007' = 7` would not. */
-const FAMILIES = [
-  /^(U?(TINY|SMALL|BIG)INT|U?INTEGER|HUGEINT|DECIMAL\(\d+,\d+\))$/,
-  /^(DATE|TIMESTAMP(_S|_MS|_NS)?)$/,
-  /^(VARCHAR$|ENUM\(.*\)$)/s,
-];
+import { type Column, typeName } from '../../base/columns.ts';
+import { collationOf } from '../../base/exact-types.ts';
+import { quoteRelation, type Relation } from '../../base/sql.ts';
+import type { DuckSession } from '../../engine/duckdb/session.ts';
+import { SqlError } from '../../engine/engine.ts';
+import type { Crossing } from '../../sql/keys/crossings.ts';
+import { sameFamily } from '../../sql/keys/formulas.ts';
 
 export interface KeyTypes {
   readonly faults: readonly Crossing[];
@@ -32,7 +26,7 @@ export async function checkKeyTypes(
       for (const mapped of await session.describe(`select (\n${mapping}\n) as key from ${quoteRelation(relation)}`)) {
         const [own, wanted] = [typeName(mapped), typeName(key)];
         collated ||= collationOf(mapped.exact) !== undefined;
-        if (own === wanted || FAMILIES.some((family) => family.test(own) && family.test(wanted))) continue;
+        if (sameFamily(own, wanted)) continue;
         faults.push({
           message: `the mapping of ${relation.name} gives ${own}, but "${key.name}" is ${wanted}`,
           hint: `Cast it to ${wanted}, in the mapping and in the SQL.`,

@@ -1,11 +1,12 @@
-import { type Column, findColumn, sameColumns, sqlType, typeName, unusedName } from '../base/columns.ts';
-import { digestOf } from '../base/hash.ts';
-import { type Dialect, quoteName, quoteRelation, quoteValue } from '../base/sql.ts';
-import { byBytes, fromStored, toStored } from '../base/stored-values.ts';
-import type { Mapping } from '../compile/manifest.ts';
-import { SqlError, withSession } from '../engine/engine.ts';
-import type { DataFile, Version } from '../store/versions/version.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import { type Column, findColumn, sameColumns, sqlType, typeName, unusedName } from '../../base/columns.ts';
+import { digestOf } from '../../base/hash.ts';
+import { type Dialect, quoteName, quoteRelation, quoteValue } from '../../base/sql.ts';
+import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
+import type { Mapping } from '../../compile/manifest.ts';
+import { SqlError, withSession } from '../../engine/engine.ts';
+import type { DataFile, Version } from '../../store/versions/version.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { MustRebuild } from './upkeep.ts';
 
 /** A value of an incremental model's key, spelled as a partition value is. */
 export type Key = string | null;
@@ -17,13 +18,38 @@ const FILES_PER_SCAN = 32;
 
 /** The key of each row as it is stored, so that keys are equal when their texts are. */
 export function keyExpression(mapping: Mapping, key: Column, dialect: Dialect): string {
+  if (dialect === 'spark' && mapping.sql === '')
+    throw new MustRebuild(`Spark needs a declared mapping for ${key.name}`);
   // A value that does not fit the key's type equals no key of the model, so it may go with any batch.
   const value =
     dialect === 'duckdb'
-      ? byBytes(toStored(`try_cast((${mapping.duckSql}\n) as ${typeName(key)})`, key), key)
+      ? byBytes(toStored(`try_cast(${guarded(mapping.duckSql)} as ${typeName(key)})`, key), key)
       : `try_cast((${mapping.sql}\n) as ${sqlType(key.type, dialect)})`;
   // Adding zero turns -0.0 into 0.0, which SQL takes it for.
   return isFraction(key) ? `(${value} + cast(0 as ${sqlType(key.type, dialect)}))` : value;
+}
+
+const NAME = String.raw`([a-z_]\w*|"(?:[^"]|"")+")`;
+const COLUMN = new RegExp(String.raw`^\s*${NAME}\s*$`, 'i');
+const DAY_OF_COLUMN = new RegExp(
+  String.raw`^\s*(?:cast\s*\(\s*${NAME}\s+as\s+date\s*\)|${NAME}\s*::\s*date|date\s*\(\s*${NAME}\s*\))\s*$`,
+  'i',
+);
+
+/** The column's name, if a DuckDB formula is no more than one. */
+export function columnIn(formula: string, pattern = COLUMN): string | undefined {
+  const name = pattern.exec(formula)?.slice(1).find(Boolean);
+  return name?.startsWith('"') ? name.slice(1, -1).replaceAll('""', '"') : name;
+}
+
+/** The same for one that is the day of a column. */
+export function dayColumnIn(formula: string): string | undefined {
+  return columnIn(formula, DAY_OF_COLUMN);
+}
+
+/** A formula is also taken of rows that the model filters out first, perhaps because it would fail on them. */
+export function guarded(formula: string): string {
+  return columnIn(formula) === undefined ? `try(${formula}\n)` : formula;
 }
 
 function isFraction({ type }: Column): boolean {
@@ -64,7 +90,7 @@ export class FileKeys {
     key: Column,
   ): Promise<Key[] | undefined> {
     const columns = input.columns.filter((column) => input.partitionBy.includes(column.name));
-    const named = /^[a-z_]\w*$/i.test(mapping.duckSql.trim()) ? findColumn(columns, mapping.duckSql.trim()) : undefined;
+    const named = findColumn(columns, columnIn(mapping.duckSql) ?? '');
     if (named && !isFraction(key) && sameColumns([named], [{ ...key, name: named.name }])) {
       return files.map((file) => file.partition[named.name] ?? null);
     }
