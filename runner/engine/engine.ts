@@ -13,7 +13,7 @@ export interface FileSet {
   readonly files: readonly { readonly path: string; readonly partition: PartitionValues; readonly bytes?: number }[];
   /** For Spark and a set without partitions: a last column of this name counts each file's rows from 1. */
   readonly rowNumber?: string;
-  /** For DuckDB: two last columns of these names count from 0 a row's file in `files`, and the row in that file. */
+  /** For DuckDB: two last columns of these names give the `path` of a row's file, and its number in that file. */
   readonly places?: { readonly file: string; readonly row: string };
 }
 

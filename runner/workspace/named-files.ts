@@ -41,7 +41,7 @@ export class NamedFiles {
         const [paths, files] = [await this.expand(pattern), [] as unknown[]];
         for (const path of paths)
           files.push([
-            isRelativePath(pattern) ? path.slice(root.length) : path,
+            asWritten(path, pattern, root),
             await hash(path),
             timed && this.disk?.modified({ path, bytes: 0 }),
           ]);
@@ -86,6 +86,18 @@ export class NamedFiles {
   }
 }
 
+/** A file's path with the start that the pattern gives it. DuckDB takes `./` and `../` out of what a glob finds. */
+function asWritten(path: string, pattern: string, root: string): string {
+  const fixed = fixedPart(pattern);
+  const rest = relative(resolve(root, fixed), path);
+  return `${isRelativePath(pattern) ? '/' : ''}${fixed}${fixed === pattern && rest !== '' ? '/' : ''}${rest}`;
+}
+
+/** A pattern up to the folder that has its first wildcard. */
+function fixedPart(pattern: string): string {
+  return pattern.replace(/[^/]*[*?[][^]*/, '');
+}
+
 export function changedMeanwhile(file: string): Failure {
   const hint =
     'Nothing was kept of it. Run again once it is whole; a file that is moved into place is never seen in part.';
@@ -96,7 +108,7 @@ export function changedMeanwhile(file: string): Failure {
 export function namedFiles({ root, graph }: Workspace): { path: string; glob: string }[] {
   const patterns = graph.nodes.flatMap((node) => ('duckSql' in node ? pathsIn(node.duckSql.text) : []));
   return [...new Set(patterns.map((pattern) => pattern.replaceAll('\\', '/')))].map((pattern) => {
-    const fixed = pattern.replace(/[^/]*[*?[][^]*/, '');
+    const fixed = fixedPart(pattern);
     return { path: resolve(root, fixed), glob: pattern.slice(fixed.length) };
   });
 }

@@ -56,7 +56,10 @@ export function shopProject(materialized: string, tested: boolean): Record<strin
   }));
   const tests = Object.entries(KEYS).map(([name, key]) => ({
     name,
-    columns: key.map((column) => ({ name: column, data_tests: key.length === 1 ? ['unique', 'not_null'] : ['not_null'] })),
+    columns: key.map((column) => ({
+      name: column,
+      data_tests: key.length === 1 ? ['unique', 'not_null'] : ['not_null'],
+    })),
     data_tests: key.length === 1 ? [] : [{ unique_combination_of_columns: { combination_of_columns: key } }],
   }));
   const model = (how: string, sql: string): string => `{{config materialized="${how}"}}\n${sql}\n`;
@@ -66,7 +69,13 @@ export function shopProject(materialized: string, tested: boolean): Record<strin
     'models/bronze/raw_orders.sql': model('incremental', 'select * from {{source "shop" "orders"}}'),
     'models/bronze/customers.sql': model('incremental', 'select * from {{source "shop" "customers"}}'),
     ...Object.fromEntries(
-      Object.entries(MODELS).map(([name, sql]) => [`models/silver/${name}.sql`, model(materialized, sql((table) => `{{ref "${table}"}}`))]),
+      Object.entries(MODELS).map(([name, sql]) => [
+        `models/silver/${name}.sql`,
+        model(
+          materialized,
+          sql((table) => `{{ref "${table}"}}`),
+        ),
+      ]),
     ),
   };
 }
@@ -87,7 +96,11 @@ export class ShopFiles {
     mkdirSync(raw, { recursive: true });
     const size = this.orders / FILES;
     for (let i = 0; i < FILES; i++)
-      await this.deliver(raw, `orders_0${String(i).padStart(3, '0')}`, this.ordersOf(`range(${i * size}, ${(i + 1) * size})`));
+      await this.deliver(
+        raw,
+        `orders_0${String(i).padStart(3, '0')}`,
+        this.ordersOf(`range(${i * size}, ${(i + 1) * size})`),
+      );
     await this.deliver(raw, 'customers_0', this.customersOf(0, this.customers));
   }
 
@@ -119,7 +132,11 @@ export class ShopFiles {
   private async deliver(raw: string, name: string, query: string): Promise<void> {
     const [made, file] = [join(this.folder, `${name}.parquet`), `${name}.parquet`];
     if (!existsSync(made)) {
-      await withDuck((duck) => duck.run(`copy (from (${query}) order by 1) to ${quoteText(`${made}.part`)} (format parquet, preserve_order true)`));
+      await withDuck((duck) =>
+        duck.run(
+          `copy (from (${query}) order by 1) to ${quoteText(`${made}.part`)} (format parquet, preserve_order true)`,
+        ),
+      );
       renameSync(`${made}.part`, made);
     }
     if (!readdirSync(raw).includes(file)) linkSync(made, join(raw, file));

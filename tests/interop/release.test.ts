@@ -68,7 +68,8 @@ test('a warehouse of format 2 keeps its branch, snapshot, views, order and quara
 
   for (const flags of [[], branch]) {
     const { results } = await succeed(['build', ...flags]);
-    expect(results.map(({ status }) => status)).toEqual(Array(5).fill('reused'));
+    expect(results.filter(({ status }) => status !== 'reused')).toEqual([]);
+    expect(results).toHaveLength(5);
   }
   expect(await read()).toEqual(before);
   expect(await succeed(['branch', 'list'])).toMatchObject([{ name: 'tenfold', behind: false }]);

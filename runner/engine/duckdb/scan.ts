@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { type Column, emptySelect, findColumn, sqlType, unusedName } from '../../base/columns.ts';
 import { groupBy } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText, quoteValue } from '../../base/sql.ts';
@@ -13,13 +13,13 @@ export function placesOf(columns: readonly Column[]): Places {
 
 /** Whether a column has the name of one by which DuckDB tells where a row lies. */
 export function hidesPlaces({ name }: Column): boolean {
-  return /^(file_index|file_row_number|rowid)$/i.test(name);
+  return /^(file_row_number|rowid)$/i.test(name);
 }
 
 /** A DuckDB query over a table's files, with the columns in the table's order. */
 export function scanFiles({ columns, partitionBy, root, files, places }: FileSet): string {
-  const placed = places ? [places.file, places.row] : [];
-  if (files.length === 0) return emptySelect([...columns, ...placed.map((name) => ({ name, type: 'long' }))]);
+  const placed = places ? [{ name: places.file, type: 'string' }, { name: places.row, type: 'long' }] : [];
+  if (files.length === 0) return emptySelect([...columns, ...placed]);
   const read = (some: FileSet['files'], options: string, partitionValue: (column: Column) => string): string => {
     const paths = some.map((file) => quoteFilePath(join(root, file.path)));
     const list = columns.map((column) => {
@@ -27,8 +27,10 @@ export function scanFiles({ columns, partitionBy, root, files, places }: FileSet
       const value = fromStored(partitions.includes(column) ? partitionValue(column) : name, column);
       return value === name ? name : `${value} as ${name}`;
     });
-    if (places) list.push(`cast(file_index as bigint) as ${places.file}`, `file_row_number as ${places.row}`);
-    return `select ${list.join(', ')} from read_parquet([${paths.join(', ')}], ${options})`;
+    if (!places) return `select ${list.join(', ')} from read_parquet([${paths.join(', ')}], ${options})`;
+    const path = `replace(${places.file}[${[...join(root, sep)].length + 1}:], ${quoteText(sep)}, '/')`;
+    return `select ${list.join(', ')}, ${path} as ${places.file}, file_row_number as ${places.row}
+      from read_parquet([${paths.join(', ')}], ${options}, filename = ${quoteText(places.file)})`;
   };
   const partitions = columns.filter((column) => partitionBy.includes(column.name));
 

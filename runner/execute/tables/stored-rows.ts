@@ -66,8 +66,7 @@ export class StoredRows {
   async replace(stale: string, fresh: string, { order, settled }: Arrangement = {}): Promise<Replacement> {
     const { table, session, places, context } = this;
     await this.cancel(stale, fresh);
-    const numbers = await session.rows(`select distinct ${places.file} as file from ${stale}`);
-    const touched = new Set(numbers.flatMap(({ file }) => table.files[Number(file)] ?? []));
+    const touched = new Set(await this.filesOf(stale));
     const isSame = touched.size === 0 && (await session.rows(`select 1 from ${fresh} limit 1`)).length === 0;
     const fileRows = fileRowsFor(context.state);
     const isSmall = ({ rows }: DataFile): boolean => rows < fileRows / 2;
@@ -87,9 +86,7 @@ export class StoredRows {
         : await this.sharingPartitions(touched, fresh);
 
     const piecesOf = (files: readonly DataFile[], added?: string): Piece[] => {
-      const list = `[${files.map((file) => table.files.indexOf(file)).join(', ')}]::bigint[]`;
-      const kept = `select ${this.names} from ${quoteRelation(KEPT)} as kept anti join ${stale} as stale
-        on (${list})[kept.${places.file} + 1] = stale.${places.file} and kept.${places.row} = stale.${places.row}`;
+      const kept = `select ${this.names} from ${quoteRelation(KEPT)} anti join ${stale} using (${places.file}, ${places.row})`;
       const rows = `from (${kept}${added ? ` union all from ${added}` : ''})`;
       const partition = added === undefined && table.partitionBy.length > 0 ? files[0]?.partition : undefined;
       const ends = settled ? [` where ${settled}`, ` where not (${settled})`] : [order ? ` order by ${order}` : ''];
@@ -110,17 +107,21 @@ export class StoredRows {
 
   /** The files of the partitions that these files and rows are in. */
   private async sharingPartitions(touched: ReadonlySet<DataFile>, rows: string): Promise<DataFile[]> {
-    const { table, session, places } = this;
+    const { table, session } = this;
     if (table.partitionBy.length === 0) return [...table.files];
     const hash = `hash(${table.partitionBy.map((name) => quoteName(name)).join(', ')})`;
     const all = await session.name(this.bindingOf(table.files));
-    const found = await session.job(
-      `select distinct ${places.file} as file from ${all} where ${hash} in (select ${hash} from ${rows})`,
-    );
-    const some = new Set([...touched, ...found.flatMap(({ file }) => table.files[Number(file)] ?? [])]);
+    const some = new Set([...touched, ...(await this.filesOf(`${all} where ${hash} in (select ${hash} from ${rows})`))]);
     return [...byPartition(table.files, table.partitionBy).values()]
       .filter((files) => files.some((file) => some.has(file)))
       .flat();
+  }
+
+  private async filesOf(rows: string): Promise<DataFile[]> {
+    const paths = new Set((await this.session.job(`select distinct ${this.places.file} as path from ${rows}`)).map(({ path }) => path));
+    const files = this.table.files.filter(({ path }) => paths.has(path));
+    if (files.length < paths.size) throw new Error(`some of ${[...paths].join(', ')} is no file of ${this.table.name}`);
+    return files;
   }
 
   /** Deletes from two tables the rows that both have, as often as both have them. */

@@ -19,7 +19,7 @@ const HAS_ORDER = /^(U?(TINY|SMALL|BIG)INT|U?INTEGER|DECIMAL\(\d+,\d+\)|DATE|TIM
 /** Some rows of a file that lie together. `low` and `high` are the ranks of their least and greatest key. */
 interface Stretch {
   readonly input: number;
-  readonly file: number;
+  readonly file: string;
   readonly rows: number;
   readonly nulls: number;
   readonly low: number | null;
@@ -115,7 +115,8 @@ function split(
   return ranges.map(({ holds, where }) => {
     const slices = inputs.map(({ id, stored, column }, i) => {
       const own = stretches.filter((stretch) => stretch.input === i && holds(stretch));
-      const files = stored.files.filter((_, file) => own.some((stretch) => stretch.file === file));
+      const files = stored.files.filter(({ path }) => own.some(({ file }) => file === path));
+      if (own.some(({ file }) => !files.some(({ path }) => path === file))) throw new Error(`a file of ${id} was not found again`);
       const rows = countRows(own.filter((stretch) => counted.size < counted.add(stretch).size));
       return [id, { files, rows, where: where(quoteName(column.name)) }] as const;
     });

@@ -61,11 +61,12 @@ function inFolder(name: string, folder: string, raw: string, settings: Record<st
   };
 }
 
-export const verdictsIn = (warehouse: string): string => join(warehouse, '_cache', 'checked');
+/** What the tests found in each file is among what is cached of its table. */
+export const verdictsIn = (warehouse: string): string => join(warehouse, '_cache', 'tables');
 
 /** So that the next `taxi test` reads every row. */
 export function forgetVerdicts({ warehouse }: Taxi): void {
-  remove(verdictsIn(warehouse));
+  remove(verdictsIn(warehouse), join(warehouse, '_cache', 'verdicts.cache'));
 }
 
 export function resultsOf(stdout: string): Result[] {

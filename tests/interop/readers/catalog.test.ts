@@ -21,7 +21,9 @@ for days in (3, 0):
 other = duckdb.connect()
 os.chdir(root)
 other.sql("attach 'lake.duckdb' as elsewhere (read_only)")
-seen.append(other.sql("select count(*) from elsewhere.gold.totals").fetchall())
+# Under another name, DuckDB 1.1 does not find what a view reads in another schema.
+name = "silver.days" if duckdb.__version__.startswith("1.1") else "gold.totals"
+seen.append(other.sql(f"select count(*) from elsewhere.{name}").fetchall())
 print(json.dumps(seen, default=str))`;
 
 it.each([

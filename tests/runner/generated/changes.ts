@@ -14,7 +14,8 @@ const EDITS = {
   layout: (random, { shape }) => (shape === 'ranking' ? {} : anyLayout(random)),
   export: (_, { exported }) => ({ exported: !exported }),
   layer: (_, { layer }) => ({ layer: LAYERS[LAYERS.indexOf(layer) + 1] ?? layer }),
-  query: (random, { shape }, earlier) => (FIXED_SHAPES.includes(shape) ? {} : anyQuery(random, earlier)),
+  query: (random, { shape }, earlier, living) =>
+    FIXED_SHAPES.includes(shape) ? {} : anyQuery(random, earlier, living),
 };
 const EDIT_WEIGHTS = { ...Object.fromEntries(Object.keys(EDITS).map((name) => [name, 1])), 'extra column': 3, kind: 4 };
 
@@ -26,13 +27,13 @@ const CHANGES = {
     const [what, index] = [random.weighted(EDIT_WEIGHTS), design.models.indexOf(model)];
     design.models = design.models.with(index, {
       ...model,
-      ...EDITS[what](random, model, design.models.slice(0, index)),
+      ...EDITS[what](random, model, design.models.slice(0, index), design.living),
     });
     return `edit the ${what} of ${model.name}`;
   },
   arrival(random, design) {
     const source = random.pick(design.sources);
-    const file = `${source}_${random.pick([...'abcd'])}.csv`;
+    const file = `${source}_${random.pick([...(design.living ? 'defghijk' : 'abcd')])}.csv`;
     design.files[file] = anyRows(random, design, source);
     return `write ${file}`;
   },
@@ -52,6 +53,12 @@ const CHANGES = {
     const [file, rows] = random.pick(Object.entries(design.files));
     design.files[file] = rows.toReversed();
     return `reverse ${file}`;
+  },
+  deletion(random, design) {
+    const [file, rows] = random.pick(Object.entries(design.files));
+    // A file is never left empty, for then two could be alike.
+    design.files[file] = rows.length > 1 ? rows.toSpliced(random.below(rows.length), 1) : rows;
+    return `delete a row of ${file}`;
   },
   unreadableRow: (random, design) => changeRow(random, design, () => ({ n: 'many' })),
   removal(random, design) {
@@ -98,11 +105,22 @@ const WEIGHTS = {
   earlierSql: 2,
   undo: 3,
 };
+const LIVING_WEIGHTS = {
+  arrival: 12,
+  correction: 10,
+  deletion: 6,
+  badRow: 2,
+  removal: 2,
+  seed: 2,
+  shuffle: 1,
+  undo: 2,
+  edit: 2,
+};
 
 /** The design after one change, which is of the given kind or of any. */
-export function anyChange(random, before, past, kind = random.weighted(WEIGHTS)) {
+export function anyChange(random, before, past, kind = random.weighted(before.living ? LIVING_WEIGHTS : WEIGHTS)) {
   const design = { ...before, files: { ...before.files } };
-  const needsFile = ['correction', 'badRow', 'unreadableRow', 'removal', 'shuffle'].includes(kind);
+  const needsFile = ['correction', 'badRow', 'unreadableRow', 'removal', 'shuffle', 'deletion'].includes(kind);
   const change = needsFile && Object.keys(design.files).length === 0 ? CHANGES.arrival : CHANGES[kind];
   return { what: change(random, design, past), design };
 }

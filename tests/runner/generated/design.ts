@@ -1,5 +1,6 @@
 // A design is a whole project as plain values: its models, tests, vars, settings and the rows of its files.
-import { FIXED_SHAPES, SHAPES, WITH_TWO_PARENTS } from './shapes.ts';
+import { KEYLESS_SHAPES } from './keyless.ts';
+import { FIXED_SHAPES, SHAPES } from './shapes.ts';
 import {
   anyValue,
   COLUMN_NAMES,
@@ -15,15 +16,17 @@ import {
 
 export const SEED = 'listed';
 
-export function anyDesign(random) {
+/** In a `living` project the rows change more than the SQL does, there are more of them, and no model declares a key. */
+export function anyDesign(random, living) {
   const sources = ['events', 'visits'].slice(0, random.between(1, 2));
   const design = {
     columns: Object.fromEntries(Object.entries(COLUMN_NAMES).map(([role, names]) => [role, random.pick(names)])),
-    tags: random.some(TAGS, 3),
-    days: random.some(DAYS, 3),
+    living,
+    tags: living ? [null, ...random.some(TAGS.filter(Boolean), 7)] : random.some(TAGS, 3),
+    days: living ? [...DAYS, '2024-02-02', '2024-02-03', '2024-03-01', '2024-04-01'] : random.some(DAYS, 3),
     vars: { least: 1, bonus: 0 },
     settings: Object.fromEntries(Object.entries(SETTINGS).map(([name, values]) => [name, values[0]])),
-    batchRows: random.pick([2, 1000]),
+    batchRows: random.pick([living ? 12 : 2, 1000]),
     sources,
     quarantines: sources.filter(() => random.percent(40)),
     /** The type of the time that dates a snapshot's versions, if there is a snapshot. */
@@ -33,16 +36,17 @@ export function anyDesign(random) {
     models: random.percent(40) ? [{ name: SEED, layer: 'seeds', kind: 'seed', parents: [] }] : [],
   };
   for (const source of sources)
-    for (let i = random.between(1, 2); i > 0; i--)
-      design.files[`${source}_${'ab'[i - 1]}.csv`] = anyRows(random, design, source);
+    for (const letter of 'abc'.slice(0, living ? 3 : random.between(1, 2)))
+      design.files[`${source}_${letter}.csv`] = anyRows(random, design, source, living ? 14 : undefined);
   design.seedRows = anyRows(random, design);
 
   for (const [i, name] of random.some(MODEL_NAMES, sources.length + random.between(2, 4)).entries()) {
-    const query = i < sources.length ? { shape: 'load', parents: [sources[i]] } : anyQuery(random, design.models);
+    const query =
+      i < sources.length ? { shape: 'load', parents: [sources[i]] } : anyQuery(random, design.models, living);
     design.models.push({
       name,
       layer: random.pick(LAYERS.slice(0, 2)),
-      kind: random.weighted({ view: 2, table: 3, incremental: 5 }),
+      kind: random.weighted({ view: 2, table: living ? 1 : 3, incremental: living ? 9 : 5 }),
       ...query,
       ...anyLayout(random),
       measure: random.pick(MEASURES),
@@ -51,7 +55,7 @@ export function anyDesign(random) {
       exported: random.percent(25),
     });
   }
-  if (random.percent(50)) {
+  if (random.percent(living ? 10 : 50)) {
     const plain = { layer: LAYERS[0], measure: MEASURES[0], filter: FILTERS[0] };
     design.models.splice(
       design.models.length - 1,
@@ -74,10 +78,15 @@ export function anyDesign(random) {
   return { ...design, favourite, tests: Array.from({ length: 6 }, (_, i) => anyTest(random, design, `check_${i}`)) };
 }
 
-export function anyQuery(random, earlier) {
-  const shape = random.pick(Object.keys(SHAPES).filter((each) => !FIXED_SHAPES.includes(each)));
+export function anyQuery(random, earlier, living) {
+  const shapes = Object.keys(SHAPES).filter(
+    (each) => !FIXED_SHAPES.includes(each) && (living || !(each in KEYLESS_SHAPES)),
+  );
+  const shape = random.pick(shapes);
   const parents = [random.pick(earlier.slice(-3)), random.pick(earlier)].map(({ name }) => name);
-  return { shape, parents: parents.slice(0, WITH_TWO_PARENTS.includes(shape) ? 2 : 1) };
+  const inner = living && random.percent(40) ? random.pick(shapes) : undefined;
+  const count = Math.max(...[shape, inner].map((each) => SHAPES[each]?.parents ?? 1));
+  return { shape, inner, parents: parents.slice(0, count) };
 }
 
 export function anyLayout(random) {
@@ -85,9 +94,10 @@ export function anyLayout(random) {
 }
 
 /** Counts their ids in the design, so that no two files are alike. */
-export function anyRows(random, design, source) {
-  return Array.from({ length: random.between(1, 4) }, () => ({
-    id: ++design.lastId,
+export function anyRows(random, design, source, length = random.between(1, 4)) {
+  const isUpdate = (i) => design.living && i > 0 && random.percent(35);
+  return Array.from({ length }, (_, i) => ({
+    id: isUpdate(i) ? (random.percent(10) ? null : random.between(1, design.lastId)) : ++design.lastId,
     day: random.pick(design.days),
     tag: random.pick(design.tags),
     n: design.quarantines.includes(source) && random.percent(25) ? 'many' : random.below(10),

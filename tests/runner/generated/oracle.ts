@@ -114,7 +114,9 @@ export class Oracle {
       parents: model.parents.map((name) => ({ name, layer: modelOf(design, name)?.layer })),
       partitionBy: config.partition_by ?? [],
       exported: config.export !== undefined,
-      ordered: model.shape === 'ranking',
+      ordered:
+        model.shape === 'ranking' ||
+        (model.shape === 'distinct_on' && kind !== 'view' && !model.partitioned && !model.sorted),
       leftOut: kind === 'view' ? {} : leftOutBy(design, model),
     };
   }

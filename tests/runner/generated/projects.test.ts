@@ -26,6 +26,11 @@ it.each(seeds)('the project of seed %i keeps the five rules', { timeout: 3_600_0
 it.runIf(seeds.length >= 10)('the sequences reach what is hard', () => {
   if (runs) console.log(counts);
   const hard = ['kills before publishing', 'models held back', 'tables taken from branch', 'tables computed in part'];
-  const beside = ['quarantines with rows', 'histories with closed rows', 'readers with another checkout'];
+  const beside = [
+    'quarantines with rows',
+    'histories with closed rows',
+    'readers with another checkout',
+    'tables patched with no declared key',
+  ];
   expect(Object.keys(counts)).toEqual(expect.arrayContaining([...hard, ...beside]));
 });

@@ -83,11 +83,12 @@ export function render(design) {
 
 export function configOf(design, model) {
   if (model.kind === 'view' || model.kind === 'seed') return { materialized: model.kind };
-  const { keys } = SHAPES[model.shape];
+  const { keys = [] } = SHAPES[model.shape];
   const key = keys.length === 1 ? keys[0] : model.key;
-  const inputs = model.kind === 'incremental' ? mappingsOf(design, model, key) : undefined;
+  const inputs = model.kind === 'incremental' && !design.living ? mappingsOf(design, model, key) : undefined;
+  const isKeyless = model.shape === 'load' || (design.living && isInferable(design, model));
   return {
-    materialized: inputs || (model.kind === 'incremental' && model.shape === 'load') ? 'incremental' : 'table',
+    materialized: inputs || (model.kind === 'incremental' && isKeyless) ? 'incremental' : 'table',
     incremental: inputs && { key: design.columns[key], inputs },
     partition_by: inputs || model.partitioned ? [design.columns[key]] : undefined,
     sort_by: model.sorted ? 'n desc' : undefined,
@@ -95,8 +96,14 @@ export function configOf(design, model) {
   };
 }
 
-function sqlOf({ columns }, { name, shape, parents, measure, payload, extra, filter, order }, ref) {
-  const [a, b] = parents.map(ref);
+function sqlOf(design, model, ref) {
+  const [a, b] = model.parents.map(ref);
+  if (!model.inner) return shaped(design, model, a, b);
+  const inner = shaped(design, { shape: model.inner, measure: (n) => n, filter: 'true' }, a, b);
+  return `with nested as (${inner})\nselect * from (${shaped(design, model, 'nested', b)})`;
+}
+
+function shaped({ columns }, { name, shape, measure, payload, extra, filter, order }, a, b) {
   return SHAPES[shape].sql({
     a,
     b,
@@ -109,6 +116,29 @@ function sqlOf({ columns }, { name, shape, parents, measure, payload, extra, fil
     where: filter,
     order,
   });
+}
+
+/** Whether the model, its CTE and the views that its rows come through have a key in common. */
+function isInferable(design, model) {
+  const nestOf = (each) => {
+    const own = [each.shape, each.inner].filter(Boolean).map((shape) => SHAPES[shape]);
+    const parents = each.parents
+      .slice(0, own.some(({ paired }) => paired) ? 2 : 1)
+      .map((name) => modelOf(design, name));
+    return [...own, ...parents.filter((parent) => parent?.kind === 'view').flatMap(nestOf)];
+  };
+  const nest = nestOf(model);
+  const [outer, ...inner] = nest;
+  // A union may change the type of what a formula is then taken of.
+  if (
+    inner.some(({ hides }) => hides) ||
+    (nest.some(({ mapping }) => mapping) && nest.some(({ paired, spills }) => paired || spills))
+  )
+    return false;
+  // To find the rows of a hidden key again, the runner has to see that there are no ties.
+  const isPlain = (shape) => !(shape.picks || shape.spills || shape.parents);
+  if (outer.hides && !inner.every(isPlain)) return false;
+  return ['id', 'day', 'tag'].some((key) => nest.every(({ inferred }) => inferred?.includes(key)));
 }
 
 /** The tables to map, looking through views. Nothing where one key's rows would depend on another's. */

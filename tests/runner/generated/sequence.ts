@@ -35,12 +35,12 @@ export class Sequence {
 
   /** `count` is told of each thing that was put to the test. */
   constructor(seed, oracle, count) {
-    Object.assign(this, { random: new Random(seed), project: new Project(), oracle, count });
+    Object.assign(this, { living: seed % 2 === 0, random: new Random(seed), project: new Project(), oracle, count });
   }
 
   async play() {
     const { random, oracle } = this;
-    const design = anyDesign(random);
+    const design = anyDesign(random, this.living);
     await oracle.follow(design);
     const verdicts = await oracle.verdicts();
     await this.adopt({ ...design, tests: design.tests.filter(({ name }) => verdicts.get(name)) }, 'start');
@@ -228,6 +228,9 @@ export class Sequence {
       if (from) this.count(`tables taken from ${/draft|branch|version|main/.exec(from)[0]}`);
       if (reason.includes('not in what it reads')) this.count('children spared');
       if (/^\d+ of \d+ /.test(reason)) this.count('tables computed in part');
+      if (/^(by row|[\d,]+ keys? by )/.test(reason)) this.count('tables patched with no declared key');
+      if (reason.startsWith('rebuilt')) this.count(reason.split(' · ')[0].replace(/(to|in|of) \S+ /, '$1 X '));
+      expect(reason, 'a rebuild that covers up a fault').not.toMatch(/not be traced|another key|as they once did/);
     }
   }
 }
