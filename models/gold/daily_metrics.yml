@@ -4,11 +4,6 @@ models:
     config:
       materialized: incremental
       partition_by: [date]
-      incremental:
-        key: date
-        inputs:
-          trips_enriched: pickup_date
-          weather: date
     data_tests:
       - equal_total:
           name: daily_metrics_trips_add_up

@@ -4,10 +4,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date]
-      incremental:
-        key: pickup_date
-        inputs:
-          trips_enriched: pickup_date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_date, pu_location_id]

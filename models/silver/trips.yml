@@ -6,13 +6,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date, taxi_type]
-      incremental:
-        key: pickup_date
-        inputs:
-          raw_yellow_trips: cast(tpep_pickup_datetime as date)
-          raw_green_trips: cast(lpep_pickup_datetime as date)
-          located_trips: pickup_date
-          repeated_times: pickup_date
       sort_by: [pu_location_id, pickup_datetime]
       # Several groups to a day, so that a query for one zone can skip most of a file.
       parquet: { row_group_size: 16384 }
@@ -201,11 +194,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date]
-      incremental:
-        key: pickup_date
-        inputs:
-          trips: pickup_date
-          weather: date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [_source_file, _source_row]

@@ -4,10 +4,6 @@ models:
     config:
       materialized: incremental
       partition_by: [date]
-      incremental:
-        key: date
-        inputs:
-          local_weather: date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [date, hour]

@@ -5,10 +5,6 @@ models:
       Sums of the valid trips for each day, service, pickup zone, vendor and payment type, under the trips dashboard
       and the rollups by day, borough, zone and vendor.
     config: &by_month
-      incremental:
-        key: pickup_month
-        inputs:
-          trips_enriched: '{{month_of "pickup_date"}}'
     columns:
       - &pickup_month { name: pickup_month, data_type: date, description: The first day of the month of the pickup. }
       - &pickup_date { name: pickup_date, data_type: date, description: The date of the pickup. }
@@ -31,7 +27,6 @@ models:
   - name: rollup_pickup_days
     description: The same sums over all vendors and payment types. Most charts of the trips dashboard need no more.
     config: &from_pickups
-      incremental: { key: pickup_month, inputs: { rollup_pickups: pickup_month } }
     columns:
       - *pickup_month
       - *pickup_date
@@ -84,19 +79,12 @@ models:
 
   - name: rollup_borough_hours
     description: The same numbers over each borough's zones, for the chart of hours while no zone is chosen.
-    config:
-      incremental: { key: pickup_month, inputs: { rollup_pickup_hours: pickup_month } }
     columns: [*pickup_month, *pickup_date, *taxi_type, *borough, *weekday, *hour, *trip_count]
 
   - name: rollup_flag_days
     description: >-
       Sums of all trips for each day, service, pickup zone and set of broken rules, under the quality dashboard,
       rollup_flags and rollup_taxis.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          trips: '{{month_of "pickup_date"}}'
     columns:
       - *pickup_month
       - *pickup_date

@@ -1,11 +1,6 @@
 models:
   - name: rollup_hours
     description: Sums of the valid trips for each month and hour of the week, under hourly_patterns.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          trips_enriched: '{{month_of "pickup_date"}}'
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, pickup_day_of_week, pickup_hour]
@@ -53,11 +48,6 @@ models:
   - name: rollup_zones
     description: >-
       Sums of the valid trips with a positive distance and duration for each month and zone, under zone_efficiency.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          rollup_pickups: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, pu_location_id]
@@ -73,11 +63,6 @@ models:
 
   - name: rollup_fares
     description: How often each fare occurs for each month, payment type and rate, under fare_analysis.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          trips_enriched: '{{month_of "pickup_date"}}'
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, payment_type, rate_code, fare_amount]
@@ -102,11 +87,6 @@ models:
 
   - name: rollup_vendor_days
     description: Sums of the valid trips for each day and vendor, under trips_by_vendor_date.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          rollup_pickups: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_date, vendor_id]
@@ -128,11 +108,6 @@ models:
 
   - name: rollup_flags
     description: Sums of all trips for each month and set of broken rules, under dq_summary and dq_impact.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          rollup_flag_days: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, dq_flags]
@@ -150,11 +125,6 @@ models:
   - name: rollup_routes
     description: >-
       Sums of the deduplicated journeys for each month, vendor and pair of zones, under locations and vendors.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          journeys_deduped: '{{month_of "PickUpDate"}}'
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, VendorId, PickUpLocationId, DropOffLocationId]

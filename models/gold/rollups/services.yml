@@ -1,11 +1,6 @@
 models:
   - name: rollup_taxis
     description: Counts of all taxi trips for each month, fleet and zone, under market_share and monthly_indicators.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          rollup_flag_days: pickup_month
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, taxi_type, pu_location_id, dq_valid]
@@ -20,11 +15,6 @@ models:
 
   - name: rollup_for_hire
     description: Sums of all for-hire trips for each month, company and zone, under the gold tables that cover them.
-    config:
-      incremental:
-        key: pickup_month
-        inputs:
-          for_hire_trips: '{{month_of "pickup_date"}}'
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [pickup_month, service, company, pu_location_id, dq_valid, has_fare]

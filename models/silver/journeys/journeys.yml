@@ -4,12 +4,6 @@ models:
     config:
       materialized: incremental
       partition_by: [PickUpDate]
-      incremental:
-        key: PickUpDate
-        inputs:
-          raw_yellow_trips: cast(tpep_pickup_datetime as date)
-          raw_green_trips: cast(lpep_pickup_datetime as date)
-          located_trips: pickup_date
     data_tests:
       - expression_is_true:
           name: journeys_are_filed_by_pickup_date
@@ -60,10 +54,6 @@ models:
     config:
       materialized: incremental
       partition_by: [PickUpDate]
-      incremental:
-        key: PickUpDate
-        inputs:
-          journeys: PickUpDate
     data_tests:
       - not_null: { column_name: PassengerCount }
       - accepted_range: { column_name: PassengerCount, min_value: 1 }
@@ -87,10 +77,6 @@ models:
     config:
       materialized: incremental
       partition_by: [PickUpDate]
-      incremental:
-        key: PickUpDate
-        inputs:
-          journeys: PickUpDate
       export: csv
     data_tests:
       - accepted_range: { column_name: PassengerCount, max_value: 0 }
@@ -103,11 +89,6 @@ models:
     config:
       materialized: incremental
       partition_by: [PickUpDate]
-      incremental:
-        key: PickUpDate
-        inputs:
-          journeys_valid: PickUpDate
-          repeated_times: pickup_date
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [VendorId, PickUpDateTime, DropOffDateTime, PickUpLocationId, DropOffLocationId]

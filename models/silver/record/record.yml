@@ -4,11 +4,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date, service]
-      incremental:
-        key: pickup_date
-        inputs:
-          raw_fhvhv_trips: cast(pickup_datetime as date)
-          raw_fhv_trips: cast(pickup_datetime as date)
     data_tests:
       - unique_combination_of_columns:
           combination_of_columns: [_source_file, _source_row]

@@ -12,12 +12,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date]
-      incremental:
-        key: pickup_date
-        inputs:
-          raw_yellow_trips: cast(tpep_pickup_datetime as date)
-          raw_green_trips: cast(lpep_pickup_datetime as date)
-          located_trips: pickup_date
       contract: { enforced: true }
     columns:
       - { name: pickup_date, data_type: date, description: The date of the pickup. }
@@ -64,11 +58,6 @@ models:
     config:
       materialized: incremental
       partition_by: [pickup_date]
-      incremental:
-        key: pickup_date
-        inputs:
-          raw_yellow_coordinate_trips: cast(pickup_datetime as date)
-          raw_green_coordinate_trips: cast(pickup_datetime as date)
       contract: { enforced: true }
     data_tests:
       # Shapes with the wrong projection, or with longitude and latitude swapped, hold no trips.

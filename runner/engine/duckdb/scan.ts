@@ -18,7 +18,12 @@ export function hidesPlaces({ name }: Column): boolean {
 
 /** A DuckDB query over a table's files, with the columns in the table's order. */
 export function scanFiles({ columns, partitionBy, root, files, places }: FileSet): string {
-  const placed = places ? [{ name: places.file, type: 'string' }, { name: places.row, type: 'long' }] : [];
+  const placed = places
+    ? [
+        { name: places.file, type: 'string' },
+        { name: places.row, type: 'long' },
+      ]
+    : [];
   if (files.length === 0) return emptySelect([...columns, ...placed]);
   const read = (some: FileSet['files'], options: string, partitionValue: (column: Column) => string): string => {
     const paths = some.map((file) => quoteFilePath(join(root, file.path)));

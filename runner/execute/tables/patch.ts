@@ -6,7 +6,7 @@ import type { ModelNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { withSession } from '../../engine/engine.ts';
 import { batchRows } from '../../plan/incremental/batches.ts';
-import { type Time, Trace } from '../../plan/incremental/trace.ts';
+import { ON_SPARK, type Time, Trace } from '../../plan/incremental/trace.ts';
 import { type ByRows, describeUpkeep, isTraced, MustRebuild } from '../../plan/incremental/upkeep.ts';
 import { guarded } from '../../plan/incremental/file-keys.ts';
 import { Values } from '../../plan/incremental/values.ts';
@@ -39,7 +39,7 @@ export class Patch {
   async plan(): Promise<Replacement> {
     const { node, upkeep, base, scope, session, context } = this;
     const { orders, workspace } = context.state;
-    if (workspace.engine.dialect === 'spark') throw new MustRebuild('Spark replaces only whole partitions');
+    if (workspace.engine.dialect === 'spark') throw new MustRebuild(ON_SPARK);
     if (scope.lost.length + scope.lacks.length > 0) throw new MustRebuild('some of its rows are missing');
     if (orders.isKept(node) && upkeep.order === undefined)
       throw new MustRebuild('its columns do not tell the order of its rows');

@@ -111,14 +111,19 @@ export class StoredRows {
     if (table.partitionBy.length === 0) return [...table.files];
     const hash = `hash(${table.partitionBy.map((name) => quoteName(name)).join(', ')})`;
     const all = await session.name(this.bindingOf(table.files));
-    const some = new Set([...touched, ...(await this.filesOf(`${all} where ${hash} in (select ${hash} from ${rows})`))]);
+    const some = new Set([
+      ...touched,
+      ...(await this.filesOf(`${all} where ${hash} in (select ${hash} from ${rows})`)),
+    ]);
     return [...byPartition(table.files, table.partitionBy).values()]
       .filter((files) => files.some((file) => some.has(file)))
       .flat();
   }
 
   private async filesOf(rows: string): Promise<DataFile[]> {
-    const paths = new Set((await this.session.job(`select distinct ${this.places.file} as path from ${rows}`)).map(({ path }) => path));
+    const paths = new Set(
+      (await this.session.job(`select distinct ${this.places.file} as path from ${rows}`)).map(({ path }) => path),
+    );
     const files = this.table.files.filter(({ path }) => paths.has(path));
     if (files.length < paths.size) throw new Error(`some of ${[...paths].join(', ')} is no file of ${this.table.name}`);
     return files;

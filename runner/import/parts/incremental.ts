@@ -31,8 +31,7 @@ export async function noteIncremental(job: Job, node: DbtNode, file: string, sql
   job.note(
     'changed',
     file,
-    'was incremental, and is a table. To build it a part at a time, name a column such as a day as its key: ' +
-      '`materialized: incremental`, `partition_by: [day]`, `incremental: {key: day, inputs: {<parent>: <its day>}}`',
+    'was incremental, and is a table. To build it a part at a time, give it `materialized: incremental`',
   );
   if (node.config.incremental_strategy === 'microbatch')
     job.note('changed', file, 'was built in batches from `begin` on, and now has the earlier rows too');

@@ -116,7 +116,8 @@ function split(
     const slices = inputs.map(({ id, stored, column }, i) => {
       const own = stretches.filter((stretch) => stretch.input === i && holds(stretch));
       const files = stored.files.filter(({ path }) => own.some(({ file }) => file === path));
-      if (own.some(({ file }) => !files.some(({ path }) => path === file))) throw new Error(`a file of ${id} was not found again`);
+      if (own.some(({ file }) => !files.some(({ path }) => path === file)))
+        throw new Error(`a file of ${id} was not found again`);
       const rows = countRows(own.filter((stretch) => counted.size < counted.add(stretch).size));
       return [id, { files, rows, where: where(quoteName(column.name)) }] as const;
     });

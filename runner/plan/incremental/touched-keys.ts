@@ -57,7 +57,8 @@ async function keysOfFiles(
 
   const isCheap = changedRows.isNoted(then, now) || countRows(lost) <= batchRows(state.workspace.target, 'duckdb');
   const mayDiffer = gained.length > 0 && lost.length > 0 && counts.some((each) => each.length > 1);
-  const canCompare = mayDiffer && isCheap && !state.orders.isNeededBy(node) && !state.orders.isKept(node);
+  const readsOrder = state.orders.isNeededBy(node) || state.orders.isKept(node);
+  const canCompare = mayDiffer && isCheap && !readsOrder && state.workspace.engine.dialect === 'duckdb';
   if (canCompare && (await state.lost({ ...then, files: lost })).length === 0) return undefined;
   return counts.flat().map(([value]) => value);
 }

@@ -11,6 +11,8 @@ import type { ChangedRows } from './changed-rows.ts';
 import { isTraced, MustRebuild, type Side, type Tracing } from './upkeep.ts';
 import { type Formulas, Values } from './values.ts';
 
+export const ON_SPARK = 'changed rows are not traced on Spark';
+
 export interface TraceContext {
   readonly state: State;
   readonly inputs: Inputs;
@@ -41,6 +43,7 @@ export class Trace {
     const { reads, key, links } = this.tracing;
     const untraced = changed.find((id) => !isTraced(id, this.tracing));
     if (untraced !== undefined) throw new MustRebuild(`a change to ${this.inputOf(untraced).name} can reach any row`);
+    if (this.context.state.workspace.engine.dialect === 'spark') throw new MustRebuild(ON_SPARK);
     if (this.context.state.orders.isNeededBy(this.node)) throw new MustRebuild('it depends on the order of its input');
 
     const marks = new Map<number, string[]>();
@@ -77,7 +80,9 @@ export class Trace {
   /** The files of an input. */
   async sliceOf(id: string, time: Time): Promise<Slice> {
     const [input, { state }] = [this.inputOf(id), this.context];
-    if (time === 'now' || (time === 'then' && !this.scope.changed.includes(id))) return {};
+    if (time === 'now') return {};
+    // Its files may differ all the same, in columns that the model does not read.
+    if (!this.scope.changed.includes(id)) return time === 'then' ? {} : { files: [], rawFiles: [] };
     if (input.type === 'source') {
       const [was, files] = [this.scope.before.sources[id]?.files ?? {}, state.raw?.of(input) ?? []];
       const isOld = (file: SourceFile): boolean => was[file.path] === file.hash;

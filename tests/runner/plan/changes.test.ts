@@ -119,7 +119,9 @@ describe('a run', () => {
     expect((await project.run({ dryRun: true })).by.orders.reason).toMatch(/^4 of 6 days/);
     await project.api().vacuum({ keep: '0' });
     project.remove('data/warehouse/_cache');
-    expect((await project.run()).by.orders.reason).toMatch(/^rebuilt, as the history to tell what changed in raw_orders is gone/);
+    expect((await project.run()).by.orders.reason).toMatch(
+      /^rebuilt, as the history to tell what changed in raw_orders is gone/,
+    );
     await verified(project);
   });
 

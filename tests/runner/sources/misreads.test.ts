@@ -171,10 +171,10 @@ test('a JSON key that comes twice gets a warning', async () => {
   expect(said(await readContent(tableWith({ a: 'int' }), 'o.json', '{"a":1,"a":2}'))).toContain('a key twice');
 });
 
-test('a model by file over a source with provenance: false is told of that key', async () => {
+test('a model over a source with provenance: false is kept up to date by row', async () => {
   const table = {
     name: 'o',
-    files: { match: 'o.csv' },
+    files: { match: 'o*.csv' },
     read: { provenance: false },
     columns: [{ name: 'id', data_type: 'int' }],
   };
@@ -183,9 +183,9 @@ test('a model by file over a source with provenance: false is told of that key',
     'models/sources.yml': JSON.stringify({ sources: [{ name: 's', tables: [table] }] }),
     'models/m.sql': '{{config materialized="incremental"}}select * from {{source "s" "o"}}',
   });
-  await expect(project.attempt('run')).rejects.toMatchObject({
-    problems: [{ hint: expect.stringContaining('`provenance: false`') }],
-  });
+  await project.run();
+  project.write({ 'data/raw/o2.csv': 'id\n1\n2\n' });
+  expect((await project.run()).by.m).toMatchObject({ reason: 'by row · 1 new file', rows_read: 2, total_rows: 3 });
 });
 
 test('with provenance: false a source has only its own columns, whatever their names', async () => {
