@@ -4,6 +4,7 @@ import { blank, findField, type Findings, lookUp, type Scope, type Surroundings,
 import type { Equality } from './steps.ts';
 import type { Term } from './terms.ts';
 import {
+  asPlainCall,
   type Expression,
   expressionsIn,
   functionName,
@@ -129,7 +130,7 @@ export class Expressions {
     if (callsVolatile(expression, functions) || functions.expanding.has(name)) return terms.opaque(args);
     const named = (expression.arguments ?? []).flatMap((each, i) => (each.name ? [`${i}=${each.name}`] : []));
     const term = terms.call([name, ...named].join(' '), args);
-    return isMethod ? term : terms.spelledAs(term, expression);
+    return terms.spelledAs(term, isMethod ? asPlainCall(expression) : expression);
   }
 
   private lambda({ lhs, expr }: Expression): Term {

@@ -232,6 +232,13 @@ export function operatorOn(type: string, children: readonly Expression[]): Expre
   return { class: 'OPERATOR', type, children };
 }
 
+/** `fare.round(1)` as `round(fare, 1)`. */
+export function asPlainCall(method: Expression): Expression {
+  const all = [{ expression: columnNamed(qualifierOf(method)) }, ...(method.arguments ?? [])];
+  const unqualified = { catalog: undefined, schema: undefined, qualified_name: { path: [functionName(method)] } };
+  return { ...method, ...unqualified, arguments: all };
+}
+
 /** A copy with other operands, in the order of `expressionsIn`, and with no alias. A cast keeps its type. */
 export function withOperands(expression: Expression, operands: readonly Expression[]): Expression {
   const waiting = [...operands];

@@ -15,6 +15,7 @@ export interface Options {
   readonly longRepeats: number;
   readonly models: number;
   readonly commits: number;
+  readonly shopOrders: number;
   readonly peers: readonly string[];
 }
 
@@ -49,6 +50,13 @@ export class Bench {
   /** The contenders' timings, in their order. */
   race(...contenders: Contender[]): Promise<Timing[]> {
     return this.raceTimes(this.options.repeats, ...contenders);
+  }
+
+  /** For long runs of ours on files that were just made, which a run to warm up would not change. */
+  async raceCold(...contenders: Contender[]): Promise<Timing[]> {
+    const timings = [...(await race(contenders, this.options.longRepeats, false)).values()];
+    this.timings.push(...timings);
+    return timings;
   }
 
   async raceTimes(repeats: number, ...contenders: Contender[]): Promise<Timing[]> {

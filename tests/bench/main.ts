@@ -11,6 +11,7 @@ import { dashboard } from './rows/dashboard.ts';
 import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
 import { againstBareScript, againstPeers, dataTests, fullBuild, zonePruning } from './rows/one-month.ts';
 import { coordinatesMonth, forHireMonth } from './rows/record.ts';
+import { shopAging, shopChange } from './rows/shop.ts';
 import { smallModels } from './rows/small-models.ts';
 import { smallMonths } from './rows/small-months.ts';
 import { gigabytes, type Line, resultsTable, timingsTable } from './table.ts';
@@ -22,6 +23,8 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   peers: againstPeers,
   small: smallMonths,
   models: smallModels,
+  shop: shopChange,
+  aging: shopAging,
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
@@ -54,12 +57,22 @@ const options = new Command('npm run bench --')
   .option('--months <n>', 'months in the long history', count, 10)
   .option('--years <n>', 'years of small months in the row "years"', count, 10)
   .option('--repeats <n>', 'timed runs of each contender, after one to warm up', count, 3)
-  .option('--long-repeats <n>', 'the same for the full builds of the long history and of the for-hire month', count, 3)
+  .option(
+    '--long-repeats <n>',
+    'the same for the full builds of the long history, the for-hire month and the shop',
+    count,
+    3,
+  )
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
+  .option('--shop-orders <n>', 'orders in the shop', count, 20_000_000)
   .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))
   .addOption(
-    someOf('--peers <peer...>', 'the peers in the rows "peers", "small", "models", "edits" and "compile"', PEERS),
+    someOf(
+      '--peers <peer...>',
+      'the peers in the rows "peers", "small", "models", "shop", "edits" and "compile"',
+      PEERS,
+    ),
   )
   .option('--keep', 'keep the generated projects and their tables in .cache/bench/work')
   .parse()

@@ -81,9 +81,13 @@ export async function runOnce(contender: Contender): Promise<Measurement> {
  * Each contender's median time and highest peak memory. They take turns, so that a slow spell of the machine falls on
  * all of them. A contender's first run ever, which fills the file cache and compiles Python's bytecode, does not count.
  */
-export async function race(contenders: readonly Contender[], repeats: number): Promise<Map<Contender, Timing>> {
+export async function race(
+  contenders: readonly Contender[],
+  repeats: number,
+  warmsUp = true,
+): Promise<Map<Contender, Timing>> {
   const runs = new Map(contenders.map((contender) => [contender, [] as Measurement[]]));
-  for (let round = 0; round <= repeats; round++) {
+  for (let round = warmsUp ? 0 : 1; round <= repeats; round++) {
     for (const [contender, counted] of runs) {
       if (round === 0 && hasRun.has(contender.name)) continue;
       const run = await runOnce(contender);

@@ -104,6 +104,11 @@ export class ShopFiles {
     await this.deliver(raw, 'customers_0', this.customersOf(0, this.customers));
   }
 
+  /** Takes out all that came after the first files. */
+  withdrawLater(raw: string): void {
+    remove(...readdirSync(raw).flatMap((file) => (/_1\d*\./.test(file) ? join(raw, file) : [])));
+  }
+
   /** Change `n`, from 0: 1,500 new orders, and 500 of the last 500,000 cancelled. */
   change(raw: string, n: number): Promise<void> {
     const end = this.orders + n * 1500;

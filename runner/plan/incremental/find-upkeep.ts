@@ -96,7 +96,7 @@ async function infer(
     partitionBy: partitionBy.flatMap((name) => findColumn(columns, name)?.name ?? []),
     allCollated,
   });
-  if (found === 'bounded') return { by: 'rebuild', why: 'a window slides over all its rows' };
+  if (typeof found === 'string') return { by: 'rebuild', why: found };
   return 'message' in found ? [found] : toUpkeep(found, inputs, names, graph);
 }
 

@@ -5,6 +5,7 @@ import { partsOf } from '../../sql/keys/formulas.ts';
 import type { Inferred } from '../../sql/keys/infer.ts';
 import type { Side as Terms } from '../../sql/keys/search.ts';
 import type { Input } from '../../sql/steps.ts';
+import type { Term } from '../../sql/terms.ts';
 import { columnIn, dayColumnIn } from './file-keys.ts';
 import type { Side, Tracing, Upkeep } from './upkeep.ts';
 
@@ -37,7 +38,14 @@ export async function toUpkeep(
     });
   const key = await spell(inferred.key);
   const types = await formulas.commonTypes([inferred.key], inferred.types);
-  const tracing: Tracing = { reads: [...nodes, ...hidden].map(({ id }) => id), key, types, links, names };
+  const keyNames = [...inferred.key.values()].flatMap(columnsIn).map((name) => name.toLowerCase());
+  const tracing: Tracing = {
+    reads: [...nodes, ...hidden].map(({ id }) => id),
+    key,
+    types,
+    links,
+    names: names && [...names, ...keyNames],
+  };
 
   const keyed = key.flatMap(({ read }) => nodes[read] ?? []);
   const isExact = inferred.isExact && !keyed.some((input) => hidden.includes(input));
@@ -49,9 +57,13 @@ export async function toUpkeep(
   const ties = [];
   for (const side of inferred.ties) ties.push(...(await spell(side)));
   const [terms = []] = inferred.key.values();
-  const parts = columns ?? terms.flatMap(partsOf).flatMap((term) => (term.kind === 'column' ? term.name : []));
+  const parts = columns ?? columnsIn(terms);
   const name = gathers ? [...new Set(parts)].join(' and ') : undefined;
   return { by: 'rows', tracing, columns, name, isExact, ties, order };
+}
+
+function columnsIn(terms: readonly Term[]): string[] {
+  return terms.flatMap(partsOf).flatMap((term) => (term.kind === 'column' ? term.name : []));
 }
 
 /** Only the plainest formulas are sure to mean the same to Spark. Any other has no text for it. */

@@ -18,7 +18,8 @@ const FAMILIES = [
 const MOST_WAYS = 500;
 
 export function sameFamily(a: string, b: string): boolean {
-  return a === b || FAMILIES.some((family) => family.test(a) && family.test(b));
+  const [x, y] = [a, b].map((type) => type.replaceAll('TIMESTAMP WITH TIME ZONE', 'TIMESTAMPTZ').replaceAll('"', ''));
+  return x === y || FAMILIES.some((family) => family.test(a) && family.test(b));
 }
 
 /** A term as formulas over single scans. */

@@ -3,6 +3,7 @@ import { quoteName } from '../../base/sql.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import type { Query } from '../parse.ts';
 import { resolveQuery } from '../resolve.ts';
+import { termsOf } from '../scope.ts';
 import { allSteps, type Field, type Input, type Scan, scansIn, type Step } from '../steps.ts';
 import { type Term, Terms } from '../terms.ts';
 import * as say from './crossings.ts';
@@ -47,12 +48,12 @@ interface Part extends Proven {
   readonly column?: string;
 }
 
-/** Finds the finest key that all steps of a query share. Gives `bounded` if only a sliding window is in the way. */
+/** Finds the finest key that all steps of a query share. Gives a text that says why, if it can only be rebuilt and yet is not refused. */
 export async function inferKey(
   session: DuckSession,
   query: Query,
   question: Question,
-): Promise<Inferred | Crossing | 'bounded'> {
+): Promise<Inferred | Crossing | string> {
   const terms = new Terms();
   const { step, fields } = resolveQuery(query, question.inputs, terms);
   const [steps, scans] = [allSteps(step), scansIn(step)];
@@ -127,7 +128,7 @@ export async function inferKey(
   };
   const found = await partsAmong([...outputs.map(({ term }) => term), ...meeting]);
   // With no step where rows meet, any column of the input will do.
-  const parts = found.length > 0 ? found : await partsAmong(fields.flatMap(({ term }) => columnsIn(term)));
+  const parts = found.length > 0 ? found : await partsAmong(scans.flatMap((scan) => termsOf(scan.fields)));
 
   const ties = await findTieChecks(steps, formulas);
   const options: { inferred: Inferred; rank: number[] }[] = [];
@@ -171,11 +172,12 @@ export async function inferKey(
 }
 
 /** What stops the first key that the query suggests. */
-function explain(step: Step, candidates: readonly Term[], search: KeySearch): Crossing | 'bounded' {
-  const attempts = (passesBounded: boolean) =>
-    [...new Set(candidates)].flatMap((term) => search.attempt(step, term, nameOf([term]), passesBounded) ?? []);
-  const [strictly, leniently] = [attempts(false), attempts(true)];
-  if (leniently.some((proof, i) => !proof.crossing && strictly[i]?.crossing)) return 'bounded';
+function explain(step: Step, candidates: readonly Term[], search: KeySearch): Crossing | string {
+  const attempts = (lenient: boolean) =>
+    [...new Set(candidates)].flatMap((term) => search.attempt(step, term, nameOf([term]), lenient) ?? []);
+  const excuse = attempts(true).find((proof) => proof.excuse && !proof.crossing)?.excuse;
+  if (excuse) return excuse;
+  const strictly = attempts(false);
   if (strictly.length === 0) return say.readsNothing();
   return strictly.every(({ crossing }) => crossing) ? say.sharesNoKey(strictly[0]?.crossing) : say.keyIsLoose();
 }
@@ -189,12 +191,6 @@ function follows(part: Proven, others: readonly Proven[], exactly = false): bool
       (!exactly && (term.kind === 'constant' || (term.kind === 'call' && term.args.every(isMade))));
     return isMade(formula);
   });
-}
-
-function columnsIn(term: Term): Term[] {
-  return partsOf(term).flatMap((part) =>
-    part.kind === 'opaque' ? part.args.flatMap(columnsIn) : part.kind === 'column' ? [part] : [],
-  );
 }
 
 function nameOf(terms: readonly Term[]): string {

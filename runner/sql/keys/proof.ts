@@ -39,6 +39,8 @@ export class Proof {
   gathers = false;
   /** Whether it relies on `Claim.sides`, so that rows of other keys come out too. */
   spills = false;
+  /** What only a lenient proof lets pass. */
+  excuse?: string;
   /** The views that the present step is in, outermost first. */
   private readonly views: Input[] = [];
 
@@ -47,8 +49,8 @@ export class Proof {
     private readonly name: string,
     private readonly claim: Claim,
     readonly reasoner: KeyReasoner,
-    /** Lets a window with a bounded frame pass, to find out whether anything else is in the way. */
-    private readonly passesBounded = false,
+    /** Lets a step pass that could be computed in part, though not by a key, to see whether any other is in the way. */
+    private readonly lenient = false,
   ) {}
 
   /** `required` are equalities that a later WHERE or ON imposes on this step's rows. */
@@ -83,11 +85,11 @@ export class Proof {
     if (!key) return undefined;
     const pinned = outer.some((other) => this.reasoner.equates(step.equalities, key, other));
     for (const { kind, by, bounded, at } of step.gatherings) {
-      if (bounded && this.passesBounded) continue;
       this.gathers = true;
       // A sample is drawn before WHERE applies.
       const safe = kind !== 'sample' && (pinned || this.reasoner.keepsApart(by, key));
-      if (!safe) return this.refuse(say.gatheringCrosses(kind, this.name), at);
+      if (!safe && bounded && this.lenient) this.excuse = 'a window slides over all its rows';
+      else if (!safe) return this.refuse(say.gatheringCrosses(kind, this.name), at);
     }
     this.gathers ||= pinned;
     return pinned ? undefined : key;
@@ -126,8 +128,13 @@ export class Proof {
         : [...right, { fork, ways: [both, both, right] }];
     }
     const keepsUnmapped = left ? type === 'right' || type === 'full' : picks || (type !== 'inner' && type !== 'right');
-    if ((left ?? right) && keepsUnmapped) return this.refuse(say.joinKeepsUnmapped(this.name), at);
-    return left ?? right;
+    const key = left ?? right;
+    if (!key || !keepsUnmapped) return key;
+    if (!this.lenient || type === 'inner' || type === 'filter')
+      return this.refuse(say.joinKeepsUnmapped(this.name), at);
+    this.excuse = `its ${this.name} comes from the optional side of an outer join`;
+    const none = [this.reasoner.terms.null];
+    return [{ fork, ways: left ? [key, key, none] : [key, none, key] }];
   }
 
   private set({ type, fork, columns, at, ...sides }: SetOperation, outer: readonly Key[]): Key | undefined {

@@ -29,7 +29,7 @@ export type Trust = 'all' | 'exact' | 'none';
 /** Proves things about keys. Every "no" only means that it found no proof. */
 export class KeyReasoner {
   constructor(
-    private readonly terms: Terms,
+    readonly terms: Terms,
     private readonly trust: Trust,
   ) {}
 

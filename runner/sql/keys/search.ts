@@ -37,15 +37,9 @@ export class KeySearch {
   }
 
   /** The proof for `term` alone, to see what stops it. */
-  attempt(step: Step, term: Term, name: string, passesBounded = false): Proof | undefined {
+  attempt(step: Step, term: Term, name: string, lenient = false): Proof | undefined {
     const own = this.claimOf(step, term);
-    const proof = new Proof(
-      this.query,
-      name,
-      this.equalTo(step, own).reduce(merged, own),
-      this.reasoner,
-      passesBounded,
-    );
+    const proof = new Proof(this.query, name, this.equalTo(step, own).reduce(merged, own), this.reasoner, lenient);
     proof.keyOf(step, []);
     return own.scans.size > 0 ? proof : undefined;
   }

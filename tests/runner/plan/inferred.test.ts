@@ -54,6 +54,15 @@ describe('a model with no declared key', () => {
       '1 key by customer',
       9,
     ],
+    [
+      'a zoned time',
+      `select date_trunc('day', day::timestamptz) as d, count(*) as n from $orders group by 1`,
+      DELETE,
+      '1 key by d',
+      9,
+    ],
+    ['a method', 'select customer.abs() as c, count(*) as n from $orders group by 1', DELETE, '1 key by c', 4],
+    ['a pattern', `select columns('^(id|day)') from $orders`, DELETE, 'by row', 1],
     ['a new customer', DAILY, NEW_CUSTOMER, '0 keys by day', 1],
     [
       'a join on the other side',
@@ -127,6 +136,11 @@ describe('a model with no declared key', () => {
       'select sum(amount) over (order by day range interval 1 day preceding) as x, id from $orders',
       DELETE,
       'a window slides',
+    ],
+    [
+      'select region, count(*) as n from $orders left join $customers using (customer) group by 1',
+      MOVE,
+      'its region comes from',
     ],
   ])('says why it rebuilds %s', async (sql, change, why) => {
     const project = shop(sql);
