@@ -16,6 +16,8 @@ import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { Analysis } from './analysis.ts';
 import { currentColumns } from './analysis.ts';
+import { batchRows } from './incremental/batches.ts';
+import { isTraced } from './incremental/upkeep.ts';
 import { namesRead } from './names-read.ts';
 
 /** The inputs (by id) that have changed since `base` was built, but not in any row or column that the model reads. */
@@ -28,6 +30,11 @@ export async function findUnread(node: ModelNode, base: Version, state: State, a
     const [was, now] = [base.built?.tables[input.id], state.current(input)];
     const then = was && now && was.digest !== digestOfContents(now) ? await state.earlier(input, was) : undefined;
     if (!now || !then || countRows(now.files) !== countRows(then.files)) continue;
+    // A patch compares the rows of a long change anyway, and often knows them without reading any.
+    const isLong = countRows(onlyIn(now.files, then.files)) > batchRows(workspace.target, 'duckdb');
+    const upkeep =
+      isLong && workspace.engine === workspace.duck ? await analysis.upkeep(node, currentColumns(state)) : undefined;
+    if (upkeep?.by === 'rows' && isTraced(input.id, upkeep.tracing)) continue;
     const used = await (names ??= namesOf(node, base, state, analysis));
     if (used && (await readsTheSame(then, now, used, workspace))) unread.push(input.id);
   }

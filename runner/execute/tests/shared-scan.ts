@@ -1,8 +1,10 @@
 import pLimit from 'p-limit';
+import { typeName } from '../../base/columns.ts';
 import { problemsOf } from '../../base/errors.ts';
 import { plural } from '../../base/format.ts';
 import { quoteName, quoteRelation } from '../../base/sql.ts';
 import type { DataTestNode, RelationNode } from '../../compile/manifest.ts';
+import { findBounds } from '../../engine/duckdb/bounds.ts';
 import { type Binding, Interrupted, type Session } from '../../engine/engine.ts';
 import { countRows } from '../../store/versions/version.ts';
 import { CheckedFiles, LONG_TABLE_ROWS, storedRows } from './checked-files.ts';
@@ -99,14 +101,19 @@ export class SharedScan {
   /** Keys whose hashes differ are different, and eight bytes are much less to gather than a key. */
   private async hashesDiffer(test: DataTestNode, session: Session): Promise<boolean> {
     const { checked, spared } = this;
-    const hashes = (from: string): string =>
-      `(select hash(${test.key?.columns.join(', ')}) as hashed from ${from} where ${test.key?.where ?? 'true'})`;
+    const { columns: key = [], where = 'true' } = test.key ?? {};
+    const hashes = (from: string, more: readonly string[] = []): string =>
+      `(select hash(${key.join(', ')}) as hashed from ${from} where ${[`(${where})`, ...more].join(' and ')})`;
     const own = hashes(this.unseenBy(test));
     const inPart = checked && spared.has(test);
     const rows = countRows(inPart ? checked.fresh : (storedRows(this.owner, this.context)?.files ?? []));
     const differ = async (): Promise<boolean> => {
       if (await anyRepeats(session, own, rows)) return false;
-      return !(inPart && checked.fresh.length > 0 && (await anyShared(session, hashes(checked.from('old')), own)));
+      if (!inPart || checked.fresh.length === 0) return true;
+      const { columns = [] } = storedRows(this.owner, this.context) ?? {};
+      const types = key.flatMap((text) => columns.filter(({ name }) => quoteName(name) === text).map(typeName));
+      const { within } = await findBounds({ from: checked.from('fresh'), formulas: key }, types, session);
+      return !(await anyShared(session, hashes(checked.from('old'), within(key)), own));
     };
     return rows > ONE_AT_A_TIME_ROWS ? oneAtATime(differ) : differ();
   }

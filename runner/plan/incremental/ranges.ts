@@ -1,6 +1,7 @@
 import { type Column, findColumn } from '../../base/columns.ts';
 import { quoteName, quoteText } from '../../base/sql.ts';
 import { isView, type ModelNode } from '../../compile/manifest.ts';
+import { HAS_BOUNDS } from '../../engine/duckdb/bounds.ts';
 import { ROW_GROUP_ROWS } from '../../engine/duckdb/copy.ts';
 import { hidesPlaces, placesOf } from '../../engine/duckdb/scan.ts';
 import { unlessSqlError, withSession } from '../../engine/engine.ts';
@@ -13,8 +14,6 @@ import type { ByRows } from './upkeep.ts';
 
 /** Batches that would read their inputs more often than this are slower than one query. */
 const MOST_READINGS = 1.5;
-
-const HAS_ORDER = /^(U?(TINY|SMALL|BIG)INT|U?INTEGER|DECIMAL\(\d+,\d+\)|DATE|TIMESTAMP|VARCHAR)$/;
 
 /** Some rows of a file that lie together. `low` and `high` are the ranks of their least and greatest key. */
 interface Stretch {
@@ -58,7 +57,7 @@ export async function planRanges(
       const name = columnIn(tracing.key[ids.indexOf(id)]?.formulas[part] ?? '');
       return { id, stored, column: findColumn(stored?.columns ?? [], name ?? '') };
     });
-    if (!HAS_ORDER.test(type) || !inputs.every((input): input is Keyed => input.column !== undefined)) continue;
+    if (!HAS_BOUNDS.test(type) || !inputs.every((input): input is Keyed => input.column !== undefined)) continue;
     if (inputs.some(({ stored }) => stored.columns.some(hidesPlaces))) return undefined;
     const stretches = await measure(inputs, type, state).catch(unlessSqlError);
     const batches = stretches && split(stretches, size, inputs, type);
