@@ -5,6 +5,7 @@ import { listFiles } from '../../../runner/base/files.ts';
 import { startTaxi } from '../../runner/support/cli.ts';
 import { makeFolder, removeFolder, tempFolder, writeFiles } from '../../runner/support/folders.ts';
 import { expectBranchLands } from '../support/branches.ts';
+import { changeLivingRows } from '../support/living.ts';
 import { deltalakeEnv } from '../support/python.ts';
 import { proxyTo, useS3 } from '../support/s3.ts';
 import { resultOf, Targets } from '../support/targets.ts';
@@ -20,6 +21,11 @@ print(json.dumps([{"n": rows.num_rows, "total": float(pc.sum(rows[0]).as_py()), 
 test('a branch in a bucket is compared, taken over and dropped', async () => {
   const outputs = { bucket: { raw: 'raw', warehouse: `${await s3.bucket()}/lake`, s3: { cache: 'cache' } } };
   await expectBranchLands(Targets.taxi(tempFolder(), outputs), 'bucket');
+});
+
+test('models with no declared key are patched in a bucket', async () => {
+  const output = { warehouse: `${await s3.bucket()}/lake`, s3: { cache: 'cache' } };
+  expect(await changeLivingRows('bucket', output)).toEqual(['2 keys by id', '2 keys by customer', '2 of 10 keys']);
 });
 
 describe('the taxi project, from and into a bucket', async () => {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { makeFolder, removeFolder, tempFolder } from '../../runner/support/folders.ts';
 import { expectBranchLands } from '../support/branches.ts';
+import { changeLivingRows } from '../support/living.ts';
 import { eventually } from '../support/spark.ts';
 import { resultOf, Targets } from '../support/targets.ts';
 
@@ -21,6 +22,11 @@ export function buildTests(cluster) {
     expect(JSON.stringify(report.warnings)).not.toContain('not by the cluster');
     return { report, rows: await targets.expectSameTables('spark') };
   }
+
+  test('models with no declared key have the same rows after a change', async () => {
+    const rebuilt = 'rebuilt, as changed rows are not traced on Spark';
+    expect(await changeLivingRows('spark', outputs.spark)).toEqual([rebuilt, rebuilt, '10 of 10 keys']);
+  });
 
   test("the sample's first month gives DuckDB's tables, and both workers work", async () => {
     sample.addRaw(await sample.sample(), (path) => !path.includes('2024-03'));

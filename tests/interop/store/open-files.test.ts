@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { entriesOf } from '../../../runner/base/files.ts';
 import { quoteText } from '../../../runner/base/sql.ts';
-import { repoRoot } from '../support/folders.ts';
-import { Project, scoresSource } from '../support/project.ts';
+import { repoRoot } from '../../runner/support/folders.ts';
+import { Project, scoresSource } from '../../runner/support/project.ts';
 
 const node = ['--require', join(repoRoot, 'tests/runner/support/windows.cjs')];
 

@@ -4,10 +4,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
 import { quoteText } from '../../../runner/base/sql.ts';
-import { startTaxi } from '../support/cli.ts';
-import { contentsOf, repoRoot } from '../support/folders.ts';
-import { Project } from '../support/project.ts';
-import { FEBRUARY, shop, shopTables } from '../support/shop.ts';
+import { startTaxi } from '../../runner/support/cli.ts';
+import { contentsOf, repoRoot } from '../../runner/support/folders.ts';
+import { Project } from '../../runner/support/project.ts';
+import { FEBRUARY, shop, shopTables } from '../../runner/support/shop.ts';
 
 const node = ['--require', join(repoRoot, 'tests/runner/support/fault.cjs')];
 

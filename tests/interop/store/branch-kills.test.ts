@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { openProject } from '../../../runner/api/index.ts';
 import { listFiles } from '../../../runner/base/files.ts';
-import { repoRoot } from '../support/folders.ts';
-import { shop, shopTables } from '../support/shop.ts';
+import { repoRoot } from '../../runner/support/folders.ts';
+import { shop, shopTables } from '../../runner/support/shop.ts';
 
 const node = ['--require', join(repoRoot, 'tests/runner/support/fault.cjs')];
 const branch = { branch: 'large', vars: 'min_amount: 20' };
