@@ -91,8 +91,8 @@ export class Patch {
     return { fresh, stale, extent };
   }
 
-  /** For each reading of an input that leads to the key: a condition for the rows that these keys are computed from. */
-  private async narrow(keys: Values, times: readonly Time[]): Promise<Map<number, string>> {
+  /** For each input whose readings all lead to the key: a condition for the rows that these keys are computed from. */
+  private async narrow(keys: Values, times: readonly Time[]): Promise<Map<string, string>> {
     const { reads, key, links } = this.upkeep.tracing;
     const wheres = new Map(key.map(({ read, formulas }) => [read, keys.heldBy(formulas)]));
     for (const [i, { inner, outer, types }] of links.entries()) {
@@ -108,15 +108,20 @@ export class Patch {
       const values = await Values.of(rows, types, this.session);
       for (const { read, formulas } of inner) wheres.set(read, values.heldBy(formulas));
     }
-    return wheres;
+    const traced = reads.filter((id) => isTraced(id, this.upkeep.tracing));
+    return new Map(
+      traced.map((id) => [
+        id,
+        reads.flatMap((each, read) => (each === id ? (wheres.get(read) ?? []) : [])).join(' or '),
+      ]),
+    );
   }
 
-  private async slicesAt(time: Time, wheres: ReadonlyMap<number, string>): Promise<Slices> {
+  private async slicesAt(time: Time, wheres: ReadonlyMap<string, string>): Promise<Slices> {
     const { tracing } = this.upkeep;
     const slices = new Map<string, Slice>();
     let [wanted, all] = [0, 0];
-    for (const id of new Set(tracing.reads.filter((each) => isTraced(each, tracing)))) {
-      const where = tracing.reads.flatMap((each, read) => (each === id ? (wheres.get(read) ?? []) : [])).join(' or ');
+    for (const [id, where] of wheres) {
       const whole = await this.trace.relation(id, time);
       const rows = await this.count(`${whole.from} where ${where}`);
       slices.set(id, { ...(await this.trace.sliceOf(id, time)), where, rows });
@@ -127,13 +132,14 @@ export class Patch {
   }
 
   /** The old rows are computed again in order to find them, which takes a query with only one possible result. */
-  private async checkTies(wheres: ReadonlyMap<number, string>): Promise<void> {
+  private async checkTies(wheres: ReadonlyMap<string, string>): Promise<void> {
     const { tracing, ties } = this.upkeep;
     for (const { read, formulas } of ties) {
-      const { from } = await this.trace.relation(tracing.reads[read] ?? '', 'then');
+      const id = tracing.reads[read] ?? '';
+      const { from } = await this.trace.relation(id, 'then');
       const columns = this.trace.namesOf(await this.session.describe(`from ${from}`));
       const row = columns.map(({ name }) => byBytes(quoteName(name), { type: 'string' }));
-      const tied = `(select 1 from ${from} where ${wheres.get(read) ?? 'true'}
+      const tied = `(select 1 from ${from} where ${wheres.get(id) ?? 'true'}
         group by (${formulas.map(guarded).join(', ')}) having count(distinct [${row.join(', ')}]) > 1)`;
       if ((await this.count(tied)) > 0)
         throw new MustRebuild('it chooses among equal rows, and its columns do not hold its key');

@@ -3,6 +3,7 @@ import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { identityOf, toStored } from '../../base/stored-values.ts';
 import { hidesPlaces, type Places, placesOf } from '../../engine/duckdb/scan.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
+import type { Binding } from '../../engine/engine.ts';
 import type { RowChange } from '../../plan/incremental/changed-rows.ts';
 import { type Division, fileRowsFor, type Piece } from '../../plan/incremental/pieces.ts';
 import { MustRebuild } from '../../plan/incremental/upkeep.ts';
@@ -71,12 +72,8 @@ export class StoredRows {
     const fileRows = fileRowsFor(context.state);
     const isSmall = ({ rows }: DataFile): boolean => rows < fileRows / 2;
 
-    const crowded = [
-      ...byPartition(
-        table.files.filter((file) => isSmall(file) && !touched.has(file)),
-        table.partitionBy,
-      ).values(),
-    ]
+    const idle = table.files.filter((file) => isSmall(file) && !touched.has(file));
+    const crowded = [...byPartition(idle, table.partitionBy).values()]
       .filter((files) => files.length >= MOST_SMALL_FILES)
       .flatMap((files) => files.toSorted((a, b) => b.rows - a.rows).slice(SMALL_FILES_LEFT));
     const alone = order === undefined ? [...touched].filter((file) => !isSmall(file)) : [];
@@ -148,7 +145,7 @@ export class StoredRows {
     return this.table.columns.flatMap((column) => identityOf(toStored(quoteName(column.name), column), column));
   }
 
-  private bindingOf(files: readonly DataFile[]) {
+  private bindingOf(files: readonly DataFile[]): Omit<Binding, 'relation'> {
     return { rows: { ...this.context.workspace.warehouse.fileSet({ ...this.table, files }), places: this.places } };
   }
 }

@@ -1,5 +1,4 @@
 import { groupBy } from '../../base/promises.ts';
-import { quoteName } from '../../base/sql.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import type { Query } from '../parse.ts';
 import { resolveQuery } from '../resolve.ts';
@@ -8,8 +7,10 @@ import { allSteps, type Field, type Input, type Scan, scansIn, type Step } from 
 import { type Term, Terms } from '../terms.ts';
 import * as say from './crossings.ts';
 import type { Crossing } from './crossings.ts';
-import { Formulas, partsOf } from './formulas.ts';
+import { explain, nameOf } from './explain.ts';
+import { Formulas } from './formulas.ts';
 import { findLinks, type Link } from './links.ts';
+import { orderOf } from './output-order.ts';
 import { equalitiesOf, KeySearch, type Proven, sameScans, type Side, sideFrom } from './search.ts';
 import { findTieChecks } from './ties.ts';
 
@@ -44,142 +45,141 @@ export interface Inferred {
   readonly order?: string;
 }
 
+type Output = Field & { readonly type: string };
+
+/** One value of a key that may have several. */
 interface Part extends Proven {
-  readonly column?: string;
+  readonly output?: Output;
 }
 
-/** Finds the finest key that all steps of a query share. Gives a text that says why, if it can only be rebuilt and yet is not refused. */
-export async function inferKey(
+/** Finds the finest key that all steps of a query share, or else says what `explain` does. */
+export function inferKey(
   session: DuckSession,
   query: Query,
   question: Question,
 ): Promise<Inferred | Crossing | string> {
-  const terms = new Terms();
-  const { step, fields } = resolveQuery(query, question.inputs, terms);
-  const [steps, scans] = [allSteps(step), scansIn(step)];
-  const formulas = new Formulas(session, terms, scans, question.allCollated);
-  const search = new KeySearch(query, terms, formulas);
-  const open = fields.findIndex((field) => field.rest);
-  const outputs = fields
-    .slice(0, open === -1 ? undefined : open)
-    .map(({ term }, i) => ({ term, name: '', type: '', ...question.columns[i] }));
+  return new Inference(session, query, question).run(question.partitionBy);
+}
 
-  const isExact = async ({ scans: keyed, spills }: Proven): Promise<boolean> => {
+class Inference {
+  private readonly step: Step;
+  private readonly scans: readonly Scan[];
+  private readonly outputs: readonly Output[];
+  private readonly formulas: Formulas;
+  private readonly search: KeySearch;
+
+  constructor(session: DuckSession, query: Query, { inputs, columns, allCollated }: Question) {
+    const terms = new Terms();
+    const { step, fields } = resolveQuery(query, inputs, terms);
+    const open = fields.findIndex((field) => field.rest);
+    const known = fields.slice(0, open === -1 ? undefined : open);
+    [this.step, this.scans] = [step, scansIn(step)];
+    this.outputs = known.map(({ term }, i) => ({ term, name: '', type: '', ...columns[i] }));
+    this.formulas = new Formulas(session, terms, this.scans, allCollated);
+    this.search = new KeySearch(query, terms, this.formulas);
+  }
+
+  async run(partitionBy: readonly string[]): Promise<Inferred | Crossing | string> {
+    for (const output of partitionBy.flatMap((name) => this.outputs.filter((each) => each.name === name))) {
+      const part = (await this.partition(output, true)) ?? (await this.partition(output, false));
+      if (part) return { ...(await this.answer([part], [])), isPartition: true };
+    }
+    const steps = allSteps(this.step);
+    const [meeting, shown, read] = [
+      steps.flatMap(meetsBy),
+      termsOf(this.outputs),
+      this.scans.flatMap(({ fields }) => termsOf(fields)),
+    ];
+    const found = await this.partsAmong([...shown, ...meeting]);
+    // With no step where rows meet, any column of an input will do.
+    const parts = found.length > 0 ? found : await this.partsAmong(read);
+    if (!parts[0]) return explain(this.step, [...meeting, ...shown, ...read], this.search);
+
+    const ties = await findTieChecks(steps, this.formulas);
+    const options: Inferred[] = [];
+    for (const group of groupBy(parts, (part) => String(parts.findIndex((other) => sameScans(part, other)))).values()) {
+      const chosen = choose(group, ties !== undefined);
+      if (chosen.length > 0) options.push(await this.answer(chosen, ties ?? []));
+    }
+    const [best] = options
+      .map((option) => ({ option, rank: this.rankOf(option) }))
+      .toSorted((a, b) => a.rank.reduce((order, each, i) => order || each - (b.rank[i] ?? 0), 0));
+    return best?.option ?? say.keyIsHidden(nameOf([...parts[0].scans.values()]));
+  }
+
+  private async partition(output: Output, widely: boolean): Promise<Part | undefined> {
+    const part = this.search.prove(this.step, output.term, widely);
+    if (!part || !this.search.reasoner.isKey(output.term, part.key)) return undefined;
+    const fits = (await this.formulas.areComparable(part.scans, output.type)) && (await this.isExact(part));
+    return fits ? { ...part, output } : undefined;
+  }
+
+  private async partsAmong(candidates: readonly Term[]): Promise<Part[]> {
+    const parts: Part[] = [];
+    for (const proven of [...new Set(candidates)].flatMap((term) => this.search.prove(this.step, term) ?? [])) {
+      const alike = parts.filter((part) => sameScans(part, proven));
+      if (alike.length >= MOST_PARTS || alike.some((part) => follows(proven, [part], true))) continue;
+      const output = this.outputs.find(({ term }) => this.search.reasoner.isKey(term, proven.key));
+      if (await this.formulas.areComparable(proven.scans, output?.type)) parts.push({ ...proven, output });
+    }
+    return parts;
+  }
+
+  /** Whether all scans of an input have the same formula, if any has one. */
+  private async isExact({ scans: keyed, spills }: Proven): Promise<boolean> {
     const ways = new Set<string>();
-    const own = scans.filter(({ input }) => [...keyed.keys()].some((scan) => scan.input === input));
+    const own = this.scans.filter(({ input }) => [...keyed.keys()].some((scan) => scan.input === input));
     for (const scan of own) {
       const term = keyed.get(scan);
-      ways.add(JSON.stringify([scan.input.relation, term && (await formulas.spell(term))]));
+      ways.add(JSON.stringify([scan.input.relation, term && (await this.formulas.spell(term))]));
     }
     return !spills && ways.size === new Set(own.map(({ input }) => input)).size;
-  };
-  const answer = async (
-    parts: readonly Part[],
-    isPartition: boolean,
-    ties: readonly Side[] = [],
-  ): Promise<Inferred> => {
-    const [key, shown] = [
-      sideFrom(parts),
-      parts.flatMap(({ column }) => outputs.find(({ name }) => name === column) ?? []),
-    ];
+  }
+
+  private async answer(parts: readonly Part[], ties: readonly Side[]): Promise<Inferred> {
+    const { step, scans, formulas } = this;
+    const [key, shown] = [sideFrom(parts), parts.flatMap(({ output }) => output ?? [])];
     const columns = shown.length === parts.length ? shown : undefined;
-    const exact = [];
-    for (const part of parts) exact.push(await isExact(part));
+    let isExact = true;
+    for (const part of parts) isExact &&= await this.isExact(part);
     return {
       formulas,
       scans,
       key,
       columns: columns?.map(({ name }) => name),
       types: columns?.map(({ type }) => type),
-      isPartition,
-      isExact: exact.every(Boolean),
+      isPartition: false,
+      isExact,
       gathers: parts.some((part) => part.gathers),
-      links: await findLinks(step, key.keys(), search),
-      ties,
-      order: orderOf(step, outputs),
+      links: await findLinks(step, key.keys(), this.search),
+      ties: columns ? [] : ties,
+      order: orderOf(step, this.outputs),
     };
-  };
-
-  for (const { term, name, type } of question.partitionBy.flatMap((name) =>
-    outputs.filter((each) => each.name === name),
-  )) {
-    for (const widely of [true, false]) {
-      const part = search.prove(step, term, widely);
-      if (!part || !search.reasoner.isKey(term, part.key) || !(await formulas.areComparable(part.scans, type)))
-        continue;
-      if (await isExact(part)) return answer([{ ...part, column: name }], true);
-    }
   }
 
-  const meeting = steps.flatMap((each) => [
-    ...(each.kind === 'select' ? each.gatherings.flatMap(({ by }) => by) : []),
-    ...(each.kind === 'set' && each.type !== 'UNION ALL' ? each.columns : []),
-    ...(each.kind === 'join' && each.type === 'full' ? equalitiesOf(each).flatMap(({ sides }) => sides) : []),
-  ]);
-  const partsAmong = async (candidates: readonly Term[]): Promise<Part[]> => {
-    const parts: Part[] = [];
-    for (const proven of [...new Set(candidates)].flatMap((term) => search.prove(step, term) ?? [])) {
-      const alike = parts.filter((part) => sameScans(part, proven));
-      if (alike.length >= MOST_PARTS || alike.some((part) => follows(proven, [part], true))) continue;
-      const output = outputs.find(({ term }) => search.reasoner.isKey(term, proven.key));
-      if (await formulas.areComparable(proven.scans, output?.type)) parts.push({ ...proven, column: output?.name });
-    }
-    return parts;
-  };
-  const found = await partsAmong([...outputs.map(({ term }) => term), ...meeting]);
-  // With no step where rows meet, any column of the input will do.
-  const parts = found.length > 0 ? found : await partsAmong(scans.flatMap((scan) => termsOf(scan.fields)));
-
-  const ties = await findTieChecks(steps, formulas);
-  const options: { inferred: Inferred; rank: number[] }[] = [];
-  for (const group of groupBy(parts, (part) => String(parts.findIndex((other) => sameScans(part, other)))).values()) {
-    const shown = group.filter(({ column }) => column !== undefined);
-    const finest = (some: Part[]): Part[] =>
-      some.filter(
-        (part) =>
-          !follows(
-            part,
-            some.filter((other) => other !== part),
-          ),
-      );
-    const isHidden = group.some(
-      (part) => (part.gathers || shown.length === 0) && !shown.includes(part) && !follows(part, shown),
-    );
-    const hidden = isHidden && ties && !group.some(({ spills }) => spills);
-    const chosen = finest(hidden ? group : shown);
-    if (chosen.length === 0) continue;
-    const inferred = await answer(chosen, false, hidden ? ties : []);
-    const reached = inferred.key.size + inferred.links.reduce((sum, { inner }) => sum + inner.size, 0);
-    // Of two joined tables, the one with the times is most often the one that grows.
-    const hasTime = chosen.some(({ column }) =>
-      outputs.some(({ name, type }) => name === column && /^(DATE|TIME)/.test(type)),
-    );
-    const first = Math.min(...[...inferred.key.keys()].map((scan) => scans.indexOf(scan)));
-    options.push({ inferred, rank: [-reached, hasTime ? 0 : 1, inferred.gathers ? 0 : -chosen.length, first] });
+  /** Lower is better. Of two joined tables, the one with the times, or else the first, is most often the one that grows. */
+  private rankOf({ key, links, types = [], gathers }: Inferred): number[] {
+    const reached = links.reduce((sum, { inner }) => sum + inner.size, key.size);
+    const hasTime = types.some((type) => /^(DATE|TIME)/.test(type));
+    const first = Math.min(...[...key.keys()].map((scan) => this.scans.indexOf(scan)));
+    return [-reached, hasTime ? 0 : 1, gathers ? 0 : -types.length, first];
   }
-  const [best] = options.toSorted((a, b) => a.rank.reduce((order, each, i) => order || each - (b.rank[i] ?? 0), 0));
-  if (best) return best.inferred;
-  if (parts[0]) return say.keyIsHidden(nameOf([...parts[0].scans.values()]));
-  return explain(
-    step,
-    [
-      ...meeting,
-      ...outputs.map(({ term }) => term),
-      ...scans.flatMap((scan) => scan.fields.slice(0, 1).map(({ term }) => term)),
-    ],
-    search,
-  );
 }
 
-/** What stops the first key that the query suggests. */
-function explain(step: Step, candidates: readonly Term[], search: KeySearch): Crossing | string {
-  const attempts = (lenient: boolean) =>
-    [...new Set(candidates)].flatMap((term) => search.attempt(step, term, nameOf([term]), lenient) ?? []);
-  const excuse = attempts(true).find((proof) => proof.excuse && !proof.crossing)?.excuse;
-  if (excuse) return excuse;
-  const strictly = attempts(false);
-  if (strictly.length === 0) return say.readsNothing();
-  return strictly.every(({ crossing }) => crossing) ? say.sharesNoKey(strictly[0]?.crossing) : say.keyIsLoose();
+/** The values by which rows meet in a step. */
+function meetsBy(step: Step): readonly Term[] {
+  if (step.kind === 'select') return step.gatherings.flatMap(({ by }) => by);
+  if (step.kind === 'set') return step.type === 'UNION ALL' ? [] : step.columns;
+  return step.kind === 'join' && step.type === 'full' ? equalitiesOf(step).flatMap(({ sides }) => sides) : [];
+}
+
+/** The parts that the output holds, or all if they tell more and `canHide`. One that follows from the others is left out. */
+function choose(parts: readonly Part[], canHide: boolean): Part[] {
+  const shown = parts.filter(({ output }) => output);
+  const tellsMore = (part: Part): boolean =>
+    !part.output && (part.gathers || shown.length === 0) && !follows(part, shown);
+  const some = canHide && parts.some(tellsMore) && !parts.some(({ spills }) => spills) ? parts : shown;
+  return some.filter((part, i) => !follows(part, some.toSpliced(i, 1)));
 }
 
 /** Whether each formula of a part is made of those of the others. If `exactly`, it is one of them. */
@@ -191,24 +191,4 @@ function follows(part: Proven, others: readonly Proven[], exactly = false): bool
       (!exactly && (term.kind === 'constant' || (term.kind === 'call' && term.args.every(isMade))));
     return isMade(formula);
   });
-}
-
-function nameOf(terms: readonly Term[]): string {
-  return terms.flatMap(partsOf).find((part) => part.kind === 'column')?.name ?? 'key';
-}
-
-/** Undefined where the order needs a value that is not among the columns. */
-function orderOf(step: Step, outputs: readonly Field[]): string | undefined {
-  if (step.kind === 'view') return orderOf(step.step, outputs);
-  if (step.kind !== 'select') return undefined;
-  if (!step.order) return step.from && step.gatherings.length === 0 ? orderOf(step.from, outputs) : undefined;
-  const names = step.order.map(({ term }) => outputs.find((output) => output.term === term)?.name);
-  const known = step.order.slice(0, [...names, undefined].indexOf(undefined));
-  // After the values of a DISTINCT ON, the rest only picks the row.
-  const isWhole =
-    known.length === names.length ||
-    step.gatherings.some(
-      ({ kind, by }) => kind === 'distinct' && by.every((term) => known.some((each) => each.term === term)),
-    );
-  return isWhole ? known.map(({ direction }, i) => quoteName(names[i] ?? '') + direction).join(', ') : undefined;
 }

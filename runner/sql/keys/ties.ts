@@ -30,6 +30,7 @@ export async function findTieChecks(steps: readonly Step[], formulas: Formulas):
 /** The scan whose rows a step gives, each at most once. */
 function onlyScan(step: Step): Scan | undefined {
   if (step.kind === 'view') return onlyScan(step.step);
-  if (step.kind === 'select') return step.from && !step.expands ? onlyScan(step.from) : undefined;
-  return step.kind === 'scan' ? step : undefined;
+  if (step.kind !== 'select') return step.kind === 'scan' ? step : undefined;
+  const expands = step.expands || step.gatherings.filter(({ kind }) => kind === 'group').length > 1;
+  return step.from && !expands ? onlyScan(step.from) : undefined;
 }
