@@ -40,6 +40,8 @@ export interface Slice {
   readonly rawFiles?: readonly SourceFile[];
   readonly where?: string;
   readonly rows?: number;
+  /** In DuckDB, a table that already has those rows. */
+  readonly table?: string;
 }
 
 /** By the input's id. */
@@ -120,6 +122,9 @@ export class Inputs {
       if (isView(input)) {
         if (input.unreadable) throw new Failure(input.unreadable);
         bindings.push({ relation, rows: { sql: (dialect === 'duckdb' ? input.duckSql : input.sql).text } });
+      } else if (slice?.table !== undefined) {
+        bindings.push({ relation, rows: { sql: `from ${slice.table}` } });
+        rows += slice.rows ?? 0;
       } else if (input.type === 'source') {
         const files = slice?.rawFiles ?? this.state.raw?.of(input) ?? [];
         const own = await this.readSource(input, files, dialect, releases);

@@ -1,4 +1,4 @@
-import { afterEach, expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { ChangedRows } from '../../runner/plan/incremental/changed-rows.ts';
 import { Trace } from '../../runner/plan/incremental/trace.ts';
 import { Values } from '../../runner/plan/incremental/values.ts';
@@ -14,21 +14,20 @@ const FAULTS = {
     }),
   'a change to a joined input reaches no row': () => {
     const { follow } = Trace.prototype;
-    vi.spyOn(Trace.prototype, 'follow').mockImplementation(function (changed) {
+    return vi.spyOn(Trace.prototype, 'follow').mockImplementation(function (changed) {
       this.tracing = { ...this.tracing, links: this.tracing.links.map((link) => ({ ...link, outer: [] })) };
       return follow.call(this, changed);
     });
   },
   'a null key matches nothing': () => {
     const { heldBy } = Values.prototype;
-    vi.spyOn(Values.prototype, 'heldBy').mockImplementation(function (formulas) {
+    return vi.spyOn(Values.prototype, 'heldBy').mockImplementation(function (formulas) {
       return `(${heldBy.call(this, formulas)} and ${formulas.map((formula) => `(${formula}) is not null`).join(' and ')})`;
     });
   },
 };
 
 shareInstances();
-afterEach(() => vi.restoreAllMocks());
 
 async function failureOf(seed) {
   const oracle = await Oracle.open();
@@ -39,11 +38,12 @@ async function failureOf(seed) {
 }
 
 it.each(Object.keys(FAULTS))('the generated projects show wrong rows if %s', { timeout: 600_000 }, async (fault) => {
-  FAULTS[fault]();
+  const planted = FAULTS[fault]();
+  onTestFinished(() => planted.mockRestore());
   let [seed, failure] = [0, undefined];
   while (!failure && seed < 200) failure = await failureOf((seed += 2));
-  expect(failure?.message).toMatch(/rows/);
+  expect(failure?.message).toMatch(/^taxi query .* to deeply equal/);
   console.log(`${fault}: seed ${seed}`);
-  vi.restoreAllMocks();
+  planted.mockRestore();
   expect(await failureOf(seed)).toBeUndefined();
 });

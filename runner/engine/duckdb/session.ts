@@ -148,6 +148,10 @@ export class DuckSession implements Session {
     return table;
   }
 
+  async count(table: string): Promise<number> {
+    return Number((await this.rows(`select count(*) as count from ${table}`))[0]?.count);
+  }
+
   async run(sql: string): Promise<void> {
     await this.rewritten(sql, (text) => this.connection.run(text));
   }

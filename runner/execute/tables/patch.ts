@@ -1,19 +1,18 @@
 import { castTo } from '../../base/columns.ts';
 import { plural } from '../../base/format.ts';
 import { quoteName, subquery } from '../../base/sql.ts';
-import { byBytes } from '../../base/stored-values.ts';
 import type { ModelNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { withSession } from '../../engine/engine.ts';
 import { batchRows } from '../../plan/incremental/batches.ts';
-import { ON_SPARK, type Time, Trace } from '../../plan/incremental/trace.ts';
-import { type ByRows, describeUpkeep, isTraced, MustRebuild } from '../../plan/incremental/upkeep.ts';
-import { guarded } from '../../plan/incremental/file-keys.ts';
+import { ON_SPARK, Trace } from '../../plan/incremental/trace.ts';
+import { type ByRows, describeUpkeep, MustRebuild } from '../../plan/incremental/upkeep.ts';
 import { Values } from '../../plan/incremental/values.ts';
 import type { Part } from '../../plan/needs.ts';
 import { countRows, type Version } from '../../store/versions/version.ts';
 import type { Slice, Slices } from '../../workspace/inputs.ts';
 import type { RunContext } from '../context.ts';
+import { Excerpts, MOST_CHANGED } from './excerpts.ts';
 import { type Replacement, StoredRows } from './stored-rows.ts';
 
 /** Beyond this share of a long table, matching old rows with new ones takes longer than building it. */
@@ -60,7 +59,7 @@ export class Patch {
     const slices = new Map<string, Slice>();
     for (const id of keyed) slices.set(id, await this.trace.sliceOf(id, 'gained'));
     const gained = countRows([...slices.values()].flatMap(({ files = [] }) => files));
-    if (gained > Math.max(this.batchRows(), countRows(this.base.files))) throw new MustRebuild('most rows changed');
+    if (gained > Math.max(this.batchRows(), countRows(this.base.files))) throw new MustRebuild(MOST_CHANGED);
     return {
       fresh: await this.compute(slices),
       stale: await stored.pick((rows) => `from ${rows}`, []),
@@ -73,77 +72,24 @@ export class Patch {
     const { tracing, columns } = upkeep;
     const keys = await Values.of(await this.trace.follow(this.scope.changed), tracing.types, session);
     const extent = upkeep.name === undefined ? 'by row' : `${plural(keys.count, 'key')} ${describeUpkeep(upkeep)}`;
-    const wheres = await this.narrow(keys, columns ? ['now'] : ['now', 'then']);
-    const now = await this.slicesAt('now', wheres);
+    const excerpts = await Excerpts.of(keys, columns ? ['now'] : ['now', 'then'], tracing, this.trace);
+    const now = await excerpts.at('now');
     if (!columns) {
-      await this.checkTies(wheres);
-      const [fresh, old] = [await this.compute(now), await this.compute(await this.slicesAt('then', wheres))];
+      // The old rows are computed again in order to find them, which takes a query with only one possible result.
+      if (await excerpts.hadTies(upkeep.ties))
+        throw new MustRebuild('it chooses among equal rows, and its columns do not hold its key');
+      const [fresh, old] = [await this.compute(now), await this.compute(await excerpts.at('then'))];
       return { fresh, stale: await stored.equalTo(old, fresh), extent };
     }
     const isWanted = keys.heldBy(columns.map((name) => quoteName(name)));
     const stale = await stored.pick((rows) => `from ${rows} where ${isWanted}`, keys.count > 0 ? undefined : []);
-    if ((await this.count(stale)) > Math.max(this.batchRows(), countRows(this.base.files) * LARGEST_SHARE))
+    if ((await session.count(stale)) > Math.max(this.batchRows(), countRows(this.base.files) * LARGEST_SHARE))
       throw new MustRebuild('too many of its rows changed');
     const fresh = await this.compute(now);
     const [strays] = await session.rows(`delete from ${fresh} where not coalesce(${isWanted}, false)`);
     if (upkeep.isExact && strays?.Count !== 0)
       throw new MustRebuild('some rows came out with another key than was traced');
     return { fresh, stale, extent };
-  }
-
-  /** For each input whose readings all lead to the key: a condition for the rows that these keys are computed from. */
-  private async narrow(keys: Values, times: readonly Time[]): Promise<Map<string, string>> {
-    const { reads, key, links } = this.upkeep.tracing;
-    const wheres = new Map(key.map(({ read, formulas }) => [read, keys.heldBy(formulas)]));
-    for (const [i, { inner, outer, types }] of links.entries()) {
-      // A changed row is read even if nothing matches it, so that it fails the model if it would fail a whole build.
-      const rows = [this.trace.linked[i]?.rows ?? []].flat();
-      for (const { read, formulas } of outer) {
-        for (const time of times)
-          rows.push({
-            from: `${(await this.trace.relation(reads[read] ?? '', time)).from} where ${wheres.get(read)}`,
-            formulas,
-          });
-      }
-      const values = await Values.of(rows, types, this.session);
-      for (const { read, formulas } of inner) wheres.set(read, values.heldBy(formulas));
-    }
-    const traced = reads.filter((id) => isTraced(id, this.upkeep.tracing));
-    return new Map(
-      traced.map((id) => [
-        id,
-        reads.flatMap((each, read) => (each === id ? (wheres.get(read) ?? []) : [])).join(' or '),
-      ]),
-    );
-  }
-
-  private async slicesAt(time: Time, wheres: ReadonlyMap<string, string>): Promise<Slices> {
-    const { tracing } = this.upkeep;
-    const slices = new Map<string, Slice>();
-    let [wanted, all] = [0, 0];
-    for (const [id, where] of wheres) {
-      const whole = await this.trace.relation(id, time);
-      const rows = await this.count(`${whole.from} where ${where}`);
-      slices.set(id, { ...(await this.trace.sliceOf(id, time)), where, rows });
-      if (tracing.key.some(({ read }) => tracing.reads[read] === id)) [wanted, all] = [wanted + rows, all + whole.rows];
-    }
-    if (wanted * 2 > all) throw new MustRebuild('most rows changed');
-    return slices;
-  }
-
-  /** The old rows are computed again in order to find them, which takes a query with only one possible result. */
-  private async checkTies(wheres: ReadonlyMap<string, string>): Promise<void> {
-    const { tracing, ties } = this.upkeep;
-    for (const { read, formulas } of ties) {
-      const id = tracing.reads[read] ?? '';
-      const { from } = await this.trace.relation(id, 'then');
-      const columns = this.trace.namesOf(await this.session.describe(`from ${from}`));
-      const row = columns.map(({ name }) => byBytes(quoteName(name), { type: 'string' }));
-      const tied = `(select 1 from ${from} where ${wheres.get(id) ?? 'true'}
-        group by (${formulas.map(guarded).join(', ')}) having count(distinct [${row.join(', ')}]) > 1)`;
-      if ((await this.count(tied)) > 0)
-        throw new MustRebuild('it chooses among equal rows, and its columns do not hold its key');
-    }
   }
 
   /** A table of the model's rows from these parts of its inputs. */
@@ -160,11 +106,6 @@ export class Patch {
       },
       slices,
     );
-  }
-
-  private async count(from: string): Promise<number> {
-    const [row] = await this.session.job(`select count(*) as count from ${from}`);
-    return Number(row?.count);
   }
 
   private batchRows(): number {

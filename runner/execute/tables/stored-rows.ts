@@ -58,8 +58,7 @@ export class StoredRows {
     const alike = await this.pick((rows) => `from ${rows} where ${hash} in (select ${hash} from ${old})`);
     const spare = await this.session.keep(`from ${alike}`);
     await this.cancel(spare, old);
-    if ((await this.session.rows(`from ${old} limit 1`)).length > 0)
-      throw new MustRebuild('its old rows did not come out as they once did');
+    if ((await this.session.count(old)) > 0) throw new MustRebuild('its old rows did not come out as they once did');
     return this.session.keep(`from ${alike} anti join ${spare} using (${this.places.file}, ${this.places.row})`);
   }
 
@@ -68,7 +67,7 @@ export class StoredRows {
     const { table, session, places, context } = this;
     await this.cancel(stale, fresh);
     const touched = new Set(await this.filesOf(stale));
-    const isSame = touched.size === 0 && (await session.rows(`select 1 from ${fresh} limit 1`)).length === 0;
+    const isSame = touched.size === 0 && (await session.count(fresh)) === 0;
     const fileRows = fileRowsFor(context.state);
     const isSmall = ({ rows }: DataFile): boolean => rows < fileRows / 2;
 

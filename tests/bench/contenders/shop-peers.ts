@@ -32,6 +32,7 @@ export function dbtShop(raw: string): ShopPeer {
   const config = (more = ''): string => `{{ config(materialized='incremental'${more}) }}\n`;
   const merged = (name: string, where: string, more = ''): string =>
     config(`, unique_key=${JSON.stringify(name === 'daily' ? 'day' : KEYS[name][0])}${more}`) +
+    (name === 'orders' ? '' : `-- depends_on: ${ref('orders')}\n`) +
     MODELS[name](ref, where);
   const changed = (what: string, after: string): string =>
     `(select ${what} from ${ref('orders')} where updated_at >= ${since(after)})`;

@@ -43,6 +43,8 @@ class Shop {
   /** A run after `deliver`, each time from the warehouse as it is now. */
   update(what: string, deliver: () => Promise<void>, expected: Sums, command = 'run'): Contender {
     const before = `${this.warehouse}-${what.replace(/\W+/g, '-')}`;
+    // Linking a raw file into another folder has changed its time, so it would be hashed again in every run.
+    execute(taxiCommand(this.folder, command));
     cloneWarehouse(this.warehouse, before);
     return {
       name: `${this.name}, ${what}`,
@@ -134,6 +136,9 @@ export async function shopChange(bench: Bench): Promise<Line[]> {
     await deliver(shop.raw);
   };
   const change = (raw: string): Promise<void> => files.change(raw, 0);
+  const theirs = [];
+  for (const [peer, open] of Object.entries({ dbt: dbtShop, sqlmesh: sqlmeshShop }))
+    if (peers.includes(peer)) theirs.push(await peerUpdate(open, files, expected));
   const contenders = [
     ours.update('the change', only(ours, change), expected),
     ours.update(
@@ -143,9 +148,7 @@ export async function shopChange(bench: Bench): Promise<Line[]> {
     ),
     tested.update('the change', only(tested, change), expected, 'build'),
   ];
-  for (const [peer, open] of Object.entries({ dbt: dbtShop, sqlmesh: sqlmeshShop }))
-    if (peers.includes(peer)) contenders.push(await peerUpdate(open, files, expected));
-  const [changed, customers, changedTested, ...others] = await bench.race(...contenders);
+  const [changed, customers, changedTested, ...others] = await bench.race(...contenders, ...theirs);
   return [
     atMost("The shop's first build", first, plain, 1.25),
     memoryAtMost('Its peak memory', first, plain, 1),
@@ -182,10 +185,13 @@ export async function shopAging(bench: Bench): Promise<Line[]> {
   const [scanned, afresh] = await bench.race(scan(old), scan(fresh));
 
   const next = async (shop: Shop, n: number): Promise<Contender> => {
-    await files.change(shop.raw, n);
-    return shop.update('the next change', async () => undefined, await expectedFrom(shop.raw));
+    await files.change(fresh.raw, n);
+    const expected = await expectedFrom(fresh.raw);
+    return shop.update('the next change', () => files.change(shop.raw, n), expected);
   };
-  const [late, early] = await bench.race(await next(old, CHANGES), await next(young, 0));
+  const last = await next(old, CHANGES);
+  files.withdrawLater(fresh.raw);
+  const [late, early] = await bench.race(last, await next(young, 0));
   return [
     atMost(`A change after ${CHANGES} others`, late, early, 1.5),
     atMost('A full scan after them', scanned, afresh, 1.3),
