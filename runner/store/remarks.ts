@@ -93,9 +93,12 @@ export class RemarkStore {
       copyFileSync(await warehouse.storage.localPath(`${FOLDER}/${file.key}.csv`, () => warehouse.scratch()), copy);
       await warehouse.storage.adopt(copy, path);
     }
+    const folders = Object.keys(sources).map((id) => `${warehouse.own(QUARANTINE)}/${id.slice(id.indexOf('.') + 1)}/`);
     // Rows that an earlier release set aside have no remarks, and stay until their file is read again.
     const isStale = (path: string, key = wanted.get(path)?.key): boolean =>
-      key === undefined ? today !== undefined : kept.has(`${key}.json`) && !kept.has(`${key}.csv`);
+      key === undefined
+        ? today !== undefined || folders.some((folder) => path.startsWith(folder))
+        : kept.has(`${key}.json`) && !kept.has(`${key}.csv`);
     await warehouse.storage.remove([...shown].filter((path) => path.endsWith('.rejected.csv') && isStale(path)));
     this.listed = undefined;
   }

@@ -33,11 +33,14 @@ export async function checkTestsHold(oracle, before, after) {
 }
 
 /** All that has a cause to be held back is, and nothing else. */
-export async function checkHeldBack(oracle, { command, by, results }, { select, exclude, atomic }, mayHoldAll) {
+export async function checkHeldBack(oracle, before, { command, by, results }, { select, exclude, atomic }, mayHoldAll) {
   const { design } = oracle;
   const isWhole = !select && !exclude;
   const failed = design.tests.filter(({ name }) => by[name] && hasFailed(by[name]));
   const causes = [...unreadable(design), ...failed.flatMap((test) => inputsOf(design, test))];
+  // A model that is held back stays the view that it was, so the test goes on reading what that reads.
+  for (const name of causes)
+    if (before.get(name)?.isView) causes.push(...before.get(name).parents.map((parent) => parent.name));
   const models = design.models.filter(({ name }) => isWhole || by[name]);
   const names = (some) => some.map(({ name }) => name);
 

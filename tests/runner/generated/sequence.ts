@@ -119,7 +119,7 @@ export class Sequence {
     const failed = report.results.some(hasFailed);
     const behind = branch && this.branch?.behind;
     const before = (branch && this.branch?.state) || this.main;
-    await checkHeldBack(oracle, report, options, behind);
+    await checkHeldBack(oracle, before, report, options, behind);
     const after = await stateAfter(oracle, before, report, atomic || behind);
     if (command === 'build') await checkTestsHold(oracle, before, after);
     if (!lost && !branch) this.publishOnMain(after, report.results);
