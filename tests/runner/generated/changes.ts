@@ -1,12 +1,12 @@
 import { FIXED_SHAPES } from './shapes.ts';
 import { anyLayout, anyQuery, anyRows, modelOf } from './design.ts';
-import { anyValue, FILTERS, LAYERS, LIMIT, MEASURES, ORDERS, SETTINGS } from './vocabulary.ts';
+import { anyPayload, anyValue, FILTERS, LAYERS, LIMIT, MEASURES, ORDERS, SETTINGS } from './vocabulary.ts';
 
 /** Each gives what is to change in a model. */
 const EDITS = {
   comment: (random) => ({ comment: random.pick(["-- it's\n", '/* a /* b */ */ ', '\n\n  ']) }),
   'extra column': (random, { extra }) => ({ extra: extra && random.percent(40) ? undefined : anyValue(random) }),
-  payload: (random) => ({ payload: anyValue(random) }),
+  payload: (random) => ({ payload: anyPayload(random) }),
   measure: (random) => ({ measure: random.pick(MEASURES) }),
   'bad measure': () => ({ measure: (n) => `${n} + ${LIMIT}` }),
   filter: (random) => ({ filter: random.pick(FILTERS) }),

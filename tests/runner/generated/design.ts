@@ -2,7 +2,7 @@
 import { KEYLESS_SHAPES } from './keyless.ts';
 import { FIXED_SHAPES, SHAPES } from './shapes.ts';
 import {
-  anyValue,
+  anyPayload,
   COLUMN_NAMES,
   DAYS,
   FILTERS,
@@ -51,7 +51,7 @@ export function anyDesign(random, living) {
       ...anyLayout(random),
       measure: random.pick(MEASURES),
       filter: random.pick(FILTERS.slice(0, -1)),
-      payload: query.shape === 'load' || random.percent(40) ? anyValue(random) : undefined,
+      payload: query.shape === 'load' || random.percent(40) ? anyPayload(random) : undefined,
       exported: random.percent(25),
     });
   }

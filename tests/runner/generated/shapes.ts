@@ -3,7 +3,7 @@ import { KEYLESS_SHAPES } from './keyless.ts';
 /**
  * The kinds of query. `sql` is given the parents `a` and `b`, the columns' names, and the parts that edits change.
  * `keys` are those that it can be computed by, with `a` mapped, and `b` too where it is `paired`.
- * `inferred` is as in keyless.ts. `min` and `max` take a list, since DuckDB 2.0.0 fails on an array's below an outer join.
+ * `inferred` is as in keyless.ts.
  */
 export const SHAPES = {
   load: {
@@ -68,7 +68,7 @@ from ${a} as t where ${where} group by 2`,
     inferred: ['day', 'tag'],
     keys: ['day', 'tag'],
     sql: ({ a, day, tag, v, n, extra, where }) =>
-      `select min(id) as id, ${day}, ${tag}, ${n('sum(n)')} as n, max([${v}])[1] as ${v}${extra('count(*)')}
+      `select min(id) as id, ${day}, ${tag}, ${n('sum(n)')} as n, max(${v}) as ${v}${extra('count(*)')}
 from ${a} where ${where} group by ${day}, ${tag}`,
   },
   running: {
@@ -106,7 +106,7 @@ left join (select ${day}, count(*) as others from ${b} where ${where} group by $
     sql: ({ a, b, day, tag, v, n, extra, where }) =>
       `select l.id, l.${day}, l.${tag}, ${n('l.n')} as n, r.found as ${v}${extra('l.id')}
 from ${a} as l
-left join (select id % 3 as place, min([${v}])[1] as found from ${b} where ${where} group by 1) as r on r.place = l.id % 3`,
+left join (select id % 3 as place, min(${v}) as found from ${b} where ${where} group by 1) as r on r.place = l.id % 3`,
   },
   among: {
     inferred: ['id', 'day', 'tag'],

@@ -106,6 +106,12 @@ export function anyValue(random) {
   return (number) => `[${pair.join(', ')}][${number} % 3]`;
 }
 
+/** The same for a column that may be on the optional side of a join, where DuckDB 2.0.0 fails on a fixed-size array. */
+export function anyPayload(random) {
+  const value = anyValue(random);
+  return (number) => (value(number).includes('array_value') ? `[${value(number)}]` : value(number));
+}
+
 export const quote = (name) => `"${name.replaceAll('"', '""')}"`;
 export const literal = (value) => (value === null ? 'null' : `'${String(value).replaceAll("'", "''")}'`);
 

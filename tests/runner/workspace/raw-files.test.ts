@@ -47,6 +47,16 @@ describe('bad rows', () => {
     expect(listFiles(`${project.warehouse}/_delta/_remarks`).filter((path) => path.endsWith('.csv'))).toEqual([]);
   });
 
+  it('go when a version from before their file is restored', async () => {
+    const project = lab({ on_bad_rows: 'quarantine' });
+    await project.run();
+    project.write({ 'data/raw/scores_2.csv': BAD });
+    await project.run();
+    expect(quarantined(project)).toHaveLength(1);
+    await project.api().restore('scores', { version: 0 });
+    expect(quarantined(project)).toEqual([]);
+  });
+
   it('of a table that is held back can be read, and leave the quarantine as it is', async () => {
     const project = lab(
       { on_bad_rows: 'quarantine' },
