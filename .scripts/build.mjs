@@ -27,8 +27,19 @@ const runner = await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  // The clients of S3, Spark and HTTP are large, and few runs load them.
-  external: ['@duckdb/node-bindings', '@aws-sdk/*', '@smithy/*', '@grpc/grpc-js', 'protobufjs', 'undici'],
+  // The clients of S3, Spark, HTTP and databases are large, and few runs load them.
+  external: [
+    '@duckdb/node-bindings',
+    '@aws-sdk/*',
+    '@smithy/*',
+    '@grpc/grpc-js',
+    'protobufjs',
+    'undici',
+    'pg',
+    'pg-connection-string',
+    'pg-copy-streams',
+    'node-sqlite3-wasm',
+  ],
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",

@@ -4,9 +4,9 @@ import pLimit from 'p-limit';
 import picomatch from 'picomatch';
 import { UsageError } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import { settleAll } from '../base/promises.ts';
+import { groupBy, settleAll } from '../base/promises.ts';
 import { didYouMean } from '../base/suggest.ts';
-import type { Node, SourceNode } from '../compile/manifest.ts';
+import { type Node, type SourceNode, sourcesAmong } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { dayOf, rangeOf } from '../base/calendar.ts';
 import { bucketDestination, type Destination, localDestination } from '../fetch/destination.ts';
@@ -25,6 +25,13 @@ import type { Call } from './call/call.ts';
 import { perform } from './call/call.ts';
 import type { SelectOptions, Where } from './call/options.ts';
 import { FLAG, type Rules, SELECTION, TEXT, TEXTS, wholeNumber } from './call/rules.ts';
+import type { KeptFetches } from '../fetch/database/earlier.ts';
+import type { DatabaseFetch } from '../fetch/database/fetch.ts';
+import { addressOf } from '../project/target.ts';
+import type { SourceTable } from '../sources/declare/spec.ts';
+import { deliveriesOf } from '../store/versions/deliveries.ts';
+import { KEPT_LAYER } from '../store/versions/version.ts';
+import { rawFolderOf } from '../workspace/raw-files.ts';
 
 export interface FetchOptions extends SelectOptions {
   /** The first and the last month or day. `to` may be `latest`. */
@@ -67,7 +74,8 @@ export function fetch(where: Where, options: FetchOptions = {}): Promise<FetchRe
   );
 }
 
-async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, emit }: Call): Promise<FetchReport> {
+async function fetchAll(workspace: Workspace, options: FetchOptions, call: Call): Promise<FetchReport> {
+  const { signal, emit } = call;
   const { target, graph, duck } = workspace;
   const { refresh = false, dryRun = false } = options;
   if (target.generate !== undefined) {
@@ -82,12 +90,21 @@ async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, e
   const range = () => rangeOf(options, settings, today);
   const tables = selectSources(graph, options).map((source) => source.table);
   const columns = options.columns?.flatMap((list) => list.split(',').map((name) => name.trim())).filter(Boolean);
-  const all = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
+  const all = sourcesAmong(graph.nodes).map(({ table }) => table);
   const words = (options.select ?? [])
     .flatMap((part) => part.split(/[\s,]+/))
     .map((word) => word.replace(/^source:/, ''));
   const named = tables.filter(({ id, name }) => words.includes(id) || words.includes(name));
-  const downloads = planDownloads(tables, { ...options, columns, range, today, all, named });
+  const stored = tables.filter(({ options: { database } }) => database);
+  const downloads = planDownloads(tables, {
+    ...options,
+    columns,
+    range,
+    today,
+    all,
+    named,
+    mayBeNone: stored.length > 0,
+  });
 
   const destination = destinationOf(workspace);
   const http = new Http(settings, signal);
@@ -95,7 +112,7 @@ async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, e
   try {
     const inventory = new Inventory(await destination.list(), destination);
     const context = { destination, inventory, http, duck, today, signal, refresh, dryRun };
-    emit({ type: 'fetching', files: downloads.map(({ file }) => file) });
+    emit({ type: 'fetching', files: [...stored.map(({ id }) => id), ...downloads.map(({ file }) => file)] });
     const size = await sizeOfLarge(downloads, context);
     if (size) emit({ type: 'sized', ...size });
     const fetchOne = async (download: Download): Promise<FetchResult> => {
@@ -111,7 +128,8 @@ async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, e
       return result;
     };
     const limit = pLimit(options.threads ?? settings.concurrency);
-    const results = await settleAll(downloads.map((download) => limit(fetchOne, download)));
+    const fetched = await fetchDatabases(stored, { destination, refresh, dryRun }, workspace, call);
+    const results = [...fetched, ...(await settleAll(downloads.map((download) => limit(fetchOne, download))))];
     const status = results.some((result) => result.status === 'error') ? 'error' : 'success';
     return { status, raw: destination.root, seconds: (Date.now() - started) / 1000, results };
   } finally {
@@ -120,15 +138,50 @@ async function fetchAll(workspace: Workspace, options: FetchOptions, { signal, e
   }
 }
 
+async function fetchDatabases(
+  tables: readonly SourceTable[],
+  how: Pick<DatabaseFetch, 'destination' | 'refresh' | 'dryRun'>,
+  workspace: Workspace,
+  { signal, emit, warn }: Call,
+): Promise<FetchResult[]> {
+  const { target, warehouse, duck } = workspace;
+  const kept = new Map<string, KeptFetches>();
+  for (const { id } of tables.filter(({ options }) => options.files.keep)) {
+    const head = await (await warehouse.mainCatalog()).head({ layer: KEPT_LAYER, name: id });
+    if (head) kept.set(id, { paths: deliveriesOf(head).map(({ path }) => path), rows: warehouse.fileSet(head) });
+  }
+  const results: FetchResult[] = [];
+  for (const [name, own] of groupBy(tables, ({ options }) => options.database?.name ?? '')) {
+    const { fetchDatabase } = await import('../fetch/database/fetch.ts');
+    const request = {
+      ...how,
+      name,
+      address: () => addressOf(target, name),
+      tables: own,
+      kept,
+      raw: rawFolderOf(workspace),
+      duck,
+      signal,
+      warn,
+    };
+    const end = announce({ label: `database ${name}`, progress: () => undefined }, emit);
+    for (const result of await fetchDatabase(request).finally(end)) {
+      emit({ type: 'fetched', result });
+      results.push(result);
+    }
+  }
+  return results;
+}
+
 /** Takes a source's or a table's bare name, or any selector: a model stands for the sources that it is built from. */
 function selectSources(graph: Graph, { select, exclude }: Selection): SourceNode[] {
-  const sources = graph.nodes.filter((node) => node.type === 'source');
+  const sources = sourcesAmong(graph.nodes);
   const namesOf = ({ table }: SourceNode): string[] => [table.id, table.source, table.name];
   const named = (word: string): SourceNode[] =>
     sources.filter((source) => namesOf(source).some((name) => picomatch.isMatch(name, word)));
-  const match = (parts: readonly string[]): Set<Node> => {
+  const match = (parts: readonly string[]): Set<SourceNode> => {
     const words = parts.flatMap((part) => part.split(/\s+/)).filter(Boolean);
-    const nodes = words.flatMap((word) => {
+    const nodes = words.flatMap((word): Node[] => {
       // No table is two sources at once, so between their names a comma can only mean "and".
       const lists = word.split(',').map((name) => (name === '' ? [] : named(name)));
       if (lists.every((list) => list.length > 0)) return lists.flat();
@@ -142,7 +195,9 @@ function selectSources(graph: Graph, { select, exclude }: Selection): SourceNode
         });
       }
     });
-    return graph.withAncestors(nodes.filter((node) => node.type !== 'test' && node.type !== 'unit_test'));
+    return new Set(
+      sourcesAmong(graph.withAncestors(nodes.filter((node) => node.type !== 'test' && node.type !== 'unit_test'))),
+    );
   };
   const [picked, dropped] = [select && match(select), exclude && match(exclude)];
   return sources.filter((source) => (picked?.has(source) ?? true) && !dropped?.has(source));

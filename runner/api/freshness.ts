@@ -1,9 +1,10 @@
 import { Failure, type Problem, problemsOf, UsageError } from '../base/errors.ts';
 import { quoteRelation, quoteText } from '../base/sql.ts';
 import { formatMoment } from '../base/time.ts';
-import type { SourceNode } from '../compile/manifest.ts';
+import { type SourceNode, sourcesAmong } from '../compile/manifest.ts';
 import { Interrupted, SqlError, withSession } from '../engine/engine.ts';
 import type { Selection } from '../graph/select.ts';
+import { deliveriesOf } from '../store/versions/deliveries.ts';
 import { Inputs } from '../workspace/inputs.ts';
 import { findRawFiles, type RawFiles } from '../workspace/raw-files.ts';
 import { select } from '../workspace/selection.ts';
@@ -45,15 +46,16 @@ async function checkFreshness(
   selection: Selection,
   warn: (problem: Problem) => void,
 ): Promise<FreshnessResult[]> {
-  const sources = (await select(workspace, selection))
-    .filter((node) => node.type === 'source')
-    .filter(({ freshness }) => freshness?.warn_after ?? freshness?.error_after);
+  const sources = sourcesAmong(await select(workspace, selection)).filter(
+    ({ freshness }) => freshness?.warn_after ?? freshness?.error_after,
+  );
   if (sources.length === 0) {
     const hint = 'Give a source `freshness: {warn_after: {count: 1, period: day}}`, and select it with source:<name>.';
     throw new UsageError({ message: 'no selected source has a freshness limit', hint });
   }
   const raw = await findRawFiles(workspace);
-  const inputs = new Inputs(new State(workspace, raw), warn);
+  const state = await new State(workspace, raw).load(sources.map(({ id }) => workspace.graph.get(id)));
+  const inputs = new Inputs(state, warn);
   const results: FreshnessResult[] = [];
   for (const source of sources) {
     const { warn_after: warnAfter = null, error_after: errorAfter = null } = source.freshness ?? {};
@@ -65,15 +67,18 @@ async function checkFreshness(
       error_after: errorAfter,
     };
     try {
-      const missing = raw.missing(source);
+      const kept = state.current(source);
+      const missing = kept ? undefined : raw.missing(source);
       if (missing) throw new Failure(missing);
       // A source that may be absent has no age when it is.
-      if (raw.of(source).length === 0) {
+      if (raw.of(source).length === 0 && !kept) {
         results.push({ ...common, status: 'skipped' });
         continue;
       }
       const latest =
-        source.loadedAtField === undefined ? newestFile(source, raw) : await newestRow(source, inputs, workspace);
+        source.loadedAtField === undefined
+          ? newestFile(source, raw) || Date.parse(`${deliveriesOf(kept).at(-1)?.time ?? '1970-01-01 00:00'}Z`)
+          : await newestRow(source, raw.of(source).length > 0, inputs, workspace);
       const age = Math.round((Date.now() - latest) / 1000);
       const past = (limit: AgeLimit | null): boolean => !!limit && age > limit.count * PERIOD_SECONDS[limit.period];
       const status = past(errorAfter) ? 'error' : past(warnAfter) ? 'warn' : 'pass';
@@ -97,8 +102,9 @@ function newestFile(source: SourceNode, raw: RawFiles): number {
     .reduce((latest, file) => Math.max(latest, raw.folder.modified(file)), 0);
 }
 
-async function newestRow(source: SourceNode, inputs: Inputs, { duck }: Workspace): Promise<number> {
-  const bound = await inputs.bind({ dependsOn: [source.id] }, 'duckdb');
+/** A kept source's newest rows are in its files, while it has any. */
+async function newestRow(source: SourceNode, hasFiles: boolean, inputs: Inputs, { duck }: Workspace): Promise<number> {
+  const bound = await inputs.bind({ dependsOn: [source.id], raw: hasFiles ? source : undefined }, 'duckdb');
   const query = `select epoch_ms(cast(max(${source.loadedAtField}\n) as timestamptz)) as latest
     from ${quoteRelation(source.relation)} where (${source.freshness?.filter ?? 'true'}\n)`;
   const [row] = await withSession(duck, bound.bindings, async (session) => {

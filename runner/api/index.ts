@@ -20,6 +20,8 @@ export type { CompiledNode, CompileOptions } from './compile.ts';
 export type { DiffOptions } from './diff.ts';
 export type { BranchDiffOptions } from './diff-branch.ts';
 export type { DocsOptions } from './docs.ts';
+export type { Erased, EraseOptions } from './erase.ts';
+export type { PushOptions, PushReport } from './push.ts';
 export type { FetchOptions } from './fetch.ts';
 export type { ImportOptions } from './import.ts';
 export type { ListedNode, ListOptions } from './ls.ts';

@@ -1,4 +1,4 @@
-import { isBuilt, type Node } from '../compile/manifest.ts';
+import { isBuilt, type Node, resourceTypeOf } from '../compile/manifest.ts';
 import type { ResourceType } from '../execute/results.ts';
 import { select } from '../workspace/selection.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -37,7 +37,7 @@ export function listNodes(
   return call.withWorkspace(async (workspace) => {
     for (const warning of workspace.manifest.warnings) call.warn(warning);
     const nodes = (await select(workspace, options)).filter(
-      (node) => options.resourceType?.includes(node.type) ?? true,
+      (node) => options.resourceType?.includes(resourceTypeOf(node)) ?? true,
     );
     await inspect?.(workspace, nodes);
     return nodes;
@@ -47,7 +47,7 @@ export function listNodes(
 export function describeNode(node: Node): ListedNode {
   return {
     name: node.name,
-    resource_type: node.type,
+    resource_type: resourceTypeOf(node),
     id: node.id,
     layer: isBuilt(node) ? node.layer : undefined,
     materialized: node.type === 'model' ? node.materialized : undefined,

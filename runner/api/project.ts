@@ -12,12 +12,14 @@ import type { CompiledNode, CompileOptions } from './compile.ts';
 import type { BranchDiffOptions } from './diff-branch.ts';
 import type { DiffOptions } from './diff.ts';
 import type { DocsOptions, GeneratedDocs } from './docs.ts';
+import type { Erased, EraseOptions } from './erase.ts';
 import type { FetchOptions, FetchReport } from './fetch.ts';
 import type { FreshnessResult } from './freshness.ts';
 import type { HistoryEntry } from './history.ts';
 import type { ImportOptions } from './import.ts';
 import type { InitOptions } from './init.ts';
 import type { ListedNode, ListOptions } from './ls.ts';
+import type { PushOptions, PushReport } from './push.ts';
 import type { QueryFile, QueryToFileOptions } from './query-to-file.ts';
 import type { QueryOptions } from './query.ts';
 import type { Restored, RestoreOptions } from './restore.ts';
@@ -35,12 +37,14 @@ export interface Project {
   build(options?: BuildOptions): Promise<RunReport>;
   /** Runs or builds now and after each change, until the signal stops it. Each run's report comes as an event. */
   watch(command: 'run' | 'build', options: WatchOptions): Promise<void>;
-  /** Declares the raw files that fit a glob as a source's table. If they are one, it says what they have gained. */
+  /** Declares the raw files that fit a glob, or a database's table, as a source's table. If they are one, it says what they have gained. */
   addSource(glob: string | readonly string[], options: AddSourceOptions): Promise<AddedSource>;
   /** Checks how old each source is. */
   freshness(options?: SelectOptions): Promise<{ readonly results: readonly FreshnessResult[] }>;
   /** Downloads the sources' files into the raw folder. */
   fetch(options?: FetchOptions): Promise<FetchReport>;
+  /** Copies published tables into one of the target's databases. */
+  push(options: PushOptions): Promise<PushReport>;
   /** The models, seeds, sources and tests that a selection picks. */
   ls(options?: ListOptions): Promise<ListedNode[]>;
   /** Checks the project, and gives the SQL of its models. */
@@ -63,7 +67,9 @@ export interface Project {
   dropBranch(name: string, options?: CallOptions): Promise<DroppedBranch>;
   /** Publishes an old version of a table again. */
   restore(table: string, options: RestoreOptions): Promise<Restored>;
-  /** Deletes the files of old versions. */
+  /** Takes rows out of a kept source or a snapshot. */
+  erase(table: string, options: EraseOptions): Promise<Erased>;
+  /** Deletes old versions and run reports. */
   vacuum(options?: VacuumOptions): Promise<VacuumReport>;
   /** Writes the docs site as static files. */
   generateDocs(options?: DocsOptions): Promise<GeneratedDocs>;
@@ -101,6 +107,7 @@ export function projectAt(where: Where): Project {
     addSource: async (...args) => (await import('./add-source.ts')).addSource(where, ...args),
     freshness: async (...args) => (await import('./freshness.ts')).freshness(where, ...args),
     fetch: async (...args) => (await import('./fetch.ts')).fetch(where, ...args),
+    push: async (...args) => (await import('./push.ts')).push(where, ...args),
     ls: async (...args) => (await import('./ls.ts')).ls(where, ...args),
     compile: async (...args) => (await import('./compile.ts')).compile(where, ...args),
     query: async (...args) => (await import('./query.ts')).query(where, ...args),
@@ -112,6 +119,7 @@ export function projectAt(where: Where): Project {
     branches: async (...args) => (await import('./branches.ts')).branches(where, ...args),
     dropBranch: async (...args) => (await import('./branches.ts')).dropBranch(where, ...args),
     restore: async (...args) => (await import('./restore.ts')).restore(where, ...args),
+    erase: async (...args) => (await import('./erase.ts')).erase(where, ...args),
     vacuum: async (...args) => (await import('./vacuum.ts')).vacuum(where, ...args),
     generateDocs: async (...args) => (await import('./docs.ts')).generateDocs(where, ...args),
   };

@@ -2,7 +2,7 @@ import { messageOf, TaxiError, UsageError } from '../base/errors.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { makePlan } from '../plan/plan.ts';
 import { findTable, readableVersion } from '../store/versions/find.ts';
-import { holdsHistory } from '../store/versions/kept-history.ts';
+import { holdsHistory, kindOfHistory, nameInQueries } from '../store/versions/kept-history.ts';
 import { contentsOf, countRows, labelOfTable } from '../store/versions/version.ts';
 import { Writer } from '../store/writer.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -50,8 +50,8 @@ async function restoreTable(workspace: Workspace, name: string, version: number)
     const table = await findTable(warehouse, name);
     if (holdsHistory(await table.current())) {
       throw new UsageError({
-        message: `${labelOfTable(table.name)} is a snapshot, and an old version lacks all that it has recorded since`,
-        hint: `Read that version as ${table.name.name}@${version}, or make it the initial_history of a new snapshot.`,
+        message: `${labelOfTable(table.name)} is a ${kindOfHistory(table.name)}, and an old version lacks all that it has recorded since`,
+        hint: `Read that version as ${nameInQueries(table.name)}@${version}, or make it the initial_history of a new ${kindOfHistory(table.name)}.`,
       });
     }
     const old = await readableVersion(table, version);

@@ -4,11 +4,13 @@ import { branchDrop, branchList } from './commands/branch.ts';
 import { compile } from './commands/compile.ts';
 import { diff } from './commands/diff.ts';
 import { docsGenerate, docsServe } from './commands/docs.ts';
+import { erase } from './commands/erase.ts';
 import { fetch } from './commands/fetch.ts';
 import { history } from './commands/history.ts';
 import { dbtCommands, importFromDbt } from './commands/import.ts';
 import { init } from './commands/init.ts';
 import { ls } from './commands/ls.ts';
+import { push } from './commands/push.ts';
 import { query } from './commands/query.ts';
 import { restore } from './commands/restore.ts';
 import { build, run, test } from './commands/run.ts';
@@ -28,6 +30,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   sourceAdd,
   sourceFreshness,
   fetch,
+  push,
   ls,
   compile,
   query,
@@ -37,6 +40,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   branchList,
   branchDrop,
   restore,
+  erase,
   vacuum,
   docsServe,
   docsGenerate,

@@ -27,6 +27,7 @@ export function newContext(project: Declarations, options: CompileOptions, probl
         { id: `source.${each.table.id}`, relation: relationOfSource(each) },
       ]),
     ),
+    kept: new Set(project.sources.flatMap(({ table }) => (table.options.files.keep ? [`source.${table.id}`] : []))),
     vars: project.settings.vars,
   };
   return contextOf(names, project, options, problems);

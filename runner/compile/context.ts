@@ -3,7 +3,7 @@ import type { Dialect } from '../base/sql.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { TextFile, UnitTestDeclaration } from '../project/project.ts';
 import type { Helper, Names, Uses } from './helpers.ts';
-import { isBuilt, type Manifest, type Sql } from './manifest.ts';
+import { isBuilt, type Manifest, sourcesAmong, type Sql } from './manifest.ts';
 import { type Job, Renderer } from './renderer.ts';
 import type { TemplateSource } from './template.ts';
 
@@ -51,9 +51,10 @@ export function contextOfCompiled(
   options: CompileOptions,
   problems: Problem[],
 ): CompileContext {
-  const tables = new Map(nodes.filter(isBuilt).map((node) => [node.name, node]));
-  const sources = new Map(nodes.filter((node) => node.type === 'source').map((node) => [node.name, node]));
-  return contextOf({ tables, sources, vars: settings.vars }, templates, options, problems);
+  const kept = new Set(nodes.flatMap(({ type, id }) => (type === 'kept' ? [id] : [])));
+  const tables = new Map(nodes.filter(isBuilt).flatMap((node) => (kept.has(node.id) ? [] : [[node.name, node]])));
+  const sources = new Map(sourcesAmong(nodes).map((node) => [node.name, node]));
+  return contextOf({ tables, sources, kept, vars: settings.vars }, templates, options, problems);
 }
 
 /** The files of `tests/generic/` that can be used, and what is wrong with the others. */

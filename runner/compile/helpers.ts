@@ -10,6 +10,8 @@ export interface Names {
   readonly tables: ReadonlyMap<string, Target>;
   /** By `<source>.<table>`. */
   readonly sources: ReadonlyMap<string, Target>;
+  /** The ids of the kept sources. */
+  readonly kept: ReadonlySet<string>;
   readonly vars: Readonly<Record<string, unknown>>;
   readonly environment: Readonly<Record<string, string | undefined>>;
 }

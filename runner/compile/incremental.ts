@@ -6,6 +6,8 @@ import { type Incremental, isView, type Mapping, type ModelNode } from './manife
 export interface ConfigReader {
   render(text: string): Mapping;
   refuse(message: string, hint?: string): undefined;
+  /** Whether a source is kept, and so is read as a table is. */
+  isKept(id: string): boolean;
 }
 
 /** What a model is built by, a part at a time. `models` are all the project's, by id, to look through their views. */
@@ -13,10 +15,11 @@ export function readIncremental(
   model: ModelNode,
   config: ModelConfigLayer,
   models: ReadonlyMap<string, ModelNode>,
-  { render, refuse }: ConfigReader,
+  { render, refuse, isKept }: ConfigReader,
 ): Incremental | undefined {
   const { name } = model;
   const read = throughViews(model, models);
+  const isSource = (id: string): boolean => id.startsWith('source.') && !isKept(id);
   if (!config.incremental) {
     // A source that the model names itself is the one, whichever others its views look up.
     const [source, ...others] = (model.dependsOn.some(isSource) ? model.dependsOn : read).filter(isSource);
@@ -40,10 +43,6 @@ export function readIncremental(
     return id === undefined ? [] : [[id, render(expression)] as const];
   });
   return { by: 'key', key, inputs: Object.fromEntries(mapped) };
-}
-
-function isSource(id: string): boolean {
-  return id.startsWith('source.');
 }
 
 /** The ids of all that a model reads, itself or through views. A cycle, which is reported later, does no harm. */

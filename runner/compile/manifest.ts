@@ -121,6 +121,13 @@ export interface SourceNode extends RelationBase {
   readonly loadedAtField?: string;
 }
 
+/** A source with `files.keep`. Its readers get a table in the warehouse, which `raw` adds to. */
+export interface KeptNode extends StoredBase {
+  readonly type: 'kept';
+  readonly raw: SourceNode;
+  readonly initialHistory?: string;
+}
+
 export interface DataTestNode extends NodeBase {
   readonly type: 'test';
   /** The generic test that it uses; absent for a one-off SQL test. */
@@ -169,13 +176,29 @@ export interface Figure {
   readonly dependsOn: readonly string[];
 }
 
-export type BuiltNode = ModelNode | SeedNode | SnapshotNode;
+/** A table that cannot be built again. */
+export type HistoryNode = SnapshotNode | KeptNode;
+export type BuiltNode = ModelNode | SeedNode | HistoryNode;
 export type RelationNode = BuiltNode | SourceNode;
 export type TestNode = DataTestNode | UnitTestNode;
 export type Node = RelationNode | TestNode;
 
 export function isBuilt(node: Node): node is BuiltNode {
-  return node.type === 'model' || node.type === 'seed' || node.type === 'snapshot';
+  return node.type === 'model' || node.type === 'seed' || isHistory(node);
+}
+
+export function isHistory(node: Node): node is HistoryNode {
+  return node.type === 'snapshot' || node.type === 'kept';
+}
+
+/** The raw files' side of each source among these nodes, kept or not. */
+export function sourcesAmong(nodes: Iterable<Node>): SourceNode[] {
+  return [...nodes].flatMap((node) => (node.type === 'kept' ? [node.raw] : node.type === 'source' ? [node] : []));
+}
+
+/** To users, a kept source is a source. */
+export function resourceTypeOf({ type }: Node): Exclude<Node['type'], 'kept'> {
+  return type === 'kept' ? 'source' : type;
 }
 
 export function isTest(node: Node): node is TestNode {

@@ -3,15 +3,16 @@ import type { Relation } from '../base/sql.ts';
 import type { ModelFile, SeedFile, SnapshotFile, SourceDeclaration } from '../project/project.ts';
 import { type ModelConfigLayer, modelConfigSchema } from '../project/schemas/config.ts';
 import { validate } from '../project/yaml.ts';
+import { KEPT_LAYER } from '../store/versions/version.ts';
 import { type CompileContext, forBothEngines, renderQuery } from './context.ts';
 import { readIncremental } from './incremental.ts';
-import type { Layout, Mapping, ModelNode, SeedNode, SourceNode } from './manifest.ts';
+import type { KeptNode, Layout, Mapping, ModelNode, SeedNode, SourceNode } from './manifest.ts';
 
 export function relationOfSource({ table }: SourceDeclaration): Relation {
   return { schema: `source_${table.source}`, name: table.name };
 }
 
-export function compileSource(source: SourceDeclaration): SourceNode {
+export function compileSource(source: SourceDeclaration): SourceNode | KeptNode {
   const { table, description, columns, tags, yamlPlace, freshness, loadedAtField } = source;
   const identity = {
     type: 'source',
@@ -19,7 +20,7 @@ export function compileSource(source: SourceDeclaration): SourceNode {
     name: table.id,
     relation: relationOfSource(source),
   } as const;
-  return {
+  const common = {
     ...identity,
     description,
     place: table.place,
@@ -28,10 +29,12 @@ export function compileSource(source: SourceDeclaration): SourceNode {
     folders: [],
     dependsOn: [],
     columns,
-    table,
-    freshness,
-    loadedAtField,
   };
+  const raw = { ...common, table, freshness, loadedAtField };
+  const { keep, initial_history: initialHistory } = table.options.files;
+  if (!keep) return raw;
+  const stored = { layer: KEPT_LAYER, layout: { partitionBy: [], sortBy: [] }, exportCsv: false, helper: false };
+  return { ...common, ...stored, type: 'kept', raw, initialHistory };
 }
 
 /** Undefined when it is switched off with `enabled: false`. */
@@ -110,7 +113,14 @@ function compileModel(
   models.set(node.id, node);
   return () =>
     materialized === 'incremental'
-      ? { ...node, incremental: readIncremental(node, config, models, { render, refuse }) }
+      ? {
+          ...node,
+          incremental: readIncremental(node, config, models, {
+            render,
+            refuse,
+            isKept: (id) => context.names.kept.has(id),
+          }),
+        }
       : node;
 }
 

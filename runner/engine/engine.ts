@@ -29,6 +29,8 @@ export interface Binding {
   readonly rows: FileSet | { readonly sql: string };
   /** A condition that the rows must meet. */
   readonly where?: string;
+  /** For DuckDB: the order in which they are to come. */
+  readonly orderBy?: string;
 }
 
 export interface SortKey {

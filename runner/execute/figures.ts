@@ -3,6 +3,7 @@ import { problemsOf } from '../base/errors.ts';
 import { subquery } from '../base/sql.ts';
 import type { Figure } from '../compile/manifest.ts';
 import { Interrupted, withSession } from '../engine/engine.ts';
+import { FIGURES } from '../store/publish/traces.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import { Answers } from './answers.ts';
 import type { RunContext } from './context.ts';
@@ -24,7 +25,7 @@ export async function computeFigures(results: readonly Result[], context: RunCon
   const { workspace, state, listener } = context;
 
   const good = new Set(results.filter(({ status }) => status === 'success' || status === 'reused').map(({ id }) => id));
-  const answers = await Answers.open<FigureResult>('figures', 100, context);
+  const answers = await Answers.open<FigureResult>(FIGURES, 100, context);
   const figures: FigureResult[] = [];
   for (const figure of workspace.manifest.figures) {
     if (!state.tablesRead(figure).every((table) => good.has(table.id))) continue;

@@ -1,6 +1,6 @@
 import type { Row } from '../base/columns.ts';
 import { type Problem, problemsOf, stackOf } from '../base/errors.ts';
-import { isBuilt, labelOf, type Node } from '../compile/manifest.ts';
+import { isBuilt, labelOf, type Node, resourceTypeOf } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 
 /** dbt's statuses, and `planned` for what a dry run would build. */
@@ -74,7 +74,7 @@ export function startClock(): (node: Node, outcome: Outcome) => Result {
   return (node, { status, ...rest }) => ({
     id: node.id,
     name: node.name,
-    resource_type: node.type,
+    resource_type: resourceTypeOf(node),
     layer: isBuilt(node) ? node.layer : undefined,
     status,
     rows: 0,

@@ -1,7 +1,7 @@
 import { castTo, sameStoredColumns } from '../base/columns.ts';
 import { plural } from '../base/format.ts';
 import { quoteName, quoteRelation, subquery } from '../base/sql.ts';
-import { isView, labelOf } from '../compile/manifest.ts';
+import { isHistory, isView, labelOf } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import type { Step } from '../plan/plan.ts';
 import { schedule } from '../plan/schedule.ts';
@@ -33,7 +33,7 @@ export async function verify(workspace: Workspace, options: RunOptions, listener
 async function verifyNode({ node, need }: Step, context: RunContext): Promise<Outcome> {
   const { state, inputs, workspace, listener } = context;
   if (isView(node)) return { status: 'skipped', reason: 'a view stores no rows' };
-  if (node.type === 'snapshot') return { status: 'skipped', reason: 'a history cannot be built again' };
+  if (isHistory(node)) return { status: 'skipped', reason: 'a history cannot be built again' };
   const stored = state.current(node);
   if (!stored) throw notBuilt(node);
   const recipe = await readRecipe(node, context);

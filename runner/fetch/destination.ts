@@ -1,4 +1,4 @@
-import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { codeOf } from '../base/errors.ts';
 import { listFiles, renamePatiently } from '../base/files.ts';
@@ -18,6 +18,7 @@ export interface Destination {
   localPath?(path: string): string;
   /** Gives a finished download its name, in one step. */
   publish(from: string, path: string): Promise<void>;
+  remove(paths: readonly string[]): Promise<void>;
 }
 
 export function localDestination(root: string): Destination {
@@ -31,6 +32,7 @@ export function localDestination(root: string): Destination {
         return { path, bytes: size, modified: mtimeMs };
       }),
     localPath: (path) => join(root, path),
+    remove: async (paths) => paths.forEach((path) => rmSync(join(root, path), { force: true })),
     async publish(from, path) {
       const to = join(root, path);
       mkdirSync(dirname(to), { recursive: true });
@@ -64,6 +66,7 @@ export function bucketDestination(root: string, remote: S3Remote, workFolder: st
     workFolder,
     list: async () =>
       (await (await remote.client()).list(root, true)).objects.filter(({ path }) => !/(^|\/)\./.test(path)),
+    remove: async (paths) => (await remote.client()).remove(paths.map((path) => joinAddress(root, path))),
     publish: async (from, path) => (await remote.client()).upload(from, joinAddress(root, path)),
   };
 }

@@ -33,6 +33,8 @@ export interface FetchRequest {
   /** Every table of the project, and those that were selected by their own names. */
   readonly all: readonly SourceTable[];
   readonly named: readonly SourceTable[];
+  /** Whether there is something else to fetch, so that no download is no error. */
+  readonly mayBeNone?: boolean;
   readonly via?: string;
   readonly columns?: readonly string[];
   readonly baseUrl?: string;
@@ -53,6 +55,7 @@ export function planDownloads(tables: readonly SourceTable[], request: FetchRequ
   if (via !== undefined && !names.includes(via)) {
     throw new UsageError({ message: `no selected source can be fetched via "${via}"`, hint: didYouMean(via, names) });
   }
+  if (routed.length === 0 && request.mayBeNone) return [];
   const withVia = names.length > 0 ? `Try --via ${names[0]}.` : undefined;
   if (routed.length === 0 && offered.length > 0) {
     throw new UsageError({
@@ -63,7 +66,7 @@ export function planDownloads(tables: readonly SourceTable[], request: FetchRequ
   if (routed.length === 0) {
     throw new UsageError({
       message: 'no selected source declares a download',
-      hint: withVia ?? 'Add `fetch` to a table in sources.yml.',
+      hint: withVia ?? 'Add `fetch` or `database` to a table in sources.yml.',
     });
   }
   const narrowed = routed

@@ -25,11 +25,13 @@ export type FetchStatus = 'downloaded' | 'present' | 'unpublished' | 'unavailabl
 export interface FetchResult {
   readonly source: string;
   readonly file: string;
-  /** Without its query. */
+  /** Without its query. For a database, its name in the target and the table's. */
   readonly url: string;
   readonly status: FetchStatus;
   readonly reason?: string;
   readonly bytes?: number;
+  /** For a database: how many rows the file has. */
+  readonly rows?: number;
   readonly seconds: number;
   readonly error?: Problem;
 }

@@ -1,4 +1,4 @@
-import { isBuilt, labelOf, type Node } from '../compile/manifest.ts';
+import { isBuilt, labelOf, type Node, resourceTypeOf, sourcesAmong } from '../compile/manifest.ts';
 
 /** The status of each node in the last run, by id. */
 export type LastResults = ReadonlyMap<string, string>;
@@ -9,9 +9,10 @@ export const METHODS: Readonly<Record<string, (node: Node, last: LastResults) =>
   tag: (node) => node.tags,
   path: (node) => filesOf(node).flatMap(prefixes),
   file: (node) => filesOf(node).map((file) => file.slice(file.lastIndexOf('/') + 1)),
-  source: (node) => (node.type === 'source' ? [node.table.source, node.table.id] : []),
-  resource_type: (node) => [node.type],
-  'config.materialized': (node) => (node.type === 'model' ? [node.materialized] : isBuilt(node) ? [node.type] : []),
+  source: (node) => sourcesAmong([node]).flatMap(({ table }) => [table.source, table.id]),
+  resource_type: (node) => [resourceTypeOf(node)],
+  'config.materialized': (node) =>
+    node.type === 'model' ? [node.materialized] : isBuilt(node) && node.type !== 'kept' ? [node.type] : [],
   'config.severity': (node) => (node.type === 'test' ? [node.severity] : []),
   test_type: (node) =>
     node.type === 'unit_test' ? ['unit'] : node.type === 'test' ? ['data', node.generic ? 'generic' : 'singular'] : [],
@@ -25,6 +26,7 @@ export function defaultMethod(value: string): string {
 }
 
 function bareWords(node: Node): string[] {
+  if (node.type === 'kept') return [node.name, labelOf(node)];
   if (!isBuilt(node)) return node.type === 'source' ? [] : [node.name];
   const dotted = prefixes([...node.folders, node.name].join('/')).map((path) => path.replaceAll('/', '.'));
   return [node.name, labelOf(node), node.layer, ...node.folders, ...dotted];

@@ -119,6 +119,7 @@ export class Analysis {
       node.id,
       async () => {
         if (node.type === 'source') return sourceColumns(node.table);
+        if (node.type === 'kept') return known(node) ?? sourceColumns(node.raw.table);
         if (node.type === 'snapshot') return known(node) ?? this.snapshotColumns(node, known);
         const ofView = isView(node) && (known(node) ?? (await this.checkView(node, known)));
         if (ofView) return ofView;

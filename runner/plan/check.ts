@@ -53,7 +53,7 @@ export class Checker {
     });
     if (!bound) {
       this.unknown.add(node);
-      if (node.type !== 'seed') await this.findTheRest(node, node.duckSql);
+      if ('duckSql' in node) await this.findTheRest(node, node.duckSql);
     } else if (node.type === 'model' && (node.contract || !isView(node))) {
       await this.attempt(node, async () => {
         const { columns } = await analysis.shape(node, known);
@@ -90,7 +90,7 @@ export class Checker {
 
   private canBind(node: BuiltNode | DataTestNode): boolean {
     return (
-      (node.type === 'seed' || !this.analysis.pivots(node)) &&
+      (!('duckSql' in node) || !this.analysis.pivots(node)) &&
       !this.workspace.graph.inputs(node).some((input) => this.unknown.has(input))
     );
   }

@@ -1,11 +1,10 @@
 import { unlessFaulty } from '../base/errors.ts';
-import { type BuiltNode, isView } from '../compile/manifest.ts';
+import { type BuiltNode, isHistory, isView } from '../compile/manifest.ts';
 import type { Provenance } from '../store/versions/provenance.ts';
 import { contentsOf, digestOfContents, type Version } from '../store/versions/version.ts';
 import { lackingInLog } from '../workspace/migration.ts';
 import type { State } from '../workspace/state.ts';
 import type { Analysis } from './analysis.ts';
-import { currentColumns } from './analysis.ts';
 import { type Base, type Need, needFrom } from './needs.ts';
 import { findHistory, findOrigin, type Origin } from './origin.ts';
 import { findUnread } from './unread.ts';
@@ -46,9 +45,9 @@ export async function decide(
   });
 
   if (!need && head?.isMigrated) {
-    const columns = await (
-      node.type === 'seed' ? analysis.seed(node) : analysis.shape(node, currentColumns(state))
-    ).then((found) => found.columns, unlessFaulty);
+    const columns = await analysis
+      .columnsOf(node, (each) => (each === node ? undefined : state.current(each)?.columns))
+      .catch(unlessFaulty);
     const lacking = lackingInLog(head, columns ?? head.columns, state.workspace.warehouse.branch !== undefined);
     if (lacking.reason)
       return { action: 'take', version: next({ ...head, columns: lacking.columns }), reason: lacking.reason };
@@ -66,7 +65,7 @@ export async function decide(
     from,
     isMain,
     need: left,
-  }: Origin = node.type === 'snapshot'
+  }: Origin = isHistory(node)
     ? await findHistory(node, need, state)
     : fullRefresh
       ? { base: head, need }

@@ -1,9 +1,10 @@
 import { listSome, plural } from '../base/format.ts';
-import { type BuiltNode, isView } from '../compile/manifest.ts';
+import { type BuiltNode, isHistory, isView, type KeptNode } from '../compile/manifest.ts';
+import { deliveriesOf } from '../store/versions/deliveries.ts';
 import type { Provenance, SourceInput } from '../store/versions/provenance.ts';
 import type { DataFile, Version } from '../store/versions/version.ts';
 import type { State } from '../workspace/state.ts';
-import { isBehindMain } from './snapshots.ts';
+import { isBehindMain } from './histories.ts';
 import { isChecked } from './views.ts';
 
 /** How much of a table is out of date. */
@@ -45,7 +46,7 @@ export async function findNeed(node: BuiltNode, state: State, fullRefresh = fals
   if (isView(node)) return fullRefresh || !(await isChecked(node, state)) ? everything('view') : undefined;
   const stored = state.current(node);
   if (!stored) return everything('first build');
-  if (node.type === 'snapshot')
+  if (isHistory(node))
     return (await isBehindMain(stored, node, state))
       ? everything('main has recorded more')
       : needFrom(stored, node, state);
@@ -68,7 +69,7 @@ export async function needFrom(
   const [now, lost, lacks] = [state.provenance(node), await state.lost(base), base.lacks ?? []];
   const changes = [
     ...tableChanges(before, now).filter(({ id }) => !unread.includes(id)),
-    ...sourceChanges(before, now),
+    ...(node.type === 'kept' ? keptChanges(node, base, state) : sourceChanges(before, now)),
     ...fileChanges(before, now),
   ];
   if (changes.length + lost.length + lacks.length === 0) return undefined;
@@ -118,6 +119,11 @@ function sourceChanges(before: Provenance, now: Provenance): Change[] {
   });
 }
 
+function keptChanges(node: KeptNode, base: Base, state: State): Change[] {
+  const { reason } = state.arrivals(node, deliveriesOf(base));
+  return reason === '' ? [] : [{ id: node.id, whole: false, detail: reason }];
+}
+
 /** Such a file decides its own columns, so nothing that was checked of the SQL still holds. */
 function fileChanges(before: Provenance, now: Provenance): Change[] {
   return Object.keys({ ...before.files, ...now.files })
@@ -136,6 +142,7 @@ function compareFiles(was: SourceInput, is: SourceInput): Record<'new' | 'change
 
 function describeEdit(node: BuiltNode, stored: Version, state: State): string {
   if (node.type === 'seed') return 'file or config changed';
+  if (node.type === 'kept') return 'its declaration changed';
   const vars = state.changedVars(stored).filter((name) => node.vars.includes(name));
   return vars.length > 0 ? `${vars.length === 1 ? 'var' : 'vars'} ${listSome(vars)} changed` : 'SQL or config changed';
 }

@@ -1,12 +1,12 @@
 import { formatMoment } from '../base/time.ts';
-import type { BuiltNode, SnapshotNode } from '../compile/manifest.ts';
+import type { BuiltNode, HistoryNode } from '../compile/manifest.ts';
 import { pathsOf, readClaims } from '../store/publish/claims.ts';
 import type { Draft, DraftName } from '../store/versions/drafts.ts';
 import { keyOf } from '../store/versions/provenance.ts';
 import { contentsOf, onlyIn } from '../store/versions/version.ts';
 import type { State } from '../workspace/state.ts';
 import { type Base, everything, type Need, needFrom } from './needs.ts';
-import { historyInMain, isBehindMain } from './snapshots.ts';
+import { historyInMain, isBehindMain } from './histories.ts';
 
 /** Where a table's next version starts from. */
 export interface Origin {
@@ -80,10 +80,10 @@ export async function findOrigin(node: BuiltNode, need: Need, state: State): Pro
 }
 
 /**
- * A snapshot goes on from its current version and no other. An old version lacks what was recorded since, and a draft
+ * A history goes on from its current version and no other. An old version lacks what was recorded since, and a draft
  * would date a change by a run that published nothing. A branch follows main's history once that has moved on.
  */
-export async function findHistory(node: SnapshotNode, need: Need, state: State): Promise<Origin> {
+export async function findHistory(node: HistoryNode, need: Need, state: State): Promise<Origin> {
   const current = state.head(node);
   const { head } = await historyInMain(node, state);
   if (current && !(await isBehindMain(current, node, state))) return { base: current, need };

@@ -8,6 +8,7 @@ import {
   isView,
   labelOf,
   type Node,
+  sourcesAmong,
   type TestNode,
 } from '../compile/manifest.ts';
 import type { Selection } from '../graph/select.ts';
@@ -86,7 +87,7 @@ export async function makePlan(
   const reading = (tests: readonly TestNode[], nodes: ReadonlySet<Node>): TestNode[] =>
     tests.filter((test) => inputsOf([test]).some((input) => isBuilt(input) && nodes.has(input)));
   const involved = new Set([...above, ...inputsOf([...chosenTests, ...reading(blocking, above)])]);
-  const sources = [...involved].filter((node) => node.type === 'source');
+  const sources = sourcesAmong(involved);
   const raw = sources.length > 0 ? await findRawFiles(workspace) : undefined;
   const [state, analysis] = [new State(workspace, raw), new Analysis(workspace)];
   await state.namedFiles.load(above);
@@ -156,7 +157,8 @@ async function findParentsToAdd(
           : vars.length > 0
             ? `was built with another ${listSome(vars)}`
             : undefined;
-      if (fault === undefined) continue;
+      // A model gets the files that have arrived, whether its source is kept or not.
+      if (fault === undefined && (parent.type !== 'kept' || excluded.has(parent))) continue;
       if (excluded.has(parent)) {
         const hint = `Exclude what it feeds as well: --exclude ${parent.name}+`;
         problems.push({ message: `${labelOf(node)} reads ${labelOf(parent)}, which is excluded and ${fault}`, hint });

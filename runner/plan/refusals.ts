@@ -4,12 +4,14 @@ import { listSome, plural } from '../base/format.ts';
 import { settleAll } from '../base/promises.ts';
 import { type BuiltNode, isBuilt, isView, labelOf, type Node, type SourceNode } from '../compile/manifest.ts';
 import { describeUnclaimed, matcherOf } from '../sources/find/discover.ts';
+import { fetchAt } from '../sources/find/fetches.ts';
+import { isKeptInput } from '../store/versions/deliveries.ts';
 import { currentTables } from '../store/versions/find.ts';
 import type { State } from '../workspace/state.ts';
 import type { Analysis } from './analysis.ts';
 import { CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
 import { mayChange, type Plan, type PlanOptions } from './plan.ts';
-import { findUsurpers } from './snapshots.ts';
+import { findForgetting, findUsurpers } from './histories.ts';
 
 /** Throws all that should stop a run before it builds anything. */
 export async function checkPlan(
@@ -20,9 +22,13 @@ export async function checkPlan(
 ): Promise<void> {
   const nodes = steps.map((step) => step.node).filter((node) => !isView(node));
   const generated = state.workspace.target.generate !== undefined;
+  const loaders = nodes.filter((node) => needsItsFiles(node, state));
   const mixing = await findMixing(nodes, state);
-  const removals = options.allowRemovals || generated ? [] : await findRemovals(nodes, state);
-  const problems = [mixing, removals, findMissingSources(nodes, state)].find((found) => found.length > 0) ?? [];
+  const removals =
+    options.allowRemovals || generated
+      ? []
+      : [...findForgetting(nodes, state), ...(await findRemovals(loaders, state))];
+  const problems = [mixing, removals, findMissingSources(loaders, state)].find((found) => found.length > 0) ?? [];
 
   problems.push(
     ...(await findUsurpers(
@@ -48,6 +54,11 @@ export async function checkPlan(
   if (problems.length > 0) throw new UsageError(problems);
 }
 
+/** A kept source does without them, once it has rows to go on from. */
+function needsItsFiles(node: BuiltNode, state: State): boolean {
+  return node.type !== 'kept' || (!state.current(node) && node.initialHistory === undefined);
+}
+
 /** Raw files that were loaded and are now gone. A wrong folder or an unmounted disk must not empty a warehouse. */
 async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
   const { raw, workspace } = state;
@@ -64,7 +75,9 @@ async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<
     if (own) return Object.entries(own.files);
     const [rank, hashes] = [matcherOf(source.table), new Set(raw.of(source).map(({ hash }) => hash))];
     const isGone = (id: string): boolean => !workspace.graph.nodes.some((each) => each.id === id);
-    const records = [state.head(node), ...others].flatMap((table) => Object.entries(table?.built?.sources ?? {}));
+    const records = [state.head(node), ...others]
+      .flatMap((table) => Object.entries(table?.built?.sources ?? {}))
+      .filter(([, input]) => !isKeptInput(input));
     const fitting = records.map(([id, { files }]) => {
       const entries = id === source.id || isGone(id) ? Object.entries(files) : [];
       return entries.some(([path, hash]) => rank(path) < 0 && hashes.has(hash))
@@ -79,20 +92,30 @@ async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<
     const moved = (hash: string): boolean =>
       (hashes ??= new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)))).has(hash);
     const gone = sources
-      .flatMap((source) => recordOf(node, source))
+      .flatMap((source) => {
+        const [first] = raw.of(source);
+        const whole = first && source.table.options.database && fetchAt(source.table, first.path)?.isWhole;
+        return recordOf(node, source).filter(([path]) => !whole || !fetchAt(source.table, path) || path >= first.path);
+      })
       .flatMap(([path, hash]) => (raw.present.has(path) || moved(hash) ? [] : [path]));
     if (gone.length === 0) return [];
     const are = gone.length === 1 ? 'is' : 'are';
-    const message = `${plural(gone.length, 'file')} loaded into ${labelOf(node)} ${are} gone from ${raw.folder.root}: ${listSome(gone, 10)}`;
+    const message = `${plural(gone.length, 'file')} loaded ${node.type === 'kept' ? `as ${node.name}` : `into ${labelOf(node)}`} ${are} gone from ${raw.folder.root}: ${listSome(gone, 10)}`;
     const advice = 'Put back what is missing or check --raw. To drop the rows, run with --allow-removals.';
-    return [{ message, hint: [describeUnclaimed(raw.unclaimed), advice].filter(Boolean).join('\n') }];
+    const keeping =
+      node.type === 'kept'
+        ? 'To start from the rows that a table still has, write them to Parquet and name that as `files.initial_history`.'
+        : 'If raw files are meant to expire, give the source `files.keep: latest`, and the warehouse keeps their rows.';
+    return [{ message, hint: [describeUnclaimed(raw.unclaimed), advice, keeping].filter(Boolean).join('\n') }];
   });
 }
 
 /** Synthetic and real rows never share a warehouse. */
 async function findMixing(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
   const { raw, workspace } = state;
-  if (!raw || !nodes.some((node) => state.sourcesRead(node).length > 0)) return [];
+  const reads = (node: BuiltNode): boolean =>
+    state.sourcesRead(node).some((source) => node.type !== 'kept' || raw?.of(source).length);
+  if (!raw || !nodes.some(reads)) return [];
   const loaders = workspace.graph.nodes.filter((node) => isBuilt(node) && state.sourcesRead(node).length > 0);
   await state.load(loaders);
   if (!loaders.some((node) => state.current(node)?.built?.synthetic === !raw.synthetic)) return [];

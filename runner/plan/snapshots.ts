@@ -1,11 +1,9 @@
 import { type Column, findColumn } from '../base/columns.ts';
-import { Failure, type Problem } from '../base/errors.ts';
+import { Failure } from '../base/errors.ts';
 import { quoteName, subquery } from '../base/sql.ts';
-import { type BuiltNode, labelOf, type SnapshotNode } from '../compile/manifest.ts';
+import type { SnapshotNode } from '../compile/manifest.ts';
 import { PROVENANCE_COLUMNS } from '../sources/declare/spec.ts';
-import { HISTORY_COLUMNS, holdsHistory } from '../store/versions/kept-history.ts';
-import { digestOfContents, type Version, SNAPSHOT_LAYER } from '../store/versions/version.ts';
-import type { State } from '../workspace/state.ts';
+import { HISTORY_COLUMNS } from '../store/versions/kept-history.ts';
 
 /** Whether taxi added a column in loading. It changes with each new copy of a file, though the rows do not. */
 export function isOfLoading({ name }: Column): boolean {
@@ -35,32 +33,4 @@ export function incomingRows(node: SnapshotNode, columns: readonly Column[], now
     md5(${parts.map((part) => `coalesce(cast(${part} as varchar), '')`).join(` || '|' || `)}) as dbt_scd_id,
     ${time} as dbt_updated_at, ${time} as dbt_valid_from, nullif(${time}, ${time}) as dbt_valid_to
     from ${subquery(node.duckSql.text)}`;
-}
-
-/** Main's history of a snapshot, and the mark of a version that goes on from it. */
-export async function historyInMain(node: SnapshotNode, state: State): Promise<{ head?: Version; follows: string }> {
-  const head = await (await state.workspace.warehouse.mainCatalog()).head(node);
-  return { head, follows: head ? digestOfContents(head) : 'nothing' };
-}
-
-/** Whether this is a branch's own history, and main has recorded more since the two parted. */
-export async function isBehindMain(version: Version | undefined, node: SnapshotNode, state: State): Promise<boolean> {
-  if (version?.draft === undefined || version !== state.head(node)) return false;
-  return version.built?.follows !== (await historyInMain(node, state)).follows;
-}
-
-/** Models that would be built where a snapshot's history lies. */
-export async function findUsurpers(nodes: readonly BuiltNode[], { workspace }: State): Promise<Problem[]> {
-  // Letter case is ignored because some file systems ignore it.
-  const suspects = nodes.filter((node) => node.type !== 'snapshot' && node.layer.toLowerCase() === SNAPSHOT_LAYER);
-  if (suspects.length === 0) return [];
-  const main = await workspace.warehouse.mainCatalog();
-  const problems: Problem[] = [];
-  for (const table of (await main.tables()).filter(({ layer }) => layer === SNAPSHOT_LAYER)) {
-    const node = suspects.find(({ name }) => name.toLowerCase() === table.name.toLowerCase());
-    if (!node || !holdsHistory(await main.head(table))) continue;
-    const message = `${labelOf(node)} holds the history of a snapshot, which this model would replace`;
-    problems.push({ message, place: node.place, hint: 'Give the model another name or another folder.' });
-  }
-  return problems;
 }

@@ -91,7 +91,10 @@ export function loadProject(files: ProjectFiles, problems: Problem[]): Declarati
     sql,
     place: yaml.placeOf(['report', 'figures', i, 'sql']),
   }));
-  const tables = [...models, ...seeds, ...snapshots].map(({ name, file }) => ({ name, place: { file } }));
+  const tables = [
+    ...[...models, ...seeds, ...snapshots].map(({ name, file }) => ({ name, place: { file } })),
+    ...sources.flatMap(({ table }) => (table.options.files.keep ? [{ name: table.id, place: table.place }] : [])),
+  ];
   problems.push(
     ...findDuplicates(snapshots.length > 0 ? 'models, seeds or snapshots' : 'models or seeds', tables),
     ...findDuplicates(

@@ -4,7 +4,7 @@ import { checkSourceTable, type SourceTable, sourceEntries, sourceTableEntries }
 import { isMapping } from './folder-config.ts';
 import type { Documented, SourceDeclaration, TextFile } from './project.ts';
 import { type Entry, type EntryKind, entrySchemas, propertiesSchema, type TestedEntry } from './schemas/properties.ts';
-import { namesOnly, withoutUntypedColumns } from './source-entries.ts';
+import { namesOnly, withFetchedFiles, withoutUntypedColumns } from './source-entries.ts';
 import { readTestUses } from './test-uses.ts';
 import { type KeyPath, parseYaml, validate } from './yaml.ts';
 
@@ -53,7 +53,8 @@ export function readProperties(files: readonly TextFile[], problems: Problem[], 
         return (Array.isArray(items) ? items : []).flatMap((item: unknown, index) => {
           const placeOf = (path: KeyPath): Place => yaml.placeOf([kind, index, ...path]);
           const isSource = kind === 'sources';
-          const entry = validate(entrySchemas[kind], isSource ? withoutUntypedColumns(item) : item, placeOf, problems);
+          const whole = isSource ? withoutUntypedColumns(withFetchedFiles(item)) : item;
+          const entry = validate(entrySchemas[kind], whole, placeOf, problems);
           if (entry !== undefined) return [{ entry, placeOf }];
           const names = isSource ? validate(entrySchemas[kind], namesOnly(item), placeOf, []) : undefined;
           return names === undefined ? [] : [{ entry: names, placeOf, refused: true }];

@@ -14,6 +14,17 @@ export function withoutUntypedColumns(source: unknown): unknown {
   return { ...source, tables };
 }
 
+/** A source's entry in which a database's table matches the files that `taxi fetch` writes for it. */
+export function withFetchedFiles(source: unknown): unknown {
+  if (!isMapping(source) || !Array.isArray(source.tables)) return source;
+  const tables = source.tables.map((table: unknown) => {
+    const files = isMapping(table) && table.database ? (table.files ?? {}) : undefined;
+    if (!isMapping(table) || !isMapping(files)) return table;
+    return { ...table, files: { ...files, match: `${String(source.name)}.${String(table.name)}/*.parquet` } };
+  });
+  return { ...source, tables };
+}
+
 /** A source's entry with nothing but names. */
 export function namesOnly(source: unknown): unknown {
   if (!isMapping(source) || !Array.isArray(source.tables)) return undefined;

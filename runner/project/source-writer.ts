@@ -3,6 +3,8 @@ import { dirname, join } from 'node:path';
 import { Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLMap } from 'yaml';
 import { UsageError } from '../base/errors.ts';
 import { writeFileWhole } from '../base/files.ts';
+import { quoteName } from '../base/sql.ts';
+import { SOURCE_FILE } from '../sources/declare/spec.ts';
 import { ownerFinder } from '../sources/load/match.ts';
 import type { ColumnEntry } from '../sources/survey/columns.ts';
 import type { TableEntry } from '../sources/survey/declare.ts';
@@ -29,10 +31,18 @@ export function firstModel(
 ): TextFile[] {
   const layer = FIRST_LAYERS.find((each) => existsSync(join(root, 'models', each))) ?? FIRST_LAYERS.at(-1);
   const name = `${source}_${table.name}`;
-  const grows = (table.files.monthly ?? table.files.daily) !== undefined && table.read?.provenance !== false;
-  const sql = `{{config materialized="${grows ? 'incremental' : 'table'}"}}\n\nselect * from {{source "${source}" "${table.name}"}}\n`;
+  const { cursor, key } = table.database ?? {};
+  const grows =
+    (table.files?.monthly ?? table.files?.daily ?? cursor) !== undefined && table.read?.provenance !== false;
+  const keys = cursor === undefined ? undefined : key?.map((column) => quoteName(column)).join(', ');
+  const latest = keys ? `qualify row_number() over (partition by ${keys} order by ${SOURCE_FILE} desc) = 1\n` : '';
+  const sql = `{{config materialized="${grows ? 'incremental' : 'table'}"}}\n\nselect * from {{source "${source}" "${table.name}"}}\n${latest}`;
   const columns = [...tests].map(([column, own]) => ({ name: column, data_tests: own }));
-  const described = { name, description: `The rows of ${source}.${table.name}, as delivered.`, columns };
+  const described = {
+    name,
+    description: `The rows of ${source}.${table.name}, ${keys ? 'each as last fetched' : 'as delivered'}.`,
+    columns,
+  };
   return [
     { file: `models/${layer}/${name}.sql`, text: sql },
     { file: `models/${layer}/${name}.yml`, text: toYaml({ models: [described] }) },

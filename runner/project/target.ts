@@ -20,7 +20,10 @@ export function resolveTarget(root: string, profiles: Profiles, name: string, ov
     const hint = didYouMean(name, Object.keys(profiles.outputs));
     throw new UsageError({ message: `no target named "${name}"`, place: { file: PROFILES_FILE }, hint });
   }
-  const settings = fillEnvironment(declared, name) as TargetSettings;
+  const settings = {
+    ...(fillEnvironment({ ...declared, databases: {} }, name) as TargetSettings),
+    databases: declared.databases,
+  };
   const locate = (key: keyof FolderOverrides): string => {
     const override = overrides[key];
     if (override === '') throw new UsageError({ message: `--${key} is empty`, hint: 'Give it a folder.' });
@@ -30,6 +33,18 @@ export function resolveTarget(root: string, profiles: Profiles, name: string, ov
   const generate = overrides.raw === undefined ? settings.generate : undefined;
   const s3 = { ...settings.s3, cache: absolute(root, settings.s3.cache) };
   return { ...settings, s3, name, raw: locate('raw'), warehouse: locate('warehouse'), generate };
+}
+
+/** A database's address is filled in only here, so that a build needs none, and no other value holds a password. */
+export function addressOf({ name: target, databases }: Target, name: string): string {
+  if (Object.hasOwn(databases, name)) return String(fillEnvironment(databases[name], target));
+  throw new UsageError({
+    message: `target "${target}" has no database named "${name}"`,
+    place: { file: PROFILES_FILE },
+    hint:
+      didYouMean(name, Object.keys(databases)) ??
+      `Add \`databases: { ${name}: '{{env_var "${name.toUpperCase()}_DB"}}' }\` to it.`,
+  });
 }
 
 function absolute(base: string, location: string): string {

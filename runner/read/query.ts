@@ -7,7 +7,7 @@ import { isBuilt, isRelation, isView, labelOf, type RelationNode } from '../comp
 import type { DuckSession, ResultPage } from '../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../engine/engine.ts';
 import { latestOf, readableVersion, versionAsOf } from '../store/versions/find.ts';
-import { holdsHistory } from '../store/versions/kept-history.ts';
+import { holdsHistory, isNamedAsKept, relationOfTable } from '../store/versions/kept-history.ts';
 import { labelOfTable, type TableName, type Version } from '../store/versions/version.ts';
 import { notBuilt } from '../workspace/inputs.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
@@ -96,10 +96,13 @@ export class Names {
     const occurs = (name: string): boolean => listsTables || words.includes(name.toLowerCase());
 
     for (const node of nodes.filter((each) => isBuilt(each) && !isView(each)))
-      this.unavailable.set(node.name.toLowerCase(), notBuilt(node));
+      if (node.type !== 'kept' || words.includes(node.relation.schema.toLowerCase()))
+        this.unavailable.set(node.relation.name.toLowerCase(), notBuilt(node));
     const versions = new Map<TableName, Version | undefined>();
-    for (const table of tables.filter(({ name }) => occurs(name)))
-      await this.attempt(table.name, async () => versions.set(table, await this.versionOf(table)));
+    const isInText = (table: TableName): boolean =>
+      isNamedAsKept(table) ? table.name.split('.').every(occurs) : occurs(table.name);
+    for (const table of tables.filter(isInText))
+      await this.attempt(bareName(table), async () => versions.set(table, await this.versionOf(table)));
     // A model that has been in several layers has a table in each, and its bare name means the one published last.
     const layerOf = (name: string): string | undefined => {
       const [listing, node] = [listings.get(name), nodes.filter(isBuilt).find((each) => each.name === name)];
@@ -113,7 +116,7 @@ export class Names {
     const views = nodes.filter(isView).filter(({ name }) => occurs(name));
     for (const [table, version] of versions) {
       if (views.some((view) => labelOf(view) === labelOfTable(table))) continue;
-      await this.attempt(table.name, async () => this.addTable(version, table.name, isCurrent(table)));
+      await this.attempt(bareName(table), async () => this.addTable(version, '', isCurrent(table)));
     }
     for (const view of views) await this.attempt(view.name, () => this.addComputed(view, workspace, isCurrent(view)));
     for (const source of nodes.filter(
@@ -137,13 +140,17 @@ export class Names {
 
     const versioned: [TableName, string][] = [];
     const [sql = ''] = [text, definitions].map((each) =>
-      withVersionsQuoted(each, (name, version) => {
-        const table = tables.find((one) => one.name.toLowerCase() === name.toLowerCase() && isCurrent(one));
+      withVersionsQuoted(each, (name, version, schema) => {
+        const isMeant = (one: TableName): boolean =>
+          isNamedAsKept(one)
+            ? `source_${one.name}`.toLowerCase() === `${schema}.${name}`.toLowerCase()
+            : one.name.toLowerCase() === name.toLowerCase() && !/^source_/i.test(schema ?? '');
+        const table = tables.find((one) => isMeant(one) && isCurrent(one));
         return table !== undefined && versioned.push([table, version]) > 0;
       }),
     );
     for (const [table, version] of versioned) {
-      this.addTable(await readableVersion(catalog.table(table), Number(version)), `${table.name}@${version}`, true);
+      this.addTable(await readableVersion(catalog.table(table), Number(version)), `@${version}`, true);
     }
     if (this.synthetic) this.options.onSynthetic();
     return sql;
@@ -183,10 +190,14 @@ export class Names {
     });
   }
 
-  private addTable(stored: Version | undefined, name: string, bareToo: boolean): void {
+  private addTable(stored: Version | undefined, suffix: string, bareToo: boolean): void {
     if (!stored) return;
     this.synthetic ||= stored.built?.synthetic ?? false;
-    this.add({ relation: { schema: stored.layer, name }, rows: this.opened.warehouse.fileSet(stored) }, bareToo);
+    const { schema, name } = relationOfTable(stored);
+    this.add(
+      { relation: { schema, name: name + suffix }, rows: this.opened.warehouse.fileSet(stored) },
+      bareToo && schema === stored.layer,
+    );
   }
 
   /** A view or a source: its SQL, after all that it reads. */
@@ -212,12 +223,16 @@ export class Names {
   }
 }
 
+function bareName(table: TableName): string {
+  return isNamedAsKept(table) ? table.name.slice(table.name.indexOf('.') + 1) : table.name;
+}
+
 /** Makes one name of each `name@version` in the code that `isTable` accepts. */
-function withVersionsQuoted(sql: string, isTable: (name: string, version: string) => boolean): string {
+function withVersionsQuoted(sql: string, isTable: (name: string, version: string, schema?: string) => boolean): string {
   const parts = tokenize(sql).map(({ text }) => text);
   for (const [i, name] of parts.entries()) {
     const [, version, rest] = (parts[i + 1] === '@' && /^(\d+)(\..*)?$/.exec(parts[i + 2] ?? '')) || [];
-    if (version !== undefined && isTable(name, version))
+    if (version !== undefined && isTable(name, version, parts[i - 1] === '.' ? parts[i - 2] : undefined))
       parts.splice(i, 3, quoteName(`${name}@${version}`), '', rest ?? '');
   }
   return parts.join('');

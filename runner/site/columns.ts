@@ -64,7 +64,7 @@ export class Columns {
     return memoized(this.described, node, async () => {
       const { columns } = await this.typesOf(node);
       const traced = node.type === 'model' ? await this.trace(node) : await this.copiedBy(node);
-      const documented = [...node.columns, ...(node.type === 'source' ? ADDED_TO_SOURCES : [])];
+      const documented = [...node.columns, ...(node.type === 'source' || node.type === 'kept' ? ADDED_TO_SOURCES : [])];
       return Promise.all(
         columns.map(async (column, i): Promise<ColumnInfo> => {
           const origins = traced[i] ?? { from: [], unchanged: false };

@@ -73,7 +73,7 @@ export interface TableSummary {
   readonly key: string;
   readonly name: string;
   readonly layer: string;
-  readonly kind: 'source' | 'seed' | 'snapshot' | 'table' | 'view' | 'incremental';
+  readonly kind: 'source' | 'kept source' | 'seed' | 'snapshot' | 'table' | 'view' | 'incremental';
   readonly description: string;
   readonly parents: readonly string[];
   /** Whether it has `docs: {show: false}`. */

@@ -46,7 +46,18 @@ export async function describeTable(node: RelationNode, seen: SiteState, columns
 
 function factsOf(node: RelationNode, upkeep = ''): [string, string][] {
   const tags: [string, string] = ['Tags', node.tags.join(', ')];
-  if (!isBuilt(node)) return [['Raw files', node.table.options.files.match.join(', ')], tags];
+  if (!isBuilt(node)) {
+    const { files, database } = node.table.options;
+    return [
+      ['Database', database ? `${database.name} · ${database.table ?? 'a query'}` : ''],
+      ['Raw files', files.match.join(', ')],
+      tags,
+    ];
+  }
+  if (node.type === 'kept') {
+    const keeps = node.raw.table.options.files.keep === 'all' ? 'every delivery' : "each file's latest content";
+    return [['Keeps', keeps], ...factsOf(node.raw)];
+  }
   const { partitionBy, sortBy } = node.layout;
   return [
     ['Incremental by', upkeep.replace(/^by /, '')],

@@ -8,6 +8,7 @@ import { quoteRelation, type Relation } from '../base/sql.ts';
 import { isBuilt, type SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { declarationDigest } from '../sources/declare/spec.ts';
+import { isKeptInput } from '../store/versions/deliveries.ts';
 import { countRows } from '../store/versions/version.ts';
 import type { RawFileInfo, SourceFiles, TableSummary } from './data.ts';
 import type { Queries } from './queries.ts';
@@ -79,7 +80,7 @@ function readLogs(source: SourceNode, seen: SiteState): Map<string, Loaded> {
   for (const node of workspace.graph.nodes.filter(isBuilt)) {
     const stored = state.current(node);
     const input = stored?.built?.sources[source.id];
-    if (!stored?.built || !input) continue;
+    if (!stored?.built || !input || isKeptInput(input)) continue;
     const isCopy =
       node.type === 'model' &&
       selectsAll(node.duckSql.text, source.relation) &&

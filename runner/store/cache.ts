@@ -13,7 +13,7 @@ export class Section<T> {
   private readonly used = new Map<string, T>();
 
   constructor(
-    private readonly stored: ReadonlyMap<string, T>,
+    private readonly stored: Map<string, T>,
     private readonly spare: number,
   ) {}
 
@@ -31,6 +31,12 @@ export class Section<T> {
   async getOrMake(key: string, make: () => Promise<T>): Promise<T> {
     if (this.get(key) === undefined) this.set(key, await make());
     return this.used.get(key) as T;
+  }
+
+  /** Forgets the values that `isUnwanted` picks. */
+  forget(isUnwanted: (value: T, key: string) => boolean): void {
+    for (const values of [this.used, this.stored])
+      for (const [key, value] of values) if (isUnwanted(value, key)) this.isChanged = values.delete(key);
   }
 
   /** Those that this command used, and then the latest of the others. */
@@ -59,6 +65,14 @@ export class Cache {
       const entries = text.startsWith(this.stamp(name, body)) ? (JSON.parse(body) as [string, unknown][]) : [];
       return new Section(new Map(entries), spare);
     }) as Promise<Section<T>>;
+  }
+
+  /** Takes out of a section what `isUnwanted` picks. One that another release wrote cannot be read, and goes whole. */
+  async purge<T>(name: string, isUnwanted: (value: T, key: string) => boolean): Promise<void> {
+    const section = await this.section<T>(name, Infinity);
+    section.forget(isUnwanted);
+    if (section.isChanged || section.entries().length === 0) await this.storage.remove([pathOf(name)]);
+    section.isChanged &&= section.entries().length > 0;
   }
 
   /** Losing the cache costs only time, so a full or read-only disk is no error. */

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Problem } from '../base/errors.ts';
 import { parseOrNothing } from '../base/files.ts';
 import { digestOf, hashFile } from '../base/hash.ts';
+import { deliveriesIn, type Delivery, isKeptInput } from './versions/deliveries.ts';
 import { currentTables } from './versions/find.ts';
 import type { Provenance, SourceInput } from './versions/provenance.ts';
 import type { Warehouse } from './warehouse.ts';
@@ -30,9 +31,18 @@ export function loadedFile(id: string, { reading, files }: SourceInput, file: st
   return { source: id.slice(id.indexOf('.') + 1), file, key: digestOf([id, reading, file, files[file]]) };
 }
 
+/** Until rows are erased from it, a delivery has the remarks of its file. An earlier one is shown with its time. */
+export function loadedDelivery(id: string, { path, time, hash, reading, seenAt, erasures }: Delivery): LoadedFile {
+  const { source, key } = loadedFile(id, { reading, files: { [path]: hash } }, path);
+  const file = seenAt || `${path}.${time.replace(/\D/g, '')}`;
+  return { source, file, key: erasures === 0 ? key : digestOf([key, time, erasures]) };
+}
+
 export function loadedFiles(sources: Provenance['sources'] = {}): LoadedFile[] {
   return Object.entries(sources).flatMap(([id, input]) =>
-    Object.keys(input.files).map((file) => loadedFile(id, input, file)),
+    isKeptInput(input)
+      ? deliveriesIn(input).map((delivery) => loadedDelivery(id, delivery))
+      : Object.keys(input.files).map((file) => loadedFile(id, input, file)),
   );
 }
 
@@ -64,6 +74,11 @@ export class RemarkStore {
     for (const ending of rows === undefined ? ['json'] : ['json', 'csv']) kept.add(`${key}.${ending}`);
   }
 
+  /** A file on this machine with the rows that were set aside. */
+  rowsOf({ key }: LoadedFile): Promise<string> {
+    return this.warehouse.storage.localPath(`${FOLDER}/${key}.csv`, () => this.warehouse.scratch());
+  }
+
   /** Where a file's bad rows can be read: in the quarantine, unless its table was held back. */
   locate(file: LoadedFile): string {
     return this.warehouse.storage.locate(
@@ -90,7 +105,7 @@ export class RemarkStore {
       this.published.add(file.key);
       if (shown.has(path) && (await hashOf(path)) === (await this.read(file))?.quarantined?.hash) continue;
       const copy = join(warehouse.scratch(), randomUUID());
-      copyFileSync(await warehouse.storage.localPath(`${FOLDER}/${file.key}.csv`, () => warehouse.scratch()), copy);
+      copyFileSync(await this.rowsOf(file), copy);
       await warehouse.storage.adopt(copy, path);
     }
     const folders = Object.keys(sources).map((id) => `${warehouse.own(QUARANTINE)}/${id.slice(id.indexOf('.') + 1)}/`);

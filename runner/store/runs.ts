@@ -1,8 +1,16 @@
 import { parseOrNothing } from '../base/files.ts';
 import { compareText } from '../base/format.ts';
+import { digestOf } from '../base/hash.ts';
+import { groupBy } from '../base/promises.ts';
 import type { Warehouse } from './warehouse.ts';
 
 const FOLDER = '_runs';
+export const FAILURES_FOLDER = '_failures';
+
+/** The folder in there with a test's failing rows. */
+export function failuresFolderOf({ name }: { readonly name: string }): string {
+  return /^\w+$/.test(name) ? name : `${name.replace(/\W+/g, '_')}_${digestOf(name).slice(0, 6)}`;
+}
 
 /** Names a run by its start: `20240131T093000123Z` sorts by time, and holds no colon for Windows to refuse. */
 export function runName(started: Date): string {
@@ -23,6 +31,31 @@ export async function* readRunReports<Report>(warehouse: Warehouse): AsyncGenera
     const report = parseOrNothing<Report>(await storage.read(`${folder}/${name}`));
     if (report) yield report;
   }
+}
+
+/** Deletes the reports and logs of the runs that began by `cutoff`, of those that `wanted` picks. Gives how many. */
+export async function removeRuns(
+  { storage }: Warehouse,
+  home: string,
+  cutoff: number,
+  { wanted, dryRun }: { readonly wanted?: (ids: readonly string[]) => boolean; readonly dryRun: boolean },
+): Promise<number> {
+  const folder = home + FOLDER;
+  const runs = groupBy(
+    await storage.children(folder),
+    (name) => /^run_(?:report_)?(\d{8}T\d{9}Z)/.exec(name)?.[1] ?? '',
+  );
+  let count = 0;
+  for (const [name, files] of runs) {
+    if (name === '' || name > runName(new Date(Math.max(0, cutoff)))) continue;
+    const text = wanted && (await storage.read(`${folder}/run_report_${name}.json`));
+    const ids = parseOrNothing<{ results?: { id: string }[] }>(text)?.results?.map(({ id }) => id) ?? [];
+    // A run with no results may still have an error that quotes a row.
+    if (wanted && ids.length > 0 && !wanted(ids)) continue;
+    if (!dryRun) await storage.remove(files.map((file) => `${folder}/${file}`));
+    count++;
+  }
+  return count;
 }
 
 /** Whether the last `run` or `build` failed or was stopped. */

@@ -5,6 +5,7 @@ import { compareText } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { type BuiltNode, isView, type ModelNode, type SeedNode, type Sql } from '../compile/manifest.ts';
+import { declarationDigest } from '../sources/declare/spec.ts';
 import type { Seed } from '../sources/seed.ts';
 import { essenceOf } from '../sql/essence.ts';
 import type { Workspace } from './workspace.ts';
@@ -33,6 +34,7 @@ const essences = new WeakMap<Sql, string>();
 /** The digest of all in the project and the target that decides a node's files. Comments and spacing do not. */
 export function fingerprintOf(node: BuiltNode, workspace: Workspace): string {
   if (node.type === 'seed') return digestOf([seedParts(node, workspace), settingsDigest(workspace)]);
+  if (node.type === 'kept') return digestOf([declarationDigest(node.raw.table), node.raw.table.options.files.keep]);
   const { dialect } = workspace.engine;
   const essence = (sql: Sql): string => memoized(essences, sql, () => essenceOf(sql.text, dialect));
   if (node.type === 'snapshot') {

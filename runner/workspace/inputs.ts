@@ -14,7 +14,7 @@ import { loadedFile, type LoadedFile, type Remarks } from '../store/remarks.ts';
 import { countRows, type DataFile } from '../store/versions/version.ts';
 import { LoadTimes } from './load-times.ts';
 import { changedMeanwhile } from './named-files.ts';
-import type { State } from './state.ts';
+import type { Reader, State } from './state.ts';
 
 /** Rows of a raw file that were set aside because they could not be read. */
 export interface Quarantined {
@@ -59,14 +59,12 @@ export interface Bound {
   release(): void;
 }
 
-type Reader = Pick<Node, 'dependsOn'>;
-
 /** Gives queries their inputs. A raw file is prepared once a command, however many queries read it. */
 export class Inputs {
   private readonly setAside = new Map<string, () => Quarantined>();
   private readonly reads = new Map<string, Prepared>();
   private readonly reported = new Set<string>();
-  private readonly loadTimes: LoadTimes;
+  readonly loadTimes: LoadTimes;
 
   constructor(
     private readonly state: State,
@@ -84,7 +82,7 @@ export class Inputs {
   async recall(node: Node, paths?: readonly string[]): Promise<void> {
     const { state } = this;
     const { warehouse, engine } = state.workspace;
-    for (const source of state.sourcesRead(node)) {
+    for (const source of node.type === 'kept' ? [] : state.sourcesRead(node)) {
       for (const file of (state.raw?.of(source) ?? []).filter(({ path }) => paths?.includes(path) ?? true)) {
         const loaded = loadedFile(source.id, state.sourceInput(source), file.path);
         const kept = await warehouse.remarks.read(loaded);
@@ -117,7 +115,7 @@ export class Inputs {
     const rawFiles: SourceFile[] = [];
 
     let rows = 0;
-    for (const input of graph.inputs(reader)) {
+    for (const input of reader.raw ? [reader.raw] : graph.inputs(reader)) {
       const [{ relation }, slice] = [input, slices?.get(input.id)];
       if (isView(input)) {
         if (input.unreadable) throw new Failure(input.unreadable);
@@ -142,7 +140,8 @@ export class Inputs {
         const contents = this.state.current(input);
         if (!contents) throw notBuilt(input);
         const files = slice?.files ?? contents.files;
-        bindings.push({ relation, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where });
+        const orderBy = this.state.orders.orderToRead(input);
+        bindings.push({ relation, rows: warehouse.fileSet({ ...contents, files }), where: slice?.where, orderBy });
         rows += slice?.rows ?? countRows(files);
       }
     }
@@ -178,7 +177,7 @@ export class Inputs {
 
     const reads: SourceRead[] = [];
     for (const file of files) {
-      const key = JSON.stringify([source.id, file.path, dialect]);
+      const key = JSON.stringify([source.id, file.path, file.deliveredAt, dialect]);
       const prepared = memoized(this.reads, key, () => ({
         read: this.readFile(source, file, dialect, raw.folder),
         users: 0,
@@ -194,7 +193,7 @@ export class Inputs {
 
   private async readFile(source: SourceNode, file: SourceFile, dialect: Dialect, raw: RawFolder): Promise<SourceRead> {
     const { duck, engine, warehouse } = this.state.workspace;
-    const ingestedAt = await this.loadTimes.of(source, file);
+    const ingestedAt = file.deliveredAt ?? (await this.loadTimes.of(source, file));
     const context = { duck, engine, raw, scratch: warehouse.scratch(), exchange: warehouse.exchange, ingestedAt };
     const read = dialect === 'duckdb' ? readSourceFile : (await import('../sources/cluster/read.ts')).readOnCluster;
     const done = await read(source.table, file, context).finally(() => this.confirm([file]));

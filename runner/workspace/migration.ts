@@ -72,8 +72,9 @@ export async function timesInRows(
 ): Promise<{ path: string; hash: string; time: number }[]> {
   const [main, hashes] = [await warehouse.mainCatalog(), new Set(wanted.map(({ hash }) => hash))];
   const found: { path: string; hash: string; time: number; rank: number }[] = [];
-  for (const node of [...graph.withDescendants([source])].filter(isBuilt)) {
-    const head = !isView(node) && graph.inputs(node).includes(source) ? await main.head(node) : undefined;
+  for (const node of [...graph.withDescendants([graph.get(source.id)])].filter(isBuilt)) {
+    const head =
+      !isView(node) && graph.inputs(node).some(({ id }) => id === source.id) ? await main.head(node) : undefined;
     const loaded = Object.entries(head?.built?.sources[source.id]?.files ?? {}).filter(([, hash]) => hashes.has(hash));
     if (!head || loaded.length === 0) continue;
     const files = (await warehouse.table(node).contentsAt(head.version))?.files ?? [];

@@ -1,8 +1,9 @@
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import { type BuiltNode, isView, labelOf, type ModelNode, type Node } from '../compile/manifest.ts';
+import { type BuiltNode, isHistory, isView, labelOf, type ModelNode, type Node } from '../compile/manifest.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { type Engine, unlessSqlError, withSession } from '../engine/engine.ts';
+import { INGESTED_AT, SOURCE_FILE, SOURCE_ROW } from '../sources/declare/spec.ts';
 import { findOrderUse, MAY_USE_ORDER, type OrderUse } from '../sql/order.ts';
 import { parseQuery } from '../sql/parse.ts';
 import { withPivotLists } from '../sql/pivots.ts';
@@ -47,8 +48,16 @@ export class Orders {
     }
   }
 
-  isKept({ id, type }: Node): boolean {
-    return type !== 'snapshot' && (this.sorted.has(id) || this.needed.has(id));
+  isKept(node: Node): boolean {
+    return !isHistory(node) && (this.sorted.has(node.id) || this.needed.has(node.id));
+  }
+
+  /** A kept source's files have no order. Where a model depends on one, it gets that of the deliveries and their rows. */
+  orderToRead(node: Node): string | undefined {
+    if (node.type !== 'kept' || !this.needed.has(node.id)) return undefined;
+    return [node.raw.table.options.files.keep === 'all' ? [INGESTED_AT] : [], SOURCE_FILE, SOURCE_ROW]
+      .flat()
+      .join(', ');
   }
 
   /** Whether a query, or a view that it reads, depends on the order of an input. */

@@ -3,6 +3,7 @@ import { listSome } from '../base/format.ts';
 import { type BuiltNode, isBuilt, isView, labelOf } from '../compile/manifest.ts';
 import { gaveWayToUnlistedView } from '../store/format-1.ts';
 import { currentTables } from '../store/versions/find.ts';
+import { isNamedAsKept, kindOfHistory } from '../store/versions/kept-history.ts';
 import { labelOfTable, SNAPSHOT_LAYER, type TableName } from '../store/versions/version.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -21,7 +22,8 @@ export function warnOfOrphans(orphans: readonly TableName[]): Problem[] {
   if (orphans.length === 0) return [];
   const [has, its] = orphans.length === 1 ? ['has', 'its'] : ['have', 'their'];
   const message = `${listSome(orphans.map(labelOfTable), 6)} ${has} no model any more, so ${its} rows are no longer kept up to date`;
-  const but = orphans.some(({ layer }) => layer === SNAPSHOT_LAYER) ? ", but never a snapshot's history" : '';
+  const history = orphans.find((table) => table.layer === SNAPSHOT_LAYER || isNamedAsKept(table));
+  const but = history ? `, but never a ${kindOfHistory(history)}'s history` : '';
   return [{ message, hint: `\`taxi vacuum --drop-orphans\` deletes such tables${but}.` }];
 }
 

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
-import type { SourceNode } from '../compile/manifest.ts';
+import { type SourceNode, sourcesAmong } from '../compile/manifest.ts';
 import { isS3 } from '../s3/address.ts';
 import { declarationDigest, type SourceTable } from '../sources/declare/spec.ts';
 import { discoverSources, type Peek, type SourceFile } from '../sources/find/discover.ts';
@@ -9,6 +9,7 @@ import { absentColumns } from '../sources/find/peek.ts';
 import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
 import { S3RawFolder } from '../sources/find/s3-folder.ts';
 import { isJsonName } from '../sources/formats/open.ts';
+import type { OpenTarget } from './open-target.ts';
 import { generateSample, isSynthetic, staleSampleFiles } from './sample.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -33,7 +34,7 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
   const root = given ?? (await generatedRoot(workspace));
   const [bucket, hashes] = [isS3(root) ? s3 : undefined, await cache.section<string>('raw-files')];
   const folder = bucket ? new S3RawFolder(root, bucket, hashes) : localRawFolder(root, hashes);
-  const tables = graph.nodes.flatMap((node) => (node.type === 'source' ? [node.table] : []));
+  const tables = sourcesAmong(graph.nodes).map(({ table }) => table);
   // Each file is looked into once for a declaration, so that an idle run opens none.
   const peek: Peek = async (table, file) =>
     (await cache.section<string[]>('absent-columns')).getOrMake(
@@ -60,6 +61,10 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
     of: (source) => files.get(source.table.id) ?? [],
     missing: (source) => missing.get(source.table.id),
   };
+}
+
+export function rawFolderOf({ target, s3 }: OpenTarget): RawFolder {
+  return s3 && isS3(target.raw) ? new S3RawFolder(target.raw, s3) : localRawFolder(target.raw);
 }
 
 /** Only a writer generates files in place. */

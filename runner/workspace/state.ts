@@ -1,6 +1,16 @@
 import { memoized, settleAll } from '../base/promises.ts';
-import { type BuiltNode, isBuilt, isView, type Node, type SourceNode } from '../compile/manifest.ts';
+import {
+  type BuiltNode,
+  isBuilt,
+  isHistory,
+  isView,
+  type KeptNode,
+  type Node,
+  type SourceNode,
+} from '../compile/manifest.ts';
 import { declarationDigest } from '../sources/declare/spec.ts';
+import { type Arrivals, findArrivals } from '../sources/find/arrivals.ts';
+import type { Delivery } from '../store/versions/deliveries.ts';
 import type { Head } from '../store/delta/replay.ts';
 import { latestOf } from '../store/versions/find.ts';
 import type { Provenance, SourceInput, TableInput } from '../store/versions/provenance.ts';
@@ -19,6 +29,9 @@ import { Orders } from './orders.ts';
 import { findOrphans } from './orphans.ts';
 import type { RawFiles } from './raw-files.ts';
 import type { Workspace } from './workspace.ts';
+
+/** A query, or a kept source. */
+export type Reader = Pick<Node, 'dependsOn'> & { readonly raw?: SourceNode };
 
 /** What has been read of the warehouse and worked out from the project, once for a command. */
 class Known {
@@ -122,8 +135,14 @@ export class State {
     return this.workspace.graph.inputs(reader).filter((node): node is BuiltNode => isBuilt(node) && !isView(node));
   }
 
-  sourcesRead(reader: Pick<Node, 'dependsOn'>): SourceNode[] {
-    return this.workspace.graph.inputs(reader).filter((node) => node.type === 'source');
+  /** The sources whose raw files it reads. Those of a kept source are read by its own node alone. */
+  sourcesRead(reader: Reader): SourceNode[] {
+    return reader.raw ? [reader.raw] : this.workspace.graph.inputs(reader).filter((node) => node.type === 'source');
+  }
+
+  /** What the raw folder brings to a version of a kept source. */
+  arrivals({ raw }: KeptNode, deliveries: readonly Delivery[]): Arrivals {
+    return findArrivals(raw.table, deliveries, this.raw?.of(raw) ?? []);
   }
 
   fingerprint(node: BuiltNode): string {
@@ -174,7 +193,7 @@ export class State {
       warehouse.branch === undefined ? (await this.orphans()).filter(({ name }) => name === node.name) : [];
     const others = await Promise.all(namesakes.map((table) => catalog.table(table).current()));
     // A published view may still read such a table, under a node that is not the project's.
-    const isOwn = (): boolean => node.type !== 'snapshot' && manifest.nodes.includes(node);
+    const isOwn = (): boolean => !isHistory(node) && manifest.nodes.includes(node);
     return latestOf([head, ...others], listing, node.layer) !== head && isOwn();
   }
 

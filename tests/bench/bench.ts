@@ -16,6 +16,7 @@ export interface Options {
   readonly models: number;
   readonly commits: number;
   readonly shopOrders: number;
+  readonly databaseRows: number;
   readonly peers: readonly string[];
 }
 

@@ -6,6 +6,7 @@ import { benchFolder, remove } from './folders.ts';
 import { manyCommits } from './rows/commits.ts';
 import { compiling } from './rows/compile.ts';
 import { csvForms } from './rows/csv.ts';
+import { databaseRoundTrip } from './rows/database.ts';
 import { editsAndBranches } from './rows/edits.ts';
 import { dashboard } from './rows/dashboard.ts';
 import { longHistory, manyYears, nothingToDo, oneMoreMonth, testsAfterOneMoreMonth } from './rows/history.ts';
@@ -25,6 +26,7 @@ const ROWS: Record<string, (bench: Bench) => Promise<Line[]>> = {
   models: smallModels,
   shop: shopChange,
   aging: shopAging,
+  database: databaseRoundTrip,
   history: longHistory,
   append: oneMoreMonth,
   idle: nothingToDo,
@@ -65,6 +67,7 @@ const options = new Command('npm run bench --')
   )
   .option('--models <n>', 'models in the project that is compiled', count, 2000)
   .option('--shop-orders <n>', 'orders in the shop', count, 20_000_000)
+  .option('--database-rows <n>', 'orders in PostgreSQL', count, 5_000_000)
   .option('--commits <n>', 'runs in the history of the row "commits"', count, 3000)
   .addOption(someOf('--only <row...>', 'the rows of the table to measure', Object.keys(ROWS)))
   .addOption(

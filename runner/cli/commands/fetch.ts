@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { FetchOptions, FetchReport, FetchResult, Status, TaxiEvent } from '../../api/index.ts';
 import { formatBytes, formatSeconds, plural } from '../../base/format.ts';
 import { LiveLines } from '../../report/live.ts';
+import { formatProblem } from '../../report/problems.ts';
 import { markOf } from '../../report/result-lines.ts';
 import { padded, paint, printable, type Screen, widthOf } from '../../report/style.ts';
 import { shortPath } from '../../report/summary.ts';
@@ -9,12 +10,14 @@ import { examples, wholeNumber, withSelection } from '../flags.ts';
 import { handle } from '../handle.ts';
 
 export function fetch(program: Command): void {
-  const command = withSelection(program.command('fetch').description("download the sources' files into the raw folder"))
+  const command = withSelection(
+    program.command('fetch').description("bring the sources' files and rows into the raw folder"),
+  )
     .option('--from <date>', 'the first month or day (default: fetch.from in project.yml)')
     .option('--to <date>', 'the last month or day, or "latest" (default: fetch.to in project.yml)')
     .option('--via <name>', 'take the download of this name in sources.yml, where a source has one')
     .option('--columns <name...>', 'ask an API for only these columns, and the required ones')
-    .option('--refresh', 'look for a newer edition of files that are already there')
+    .option('--refresh', 'look for a newer edition of files that are already there, and for all rows of a database')
     .option('--base-url <url>', 'download everything from this server instead')
     .option('--threads <n>', 'how many downloads run side by side', wholeNumber(1))
     .option('--dry-run', 'show what would be downloaded')
@@ -49,8 +52,18 @@ function printFetch(screen: Screen): (event: TaxiEvent) => void {
   let [target, width] = ['', 0];
   const start = (mark: Status, file: string): string => `${markOf(mark, screen)} ${padded(printable(file), width)}  `;
   const dim = (text: string): string => paint(screen, 'dim', printable(text));
-  const describe = ({ status, file, url, reason = '', bytes = 0, seconds, error }: FetchResult): string[] => {
-    const head = start(LOOKS[status].mark, file);
+  const describe = ({
+    status,
+    source,
+    file,
+    url,
+    reason = '',
+    rows,
+    bytes = 0,
+    seconds,
+    error,
+  }: FetchResult): string[] => {
+    const head = start(LOOKS[status].mark, rows === undefined ? file : source);
     if (error)
       return [
         head + printable(error.message),
@@ -82,6 +95,8 @@ function printFetch(screen: Screen): (event: TaxiEvent) => void {
         return live.print([
           start('warn', event.file) + dim(`${event.reason}; trying again in ${formatSeconds(event.seconds)}`),
         ]);
+      case 'warning':
+        return live.print(formatProblem(screen, 'warning', event.problem));
       case 'fetched':
         return live.print(describe(event.result));
     }

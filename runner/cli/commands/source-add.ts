@@ -9,10 +9,16 @@ import { group, handle } from '../handle.ts';
 export function sourceAdd(program: Command): void {
   const command = group(program, 'source')
     .command('add')
-    .description('declare raw files as a source, with a first model and its tests')
-    .argument('<glob...>', 'the files, within the raw folder; quote it so that later files fit too')
+    .description('declare raw files or a database table as a source, with a first model and its tests')
+    .argument(
+      '<glob...>',
+      'the files, within the raw folder; quote it so that later files fit too. With --database, a table or a query',
+    )
     .requiredOption('--name <source.table>', 'what to call it')
     .option('--read <key=value>', 'a key of `read` that the files cannot show; may be repeated', addKey)
+    .option('--database <name>', "one of the target's databases")
+    .option('--cursor <column>', 'with --database: fetch only the rows in which this column has grown')
+    .option('--overlap <span>', 'with --cursor: how late a row may commit (default for a time: 5m)')
     .option('--no-model', 'write the declaration alone')
     .option('--dry-run', 'show the declaration, and write nothing')
     .addHelpText(
@@ -20,6 +26,7 @@ export function sourceAdd(program: Command): void {
       examples(
         "taxi source add 'orders_*.csv' --name shop.orders",
         'taxi source add budget.xlsx --name plan.costs --read sheet=2024',
+        'taxi source add public.orders --database shop --cursor updated_at --name shop.orders',
       ),
     );
   handle<AddSourceOptions, [string[]]>(command, async (terminal, flags, globs) => {
@@ -41,18 +48,29 @@ function addKey(text: string, read: Readonly<Record<string, unknown>> = {}): Rec
 function formatAdded(screen: Screen, added: AddedSource, dryRun: boolean): string[] {
   const { name, files, rows, yaml, written, checks, errors } = added;
   const tests = Object.entries(added.tests).map(([column, own]) => `${column} ${own.join(' and ')}`);
+  const isFetched = files.length === 0;
   const wrote = [
     `${dryRun ? 'Would write' : 'Wrote'} ${written.join(', ')}.`,
-    tests.length > 0 ? `Tests that the files bear out: ${tests.join('; ')}.` : '',
-    dryRun || errors.length > 0 ? '' : '`taxi build` loads it.',
+    tests.length > 0
+      ? `Tests that the ${isFetched ? 'primary key bears' : 'files bear'} out: ${tests.join('; ')}.`
+      : '',
+    dryRun || errors.length > 0
+      ? ''
+      : `${isFetched ? '`taxi fetch` brings its rows, and ' : ''}\`taxi build\` loads it.`,
   ];
   const compared = [
     ...added.widen.map((column) => `Column ${column.name} now needs the type ${column.data_type}.`),
-    added.columns.length > 0 ? 'The files have gained the columns above. To load them, add them to its `columns`.' : '',
-    `${name} is declared already${added.status === 'unchanged' ? ', and its files have gained nothing' : ''}. Nothing was written.`,
+    added.columns.length > 0
+      ? `The ${isFetched ? 'table has' : 'files have'} gained the columns above. To load them, add them to its \`columns\`.`
+      : '',
+    `${name} is declared already${added.status === 'unchanged' ? `, and ${isFetched ? 'has' : 'its files have'} gained nothing` : ''}. Nothing was written.`,
   ];
   const sections = [
-    [printable(`${name}: ${plural(rows, 'row')} in ${plural(files.length, 'file')} (${listSome(files)})`)],
+    [
+      printable(
+        `${name}: ${plural(rows, 'row')}${isFetched ? '' : ` in ${plural(files.length, 'file')} (${listSome(files)})`}`,
+      ),
+    ],
     yaml
       .split('\n')
       .filter(Boolean)

@@ -107,7 +107,7 @@ export class DuckSession implements Session {
       if (sql !== '') await this.guarded(sql, () => this.connection.run(sql));
     };
     const schemas = new Set(['main', ...this.schemas]);
-    for (const { relation, rows, where } of bindings) {
+    for (const { relation, rows, where, orderBy } of bindings) {
       this.boundBytes = (this.boundBytes ?? 0) + bytesOf(rows);
       if (!schemas.has(relation.schema))
         waiting.push(`create schema if not exists ${this.catalog}.${quoteName(relation.schema)}`);
@@ -115,8 +115,9 @@ export class DuckSession implements Session {
       const query = 'sql' in rows ? rows.sql : scanFiles(await this.onThisMachine(rows));
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
+      const ordered = orderBy === undefined ? filtered : `from ${subquery(filtered)} order by ${orderBy}`;
       const create = (kind: string): string =>
-        `create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(filtered)}`;
+        `create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(ordered)}`;
       if (!('sql' in rows) && where === undefined) {
         waiting.push(create('view'));
         continue;

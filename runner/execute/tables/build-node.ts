@@ -1,4 +1,4 @@
-import { type BuiltNode, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
+import { type BuiltNode, isHistory, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
 import { currentColumns } from '../../plan/analysis.ts';
 import { checkContract } from '../../plan/contract.ts';
 import { decide, type Decision } from '../../plan/decide.ts';
@@ -25,12 +25,12 @@ export interface Built {
 
 type Computing = Extract<Decision, { action: 'compute' }>;
 
-/** Carries out the decision on one model, seed or snapshot, and publishes nothing. */
+/** Carries out the decision on one table or view, and publishes nothing. */
 export async function buildNode(step: Step, writer: Writer, context: RunContext): Promise<Built> {
   const { node, fullRefresh, addedBecause } = step;
   const { state, analysis, inputs } = context;
   const { warehouse } = writer;
-  if (node.type === 'snapshot') await checkLogIsWhole(warehouse, node);
+  if (isHistory(node)) await checkLogIsWhole(warehouse, node);
   const need = step.decision.action === 'wait' ? await findNeed(node, state, fullRefresh) : step.need;
   const decision =
     step.decision.action === 'wait' ? await decide(node, need, fullRefresh, state, analysis) : step.decision;
@@ -89,7 +89,9 @@ async function computeNode(
   };
   const run = async (): Promise<Computed> => {
     if (node.type === 'snapshot')
-      return (await import('../snapshots/recipe.ts')).withSnapshotRecipe(node, decision.base, context, write);
+      return (await import('../histories/snapshot.ts')).withSnapshotRecipe(node, decision.base, context, write);
+    if (node.type === 'kept')
+      return write(await (await import('../histories/kept.ts')).keptRecipe(node, decision.base, context));
     return withRecipe(node, decision.base, decision.need.scope, context, write);
   };
   const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });

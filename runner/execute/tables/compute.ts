@@ -63,7 +63,7 @@ export async function compute(
   const { state, workspace } = context;
   const { columns, layout, division } = recipe;
   const shape = { layer: node.layer, name: node.name, columns, partitionBy: layout.partitionBy };
-  const built = { ...state.provenance(node), volatile: recipe.volatile, follows: recipe.follows };
+  const built = { ...state.provenance(node), volatile: recipe.volatile, ...recipe.record };
   const { pieces, extent, replaces } = division;
   const staying = base?.files.filter((file) => !replaces(file)) ?? [];
   const patch = 'finish' in division ? division : undefined;

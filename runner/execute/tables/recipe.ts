@@ -5,6 +5,7 @@ import { currentColumns } from '../../plan/analysis.ts';
 import { checkContract, fitLayout } from '../../plan/contract.ts';
 import { divide, type Division, rebuilt, WHOLE } from '../../plan/incremental/pieces.ts';
 import type { Base, Scope } from '../../plan/needs.ts';
+import type { Provenance } from '../../store/versions/provenance.ts';
 import type { Contents } from '../../store/versions/version.ts';
 import type { RunContext } from '../context.ts';
 import { Patch } from './patch.ts';
@@ -18,8 +19,8 @@ export interface Recipe {
   readonly layout: Layout;
   readonly division: Division | Replacement;
   readonly volatile?: string;
-  /** For a snapshot: the history that it goes on from. */
-  readonly follows?: string;
+  /** For a history: what it goes on from, and a kept source's deliveries. */
+  readonly record?: Partial<Pick<Provenance, 'follows' | 'sources'>>;
 }
 
 /** Old files can stay only beside new ones of the same shape. */

@@ -30,6 +30,14 @@ export interface Arrangement {
   readonly settled?: string;
 }
 
+/** The small files that are to become one. `fileRows` is what a full file holds. */
+export function filesToMerge({ files, partitionBy }: Contents, fileRows: number): DataFile[] {
+  const small = files.filter(({ rows }) => rows < fileRows / 2);
+  return [...byPartition(small, partitionBy).values()]
+    .filter((some) => some.length >= MOST_SMALL_FILES)
+    .flatMap((some) => some.toSorted((a, b) => b.rows - a.rows).slice(SMALL_FILES_LEFT));
+}
+
 /** Finds rows in a table's files, and replaces them. Rows are passed as the names of tables in `session`. */
 export class StoredRows {
   private readonly places: Places;
@@ -71,10 +79,7 @@ export class StoredRows {
     const fileRows = fileRowsFor(context.state);
     const isSmall = ({ rows }: DataFile): boolean => rows < fileRows / 2;
 
-    const idle = table.files.filter((file) => isSmall(file) && !touched.has(file));
-    const crowded = [...byPartition(idle, table.partitionBy).values()]
-      .filter((files) => files.length >= MOST_SMALL_FILES)
-      .flatMap((files) => files.toSorted((a, b) => b.rows - a.rows).slice(SMALL_FILES_LEFT));
+    const crowded = filesToMerge({ ...table, files: table.files.filter((file) => !touched.has(file)) }, fileRows);
     const alone = order === undefined ? [...touched].filter((file) => !isSmall(file)) : [];
     const pooled =
       order === undefined

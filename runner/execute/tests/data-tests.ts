@@ -1,10 +1,10 @@
 import { plural } from '../../base/format.ts';
-import { digestOf } from '../../base/hash.ts';
 import { subquery } from '../../base/sql.ts';
 import { fillMarks } from '../../compile/column-names.ts';
 import type { DataTestNode } from '../../compile/manifest.ts';
 import { Interrupted, type Session, withSession } from '../../engine/engine.ts';
 import { currentColumns } from '../../plan/analysis.ts';
+import { FAILURES_FOLDER, failuresFolderOf } from '../../store/runs.ts';
 import type { Warehouse } from '../../store/warehouse.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import type { RunContext } from '../context.ts';
@@ -12,7 +12,6 @@ import { type Outcome, outcomeOfError, type Result, startClock } from '../result
 import { SharedScan } from './shared-scan.ts';
 
 const SAMPLE_ROWS = 5;
-const FAILURES_FOLDER = '_failures';
 
 /** Runs tests in one session. */
 export async function runDataTests(declared: readonly DataTestNode[], context: RunContext): Promise<Result[]> {
@@ -134,7 +133,7 @@ async function storeFailures(
 ): Promise<string> {
   const { analysis, workspace } = context;
   const { storage } = workspace.warehouse;
-  const folder = `${workspace.warehouse.own(FAILURES_FOLDER)}/${folderOf(test)}`;
+  const folder = `${workspace.warehouse.own(FAILURES_FOLDER)}/${failuresFolderOf(test)}`;
   await storage.remove((await storage.list(folder)).map(({ path }) => `${folder}/${path}`));
 
   const columns = await analysis.withEmptyInputs(test, currentColumns(context.state), (empty) =>
@@ -155,11 +154,7 @@ async function storeFailures(
 /** Deletes the failing rows of each test whose verdict now comes without any, whether it was run or not. */
 export async function clearStoredFailures(results: readonly Result[], warehouse: Warehouse): Promise<void> {
   const judged = results.filter(({ status, path }) => ['pass', 'warn', 'fail'].includes(status) && path === undefined);
-  const [folder, stale] = [warehouse.own(FAILURES_FOLDER), new Set(judged.map(folderOf))];
+  const [folder, stale] = [warehouse.own(FAILURES_FOLDER), new Set(judged.map(failuresFolderOf))];
   for (const name of stale.size > 0 ? await warehouse.storage.children(folder) : [])
     if (stale.has(name)) await warehouse.storage.removeFolder(`${folder}/${name}`);
-}
-
-function folderOf({ name }: { readonly name: string }): string {
-  return /^\w+$/.test(name) ? name : `${name.replace(/\W+/g, '_')}_${digestOf(name).slice(0, 6)}`;
 }

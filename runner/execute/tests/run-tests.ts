@@ -1,6 +1,7 @@
 import { groupBy } from '../../base/promises.ts';
 import { labelOf, type TestNode } from '../../compile/manifest.ts';
 import type { Graph } from '../../graph/graph.ts';
+import { VERDICTS } from '../../store/publish/traces.ts';
 import { Answers } from '../answers.ts';
 import type { RunContext } from '../context.ts';
 import { type Outcome, outcomeOfError, type Result, startClock } from '../results.ts';
@@ -20,7 +21,7 @@ export async function runTests(
   reusesVerdicts: boolean,
 ): Promise<Result[]> {
   const verdicts =
-    reusesVerdicts && tests.length > 0 ? await Answers.open<Outcome>('verdicts', 20_000, context) : undefined;
+    reusesVerdicts && tests.length > 0 ? await Answers.open<Outcome>(VERDICTS, 20_000, context) : undefined;
   const known = tests.filter((test) => verdicts?.get(test));
   const results = known.map((test) => {
     const outcome = verdicts?.get(test) ?? { status: 'pass' };

@@ -220,7 +220,7 @@ export class Translator {
       if (table.source === undefined) tables.set(table.name, target);
       else sources.set(`${table.source}.${table.name}`, target);
     }
-    this.names = { size, tables, sources, vars: this.context.vars, environment: process.env };
+    this.names = { size, tables, sources, kept: new Set(), vars: this.context.vars, environment: process.env };
     return this.names;
   }
 }

@@ -4,6 +4,7 @@ import { type Dialect, quoteName, quoteRelation, quoteValue } from '../../base/s
 import { byBytes, fromStored, toStored } from '../../base/stored-values.ts';
 import type { Mapping } from '../../compile/manifest.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
+import { FILE_KEYS } from '../../store/publish/traces.ts';
 import type { DataFile, Version } from '../../store/versions/version.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { MustRebuild } from './upkeep.ts';
@@ -130,7 +131,7 @@ export class FileKeys {
   ): Promise<Map<string, KeyCounts>> {
     const { warehouse, engine } = this.workspace;
     // The keys of a file that is gone are needed for as long as some child has not caught up.
-    const known = await warehouse.cache.section<KeyCounts>(`${cacheName}/keys`, 100_000);
+    const known = await warehouse.cache.section<KeyCounts>(`${cacheName}/${FILE_KEYS}`, 100_000);
     const basis = digestOf([mapping, key.type, key.exact, input.columns]);
     const countsOf = ({ path }: DataFile): KeyCounts | undefined => known.get(`${basis} ${path}`);
     const unknown = files.filter((file) => !countsOf(file));

@@ -69,8 +69,8 @@ export async function divide(
 /** The division of a whole build that says why `error` made it one. A query that failed fails again there, at its line. */
 export async function rebuilt(error: unknown, whole: () => Promise<Division>): Promise<Division> {
   if (!(error instanceof MustRebuild || error instanceof SqlError)) throw error;
-  const why =
-    error instanceof MustRebuild ? error.message : `the change could not be traced (${error.message.split('\n')[0]})`;
+  // DuckDB's message may quote a row, and the reason goes into the table's log.
+  const why = error instanceof MustRebuild ? error.message : 'the change could not be traced';
   return { ...(await whole()), extent: `rebuilt, as ${why}` };
 }
 

@@ -38,8 +38,13 @@ function convert(schema: v.GenericSchema): JsonSchema {
     typeMode: 'input',
     ignoreActions: ['check', 'to_lower_case', 'raw_check', 'partial_check'],
     // `mapping` marks unknown keys with a rest of `never`; editors explain `false` better.
-    overrideSchema: ({ valibotSchema, jsonSchema }) =>
-      valibotSchema.type === 'object_with_rest' ? { ...jsonSchema, additionalProperties: false } : undefined,
+    overrideSchema: ({ valibotSchema, jsonSchema }) => {
+      // A database's table needs no `files` or `match`: it gets them before it is validated.
+      const required = jsonSchema.required?.filter((key) => key !== 'files' && key !== 'match');
+      return valibotSchema.type === 'object_with_rest'
+        ? { ...jsonSchema, required, additionalProperties: false }
+        : undefined;
+    },
   });
 }
 

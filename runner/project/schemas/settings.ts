@@ -22,6 +22,9 @@ export type ProjectSettings = v.InferOutput<typeof projectSchema>;
 
 const engineSettings = v.optional(v.record(v.string(), v.union([v.string(), v.number(), v.boolean()])), {});
 
+/** Unlike the usual message, it does not repeat the value, which may hold a password. */
+const ADDRESSES = 'expected a name and a postgres:// address for each database';
+
 export const targetSchema = mapping({
   type: v.optional(v.picklist(DIALECTS), 'duckdb'),
   raw: v.optional(v.string(), 'data/raw'),
@@ -49,6 +52,8 @@ export const targetSchema = mapping({
     }),
     {},
   ),
+  /** The address of each PostgreSQL database that sources are fetched from, or tables pushed to. */
+  databases: v.optional(v.record(v.string(), v.string(ADDRESSES), ADDRESSES), {}),
   /** A folder of SQL files that generate this target's raw files, which makes its data synthetic. */
   generate: v.optional(v.string()),
 });

@@ -4,6 +4,7 @@ import type { Relation } from '../../base/sql.ts';
 import { isBuilt, isView, labelOf, type ModelNode } from '../../compile/manifest.ts';
 import type { ColumnDoc } from '../../project/project.ts';
 import { scanPlainFolder } from '../../store/plain/scan.ts';
+import { relationOfTable } from '../../store/versions/kept-history.ts';
 import { labelOfTable } from '../../store/versions/version.ts';
 import { asPublished } from '../../workspace/published.ts';
 import { blankOut, blanksIn } from '../../workspace/view-secrets.ts';
@@ -33,8 +34,7 @@ export async function listViews(
   const nodes = new Map(workspace.graph.nodes.filter(isBuilt).map((node) => [labelOf(node), node]));
   const views = new Map<string, CatalogView>();
   const leftOut: LeftOut[] = [];
-  const add = (relation: Relation, sql: string, stored: readonly Column[] = []): void => {
-    const label = `${relation.schema}.${relation.name}`;
+  const add = (label: string, relation: Relation, sql: string, stored: readonly Column[] = []): void => {
     const { description = '', columns = [] } = nodes.get(label) ?? {};
     const enumTypes = stored
       .filter(({ exact }) => typeof exact === 'object')
@@ -48,7 +48,7 @@ export async function listViews(
     const [node, folder] = [nodes.get(labelOfTable(table)), warehouse.locationOf(table)];
     if ((node && isView(node)) || folder === undefined || !existsSync(folder)) continue;
     const current = await catalog.table(table).current();
-    if (current) add({ schema: table.layer, name: table.name }, scanPlainFolder(folder, current), current.columns);
+    if (current) add(labelOfTable(table), relationOfTable(current), scanPlainFolder(folder, current), current.columns);
     synthetic ||= current?.built?.synthetic ?? false;
   }
 
@@ -67,7 +67,7 @@ export async function listViews(
     const isListedElsewhere = (catalog.listings.get(node.name)?.layer ?? node.layer) !== node.layer;
     const reason = isView(node) && !isListedElsewhere ? whyNot(node) : 'it has not been built';
     if (reason !== undefined) leftOut.push({ name, reason });
-    else if (isView(node)) add(node.relation, node.duckSql.text);
+    else if (isView(node)) add(name, node.relation, node.duckSql.text);
   }
   return { views: [...views.values()], leftOut, synthetic };
 }

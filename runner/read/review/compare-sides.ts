@@ -5,7 +5,7 @@ import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { Interrupted, SqlError, withSession } from '../../engine/engine.ts';
 import { type ChangedRow, compareByKey } from '../../execute/compare/keyed.ts';
 import { compareRows, isFraction } from '../../execute/compare/rows.ts';
-import { holds } from '../../execute/snapshots/columns.ts';
+import { holds } from '../../execute/histories/columns.ts';
 import { INGESTED_AT } from '../../sources/declare/spec.ts';
 import { countRows, labelOfTable, onlyIn } from '../../store/versions/version.ts';
 import type { Workspace } from '../../workspace/workspace.ts';

@@ -4,6 +4,7 @@ import type { Place, Problem } from '../../base/errors.ts';
 import { digestOf } from '../../base/hash.ts';
 import { memoized } from '../../base/promises.ts';
 import { mapping, positiveInteger, textList } from '../../base/schema.ts';
+import { checkDatabase, databaseSchema } from './database.ts';
 import { checkEndpoints, fetchSettingsSchema, endpointSchema } from './fetch.ts';
 import { foldedName, nameKey } from '../find/names.ts';
 import { parseNativeType } from './native-types.ts';
@@ -75,6 +76,10 @@ export const sourceTableEntries = {
     shared_with: v.optional(v.string()),
     /** Tables of the source without whose files its own are refused. */
     needs: v.optional(textList),
+    /** Makes the warehouse the record of the rows: of each file's latest content, or of all its contents. */
+    keep: v.optional(v.picklist(['latest', 'all'])),
+    /** A Parquet file, from the project's folder, with the rows that a kept source starts from. */
+    initial_history: v.optional(v.string()),
   }),
   read: v.optional(
     mapping({
@@ -83,7 +88,7 @@ export const sourceTableEntries = {
       utc_offset_column: v.optional(v.string()),
       provenance: v.optional(v.boolean()),
       projection: v.optional(v.string()),
-      /** Of a DuckDB database, as `schema.table`. */
+      /** Of a DuckDB database, as `schema.table`, or of a SQLite database. */
       table: v.optional(v.string()),
       /** Of a workbook. A name such as 2024 is a number to YAML. */
       sheet: v.optional(v.pipe(v.union([v.string(), v.number()]), v.transform(String))),
@@ -95,6 +100,7 @@ export const sourceTableEntries = {
   ),
   on_bad_rows: v.optional(v.picklist(['error', 'quarantine'])),
   fetch: v.optional(v.array(endpointSchema), []),
+  database: v.optional(databaseSchema),
 };
 
 /** The keys of a source that hold for its tables together. */
@@ -204,12 +210,13 @@ export function checkSourceTable(table: SourceTable): Problem[] {
       parseType(column.data_type) === undefined &&
       (column.from_name || !mayHoldAnyType(table.options.files.match, table.options.read))
     ) {
-      const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a DuckDB database`;
+      const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a database`;
       problems.push({ message, place: column.place, hint: TYPE_HINT });
     }
     if (column.from_name && !table.options.files.monthly) refuse('"from_name" needs a pattern in "files.monthly"');
     if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');
   }
+  problems.push(...checkOrigin(table).map((message) => ({ message, place: table.place })));
   const offsetColumn = table.options.read.utc_offset_column;
   if (
     offsetColumn !== undefined &&
@@ -227,4 +234,15 @@ export function checkSourceTable(table: SourceTable): Problem[] {
     });
   }
   return problems;
+}
+
+function checkOrigin({ options: { files, read, database, fetch }, columns }: SourceTable): string[] {
+  const typeOf = (name: string): string | undefined =>
+    columns.flatMap((column) => (column.name === name ? declaredType(column.data_type) : []))[0];
+  return [
+    files.keep && read.provenance === false && '"files.keep" needs the columns that "provenance: false" leaves out',
+    !files.keep && files.initial_history !== undefined && '"files.initial_history" needs "files.keep"',
+    database && fetch.length > 0 && 'a table has a "database" or a "fetch", not both',
+    ...(database && columns.length > 0 ? checkDatabase(database, typeOf) : []),
+  ].filter((fault) => typeof fault === 'string');
 }

@@ -2,6 +2,7 @@ import picomatch from 'picomatch';
 import { type Problem, UsageError } from '../../base/errors.ts';
 import { compareText, listSome } from '../../base/format.ts';
 import { digestOf } from '../../base/hash.ts';
+import { fetchAt, sinceLastWhole } from './fetches.ts';
 import { chooseLayout, hostOf, sharersOf, siblingOf } from './shared-files.ts';
 import { baseName, databaseOfLog, isSideFile, periodOf, wholeOf } from './names.ts';
 import { type QuietMonths, withoutOverlaps } from './overlaps.ts';
@@ -18,6 +19,8 @@ export interface SourceFile extends RawFile {
   readonly logs?: readonly RawFile[];
   /** Why it cannot be loaded, whatever it holds. */
   readonly refusal?: Problem;
+  /** Its rows' `_ingested_at`, where that is not when its content was first loaded. */
+  readonly deliveredAt?: string;
 }
 
 /** Gives the declared columns that a file does not have. */
@@ -57,8 +60,10 @@ export async function discoverSources(
   const files = new Map<string, SourceFile[]>();
   for (const [table, own] of claimed) {
     const warn = (problem: Problem): unknown => warnings.push({ ...problem, table: table.id });
-    const distinct = withoutCopies(table, await identify(table, own, raw, peek), warn);
-    files.set(table.id, withoutOverlaps(table, distinct.sort(byPath), matcherOf(table), warn, quietOf?.(table)));
+    const found = await identify(table, own, raw, peek);
+    const { database, files: declared } = table.options;
+    const distinct = database || declared.keep === 'all' ? found : withoutCopies(table, found, warn);
+    files.set(table.id, withoutReplaced(table, distinct.sort(byPath), warn, quietOf?.(table)));
   }
   for (const table of tables) await shareOut(table, tables, files, raw, peek);
   for (const table of tables) refuseUnlessNeedsAreMet(table, tables, files);
@@ -66,8 +71,20 @@ export async function discoverSources(
   return { files, present: new Set(listed.map((file) => file.path)), unclaimed, warnings, missing };
 }
 
+/** Leaves out the files that another stands for: a month's other formats and days, or the fetches before a whole one. */
+export function withoutReplaced<File extends Pick<RawFile, 'path'>>(
+  table: SourceTable,
+  files: readonly File[],
+  warn: (problem: Problem) => void,
+  quiet?: QuietMonths,
+): File[] {
+  if (!table.options.database) return withoutOverlaps(table, files, matcherOf(table), warn, quiet);
+  return table.options.files.keep === 'all' ? [...files] : sinceLastWhole(table, files);
+}
+
 /** Gives the place in `files.match` of the first pattern that a path fits, or -1. One with a slash names folders too. */
 export function matcherOf(table: SourceTable): (path: string) => number {
+  if (table.options.database) return (path) => (fetchAt(table, path) ? 0 : -1);
   const patterns = table.options.files.match.map((pattern) => {
     const fitsName = picomatch(pattern, { nocase: true });
     const fitsPath = pattern.includes('/') ? picomatch(`**/${pattern}`, { nocase: true }) : undefined;
@@ -109,7 +126,10 @@ function claim(
   const contested: Problem[] = [];
   const unclaimed: string[] = [];
   for (const file of listed.filter(({ path }) => !isSideFile(path))) {
-    const fitting = claims.filter(({ rank }) => rank(file.path) >= 0);
+    const all = claims.filter(({ rank }) => rank(file.path) >= 0);
+    // A glob such as *.parquet does not take the files that were fetched for a database's table.
+    const fetched = all.filter(({ table }) => table.options.database);
+    const fitting = fetched.length > 0 ? fetched : all;
     // Shared files start out with the host, so that a month which is there in two layouts still counts once.
     const [first, ...others] = fitting.filter(({ host }) => !fitting.some(({ table }) => table === host));
     if (!first) unclaimed.push(file.path);
@@ -227,7 +247,11 @@ function absentTables(
   for (const table of tables) {
     const group = (table.group.at_least_one_of ?? []).map((name) => siblingOf(table, 'at_least_one_of', name, tables));
     if (!isEmpty(table)) continue;
-    const { match, if_none: ifNone, hint } = table.options.files;
+    const {
+      match,
+      if_none: ifNone,
+      hint = table.options.database && '`taxi fetch` brings them.',
+    } = table.options.files;
     const message = `no files for ${table.id} in ${root} (${match.join(', ')})`;
     const advice = (wanting: readonly SourceTable[]): string | undefined => {
       if (unclaimed.length === 0) return hint;

@@ -25,17 +25,17 @@ export function wholeOf(path: string): string {
   return path.replace(/(?<=\.parquet)\/part[-.][^/]*\.parquet$/i, '');
 }
 
-/** What Spark and Dask leave beside the parts that they write, Excel beside a workbook that is open, and the system anywhere. */
+/** What Spark and Dask leave beside the parts that they write, Excel and SQLite beside a file that is open, and the system anywhere. */
 export function isSideFile(path: string): boolean {
   return (
     isSystemFile(path) ||
-    /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$|(^|\/)~\$[^/]*\.xls\w?$/i.test(path)
+    /\/_(SUCCESS|metadata|common_metadata|started_\d+|committed_\w+)$|(^|\/)~\$[^/]*\.xls\w?$|-shm$/i.test(path)
   );
 }
 
-/** DuckDB keeps a database's latest changes in a log beside it. Gives the database's path for that of such a log. */
+/** DuckDB and SQLite keep a database's latest changes in a log beside it. Gives the database's path for that of such a log. */
 export function databaseOfLog(path: string): string | undefined {
-  return /^(.+)\.wal(\.checkpoint|\.recovery)?$/.exec(path)?.[1];
+  return /^(.+)(\.wal(\.checkpoint|\.recovery)?|-wal|-journal)$/.exec(path)?.[1];
 }
 
 /** Reads a file's period with a pattern such as `sales_{year}-{month}.*`. */

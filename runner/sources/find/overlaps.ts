@@ -25,7 +25,7 @@ type Warn = (problem: Problem) => void;
 export type QuietMonths = Map<string, string>;
 
 /** Leaves out the files that another one stands for, and warns of those whose names say that they may overlap. */
-export function withoutOverlaps<File extends RawFile>(
+export function withoutOverlaps<File extends Pick<RawFile, 'path'>>(
   table: SourceTable,
   files: readonly File[],
   rankOf: (path: string) => number,
@@ -68,7 +68,11 @@ export function withoutOverlaps<File extends RawFile>(
   return files.filter(({ path }) => kept.has(path));
 }
 
-function editionsOf(table: SourceTable, files: readonly RawFile[], rankOf: (path: string) => number): Edition[] {
+function editionsOf(
+  table: SourceTable,
+  files: readonly Pick<RawFile, 'path'>[],
+  rankOf: (path: string) => number,
+): Edition[] {
   const { monthly, daily } = table.options.files;
   const partitionOf = partitionFinder(table);
   const editions = new Map<string, Edition>();

@@ -31,7 +31,7 @@ export interface Wanted {
 /** A row of a file, with a value for each of its columns. */
 export interface TextRow {
   readonly values: readonly (string | null | undefined)[];
-  /** In a workbook: which values are numbers by their type, and which cannot be read as anything. */
+  /** In a workbook or a SQLite table: which values are numbers by their type, and which cannot be read as anything. */
   readonly cells?: readonly ({ readonly numeric?: boolean; readonly unreadable?: Unreadable } | undefined)[];
   /** Its number in the file, where that is not simply the next. */
   readonly number?: number;
@@ -48,6 +48,8 @@ export interface TextRow {
 export interface TextTable {
   readonly names: readonly string[];
   readonly headerLine?: number;
+  /** In SQLite, the type that each column was created with, which it does not enforce. */
+  readonly declaredTypes?: readonly string[];
   /** Whether spaces around a text mean nothing and an empty one is null, as in CSV. */
   readonly padded: boolean;
   /** Whether the format gives numbers a decimal point. */

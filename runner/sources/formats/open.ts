@@ -8,7 +8,7 @@ import { csvTable } from './csv.ts';
 import { type CsvHeader, findHeader } from './csv-header.ts';
 import { JsonTable } from './json.ts';
 import { describeParquet, isParquet, type ParquetFile } from './parquet.ts';
-import { checkIsData, isDatabase, readText } from './text.ts';
+import { checkIsData, isDatabase, isSqlite, readText } from './text.ts';
 import { type Input, refusal, type TextTable, type Wanted } from './input.ts';
 import { ownerFinder } from '../load/match.ts';
 
@@ -80,11 +80,17 @@ async function openPart(input: Input, columns: readonly Wanted[], context: OpenC
   if (isParquet(input)) {
     return { input, parquet: await withSession(context.duck, [], (session) => describeParquet(session, input)) };
   }
-  const native = columns.find((column) => column.native);
+  const hasBlobs = isSqlite(input.path);
+  const native = columns.find((column) => column.native && !(hasBlobs && column.type === 'BLOB'));
   if (native) {
     const message = `column ${native.name} is declared as ${native.type}, which only Parquet and DuckDB files hold`;
     throw refusal(input, message, 'Declare it as varchar, and cast it in a model.');
   }
+  if (hasBlobs)
+    return {
+      input,
+      table: (await import('./sqlite.ts')).openSqliteTable(input, columns, scratchFile(context, 'sqlite')),
+    };
   if (await holdsShapes(input, columns)) return openShapes(input, columns);
   if (isJsonName(input.file)) return { input, table: new JsonTable(input, columns) };
   const known = columns.flatMap((column) => [column.name, ...column.aliases]);

@@ -30,6 +30,10 @@ export function isDatabase(path: string): boolean {
   return firstBytes(path, 4, 8).toString('latin1') === 'DUCK' && firstBytes(path, 32, 12).includes(0);
 }
 
+export function isSqlite(path: string): boolean {
+  return firstBytes(path, 16).toString('latin1') === 'SQLite format 3\0';
+}
+
 /** Kinds of file that turn up under a data file's name, by their first bytes. */
 const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
   [
@@ -47,7 +51,6 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
     'an Excel workbook in the old .xls format, or with a password',
     'Save it as .xlsx or CSV, with no password.',
   ],
-  [/^SQLite format 3/, 'a SQLite database', 'Copy its tables to a DuckDB database, or save them as CSV.'],
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer', 'Run `git lfs pull`.'],
 ];
 

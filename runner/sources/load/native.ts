@@ -6,23 +6,14 @@ import { type ParquetFile, parquetRefusal } from '../formats/parquet.ts';
 import { quoted, refusal, ROW } from '../formats/input.ts';
 import type { Match } from './match.ts';
 import { parseNativeType } from '../declare/native-types.ts';
-import type { Load, Loaded } from './rows.ts';
+import type { Load } from './rows.ts';
 
-/** Adds the columns whose types no text is read as, such as lists, to the rows that were loaded without them. */
-export async function withNativeColumns(
-  load: Load,
-  file: ParquetFile,
-  matches: readonly Match[],
-  loaded: Loaded,
-): Promise<Loaded> {
+/** SQL over the file's fields for each column whose type no text is read as, such as a list. */
+export async function nativeColumns(load: Load, file: ParquetFile, matches: readonly Match[]): Promise<string[]> {
   const list: string[] = [];
-  for (const { column, fields } of matches) {
-    const name = quoteName(column.name);
-    list.push(column.native ? `${await valueOf(load, file, column.native, fields)} as ${name}` : `plain.${name}`);
-  }
-  const sql = `select plain.${ROW}, ${list.join(', ')}
-    from ${subquery(loaded.sql)} as plain join ${subquery(file.scan)} as file using (${ROW})`;
-  return { ...loaded, sql };
+  for (const { column, fields } of matches)
+    if (column.native) list.push(`${await valueOf(load, file, column.native, fields)} as ${quoteName(column.name)}`);
+  return list;
 }
 
 /** A field of another type is taken only if each of its values comes back unchanged from the declared one. */
@@ -40,7 +31,7 @@ async function valueOf(
   }
   if (!field || field.type === '"NULL"') return `cast(null as ${to})`;
   const stored = parseNativeType(field.name, field.type);
-  if (stored && typeName(stored) === to) return `file.${field.sql}`;
+  if (stored && typeName(stored) === to) return field.sql;
 
   const hint = `Declare it as ${field.type}, and convert it in a model.`;
   const changed = `select ${ROW}, cast(${field.sql} as varchar) as value from ${subquery(file.scan)}
@@ -51,7 +42,7 @@ async function valueOf(
     });
     return session.rows(changed).catch((error: unknown) => Promise.reject(parquetRefusal(input, error)));
   });
-  if (!bad) return `cast(file.${field.sql} as ${to})`;
+  if (!bad) return `cast(${field.sql} as ${to})`;
   const where = `row ${formatCount(Number(bad[ROW]))}, column ${column.name}`;
   throw refusal(input, `${where}: ${quoted(String(bad.value))} would change as ${to}`, hint);
 }

@@ -57,7 +57,7 @@ export async function loadRows(load: Load, table: TextTable, fieldMap?: FieldMap
   const { matches, how } = fieldMap ?? (await fieldMapOf(load, table));
   const read = rowReader(input, table, matches, how);
   const badRows = quarantine === undefined ? refusing(input, load.closingHint) : quarantining(input, quarantine);
-  const isText = columns.map(({ type }) => type === 'string');
+  const isText = columns.map(({ type }) => type === 'string' || type === 'BLOB');
   const zoned = new Set<number>();
   let [seen, quarantined, longest] = [0, 0, 0];
 

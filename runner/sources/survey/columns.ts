@@ -13,6 +13,7 @@ export interface ColumnEntry {
   readonly required?: boolean;
   readonly aliases?: readonly string[];
   readonly null_values?: readonly string[];
+  readonly description?: string;
 }
 
 interface Gathered {
@@ -80,7 +81,7 @@ function isShared(spelled: string, column: Gathered, all: readonly Gathered[]): 
 function gather(files: readonly FileEvidence[]): Gathered[] {
   const bySpelling = new Map<string, Gathered>();
   const byKey = new Map<string, Gathered>();
-  const taken = new Set([...PROVENANCE_COLUMNS.map(({ name }) => name), '__row']);
+  const nameOf = namer();
   for (const { columns } of files) {
     const named = columns.filter(({ name }) => name.trim() !== '');
     const used = new Set(named.flatMap(({ name }) => bySpelling.get(name) ?? []));
@@ -91,7 +92,7 @@ function gather(files: readonly FileEvidence[]): Gathered[] {
       if (bySpelling.has(name) || made.has(name)) continue;
       const wished = plainName(name);
       const alike = byKey.get(nameKey(wished));
-      const column = alike && !used.has(alike) ? alike : { name: unusedName(wished, taken), seen: [], files: 0 };
+      const column = alike && !used.has(alike) ? alike : { name: nameOf(name), seen: [], files: 0 };
       if (!alike) byKey.set(nameKey(wished), column);
       used.add(column);
       made.set(name, column);
@@ -120,11 +121,16 @@ export function plainName(header: string): string {
   return /^\p{N}/u.test(snake) ? `column_${snake}` : snake;
 }
 
-function unusedName(wished: string, taken: Set<string>): string {
-  let name = wished;
-  for (let count = 2; taken.has(foldedName(name)); count++) name = `${wished}_${count}`;
-  taken.add(foldedName(name));
-  return name;
+/** Makes the function that gives each of a table's headers a plain name that no other has. */
+export function namer(): (header: string) => string {
+  const taken = new Set([...PROVENANCE_COLUMNS.map(({ name }) => name), '__row']);
+  return (header) => {
+    const wished = plainName(header);
+    let name = wished;
+    for (let count = 2; taken.has(foldedName(name)); count++) name = `${wished}_${count}`;
+    taken.add(foldedName(name));
+    return name;
+  };
 }
 
 export function isKeyName(name: string): boolean {

@@ -11,6 +11,7 @@ import {
   type SourceTable,
   sourceTableEntries,
 } from '../declare/spec.ts';
+import type { DatabaseOrigin } from '../declare/database.ts';
 import { isTimeType, parseType } from '../declare/types.ts';
 import { type ColumnEntry, decideColumns, isKeyName } from './columns.ts';
 import { periodPatterns } from './patterns.ts';
@@ -20,7 +21,10 @@ import { type Misfit, type Trial, tryReading } from './trial.ts';
 /** A source's table as the YAML has it. */
 export interface TableEntry {
   readonly name: string;
-  readonly files: { readonly match: readonly string[]; readonly monthly?: string; readonly daily?: string };
+  readonly description?: string;
+  /** It has one of these two. */
+  readonly files?: { readonly match: readonly string[]; readonly monthly?: string; readonly daily?: string };
+  readonly database?: DatabaseOrigin;
   readonly read?: ReadOptions;
   readonly columns: readonly ColumnEntry[];
 }
@@ -116,7 +120,7 @@ export function tableOf(source: string, { name, columns, ...options }: TableEntr
     name,
     place,
     group: {},
-    options: v.parse(v.object(sourceTableEntries), options),
+    options: v.parse(v.object(sourceTableEntries), { files: { match: [] }, ...options }),
     columns: columns.map((column) => ({ ...v.parse(v.object(sourceColumnEntries), column), place })),
   };
 }

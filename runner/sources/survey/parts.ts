@@ -2,7 +2,7 @@ import { unescape } from 'node:querystring';
 import { dataMembers } from '../formats/archive.ts';
 import { isObject } from '../formats/json.ts';
 import { jsonObjects, parseExactly } from '../formats/json-values.ts';
-import { checkIsData, isDatabase } from '../formats/text.ts';
+import { checkIsData, isDatabase, isSqlite } from '../formats/text.ts';
 import { withZip } from '../formats/zip.ts';
 import type { Input, TextRow, TextTable } from '../formats/input.ts';
 import { baseName, nameKey } from '../find/names.ts';
@@ -26,6 +26,10 @@ export async function partNamed(
     const tables = await (await import('../formats/database.ts')).tablesIn(input, scratchFile(context, 'parquet'));
     const named = sole(tables, String, source + name) ?? sole(tables, (each) => each.slice(each.indexOf('.') + 1));
     return { table: tables.length === 1 ? tables[0] : named };
+  }
+  if (table === undefined && isSqlite(input.path)) {
+    const tables = (await import('../formats/sqlite.ts')).sqliteTablesIn(input, scratchFile(context, 'sqlite'));
+    return { table: tables.length === 1 ? tables[0] : sole(tables, String) };
   }
   if (sheet === undefined && isWorkbookName(input.file)) {
     const sheets = await (await import('../workbook/table.ts')).sheetsIn(input);

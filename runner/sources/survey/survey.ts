@@ -12,7 +12,7 @@ import type { DecimalMark } from '../values/numbers.ts';
 import type { Evidence, FileEvidence } from './evidence.ts';
 import { folderTable, partNamed, rowsPathOf } from './parts.ts';
 import { endsInTotal, provenMarkOf, surveyText } from './text.ts';
-import { surveyTyped } from './typed.ts';
+import { asCreated, surveyTyped } from './typed.ts';
 
 export interface SurveyContext extends OpenContext {
   readonly raw: RawFolder;
@@ -47,7 +47,10 @@ export async function surveyFiles(subject: Subject, context: SurveyContext): Pro
       for (const part of await openParts(input, [], own)) {
         const { columns, total } = await surveyPart(part, read.decimal_mark ?? marks.get(part.input.file), own);
         const given = folders.filter(({ name }) => !columns.some((column) => nameKey(column.name) === nameKey(name)));
-        files.push({ columns: columns.length > 0 ? [...columns, ...given] : [], isText: 'table' in part });
+        files.push({
+          columns: columns.length > 0 ? [...columns, ...given] : [],
+          isText: 'table' in part && !part.table.declaredTypes,
+        });
         if (total !== undefined) totals.push(total);
       }
     });
@@ -105,6 +108,7 @@ async function surveyPart(
   if ('parquet' in part) return { columns: await surveyTyped(input, part.parquet, duck) };
   const table = part.table instanceof JsonTable ? await withAllKeys(input, part.table) : part.table;
   const { columns, closing } = await surveyText(input, table, mark, duck);
+  if (table.declaredTypes) return { columns: columns.map((column, i) => asCreated(column, table.declaredTypes?.[i])) };
   const nameless = columns.findIndex(({ name, type }) => name === '' && type !== undefined);
   if (nameless >= 0) {
     input.warn({

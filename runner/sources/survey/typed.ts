@@ -3,7 +3,7 @@ import { tokenize } from '../../base/lexer.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
 import { withSession } from '../../engine/engine.ts';
 import { parseNativeType } from '../declare/native-types.ts';
-import { digitsOf } from '../declare/types.ts';
+import { digitsOf, isTimeType, parseType } from '../declare/types.ts';
 import type { Input } from '../formats/input.ts';
 import { type ParquetFile, parquetRefusal, type StoredField } from '../formats/parquet.ts';
 import type { NumberShape } from '../values/infer-numbers.ts';
@@ -28,6 +28,24 @@ export async function surveyTyped(input: Input, { fields, scan }: ParquetFile, d
     if (!declared && !found[`filled_${sql}`]) return { name, stored, markers };
     return { name, type: stored ?? 'varchar', stored, markers, numbers: shapeOf(field, !odd && !declared) };
   });
+}
+
+/** A SQLite column has the type that it was created with, where its values do not say more, as texts that are times do. */
+export function asCreated(found: Evidence, created = ''): Evidence {
+  const kinds: [RegExp, string][] = [
+    [/^bool/i, 'boolean'],
+    [/int/i, 'bigint'],
+    [
+      /char|clob|text|json|uuid/i,
+      isTimeType(parseType(found.type ?? '') ?? '') && found.markers.size === 0 ? '' : 'varchar',
+    ],
+    [/blob/i, 'blob'],
+    [/real|floa|doub/i, 'double'],
+    [/^(decimal|numeric) *\(/i, parseType(created) ?? ''],
+    [/^(date|timestamp)/i, found.type === undefined ? 'timestamp' : ''],
+  ];
+  const type = kinds.find(([pattern]) => pattern.test(created))?.[1];
+  return type ? { name: found.name, type, stored: type, markers: new Set() } : found;
 }
 
 /** SQL for a value that the obvious type would not hold. */

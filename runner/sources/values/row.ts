@@ -105,6 +105,7 @@ function clockSetter(
 
 function valueReader({ options }: Input, padded: boolean, type: string, how: Conventions): ValueReader {
   const markers = new Set(options.null_values);
+  if (type === 'BLOB') return (text) => text;
   if (type === 'string' && (!padded || options.trim === false)) {
     return (text) => (markers.has(text) || (padded && text === '') ? null : text);
   }

@@ -73,6 +73,23 @@ export async function writeCheckpoint(log: DeltaLog, version: number, bench: Wor
   const ownRetention = latest.get('metaData')?.metaData?.configuration?.['delta.deletedFileRetentionDuration'];
   const expiry = ownRetention === undefined ? Date.now() - TOMBSTONE_MS : 0;
   const actions = [...latest.values()].filter(({ remove }) => !remove || (remove.deletionTimestamp ?? 0) >= expiry);
+  await saveCheckpoint(log, version, actions, true, bench);
+  // Where entries have been cleaned away, the oldest checkpoint is the start of the history.
+  const spare = earlier
+    .slice(unbrokenFrom === 0 ? 0 : 1, -1)
+    .filter((each) => unbrokenFrom === 0 || each.version > unbrokenFrom);
+  await bench.storage.remove(spare.flatMap(({ parts }) => parts));
+}
+
+/** Gives the checkpoint's path. */
+export async function saveCheckpoint(
+  log: DeltaLog,
+  version: number,
+  actions: readonly Action[],
+  isLast: boolean,
+  bench: Workbench,
+): Promise<string> {
+  const path = `${log.folder}/${numbered(version)}.checkpoint.parquet`;
   const [lines, parquet] = [join(bench.scratch(), randomUUID()), join(bench.scratch(), randomUUID())];
   writeFileSync(lines, toLines(actions));
   const columns = Object.entries(COLUMNS).map(([name, type]) => `${quoteText(name)}: ${quoteText(type)}`);
@@ -81,11 +98,8 @@ export async function writeCheckpoint(log: DeltaLog, version: number, bench: Wor
       columns = {${columns.join(', ')}})) to ${quoteText(parquet)} (format parquet)`),
   );
   rmSync(lines);
-  await bench.storage.adopt(parquet, `${log.folder}/${numbered(version)}.checkpoint.parquet`);
-  await bench.storage.write(`${log.folder}/_last_checkpoint`, JSON.stringify({ version, size: actions.length }));
-  // Where entries have been cleaned away, the oldest checkpoint is the start of the history.
-  const spare = earlier
-    .slice(unbrokenFrom === 0 ? 0 : 1, -1)
-    .filter((each) => unbrokenFrom === 0 || each.version > unbrokenFrom);
-  await bench.storage.remove(spare.flatMap(({ parts }) => parts));
+  await bench.storage.adopt(parquet, path);
+  if (isLast)
+    await bench.storage.write(`${log.folder}/_last_checkpoint`, JSON.stringify({ version, size: actions.length }));
+  return path;
 }

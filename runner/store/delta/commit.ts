@@ -10,7 +10,7 @@ import type { Head } from './replay.ts';
 import { toSchemaString } from './schema.ts';
 
 export interface CommitNote {
-  readonly operation: 'WRITE' | 'RESTORE';
+  readonly operation: 'WRITE' | 'RESTORE' | 'DELETE';
   readonly reason: string;
   readonly built: Provenance | undefined;
 }

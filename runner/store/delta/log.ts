@@ -112,6 +112,15 @@ export class DeltaLog {
     return (await this.storage.create(path, text, staged)) || (await this.storage.read(path)) === text;
   }
 
+  /** Puts other lines in the place of an entry's. Only a vacuum does, and only for files that are deleted. */
+  async replace(version: number, actions: readonly Action[]): Promise<void> {
+    const [first, ...others] = actions;
+    const { commitInfo } = first ?? {};
+    const taxi = commitInfo?.taxi?.checksum && { ...commitInfo.taxi, checksum: checksumOf(actions) };
+    const text = toLines(taxi ? [{ commitInfo: { ...commitInfo, taxi } }, ...others] : actions);
+    await this.storage.write(this.pathOf(version), text, true);
+  }
+
   /** Checkpoints first, then the newest first, so that what a crash leaves is still a log. */
   async delete(): Promise<void> {
     const names = (await this.storage.children(this.folder)).sort().reverse();

@@ -1,3 +1,4 @@
+import { memoized } from '../../base/promises.ts';
 import { CACHE_FOLDER } from '../cache.ts';
 import { writeIdOf } from '../delta/paths.ts';
 import { type LoadedFile, loadedFiles } from '../remarks.ts';
@@ -5,17 +6,20 @@ import type { StoredObject } from '../storage/storage.ts';
 import { type BranchCatalog, branchFolder, type BranchState, readBranches } from '../versions/branch.ts';
 import { type Draft, type DraftName, draftPath } from '../versions/drafts.ts';
 import { holdsHistory } from '../versions/kept-history.ts';
-import { countBytes, labelOfTable, type TableName } from '../versions/version.ts';
+import { countBytes, labelOfTable, onlyIn, type TableName } from '../versions/version.ts';
 import type { Warehouse } from '../warehouse.ts';
 import type { Writer } from '../writer.ts';
 import { pathsOf, withClaim } from './claims.ts';
 import { beaten } from './main.ts';
+import { purgeCache, sweepRuns } from './traces.ts';
 
 export interface Retention {
   /** Every version that was current this long ago, or since, stays readable, and every draft that is no older stays. */
   readonly keepMs: number;
   /** The labels of the tables that are to go altogether. */
   readonly drops: ReadonlySet<string>;
+  /** Leaves alone all but these nodes of the project: tables, with their layers, and tests. */
+  readonly only?: readonly { readonly id: string; readonly name: string; readonly layer?: string }[];
 }
 
 export interface Vacuumed {
@@ -25,8 +29,16 @@ export interface Vacuumed {
   readonly bytes: number;
   /** The branches for whose sake a table was not dropped. */
   readonly kept_for?: readonly string[];
-  /** It was not dropped because it holds a snapshot's history. */
+  /** It was not dropped because it is a snapshot or a kept source. */
   readonly snapshot?: boolean;
+}
+
+export interface Swept {
+  readonly tables: readonly Vacuumed[];
+  /** How many runs' reports and logs went. */
+  readonly runs: number;
+  /** The branches that still have rows which main no longer has, each with those tables. */
+  readonly branches: readonly { readonly name: string; readonly tables: readonly string[] }[];
 }
 
 /** What is to go of one table. */
@@ -37,15 +49,23 @@ interface Sweep {
   readonly files: readonly StoredObject[];
 }
 
-/** Deletes the data files that no kept version, draft or branch needs. Without a writer it only says what it would. */
-export async function sweepWarehouse(warehouse: Warehouse, options: Retention, writer?: Writer): Promise<Vacuumed[]> {
+/** Deletes the data files that no kept version, draft or branch needs, and all that tells of their rows. Without a writer it only says what it would. */
+export async function sweepWarehouse(warehouse: Warehouse, options: Retention, writer?: Writer): Promise<Swept> {
   const cutoff = Date.now() - options.keepMs;
   const main = await warehouse.mainCatalog();
   const branches = await openBranches(warehouse);
   const tables = [...(await main.tables()), ...(await warehouse.drafts.tables())];
   const [done, sweeps]: [Vacuumed[], Sweep[]] = [[], []];
-  for (const [label, name] of new Map(tables.map((table) => [labelOfTable(table), table]))) {
+  const all = new Map(tables.map((table) => [labelOfTable(table), table]));
+  const only = options.only && new Set(options.only.map(({ layer = '', name }) => labelOfTable({ layer, name })));
+  const holding = new Map<string, string[]>();
+  for (const [label, name] of all) {
+    if (only && !only.has(label)) continue;
     const head = await main.head(name);
+    for (const [branch, catalog] of branches) {
+      const files = (await catalog.table(name).current())?.files ?? [];
+      if (onlyIn(files, head?.files ?? []).length > 0) memoized(holding, branch, () => []).push(label);
+    }
     // Its files may be needed in ways that we cannot see.
     if (head?.unreadable !== undefined) continue;
     const isHistory = holdsHistory(head);
@@ -68,12 +88,18 @@ export async function sweepWarehouse(warehouse: Warehouse, options: Retention, w
     }
     sweeps.push({ ...sweep, dropped });
   }
-  if (!writer) return done;
-  await carryOut(writer, sweeps, branches);
+  if (writer) await carryOut(writer, sweeps, branches);
+  const runs = await sweepRuns(warehouse, cutoff, options.only);
+  const swept = { tables: done, runs, branches: [...holding].map(([name, labels]) => ({ name, tables: labels })) };
+  if (!writer) return swept;
   const kept = sweeps.flatMap(({ table, dropped }) => (dropped ? [] : [table]));
-  const remarks = await warehouse.remarks.unneeded(cutoff, () => filesStillLoaded(warehouse, kept, cutoff));
-  await warehouse.storage.remove(remarks);
-  return done;
+  const left = [...all.values()].filter((name) => !sweeps.some(({ table, dropped }) => dropped && table === name));
+  await warehouse.storage.remove(
+    await warehouse.remarks.unneeded(cutoff, () => filesStillLoaded(warehouse, left, cutoff)),
+  );
+  for (const table of kept) await warehouse.table(table).redact();
+  await purgeCache(warehouse, kept);
+  return swept;
 }
 
 /** The raw files behind the drafts, the current versions and those that were current at `cutoff`. */

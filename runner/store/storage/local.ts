@@ -13,7 +13,7 @@ import {
   statSync,
 } from 'node:fs';
 import { copyFile, open } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../../base/errors.ts';
 import { entriesOf, LINKS_REFUSED, listFiles, renamePatiently, writeFileWhole } from '../../base/files.ts';
@@ -77,8 +77,12 @@ export class LocalStorage implements Storage {
     return this.locate(path);
   }
 
-  async write(path: string, text: string): Promise<void> {
-    writeFileWhole(this.locate(path), text);
+  async write(path: string, text: string, durable = false): Promise<void> {
+    if (!durable) return writeFileWhole(this.locate(path), text);
+    const aside = join(dirname(this.locate(path)), `.${basename(path)}.tmp`);
+    writeFileWhole(aside, text);
+    await flush(aside, 'r+');
+    await this.adopt(aside, path);
   }
 
   async create(path: string, text: string, twin?: string): Promise<boolean> {

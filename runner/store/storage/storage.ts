@@ -29,8 +29,8 @@ export interface Storage {
   inspect(folder: string, paths: readonly string[]): Promise<Inspection>;
   /** Where a file can be read on this machine. If that takes a copy, it goes into `scratch`. */
   localPath(path: string, scratch: () => string): Promise<string>;
-  /** Creates or replaces a file in one step. */
-  write(path: string, text: string): Promise<void>;
+  /** Creates or replaces a file in one step. One that is `durable` is whole after a power cut too. */
+  write(path: string, text: string, durable?: boolean): Promise<void>;
   /** Creates a file in one step. False if it exists: of two racing writers exactly one gets true. `twin` is a created file with the same text. */
   create(path: string, text: string, twin?: string): Promise<boolean>;
   /** Takes over a finished file from `location`, an absolute path or a URL, and makes it durable. */

@@ -2,22 +2,44 @@ import { lstatSync } from 'node:fs';
 import { findColumn } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { listFiles } from '../../base/files.ts';
+import type { Relation } from '../../base/sql.ts';
 import { openWrites } from './draft-writer.ts';
 import { writeIdOf } from '../delta/paths.ts';
-import { type DataFile, labelOfTable, type Version, SNAPSHOT_LAYER, type TableName } from './version.ts';
+import { type DataFile, labelOfTable, type Version, KEPT_LAYER, SNAPSHOT_LAYER, type TableName } from './version.ts';
 import type { Warehouse } from '../warehouse.ts';
 
 /** The columns that a snapshot adds, with dbt's names and in dbt's order. */
 export const HISTORY_COLUMNS = ['dbt_scd_id', 'dbt_updated_at', 'dbt_valid_from', 'dbt_valid_to'] as const;
 
+/** Whether a table has the place of a kept source's. */
+export function isNamedAsKept({ layer, name }: TableName): boolean {
+  return layer === KEPT_LAYER && name.includes('.');
+}
+
 /**
- * Whether a table is a snapshot's history, which nothing could build again. The warehouse tells, whatever the project
- * now says. Where another program has cleaned the log, the columns do.
+ * Whether a table is a snapshot or a kept source, which nothing could build again. The warehouse tells, whatever the
+ * project now says. Where another program has cleaned the log, the name and the columns do.
  */
 export function holdsHistory(table: Version | undefined): boolean {
-  if (table?.layer !== SNAPSHOT_LAYER) return false;
-  if (table.built) return table.built.follows !== undefined;
+  if (table?.built) return table.built.follows !== undefined;
+  if (table?.layer !== SNAPSHOT_LAYER) return table !== undefined && isNamedAsKept(table);
   return HISTORY_COLUMNS.every((name) => findColumn(table.columns, name));
+}
+
+/** How SQL names a table. A kept source has the name of any other source. */
+export function relationOfTable(table: Version): Relation {
+  const isKept = isNamedAsKept(table) && holdsHistory(table);
+  const [, source, name = table.name] = (isKept && /^([^.]*)\.(.*)$/s.exec(table.name)) || [];
+  return { schema: source === undefined ? table.layer : `source_${source}`, name };
+}
+
+export function nameInQueries(table: TableName): string {
+  return isNamedAsKept(table) ? `source_${table.name}` : table.name;
+}
+
+/** What to call such a table. */
+export function kindOfHistory({ layer }: TableName): string {
+  return layer.toLowerCase() === KEPT_LAYER ? 'kept source' : 'snapshot';
 }
 
 /** For a table without a log: where rows that it once published still lie. */

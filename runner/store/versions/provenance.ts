@@ -36,7 +36,7 @@ export interface Provenance {
   readonly synthetic?: boolean;
   /** Why the same inputs could give other rows. */
   readonly volatile?: string;
-  /** Only a snapshot has it: the digest of main's history that it goes on from. */
+  /** Only a snapshot or a kept source has it: the digest of main's history that it goes on from. */
   readonly follows?: string;
 }
 

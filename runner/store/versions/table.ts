@@ -3,6 +3,7 @@ import { parseOrNothing } from '../../base/files.ts';
 import { Interrupted } from '../../engine/engine.ts';
 import { isCheckpointDue, readCheckpoint, type Workbench, writeCheckpoint } from '../delta/checkpoint.ts';
 import { type Commit, DeltaLog, type LogListing, type Pending } from '../delta/log.ts';
+import { redactLog } from '../delta/redact.ts';
 import { amended, type Head, Replay } from '../delta/replay.ts';
 import type { Inspection } from '../storage/storage.ts';
 import { keyOf, type Provenance } from './provenance.ts';
@@ -135,6 +136,13 @@ export class Table implements Versions {
   /** Notes a fuller provenance for the current version than its log entry holds. */
   amend(head: Head, built: Provenance): Promise<Head> {
     return this.remember(amended(head, built, keyOf(built)));
+  }
+
+  /** Takes out of the log what it tells of the values in files that are deleted, and that the last version does not have. */
+  async redact(): Promise<void> {
+    const [head, stored] = [await this.current(), await this.store.storage.list(this.folder)];
+    const needed = new Set([...(head?.files ?? []), ...stored].map(({ path }) => path));
+    await redactLog(this.log, head?.version ?? -1, (path) => !needed.has(path), this.store);
   }
 
   async deleteLog(): Promise<void> {

@@ -12,6 +12,9 @@ export const FORMAT = 2;
 /** The layer of the project's snapshots, in dbt's sense of the word: tables that keep the history of their rows. */
 export const SNAPSHOT_LAYER = 'snapshots';
 
+/** The layer of the kept sources' tables, which are named as `shop.orders`. */
+export const KEPT_LAYER = 'sources';
+
 export interface TableName {
   readonly layer: string;
   readonly name: string;

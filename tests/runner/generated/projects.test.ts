@@ -31,6 +31,7 @@ it.runIf(seeds.length >= 10)('the sequences reach what is hard', () => {
     'histories with closed rows',
     'readers with another checkout',
     'tables patched with no declared key',
+    'kept files that expired',
   ];
   expect(Object.keys(counts)).toEqual(expect.arrayContaining([...hard, ...beside]));
 });

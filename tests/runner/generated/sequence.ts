@@ -5,6 +5,7 @@ import { anyChange } from './changes.ts';
 import { anyDesign, modelOf, unreadable, leftOutOf } from './design.ts';
 import { checkHistory } from './history.ts';
 import { withKill } from './kill.ts';
+import { Ledger } from './ledger.ts';
 import { Random } from './random.ts';
 import { checkFolders, checkFromElsewhere, checkQuarantine, checkQuery } from './readers.ts';
 import { render } from './render.ts';
@@ -36,6 +37,7 @@ export class Sequence {
   /** `count` is told of each thing that was put to the test. */
   constructor(seed, oracle, count) {
     Object.assign(this, { living: seed % 2 === 0, random: new Random(seed), project: new Project(), oracle, count });
+    this.ledger = new Ledger(seed, this.project, this.log, count);
   }
 
   async play() {
@@ -60,6 +62,11 @@ export class Sequence {
     const { random, last } = this;
     const chore = random.weighted({ none: 14, vacuum: 2, restore: 2, caches: 2 });
     if (chore !== 'none') await this[chore]();
+
+    await this.ledger.change();
+    // An erasure is a step of main's.
+    if (this.ledger.hasErased && this.branch) this.branch = { ...this.branch, behind: true };
+    this.ledger.hasErased = false;
 
     const goesOn = (last.branch && random.percent(50)) || (last.killed && random.percent(40));
     const undoes = !goesOn && last.failed && random.percent(unreadable(this.design).length > 0 ? 80 : 40);
@@ -124,6 +131,7 @@ export class Sequence {
     if (command === 'build') await checkTestsHold(oracle, before, after);
     if (!lost && !branch) this.publishOnMain(after, report.results);
     if (!lost && branch && !(atomic && failed)) this.branch = { state: after, behind: behind && failed };
+    if (!lost) await this.ledger.follow(report, branch);
     this.last = { branch, failed, killed };
     this.tally(report, options);
     const published = !killed && !(failed && (atomic || behind));
@@ -197,6 +205,7 @@ export class Sequence {
     const { project, oracle, main, random } = this;
     await checkQuery(project, oracle, main);
     await checkFolders(project, oracle, main);
+    await this.ledger.check();
     this.settled &&= !killed;
     const snapshots = [this.snapshots.get(undefined) ?? []].flat();
     if (this.settled && checkQuarantine(project.warehouse, this.design, main, snapshots) > 0)

@@ -113,7 +113,7 @@ function SelectorForm({ query, count }: { query: Query; count?: number }): VNode
 
 function FocusCard(props: { table: TableSummary; above: number; below: number; close: string }): VNode {
   const { table, above, below, close } = props;
-  const selector = table.kind === 'source' ? `source:${table.name}+` : `+${table.layer}.${table.name}+`;
+  const selector = table.kind.endsWith('source') ? `source:${table.name}+` : `+${table.layer}.${table.name}+`;
   return (
     <aside class="focus">
       <h2 class="clip">{table.name}</h2>

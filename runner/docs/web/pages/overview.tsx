@@ -39,7 +39,7 @@ function total(tables: readonly TableSummary[], measure: 'rows' | 'bytes'): numb
 export function OverviewPage(): VNode {
   const { site, layers } = useCatalog();
   const { lastRun, tables } = site;
-  const own = tables.filter((table) => table.kind !== 'source');
+  const own = tables.filter((table) => !table.kind.endsWith('source'));
   const built = own.filter((table) => table.builtAt !== undefined);
   return (
     <>

@@ -25,15 +25,25 @@ const TABS: readonly Tab[] = [
   { name: '', title: 'Columns', View: ColumnsTab },
   { name: 'lineage', title: 'Column lineage', View: ColumnLineageTab },
   { name: 'preview', title: 'Preview', View: PreviewTab },
-  { name: 'sql', title: 'SQL', View: ({ detail }) => <Code text={detail.template ?? ''} />, not: ['source', 'seed'] },
+  {
+    name: 'sql',
+    title: 'SQL',
+    View: ({ detail }) => <Code text={detail.template ?? ''} />,
+    not: ['source', 'kept source', 'seed'],
+  },
   {
     name: 'compiled',
     title: 'Compiled',
     View: ({ detail }) => <Code text={detail.sql ?? ''} />,
-    not: ['source', 'seed'],
+    not: ['source', 'kept source', 'seed'],
   },
   { name: 'tests', title: 'Tests', View: TestsTab },
-  { name: 'files', title: 'Files', View: RawFilesTab, not: ['seed', 'snapshot', 'table', 'view', 'incremental'] },
+  {
+    name: 'files',
+    title: 'Files',
+    View: RawFilesTab,
+    not: ['kept source', 'seed', 'snapshot', 'table', 'view', 'incremental'],
+  },
   { name: 'partitions', title: 'Partitions', View: PartitionsTab, not: ['source', 'view'] },
   { name: 'versions', title: 'Versions', View: VersionsTab, not: ['source', 'view'] },
 ];
@@ -52,7 +62,7 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
     <>
       <div class="crumbs">
         <Dot color={catalog.colorOf(table.layer)} />
-        {table.kind === 'source' || table.kind === 'seed' ? table.kind : `${table.layer} · ${table.kind}`}
+        {table.kind.endsWith('source') || table.kind === 'seed' ? table.kind : `${table.layer} · ${table.kind}`}
       </div>
       <header class="heading">
         <h1>{table.name}</h1>

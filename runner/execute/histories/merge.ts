@@ -6,7 +6,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import { asExpression, isOfLoading } from '../../plan/snapshots.ts';
 import { HISTORY_COLUMNS } from '../../store/versions/kept-history.ts';
-import type { Rows } from './history.ts';
+import type { Rows } from './open.ts';
 
 /** The SQL by which the relation's rows join the history. */
 export class Merge {

@@ -9,7 +9,8 @@ import { SqlError, withSession } from '../../engine/engine.ts';
 import { currentColumns } from '../../plan/analysis.ts';
 import { fitLayout } from '../../plan/contract.ts';
 import { fileRowsFor, type Piece, WHOLE } from '../../plan/incremental/pieces.ts';
-import { asExpression, historyInMain, incomingRows } from '../../plan/snapshots.ts';
+import { historyInMain } from '../../plan/histories.ts';
+import { asExpression, incomingRows } from '../../plan/snapshots.ts';
 import { layoutDigest } from '../../workspace/fingerprint.ts';
 import type { Bound } from '../../workspace/inputs.ts';
 import type { Version } from '../../store/versions/version.ts';
@@ -18,7 +19,7 @@ import type { RunContext } from '../context.ts';
 import { fits, type Recipe } from '../tables/recipe.ts';
 import { type Replacement, StoredRows } from '../tables/stored-rows.ts';
 import { joinColumns } from './columns.ts';
-import { openHistory, type Rows } from './history.ts';
+import { openHistory, type Rows } from './open.ts';
 import { Merge } from './merge.ts';
 
 const HOLDS_TIME = /^(DATE|TIMESTAMP\w*|VARCHAR)$/;
@@ -53,7 +54,7 @@ export async function withSnapshotRecipe<T>(
     const changes = await session.keep(merge.changes(asHeldBy(columns, now)));
     const extent = await countChanges(node, changes, session);
     const sql = { text: merge.next(changes), file: node.place.file, lines: node.duckSql.lines };
-    const recipe = { engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, follows };
+    const recipe = { engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, record: { follows } };
     const isPatched =
       base && base.built?.layout === layoutDigest(node) && fits(base, recipe) && !columns.some(hidesPlaces);
     const division = isPatched

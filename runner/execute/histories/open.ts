@@ -3,12 +3,12 @@ import { resolve } from 'node:path';
 import { type Column, findColumn } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { listSome } from '../../base/format.ts';
-import { quoteFilePath } from '../../base/sql.ts';
-import { labelOf, type SnapshotNode } from '../../compile/manifest.ts';
+import { quoteFilePath, quoteRelation } from '../../base/sql.ts';
+import { type HistoryNode, labelOf } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { type Binding, SqlError } from '../../engine/engine.ts';
 import type { State } from '../../workspace/state.ts';
-import { findRemains, HISTORY_COLUMNS } from '../../store/versions/kept-history.ts';
+import { findRemains, HISTORY_COLUMNS, kindOfHistory } from '../../store/versions/kept-history.ts';
 import type { Version } from '../../store/versions/version.ts';
 
 /** A table or a view that any session of the command can read. */
@@ -17,25 +17,25 @@ export interface Rows {
   readonly columns: readonly Column[];
 }
 
-const KEPT = { schema: '_snapshot', name: 'history' };
+export const HISTORY = { schema: '_history', name: 'rows' };
 
-/** What a snapshot has recorded so far. Undefined only if it never had anything: a history that is damaged is refused. */
+/** What a history has recorded so far. Undefined only if it never had anything: a history that is damaged is refused. */
 export async function openHistory(
-  node: SnapshotNode,
+  node: HistoryNode,
   base: Version | undefined,
   session: DuckSession,
   state: State,
 ): Promise<Rows | undefined> {
-  const rows = base ? await storedRows(node, base, state) : await initialRows(node, state);
+  const rows = await historyRows(node, base, state);
   if (!rows) return undefined;
   const where = base ? labelOf(node) : node.initialHistory;
-  const from = `${session.catalog}.${KEPT.schema}.${KEPT.name}`;
-  await session.bind([{ relation: KEPT, rows }]).catch((error: unknown) => {
+  const from = `${session.catalog}.${quoteRelation(HISTORY)}`;
+  await session.bind([{ relation: HISTORY, rows }]).catch((error: unknown) => {
     if (!(error instanceof SqlError)) throw error;
     throw new Failure({ message: `the history in ${where} cannot be read: ${error.message}`, place: node.place });
   });
   const columns = base?.columns ?? (await session.describe(`from ${from}`));
-  const lacking = HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
+  const lacking = node.type === 'kept' ? [] : HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
   if (lacking.length === 0) return { from, columns };
   throw new Failure({
     message: `${where} is not the history of a snapshot: it lacks ${listSome(lacking, 4)}`,
@@ -44,18 +44,26 @@ export async function openHistory(
   });
 }
 
-async function storedRows(node: SnapshotNode, base: Version, state: State): Promise<Binding['rows']> {
+export function historyRows(
+  node: HistoryNode,
+  base: Version | undefined,
+  state: State,
+): Promise<Binding['rows'] | undefined> {
+  return base ? storedRows(node, base, state) : initialRows(node, state);
+}
+
+async function storedRows(node: HistoryNode, base: Version, state: State): Promise<Binding['rows']> {
   const rows = state.workspace.warehouse.fileSet(base);
   const lost = (await state.lost(base)).map(({ path }) => `${rows.root}/${path}`);
   if (lost.length === 0) return rows;
   throw new Failure({
     message: `the history of ${labelOf(node)} cannot be built again, and ${listSome(lost)} is missing or damaged`,
     place: node.place,
-    hint: 'Put it back from a backup, or write an earlier version to Parquet as the initial_history of a new snapshot.',
+    hint: `Put it back from a backup, or write an earlier version to Parquet as the initial_history of a new ${kindOfHistory(node)}.`,
   });
 }
 
-async function initialRows(node: SnapshotNode, { workspace }: State): Promise<Binding['rows'] | undefined> {
+async function initialRows(node: HistoryNode, { workspace }: State): Promise<Binding['rows'] | undefined> {
   const { initialHistory, place } = node;
   const remains = await findRemains(workspace.warehouse, node);
   if (remains.length > 0) {

@@ -5,7 +5,7 @@ import { byBytes } from '../../base/stored-values.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { unlessSqlError } from '../../engine/engine.ts';
-import type { Rows } from './history.ts';
+import type { Rows } from './open.ts';
 
 /**
  * The columns of the next version: all of the history's, and then those that are new. One whose type differs keeps the
