@@ -104,7 +104,8 @@ export function withProvenance(
 }
 
 export function sourceInput(table: SourceTable, path: string, file: string, warn: Input['warn']): Input {
-  return { path, file, options: table.options.read, optionsAt: `under \`read\` of ${table.id}`, warn };
+  const { read: options, database } = table.options;
+  return { path, file, options, optionsAt: `under \`read\` of ${table.id}`, isFetched: database !== undefined, warn };
 }
 
 /** The columns to take from a file's content. It must have one at least, whatever its folders give. */

@@ -12,6 +12,8 @@ export interface Input {
   readonly options: ReadOptions;
   /** Where in YAML the options go, to complete "Set `x` …". */
   readonly optionsAt: string;
+  /** Whether its values come from a database's typed columns, so that a NaN is meant as one. */
+  readonly isFetched?: boolean;
   warn(problem: Problem): void;
 }
 

@@ -53,6 +53,7 @@ export async function describeParquet(session: Session, input: Input): Promise<P
         name: stored.includes(name) ? name : name.replace(/_\d+$/, ''),
         sql: `f${i}`,
         type: String(column.column_type),
+        declared: input.isFetched,
       };
     });
     // The fields get other names, because one called file_row_number would hide DuckDB's own.

@@ -120,7 +120,7 @@ export function tableOf(source: string, { name, columns, ...options }: TableEntr
     name,
     place,
     group: {},
-    options: v.parse(v.object(sourceTableEntries), { files: { match: [] }, ...options }),
+    options: v.parse(v.object(sourceTableEntries), { files: { match: '*.parquet' }, ...options }),
     columns: columns.map((column) => ({ ...v.parse(v.object(sourceColumnEntries), column), place })),
   };
 }

@@ -48,7 +48,7 @@ describe('with a cursor', () => {
   it('counts equal rows where there is no key, by a number', async () => {
     const { db, fetch, isCopied } = await shop(
       { cursor: 'id', overlap: '2' },
-      'create table orders (id bigint, total int); insert into orders values (5, 1), (5, 1)',
+      'create table orders (id int, total int); insert into orders values (5, 1), (5, 1)',
     );
     await fetch();
     await db.sql('insert into orders values (5, 1), (3, 1)');

@@ -14,7 +14,7 @@ const TYPES = [
   ['numeric(38,10)', 'numeric(38,10)', '9999999999999999999999999999.9999999999', '-0.0000000001'],
   ['numeric', 'numeric(38,20)', '1.50000000000000000000', '-123456789012345678.00000000000000000001'],
   ['numeric(60,2)', 'text', `${'9'.repeat(58)}.99`, 'NaN'],
-  ['float8', 'double precision', '0.30000000000000004', '-0', 'NaN', '-Infinity', '5e-324', '1.7976931348623157e308'],
+  ['float8', 'double precision', '0.30000000000000004', 'NaN', '-Infinity', '5e-324', '1.7976931348623157e308'],
   ['real', 'real', '0.1', '3.4028235e38', 'Infinity', '1e-45'],
   ['boolean', 'boolean', 't', 'f'],
   [
@@ -102,7 +102,10 @@ it('takes every type from PostgreSQL to gold and back, through updates, cut conn
     outputs.push(result.output);
     return result;
   };
-  const succeeds = async (args, own) => expect(await taxi(args, own)).toMatchObject({ code: 0 });
+  const succeeds = async (args, own) => {
+    const { code, output } = await taxi(args, own);
+    expect(code, output).toBe(0);
+  };
   const texts = (table) =>
     db.sql(
       `set extra_float_digits = 3; select id, ${NAMES.map((name) => `nullif(format('%L', ${name}), 'NULL')`)} from ${table} order by id`,

@@ -18,7 +18,7 @@ export class Ledger {
 
   constructor(seed, project, log, count) {
     const random = new Random(`ledger ${seed}`);
-    Object.assign(this, { random, project, log, count, keep: random.pick([undefined, 'latest', 'all', 'all']) });
+    Object.assign(this, { random, project, log, count, keep: random.weighted({ '': 4, latest: 1, all: 2 }) });
     if (!this.keep) return;
     const columns = ['id', 'n'].map((name) => ({ name, data_type: 'integer' }));
     const table = { name: 'ledger', files: { match: 'ledger_*.csv', keep: this.keep, if_none: 'ignore' }, columns };
