@@ -9,7 +9,12 @@ import {
   DuckDBUnionValue,
   type DuckDBValue,
 } from '@duckdb/node-api';
+import { textDecoder } from '@duckdb/node-api/lib/vectors/dataAccessors.js';
 import type { Value } from '../../base/columns.ts';
+
+// The library takes U+FEFF at the start of any text for a byte-order mark, and drops it. Bounds and keys must be exact.
+const exactDecoder = new TextDecoder('utf-8', { ignoreBOM: true });
+textDecoder.decode = exactDecoder.decode.bind(exactDecoder);
 
 /** A DuckDB value as JSON can hold it, with no digit lost. */
 export function toValue(value: DuckDBValue): Value {

@@ -109,7 +109,7 @@ export function anyValue(random) {
 /** The same for a column that may be on the optional side of a join, where DuckDB 2.0.0 fails on a fixed-size array. */
 export function anyPayload(random) {
   const value = anyValue(random);
-  return (number) => (value(number).includes('array_value') ? `[${value(number)}]` : value(number));
+  return (number) => value(number).replaceAll('array_value', 'list_value');
 }
 
 export const quote = (name) => `"${name.replaceAll('"', '""')}"`;

@@ -34,6 +34,28 @@ async function after(project, files, options) {
 const LATEST = 'from $orders qualify row_number() over (partition by id order by seen desc) = 1';
 const DAILY = 'select day, region, count(*) as n from $orders left join $customers using (customer) group by all';
 
+it.each([
+  ['varchar', `chr(65279) || 'a', 'é', 'a' || chr(0), '', chr(1114111), repeat('😀', 300), ' '`],
+  ['date', `'infinity', '-infinity', '0044-03-15 (BC)', '12345-01-01'`],
+  ['timestamp', `'infinity', '0001-01-01 (BC) 00:00:00.000001', '294246-01-01'`],
+  ['decimal(38,38)', `'.${'9'.repeat(38)}', '-.${'0'.repeat(37)}1'`],
+  ['uuid', `'ffffffff-0000-4000-8000-00000000000a', '00000000-0000-4000-8000-00000000000a'`],
+])('finds the rows of the least and the greatest keys of type %s', async (type, keys) => {
+  const rows = (n) => ({
+    'models/orders.sql': `select unnest([${keys}]::${type}[]) as id, ${n} as n union all select null, range from range(50)`,
+  });
+  const project = shop('select id, n from $orders', {
+    more: {
+      'models/sums.sql': '{{config materialized="incremental"}} select id, sum(n) from {{ref "orders"}} group by id',
+      ...rows(1),
+    },
+  });
+  await project.run();
+  expect((await after(project, rows(2))).reason).toMatch(/^by row/);
+  if (type === 'varchar')
+    expect(await project.query('select id from m where unicode(id) = 65279')).toEqual([['\ufeffa']]);
+});
+
 describe('a model with no declared key', () => {
   it.each([
     ['the latest row', LATEST, UPDATE, '1 key by id', 2],
