@@ -38,6 +38,10 @@ export function resolveTarget(root: string, profiles: Profiles, name: string, ov
 /** A database's address is filled in only here, so that a build needs none, and no other value holds a password. */
 export function addressOf({ name: target, databases }: Target, name: string): string {
   if (Object.hasOwn(databases, name)) return String(fillEnvironment(databases[name], target));
+  if (/[:=@]/.test(name)) {
+    const hint = "Put the address under the target's `databases` in profiles.yml, and give its name.";
+    throw new UsageError({ message: 'a database is given by its name, and not by its address', hint });
+  }
   throw new UsageError({
     message: `target "${target}" has no database named "${name}"`,
     place: { file: PROFILES_FILE },

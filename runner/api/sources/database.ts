@@ -25,6 +25,7 @@ export async function lookAtDatabase(
   if (another !== undefined || request.read)
     throw new UsageError({ message: '--database takes one table, or one query in quotes, and no --read' });
   const { database = '', cursor, overlap } = request;
+  const address = addressOf(target, database);
   const what = /^\s*(select|with|values|table)[\s(]/i.test(text) ? { query: text } : { table: text };
   const wanted = { name: database, ...what, cursor, overlap: /^\d+$/.test(overlap ?? '') ? Number(overlap) : overlap };
   const problems: Problem[] = [];

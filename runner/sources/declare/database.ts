@@ -8,7 +8,10 @@ const OVERLAP_FORMS = 'expected a span of time such as 10m, or a number for a cu
 export const databaseSchema = v.pipe(
   mapping({
     /** One of the target's `databases`. */
-    name: v.string(),
+    name: v.pipe(
+      v.string(),
+      v.regex(/^[^:=@]+$/, "expected the name of one of the target's databases, not its address"),
+    ),
     /** As PostgreSQL spells it. */
     table: v.optional(v.string()),
     query: v.optional(v.string()),

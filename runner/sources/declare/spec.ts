@@ -226,11 +226,13 @@ export function checkSourceTable(table: SourceTable): Problem[] {
     problems.push({ message: `"utc_offset_column" names "${offsetColumn}", which is no column`, place: table.place });
   }
   if (table.columns.every((column) => column.from_name)) {
-    const glob = table.options.files.match.map((pattern) => `'${pattern}'`).join(' ') || 'GLOB';
+    const { files, database } = table.options;
+    const globs = files.match.map((pattern) => `'${pattern}'`).join(' ') || 'GLOB';
+    const what = database ? `${database.table ?? 'QUERY'} --database ${database.name}` : globs;
     problems.push({
       message: `source ${table.id} declares no column to read from its files`,
       place: table.place,
-      hint: `Each needs a name and a \`data_type\`. \`taxi source add ${glob} --name ${table.id}\` finds them.`,
+      hint: `Each needs a name and a \`data_type\`. \`taxi source add ${what} --name ${table.id}\` finds them.`,
     });
   }
   return problems;

@@ -98,3 +98,20 @@ DeltaTable(path).vacuum(retention_hours=0, enforce_retention_duration=False, dry
     await expect(project.query('from visits')).rejects.toThrow('deletionVectors');
   });
 });
+
+it('a log that a vacuum has rewritten stays whole for Delta readers, and its old versions fail', async () => {
+  const project = await loaded(0);
+  project.write({
+    'models/visits.sql': '{{config partition_by="half"}} select id, id // 2 as half from {{source "s" "visits"}}',
+  });
+  for (let id = 1; id <= 12; id++) await project.arrive(id);
+  project.write({ 'data/raw/1.csv': 'id\n13\n', 'data/raw/3.csv': 'id\n14\n' });
+  await project.run();
+  await project.api().vacuum({ keep: '0' });
+  const ids = upTo(14).filter((id) => id !== 1 && id !== 3);
+  expect(project.delta(`result = ${IDS}`)).toEqual(ids);
+  expect(
+    project.delta(`[os.remove(name) for name in glob.glob(path + "/_delta_log/*checkpoint*")]\nresult = ${IDS}`),
+  ).toEqual(ids);
+  expect(() => project.delta('DeltaTable(path, version=11).to_pyarrow_table()')).toThrow(/not found|No such file/i);
+});

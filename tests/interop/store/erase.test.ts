@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { Project } from '../support/project.ts';
+import { Project } from '../../runner/support/project.ts';
 import { filesHolding } from '../support/traces.ts';
 
 const NAME = 'aaltonen';
