@@ -37,11 +37,8 @@ export async function lookAtDatabase(
   );
   if (!origin) throw new UsageError(problems);
 
-  const { rows, checks, ...surveyed } = await Connection.use(
-    database,
-    addressOf(target, database),
-    signal,
-    (connection) => surveyDatabase(connection, origin.database),
+  const { rows, checks, ...surveyed } = await Connection.use(database, address, signal, (connection) =>
+    surveyDatabase(connection, origin.database),
   );
   const { description, columns } = surveyed;
   const entry = JSON.parse(

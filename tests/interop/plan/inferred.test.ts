@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Project } from '../support/project.ts';
+import { Project } from '../../runner/support/project.ts';
 
 const ORDERS = `select range as id, range % 20 as customer, date '2024-01-01' + (range // 10)::integer as day,
   ['new', 'paid'][range % 2 + 1] as status, range % 7 as amount, 0 as seen from range(100)`;

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, renameSync, rmSync, truncateSync, utimesSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { listFiles } from '../../../runner/base/files.ts';
-import { contentsOf } from '../support/folders.ts';
-import { Project } from '../support/project.ts';
-import { FEBRUARY, JANUARY, ordersCsv, shop, shopTables } from '../support/shop.ts';
+import { contentsOf } from '../../runner/support/folders.ts';
+import { Project } from '../../runner/support/project.ts';
+import { FEBRUARY, JANUARY, ordersCsv, shop, shopTables } from '../../runner/support/shop.ts';
 
 async function built(files) {
   const project = shop(files);

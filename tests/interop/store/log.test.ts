@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { TaxiError } from '../../../runner/base/errors.ts';
 import { numbered } from '../../../runner/store/delta/log.ts';
-import { Project } from '../support/project.ts';
+import { Project } from '../../runner/support/project.ts';
 
 const NAME = { layer: 'main', name: 'visits' };
 

@@ -3,10 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { createProgram } from '../../../runner/cli/program.ts';
 import { LiveLines } from '../../../runner/report/live.ts';
-import { startTaxi } from '../support/cli.ts';
-import { repoRoot } from '../support/folders.ts';
-import { Project } from '../support/project.ts';
-import { FEBRUARY, shop } from '../support/shop.ts';
+import { startTaxi } from '../../runner/support/cli.ts';
+import { repoRoot } from '../../runner/support/folders.ts';
+import { Project } from '../../runner/support/project.ts';
+import { FEBRUARY, shop } from '../../runner/support/shop.ts';
 
 const ESCAPE = '\u001b[';
 

@@ -4,8 +4,8 @@ import { compileProject } from '../../../runner/compile/compile.ts';
 import { recompile } from '../../../runner/compile/recompile.ts';
 import { readProjectFiles } from '../../../runner/project/files.ts';
 import { loadProject } from '../../../runner/project/load.ts';
-import { repoRoot } from '../support/folders.ts';
-import { Project } from '../support/project.ts';
+import { repoRoot } from '../../runner/support/folders.ts';
+import { Project } from '../../runner/support/project.ts';
 
 const asCached = (manifest) => JSON.parse(JSON.stringify(manifest));
 

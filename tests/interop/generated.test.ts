@@ -1,0 +1,3 @@
+import { playSequences } from '../runner/generated/play.ts';
+
+playSequences(10);
