@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { square } from '../runner/sources/shapefiles.ts';
 import { Project } from '../runner/support/project.ts';

@@ -56,6 +56,19 @@ describe('with a cursor', () => {
     await isCopied();
   });
 
+  it.each([
+    ['date', `'2024-01-01'`, `'2024-02-01'`],
+    ['timestamp', `'2024-01-01 10:00'`, `'2024-01-01 11:00:00.000001'`],
+    ['numeric(9,2)', '-7.25', '-0.01'],
+  ])('reads from the last value on, if that is a %s', async (type, early, last) => {
+    const setUp = `create table orders (id int primary key, total int, at ${type}); insert into orders values (1, 1, ${early}), (2, 2, ${last})`;
+    const { db, fetch, project } = await shop({ cursor: 'at' }, setUp);
+    await fetch();
+    await db.sql(`insert into orders values (3, 3, ${early}), (4, 4, ${last})`);
+    await fetch();
+    expect((await project.query('select id from source_shop.orders order by id')).flat()).toEqual([1, 2, 4]);
+  });
+
   it('goes on from a kept source when the raw files have expired', async () => {
     const { db, fetch, project, isCopied, edit } = await shop();
     edit('        columns:', '        files: { keep: latest }\n        columns:');
