@@ -24,7 +24,9 @@ export function playSequences(usualRuns) {
     });
   });
 
-  it.runIf(seeds.length >= 10)('the sequences reach what is hard', () => {
+  // Fewer sequences need not meet each of these.
+  if (seeds.length < 10) return;
+  it('the sequences reach what is hard', () => {
     if (runs) console.log(counts);
     const hard = ['kills before publishing', 'models held back', 'tables taken from branch', 'tables computed in part'];
     const beside = [
