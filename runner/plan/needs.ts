@@ -1,5 +1,6 @@
 import { listSome, plural } from '../base/format.ts';
 import { type BuiltNode, isHistory, isView, type KeptNode } from '../compile/manifest.ts';
+import { hasLostItsPartition } from '../store/delta/redact.ts';
 import { deliveriesOf } from '../store/versions/deliveries.ts';
 import type { Provenance, SourceInput } from '../store/versions/provenance.ts';
 import type { DataFile, Version } from '../store/versions/version.ts';
@@ -73,6 +74,7 @@ export async function needFrom(
     ...fileChanges(before, now),
   ];
   if (changes.length + lost.length + lacks.length === 0) return undefined;
+  if (lost.some((file) => hasLostItsPartition(file, base.partitionBy))) return everything('its files were vacuumed');
 
   const incremental = node.type === 'model' ? node.incremental : undefined;
   const forcing = changes.filter(

@@ -45,6 +45,11 @@ export async function redactLog(
     for await (const { actions } of log.commits(version, version)) await log.replace(version, redact(actions));
 }
 
+/** Whether the log no longer says which partition a deleted file held. Its values then read as null, which they were not. */
+export function hasLostItsPartition({ path }: { readonly path: string }, partitionBy: readonly string[]): boolean {
+  return partitionBy.length > 0 && !path.includes('/');
+}
+
 function blank<File extends FileAction>(file: File): File {
   const rows = /"numRecords":\s*(\d+)/.exec(file.stats ?? '')?.[1];
   return {

@@ -57,3 +57,21 @@ it('reads back values that differ only in case, and a view that pivots them', as
   expect(readdirSync(project.path('data/warehouse/main/m')).sort()).toEqual(['k=%4e%59', 'k=ny']);
   expect(await project.query('from child')).toEqual([['ny', 'NY']]);
 });
+
+it('never go on from a version whose partitions a vacuum has taken out of the log', async () => {
+  const sums = (config) => ({
+    'models/sums.sql': `{{config ${config}}} select day, sum(n) as n from {{ref "days"}} group by day`,
+  });
+  const days = (last) => ({ 'models/days.sql': `select range as day, if(range = 2, ${last}, 1) as n from range(3)` });
+  const partitioned = sums('materialized="incremental" partition_by="day"');
+  const project = new Project({ ...days(1), ...partitioned });
+  await project.run();
+  project.write(sums('materialized="table"'));
+  await project.run();
+  await project.api().vacuum({ keep: '0' });
+  for (const last of [1, 5]) {
+    project.write({ ...days(last), ...partitioned });
+    await project.run();
+    expect(await project.query('select n from sums order by day')).toEqual([[1], [1], [last]]);
+  }
+});
