@@ -76,7 +76,7 @@ export class Reporter implements Listener {
   }
 
   private makeReport(outcome: RunOutcome | undefined, problems: readonly Problem[]): RunReport {
-    const { command, dryRun, verify, signal } = this.options;
+    const { command, dryRun, verify, signal, select, exclude } = this.options;
     const { results = [], figures = [], quarantined = [] } = outcome ?? {};
     const layers = summariseLayers(results);
     const finishedAt = new Date();
@@ -84,6 +84,8 @@ export class Reporter implements Listener {
       command,
       mode: dryRun ? 'dry-run' : verify ? 'verify' : undefined,
       status: signal?.aborted ? 'interrupted' : !outcome || results.some(hasFailed) ? 'error' : 'success',
+      select,
+      exclude,
       target: this.target?.target.name,
       warehouse: this.target?.warehouse.root,
       branch: this.target?.warehouse.branch,

@@ -8,6 +8,9 @@ export interface RunReport {
   readonly command: 'run' | 'build' | 'test';
   readonly mode?: 'dry-run' | 'verify';
   readonly status: 'success' | 'error' | 'interrupted';
+  /** The selectors, where it was given any. */
+  readonly select?: readonly string[];
+  readonly exclude?: readonly string[];
   readonly target?: string;
   readonly warehouse?: string;
   readonly branch?: string;

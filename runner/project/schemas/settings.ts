@@ -9,6 +9,8 @@ export const projectSchema = mapping({
   name: v.string(),
   description: v.nullish(v.string(), ''),
   version: v.optional(v.union([v.string(), v.number()])),
+  /** What the site says of each layer. */
+  layers: v.nullish(v.record(v.string(), mapping({ description: v.string() })), {}),
   vars: v.nullish(anyMapping, {}),
   models: v.nullish(anyMapping, {}),
   seeds: v.nullish(anyMapping, {}),
