@@ -92,6 +92,7 @@ async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<
     const moved = (hash: string): boolean =>
       (hashes ??= new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)))).has(hash);
     const gone = sources
+      .filter(({ table }) => table.options.files.if_gone !== 'drop')
       .flatMap((source) => {
         const [first] = raw.of(source);
         const whole = first && source.table.options.database && fetchAt(source.table, first.path)?.isWhole;

@@ -6,6 +6,7 @@ import { isS3 } from '../s3/address.ts';
 import { declarationDigest, type SourceTable } from '../sources/declare/spec.ts';
 import { discoverSources, type Peek, type SourceFile } from '../sources/find/discover.ts';
 import { absentColumns } from '../sources/find/peek.ts';
+import { withOwnFolders } from '../sources/find/own-folders.ts';
 import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
 import { S3RawFolder } from '../sources/find/s3-folder.ts';
 import { isJsonName } from '../sources/formats/open.ts';
@@ -33,8 +34,9 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
   const { cache } = warehouse;
   const root = given ?? (await generatedRoot(workspace));
   const [bucket, hashes] = [isS3(root) ? s3 : undefined, await cache.section<string>('raw-files')];
-  const folder = bucket ? new S3RawFolder(root, bucket, hashes) : localRawFolder(root, hashes);
   const tables = sourcesAmong(graph.nodes).map(({ table }) => table);
+  const shared = bucket ? new S3RawFolder(root, bucket, hashes) : localRawFolder(root, hashes);
+  const folder = withOwnFolders(shared, tables, workspace.root, hashes);
   // Each file is looked into once for a declaration, so that an idle run opens none.
   const peek: Peek = async (table, file) =>
     (await cache.section<string[]>('absent-columns')).getOrMake(

@@ -15,7 +15,8 @@ export async function readOnCluster(
   file: SourceFile,
   context: ClusterContext,
 ): Promise<ClusterRows> {
-  if (file.refusal || !/\.parquet$/i.test(file.path)) return typedHere(table, file, context);
+  const isOnlyHere = table.options.files.folder !== undefined;
+  if (file.refusal || isOnlyHere || !/\.parquet$/i.test(file.path)) return typedHere(table, file, context);
   const inPlace = await readInPlace(table, file, context);
   if (!('obstacle' in inPlace)) return inPlace;
   const typed = await typedHere(table, file, context);

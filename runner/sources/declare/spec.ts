@@ -68,6 +68,10 @@ export const sourceTableEntries = {
   files: mapping({
     /** In order of preference, for a month that is there in two formats. */
     match: textList,
+    /** Where a loader delivers them, from the project's folder, if that is not the raw folder. */
+    folder: v.optional(v.pipe(v.string(), v.regex(/^(?!\w{2,}:\/\/)./, 'expected a folder on this machine'))),
+    /** With `drop`, the rows of a file that is gone go with it, and the run does not stop. */
+    if_gone: v.optional(v.picklist(['error', 'drop'])),
     monthly: v.optional(namePattern('{year}', '{month}')),
     daily: v.optional(namePattern('{year}', '{month}', '{day}')),
     if_none: v.optional(v.picklist(['error', 'warn', 'ignore']), 'error'),
@@ -244,6 +248,10 @@ function checkOrigin({ options: { files, read, database, fetch }, columns }: Sou
   return [
     files.keep && read.provenance === false && '"files.keep" needs the columns that "provenance: false" leaves out',
     !files.keep && files.initial_history !== undefined && '"files.initial_history" needs "files.keep"',
+    files.keep && files.if_gone && '"files.keep" keeps the rows of a file that is gone, so "if_gone" has no use',
+    files.folder !== undefined &&
+      (database || fetch.length > 0 || files.shared_with !== undefined) &&
+      '"files.folder" does not go with "fetch", "database" or "shared_with", whose files are in the raw folder',
     database && fetch.length > 0 && 'a table has a "database" or a "fetch", not both',
     ...(database && columns.length > 0 ? checkDatabase(database, typeOf) : []),
   ].filter((fault) => typeof fault === 'string');

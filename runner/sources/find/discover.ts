@@ -6,6 +6,7 @@ import { fetchAt, sinceLastWhole } from './fetches.ts';
 import { chooseLayout, hostOf, sharersOf, siblingOf } from './shared-files.ts';
 import { baseName, databaseOfLog, isSideFile, periodOf, wholeOf } from './names.ts';
 import { type QuietMonths, withoutOverlaps } from './overlaps.ts';
+import { ownMatcherOf } from './own-folders.ts';
 import { type Partition, partitionFinder } from './partitions.ts';
 import type { ListedFile, RawFile, RawFolder } from './raw-folder.ts';
 import type { SourceTable } from '../declare/spec.ts';
@@ -85,6 +86,7 @@ export function withoutReplaced<File extends Pick<RawFile, 'path'>>(
 /** Gives the place in `files.match` of the first pattern that a path fits, or -1. One with a slash names folders too. */
 export function matcherOf(table: SourceTable): (path: string) => number {
   if (table.options.database) return (path) => (fetchAt(table, path) ? 0 : -1);
+  if (table.options.files.folder !== undefined) return ownMatcherOf(table);
   const patterns = table.options.files.match.map((pattern) => {
     const fitsName = picomatch(pattern, { nocase: true });
     const fitsPath = pattern.includes('/') ? picomatch(`**/${pattern}`, { nocase: true }) : undefined;
@@ -127,8 +129,8 @@ function claim(
   const unclaimed: string[] = [];
   for (const file of listed.filter(({ path }) => !isSideFile(path))) {
     const all = claims.filter(({ rank }) => rank(file.path) >= 0);
-    // A glob such as *.parquet does not take the files that were fetched for a database's table.
-    const fetched = all.filter(({ table }) => table.options.database);
+    // A glob such as *.parquet does not take the files that were fetched for a table, or lie in its own folder.
+    const fetched = all.filter(({ table }) => table.options.database ?? table.options.files.folder);
     const fitting = fetched.length > 0 ? fetched : all;
     // Shared files start out with the host, so that a month which is there in two layouts still counts once.
     const [first, ...others] = fitting.filter(({ host }) => !fitting.some(({ table }) => table === host));
@@ -252,7 +254,7 @@ function absentTables(
       if_none: ifNone,
       hint = table.options.database && '`taxi fetch` brings them.',
     } = table.options.files;
-    const message = `no files for ${table.id} in ${root} (${match.join(', ')})`;
+    const message = `no files for ${table.id} in ${table.options.files.folder ?? root} (${match.join(', ')})`;
     const advice = (wanting: readonly SourceTable[]): string | undefined => {
       if (unclaimed.length === 0) return hint;
       const patterns = wanting.flatMap(({ options }) => options.files.match).join(', ');
