@@ -104,6 +104,8 @@ export interface Tracking {
   readonly checked?: readonly string[] | 'all';
   /** Whether a key that is gone has its row closed. */
   readonly invalidates: boolean;
+  /** For `merge` and `append`: which rows are taken, and the columns that keep their first value. */
+  readonly collects?: { readonly where?: string; readonly lasting: readonly string[] };
 }
 
 /** Its SQL reads the relation whose history it keeps. */

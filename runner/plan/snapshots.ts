@@ -16,20 +16,28 @@ export function asExpression(text: string, columns: readonly Column[]): string {
   return column ? quoteName(column.name) : subquery(text);
 }
 
+/** Those of `rows` that meet a snapshot's `where`, in which `history` is what it holds so far. */
+export function passing(rows: string, where: string, history: string): string {
+  return `with incoming as not materialized (from ${rows}), history as not materialized (from ${history})
+    from incoming where ${subquery(where)}`;
+}
+
 /** The relation's rows as each would enter the history, given its columns and the SQL for the present time. */
 export function incomingRows(node: SnapshotNode, columns: readonly Column[], now: string): string {
-  const { key, updatedAt, checked } = node.tracking;
+  const { key, updatedAt, checked, collects } = node.tracking;
   const taken = HISTORY_COLUMNS.find((name) => findColumn(columns, name));
-  if (taken) {
+  if (taken && !collects) {
     const message = `the relation of "${node.name}" has a column ${taken}, which a snapshot adds itself`;
     throw new Failure({ message, place: node.place, hint: 'Snapshot a view that renames it or leaves it out.' });
   }
-  const named = JSON.stringify([key, checked]).toLowerCase();
+  const named = JSON.stringify([key, checked, collects]).toLowerCase();
   const ofSource = node.dependsOn.some((id) => id.startsWith('source.'));
   const kept = columns.filter((column) => !ofSource || !isOfLoading(column) || named.includes(column.name));
+  const names = kept.map(({ name }) => quoteName(name)).join(', ');
+  if (collects) return `select ${names} from ${subquery(node.duckSql.text)}`;
   const time = updatedAt === undefined ? now : asExpression(updatedAt, columns);
   const parts = [...key.map((part) => asExpression(part, columns)), time];
-  return `select ${kept.map(({ name }) => quoteName(name)).join(', ')},
+  return `select ${names},
     md5(${parts.map((part) => `coalesce(cast(${part} as varchar), '')`).join(` || '|' || `)}) as dbt_scd_id,
     ${time} as dbt_updated_at, ${time} as dbt_valid_from, nullif(${time}, ${time}) as dbt_valid_to
     from ${subquery(node.duckSql.text)}`;

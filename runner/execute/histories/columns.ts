@@ -47,6 +47,15 @@ export async function joinColumns(
   return [...columns, ...incoming.columns.filter(({ name }) => !findColumn(columns, name))];
 }
 
+/** The rows with the columns of the next version. */
+export function inColumns(rows: Rows, columns: readonly Column[]): string {
+  const list = columns.map((column) => {
+    const name = quoteName(column.name);
+    return `${castTo(findColumn(rows.columns, column.name) ? name : 'null', column)} as ${name}`;
+  });
+  return `(select ${list.join(', ')} from ${rows.from})`;
+}
+
 /** Whether each value of a column comes back from another type as it was. */
 export async function holds(type: Column, from: string, column: Column, session: DuckSession): Promise<boolean> {
   if (typeName(type) === typeName(column)) return true;

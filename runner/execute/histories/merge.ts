@@ -1,4 +1,4 @@
-import { castTo, type Column, findColumn, unusedName } from '../../base/columns.ts';
+import { type Column, findColumn, unusedName } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { quoteName } from '../../base/sql.ts';
 import { byBytes } from '../../base/stored-values.ts';
@@ -6,6 +6,7 @@ import { didYouMean } from '../../base/suggest.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import { asExpression, isOfLoading } from '../../plan/snapshots.ts';
 import { HISTORY_COLUMNS } from '../../store/versions/kept-history.ts';
+import { inColumns } from './columns.ts';
 import type { Rows } from './open.ts';
 
 /** The SQL by which the relation's rows join the history. */
@@ -29,17 +30,10 @@ export class Merge {
     const prefix = unusedName('__key_', columns);
     this.keys = node.tracking.key.map((_, i) => `${prefix}${i}`);
     this.keyList = node.tracking.key.map((part, i) => `${asExpression(part, columns)} as ${this.keys[i]}`).join(', ');
-    const typed = (rows: Rows): string => {
-      const list = columns.map((column) => {
-        const name = quoteName(column.name);
-        return `${castTo(findColumn(rows.columns, column.name) ? name : 'null', column)} as ${name}`;
-      });
-      return `(select ${list.join(', ')} from ${rows.from})`;
-    };
-    this.all = typed(history);
+    this.all = inColumns(history, columns);
     this.keyed = `(select *, ${this.keyList} from ${this.all})`;
     this.open = `(from ${this.keyed} where dbt_valid_to is null)`;
-    this.fresh = `(select *, ${this.keyList} from ${typed(incoming)})`;
+    this.fresh = `(select *, ${this.keyList} from ${inColumns(incoming, columns)})`;
     // dbt would add a row whose key is null again on every run.
     this.sameKey = this.keys.map((key) => `old.${key} is not distinct from fresh.${key}`).join(' and ');
   }

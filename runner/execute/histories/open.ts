@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { type Column, findColumn } from '../../base/columns.ts';
+import { type Column, emptySelect, findColumn } from '../../base/columns.ts';
 import { Failure } from '../../base/errors.ts';
 import { listSome } from '../../base/format.ts';
 import { quoteFilePath, quoteRelation } from '../../base/sql.ts';
@@ -15,6 +15,24 @@ import type { Version } from '../../store/versions/version.ts';
 export interface Rows {
   readonly from: string;
   readonly columns: readonly Column[];
+}
+
+export function noRows(columns: readonly Column[]): Rows {
+  return { columns, from: `(${emptySelect(columns)})` };
+}
+
+/** How a snapshot gets from one version to the next, in SQL. */
+export interface Step {
+  readonly columns: readonly Column[];
+  /** All rows of the next version. */
+  readonly next: string;
+  /** The same as a change: those of the stored `rows` that go, and the rows that come. */
+  readonly stale: (rows: string) => string;
+  readonly added: string;
+  /** A condition for rows that never change again, and so go to files that no later version has to write. */
+  readonly settled?: string;
+  /** Such as "2 new, 1 changed". */
+  readonly extent: string;
 }
 
 export const HISTORY = { schema: '_history', name: 'rows' };
@@ -35,7 +53,8 @@ export async function openHistory(
     throw new Failure({ message: `the history in ${where} cannot be read: ${error.message}`, place: node.place });
   });
   const columns = base?.columns ?? (await session.describe(`from ${from}`));
-  const lacking = node.type === 'kept' ? [] : HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
+  const lacking =
+    node.type === 'kept' || node.tracking.collects ? [] : HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
   if (lacking.length === 0) return { from, columns };
   throw new Failure({
     message: `${where} is not the history of a snapshot: it lacks ${listSome(lacking, 4)}`,

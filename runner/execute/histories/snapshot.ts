@@ -1,29 +1,20 @@
-import { castTo, type Column, emptySelect, findColumn, typeName } from '../../base/columns.ts';
-import { Failure } from '../../base/errors.ts';
-import { formatCount, plural } from '../../base/format.ts';
-import { quoteText } from '../../base/sql.ts';
 import type { SnapshotNode } from '../../compile/manifest.ts';
 import { hidesPlaces } from '../../engine/duckdb/scan.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
-import { SqlError, withSession } from '../../engine/engine.ts';
+import { withSession } from '../../engine/engine.ts';
 import { currentColumns } from '../../plan/analysis.ts';
 import { fitLayout } from '../../plan/contract.ts';
-import { fileRowsFor, type Piece, WHOLE } from '../../plan/incremental/pieces.ts';
 import { historyInMain } from '../../plan/histories.ts';
-import { asExpression, incomingRows } from '../../plan/snapshots.ts';
-import { layoutDigest } from '../../workspace/fingerprint.ts';
-import type { Bound } from '../../workspace/inputs.ts';
+import { fileRowsFor, type Piece, WHOLE } from '../../plan/incremental/pieces.ts';
 import type { Version } from '../../store/versions/version.ts';
+import { layoutDigest } from '../../workspace/fingerprint.ts';
 import { locateError } from '../../workspace/sql-errors.ts';
 import type { RunContext } from '../context.ts';
 import { fits, type Recipe } from '../tables/recipe.ts';
 import { type Replacement, StoredRows } from '../tables/stored-rows.ts';
-import { joinColumns } from './columns.ts';
-import { openHistory, type Rows } from './open.ts';
-import { Merge } from './merge.ts';
-
-const HOLDS_TIME = /^(DATE|TIMESTAMP\w*|VARCHAR)$/;
-const IS_CLOSED = 'dbt_valid_to is not null';
+import { collect } from './collect.ts';
+import { openHistory, type Step } from './open.ts';
+import { recordVersions } from './versions.ts';
 
 /**
  * Reads a snapshot's relation once, compares it with the history in `base`, and hands `write` the query for the next
@@ -39,139 +30,34 @@ export async function withSnapshotRecipe<T>(
   const duck = state.orders.duckFor(node);
   const { columns: given, volatile } = await analysis.shape(node, currentColumns(state));
   const { follows } = await historyInMain(node, state);
-  const merged = async (session: DuckSession, bound: Bound): Promise<T> => {
+  const bound = await inputs.bind(node, 'duckdb');
+  const merged = async (session: DuckSession): Promise<T> => {
     const kept = await openHistory(node, base, session, state);
-    const now = await presentTime(node.tracking.updatedAt === undefined ? kept : undefined, session);
-    const query = incomingRows(node, given, kept && isZoned(kept.columns) ? asHeldBy(kept.columns, now) : now);
-    const incoming = { columns: await session.describe(query), from: await session.keep(query) };
+    const step = node.tracking.collects
+      ? await collect(node, given, kept, session)
+      : await recordVersions(node, given, kept, session, context);
     await bound.confirm();
-    const history = kept ?? { columns: incoming.columns, from: `(${emptySelect(incoming.columns)})` };
-    const columns = await joinColumns(node, history, incoming, session);
-    const merge = new Merge(node, history, incoming, columns);
-    await checkTimes(node, incoming, session, context);
-    await checkKeys(node, history, merge, session);
-
-    const changes = await session.keep(merge.changes(asHeldBy(columns, now)));
-    const extent = await countChanges(node, changes, session);
-    const sql = { text: merge.next(changes), file: node.place.file, lines: node.duckSql.lines };
+    const { columns, extent } = step;
+    const sql = { text: step.next, file: node.place.file, lines: node.duckSql.lines };
     const recipe = { engine: duck, sql, columns, layout: fitLayout(node, columns), volatile, record: { follows } };
     const isPatched =
       base && base.built?.layout === layoutDigest(node) && fits(base, recipe) && !columns.some(hidesPlaces);
     const division = isPatched
-      ? await patch(base, merge, changes, session, context)
-      : { ...WHOLE, pieces: apart(sql.text), fileRows: fileRowsFor(state) };
+      ? await patch(base, step, session, context)
+      : { ...WHOLE, pieces: piecesOf(step), fileRows: fileRowsFor(state) };
     return write({ ...recipe, division: { ...division, extent } });
   };
-  const bound = await inputs.bind(node, 'duckdb');
-  return withSession(duck, bound.bindings, (session) => merged(session, bound)).catch(async (error: unknown) => {
+  return withSession(duck, bound.bindings, merged).catch(async (error: unknown) => {
     throw locateError(await bound.explain(error), node.duckSql);
   });
 }
 
-/** Closes and adds rows. A closed row never changes again, so it goes to a file that no later version has to write. */
-async function patch(
-  base: Version,
-  merge: Merge,
-  changes: string,
-  session: DuckSession,
-  context: RunContext,
-): Promise<Replacement> {
+async function patch(base: Version, step: Step, session: DuckSession, context: RunContext): Promise<Replacement> {
   const stored = new StoredRows(base, session, context);
-  const stale = await stored.pick((rows) => merge.ending(rows, changes));
-  return stored.replace(stale, await session.keep(merge.changed(changes)), { settled: IS_CLOSED });
+  return stored.replace(await stored.pick(step.stale), await session.keep(step.added), { settled: step.settled });
 }
 
-function apart(sql: string): Piece[] {
-  return [IS_CLOSED, `not (${IS_CLOSED})`].map((which) => ({
-    query: { sql: `from (${sql}) where ${which}`, bindings: [] },
-  }));
-}
-
-/** In UTC, and after all that `history` holds: a clock may be set back, and dbt's ran in its machine's time zone. */
-async function presentTime(history: Rows | undefined, session: DuckSession): Promise<string> {
-  const asTime = (text: string): string => `timestamp ${quoteText(text)}`;
-  const clock = asTime(new Date().toISOString().slice(0, -1));
-  if (!history) return clock;
-  const moment = isZoned(history.columns) ? `timezone('UTC', time)` : 'try_cast(time as timestamp)';
-  const [row] = await session.job(`
-    select cast(greatest(${clock}, max(${moment}) + interval 1 microsecond) as varchar) as now
-    from (select unnest([dbt_valid_from, dbt_valid_to]) as time from ${history.from})
-    where ${moment} < ${clock} + interval 1 day`);
-  return asTime(String(row?.now));
-}
-
-function isZoned(columns: readonly Column[]): boolean {
-  return findColumn(columns, 'dbt_valid_from')?.type === 'timestamp';
-}
-
-/** A time in UTC as the history's columns hold it, whatever the session's time zone. Null where they hold no times. */
-function asHeldBy(columns: readonly Column[], time: string): string {
-  const column = findColumn(columns, 'dbt_valid_from');
-  if (!column || !HOLDS_TIME.test(typeName(column))) return 'null';
-  if (column.type === 'string') return `(cast(${time} as varchar) || '+00')`;
-  return isZoned(columns) ? `timezone('UTC', ${time})` : castTo(time, column);
-}
-
-async function checkTimes(node: SnapshotNode, rows: Rows, session: DuckSession, context: RunContext): Promise<void> {
-  const { name, place, tracking } = node;
-  const time = findColumn(rows.columns, 'dbt_valid_from');
-  if (tracking.updatedAt === undefined || !time) return;
-  const refuse = (fault: string): Failure =>
-    new Failure({
-      message: `the updated_at of "${name}" ${fault}`,
-      place,
-      hint: 'Make it a timestamp. It may be an expression.',
-    });
-  if (tracking.invalidates && !HOLDS_TIME.test(typeName(time)))
-    throw refuse(`is ${typeName(time)}, which cannot hold the time at which a row is deleted`);
-  const unreadable = time.type === 'string' ? 'try_cast(dbt_valid_from as timestamptz) is null' : 'false';
-  const [row] = await session.job(`
-    select count(*) - count(dbt_valid_from) as blank, min(dbt_valid_from) filter (where ${unreadable}) as text
-    from ${rows.from}`);
-  if (typeof row?.text === 'string') throw refuse(`holds ${quoteText(row.text)}, which is no time`);
-  if (!row?.blank) return;
-  context.listener.warn({
-    message: `the updated_at of "${name}" is null in ${plural(Number(row.blank), 'row')}, whose changes cannot be recorded`,
-    place,
-    hint: 'It may be an expression, such as coalesce(updated_at, created_at).',
-  });
-}
-
-async function checkKeys(node: SnapshotNode, history: Rows, merge: Merge, session: DuckSession): Promise<void> {
-  const { name, place, tracking } = node;
-  const changed = 'A new key must also tell apart the rows that are open in the history.';
-  const parts = tracking.key.map((part) => asExpression(part, history.columns));
-  await session.run(`select ${parts.join(', ')} from ${history.from} limit 0`).catch((error: unknown) => {
-    if (!(error instanceof SqlError)) throw error;
-    const message = `the history of "${name}" does not have its unique_key: ${error.message}`;
-    throw new Failure({ message, place, hint: changed });
-  });
-
-  const sides = [
-    [merge.fresh, 'its relation', 'Snapshot a model that has one row for each key. Nothing was recorded.'],
-    [merge.open, 'the open rows of its history', changed],
-  ];
-  const shown = merge.keys.map((key) => `coalesce(cast(${key} as varchar), 'null')`);
-  for (const [rows, where, hint] of sides) {
-    const [row] = await session.job(`
-      select concat_ws(', ', ${shown.join(', ')}) as example, count(*) as times, count(*) over () as keys
-      from ${rows} group by ${merge.keys.join(', ')} having count(*) > 1 order by times desc, example limit 1`);
-    if (!row) continue;
-    const example = `${tracking.key.join(', ')} = ${String(row.example)} has ${plural(Number(row.times), 'row')}`;
-    const message = `snapshot "${name}" found ${plural(Number(row.keys), 'repeated key')} in ${where}: ${example}`;
-    throw new Failure({ message, place, hint });
-  }
-}
-
-/** Such as "2 new, 1 changed". */
-async function countChanges(node: SnapshotNode, changes: string, session: DuckSession): Promise<string> {
-  const counts = await session.rows(`
-    select change, count(*) as keys, count(*) - count(stated) as undated from ${changes} group by change
-    order by list_position(['new', 'changed', 'deleted'], change)`);
-  const undated = Number(counts.find(({ change }) => change === 'changed')?.undated ?? 0);
-  if (undated > 0) {
-    const message = `the updated_at of "${node.name}" is null in ${plural(undated, 'changed row')}`;
-    throw new Failure({ message, place: node.place, hint: 'Without updated_at, the check strategy takes the clock.' });
-  }
-  return counts.map(({ change, keys }) => `${formatCount(Number(keys))} ${String(change)}`).join(', ');
+function piecesOf({ next, settled }: Step): Piece[] {
+  const parts = settled === undefined ? ['true'] : [settled, `not (${settled})`];
+  return parts.map((which) => ({ query: { sql: `from (${next}) where ${which}`, bindings: [] } }));
 }

@@ -42,7 +42,9 @@ const snapshotLayer = v.optional(
 export const snapshotConfigEntries = {
   ...tableEntries,
   unique_key: v.optional(textList),
-  strategy: v.optional(v.picklist(['timestamp', 'check'])),
+  strategy: v.optional(v.picklist(['timestamp', 'check', 'merge', 'append'])),
+  where: v.optional(v.string()),
+  merge_exclude_columns: v.optional(textList),
   updated_at: v.optional(v.string()),
   check_cols: v.optional(textList),
   hard_deletes: v.optional(v.picklist(['ignore', 'invalidate'])),
