@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { writeFileWhole } from '../base/files.ts';
-import type { Node } from '../compile/manifest.ts';
+import { isModel, type Node } from '../compile/manifest.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { FLAG, TEXT } from './call/rules.ts';
@@ -14,6 +14,7 @@ export interface CompileOptions extends ListOptions {
 }
 
 export interface CompiledNode extends ListedNode {
+  /** Of a Python model, its code. */
   readonly sql: string;
   /** How an incremental model is kept up to date, such as "by order_id". Absent if it has an error. */
   readonly incremental?: string;
@@ -27,16 +28,18 @@ export function compile(where: Where, options: CompileOptions = {}): Promise<Com
       if (options.check) await checkNodes(workspace, nodes, call.warn);
       upkeeps = await describeUpkeeps(workspace, nodes);
     });
-    const queries = selected.filter((node) => node.type === 'model' || node.type === 'test');
+    const queries = selected.filter((node) => isModel(node) || node.type === 'test');
     // A model brings its tests into a selection, but whoever asks for a model's SQL does not want theirs.
-    const models = queries.filter((node) => node.type === 'model');
+    const models = queries.filter(isModel);
+    const codeOf = (node: (typeof queries)[number]): string =>
+      node.type === 'python' ? node.template.trimEnd() : node.sql.text;
     const nodes = models.length > 0 && !options.resourceType ? models : queries;
     if (options.output !== undefined) {
       for (const node of nodes) {
-        const file = node.type === 'model' ? node.place.file : `tests/${encodeURIComponent(node.name)}.sql`;
-        writeFileWhole(join(options.output, file), `${node.sql.text}\n`);
+        const file = isModel(node) ? node.place.file : `tests/${encodeURIComponent(node.name)}.sql`;
+        writeFileWhole(join(options.output, file), `${codeOf(node)}\n`);
       }
     }
-    return nodes.map((node) => ({ ...describeNode(node), sql: node.sql.text, incremental: upkeeps.get(node) }));
+    return nodes.map((node) => ({ ...describeNode(node), sql: codeOf(node), incremental: upkeeps.get(node) }));
   });
 }

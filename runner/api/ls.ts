@@ -1,4 +1,4 @@
-import { isBuilt, type Node, resourceTypeOf } from '../compile/manifest.ts';
+import { isBuilt, materializationOf, type Node, resourceTypeOf } from '../compile/manifest.ts';
 import type { ResourceType } from '../execute/results.ts';
 import { select } from '../workspace/selection.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -50,7 +50,7 @@ export function describeNode(node: Node): ListedNode {
     resource_type: resourceTypeOf(node),
     id: node.id,
     layer: isBuilt(node) ? node.layer : undefined,
-    materialized: node.type === 'model' ? node.materialized : undefined,
+    materialized: materializationOf(node),
     path: node.place.file,
     tags: node.tags,
     depends_on: node.dependsOn,

@@ -24,7 +24,7 @@ export function watch(where: Where, command: 'run' | 'build', options: WatchOpti
       raw: target.generate === undefined && !target.raw.includes('://') ? target.raw : undefined,
       signal,
       // The run itself tells what is wrong with the project.
-      named: () => quiet.withWorkspace(async (workspace) => namedFiles(workspace)).catch(() => []),
+      named: () => quiet.withWorkspace(namedFiles).catch(() => []),
       run: async (paths) => {
         if (paths.length > 0) emit({ type: 'changed', paths });
         await runOnce(call, command, { ...options, fullRefresh: options.fullRefresh && paths.length === 0 }).catch(

@@ -1,13 +1,14 @@
 import type { Problem } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { asWarnings } from '../project/files.ts';
+import { asWarnings, isPython } from '../project/files.ts';
 import { findDuplicates } from '../project/load.ts';
 import type { Documented, FigureDeclaration, Declarations } from '../project/project.ts';
 import { type CompileContext, type CompileOptions, contextOf, newJob } from './context.ts';
 import { compileGenericTest, compileSingularTest } from './data-tests.ts';
 import { type Figure, isView, type Manifest, type Node, type RelationNode } from './manifest.ts';
 import { compileOtherTests } from './other-tests.ts';
+import { compilePythonModel } from './python.ts';
 import { compileSnapshot } from './snapshots.ts';
 import { compileModels, compileSeed, compileSource, relationOfSource } from './tables.ts';
 import { compileUnitTest } from './unit-tests.ts';
@@ -37,12 +38,16 @@ export function newContext(project: Declarations, options: CompileOptions, probl
 export function compileProject(project: Declarations, options: CompileOptions, problems: Problem[]): Manifest {
   const context = newContext(project, options, problems);
   const pair = <N extends RelationNode>(node: N | undefined, { tests }: Documented) => (node ? [{ node, tests }] : []);
-  const models = compileModels(project.models, context).flatMap(({ node, file }) => pair(node, file));
+  const models = compileModels(
+    project.models.filter((file) => !isPython(file)),
+    context,
+  ).flatMap(({ node, file }) => pair(node, file));
   const relations = [
     ...project.sources.flatMap((source) => pair(compileSource(source), source)),
     ...project.seeds.flatMap((seed) => pair(compileSeed(seed), seed)),
     ...project.snapshots.flatMap((snapshot) => pair(compileSnapshot(snapshot, context), snapshot)),
     ...models,
+    ...project.models.filter(isPython).flatMap((file) => pair(compilePythonModel(file, context), file)),
   ];
 
   const taken = new Set<string>();
@@ -55,7 +60,7 @@ export function compileProject(project: Declarations, options: CompileOptions, p
   problems.push(...findDuplicates('tests', dataTests));
   const modelsByName = new Map(models.map(({ node }) => [node.name, node]));
   const disabled = (name: string): boolean =>
-    context.names.tables.get(name)?.id === `model.${name}` && !modelsByName.has(name);
+    context.names.tables.get(name)?.id === `model.${name}` && !relations.some(({ node }) => node.name === name);
   const unitTests = project.unitTests
     .filter((test) => !disabled(test.model))
     .flatMap((test) => compileUnitTest(test, modelsByName, context) ?? []);

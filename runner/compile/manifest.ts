@@ -79,6 +79,8 @@ export interface ModelNode extends StoredBase {
   readonly materialized: 'table' | 'view' | 'incremental';
   readonly incremental?: Incremental;
   readonly contract: boolean;
+  /** Whether it is built in every run, whatever has changed. */
+  readonly alwaysRun?: boolean;
   readonly template: string;
   /** For the target's engine. */
   readonly sql: Sql;
@@ -89,6 +91,16 @@ export interface ModelNode extends StoredBase {
   readonly environment: readonly string[];
   /** For a view as it was published: why readers cannot have it. */
   readonly unreadable?: Problem;
+}
+
+/** A model in Python, which is always a table. Its `template` is its code. */
+export interface PythonNode extends StoredBase, Pick<ModelNode, 'contract' | 'alwaysRun' | 'template' | 'vars'> {
+  readonly type: 'python';
+  /** What `dbt.config.get` and `dbt.config.meta_get` give it, as JSON. */
+  readonly config: string;
+  readonly meta: string;
+  /** The packages that it says it needs. */
+  readonly packages: readonly string[];
 }
 
 export interface SeedNode extends StoredBase {
@@ -180,13 +192,17 @@ export interface Figure {
 
 /** A table that cannot be built again. */
 export type HistoryNode = SnapshotNode | KeptNode;
-export type BuiltNode = ModelNode | SeedNode | HistoryNode;
+export type BuiltNode = ModelNode | PythonNode | SeedNode | HistoryNode;
 export type RelationNode = BuiltNode | SourceNode;
 export type TestNode = DataTestNode | UnitTestNode;
 export type Node = RelationNode | TestNode;
 
 export function isBuilt(node: Node): node is BuiltNode {
-  return node.type === 'model' || node.type === 'seed' || isHistory(node);
+  return isModel(node) || node.type === 'seed' || isHistory(node);
+}
+
+export function isModel(node: Node): node is ModelNode | PythonNode {
+  return node.type === 'model' || node.type === 'python';
 }
 
 export function isHistory(node: Node): node is HistoryNode {
@@ -198,9 +214,14 @@ export function sourcesAmong(nodes: Iterable<Node>): SourceNode[] {
   return [...nodes].flatMap((node) => (node.type === 'kept' ? [node.raw] : node.type === 'source' ? [node] : []));
 }
 
-/** To users, a kept source is a source. */
-export function resourceTypeOf({ type }: Node): Exclude<Node['type'], 'kept'> {
-  return type === 'kept' ? 'source' : type;
+/** To users, a kept source is a source, and a Python model is a model. */
+export function resourceTypeOf({ type }: Node): Exclude<Node['type'], 'kept' | 'python'> {
+  return type === 'kept' ? 'source' : type === 'python' ? 'model' : type;
+}
+
+/** Undefined for what is no model. */
+export function materializationOf(node: Node): ModelNode['materialized'] | undefined {
+  return node.type === 'model' ? node.materialized : node.type === 'python' ? 'table' : undefined;
 }
 
 export function isTest(node: Node): node is TestNode {

@@ -86,8 +86,7 @@ function compileModel(
   const refuse = (message: string, hint?: string): undefined => void context.problems.push({ message, place, hint });
   const { materialized = 'table' } = config;
   const dependsOn = [...uses.dependsOn];
-  const contract = typeof config.contract === 'object' ? config.contract.enforced : (config.contract ?? false);
-  if (contract) context.problems.push(...checkContractIsComplete(model));
+  const contract = readContract(model, config, context.problems);
   if (materialized === 'view' && config.export)
     refuse(`view "${model.name}" cannot be exported`, 'Make it a table, or set `export: null`.');
   if (materialized !== 'incremental' && config.incremental) {
@@ -104,6 +103,7 @@ function compileModel(
     dependsOn,
     materialized,
     contract,
+    alwaysRun: config.always_run,
     template: model.text,
     sql,
     duckSql,
@@ -163,6 +163,13 @@ export function storedParts(
     exportCsv: config.export === 'csv',
     helper: config.docs?.show === false,
   };
+}
+
+/** Whether a model has a contract. */
+export function readContract(model: ModelFile, { contract = false }: ModelConfigLayer, problems: Problem[]): boolean {
+  const isEnforced = typeof contract === 'object' ? contract.enforced : contract;
+  if (isEnforced) problems.push(...checkContractIsComplete(model));
+  return isEnforced;
 }
 
 function checkContractIsComplete({ name, columns, yamlPlace, file }: ModelFile): Problem[] {

@@ -18,11 +18,12 @@ export function compileUnitTest(
   const { names, renderer, problems } = context;
   const { name, description, place, tags, expect, overrides } = test;
   const model = models.get(test.model);
+  const isKnown = names.tables.has(test.model);
   if (!model)
     return void problems.push({
-      message: `no model named "${test.model}"`,
+      message: `no ${isKnown ? 'SQL ' : ''}model named "${test.model}"`,
       place,
-      hint: didYouMean(test.model, models.keys()),
+      hint: isKnown ? 'Only a SQL model can have unit tests.' : didYouMean(test.model, models.keys()),
     });
 
   const plain = Object.values(overrides).every((values) => Object.keys(values ?? {}).length === 0);

@@ -53,7 +53,11 @@ export class Answers<T> {
       const above = [...graph.withAncestors(query.inputs.map((id) => graph.get(id)))].map((node) =>
         node.type === 'source'
           ? declarationDigest(node.table)
-          : isBuilt(node) && [state.fingerprint(node), state.namedFiles.of(node)],
+          : isBuilt(node) && [
+              state.fingerprint(node),
+              state.namedFiles.of(node),
+              node.type === 'python' && state.current(node)?.columns,
+            ],
       );
       return digestOf([query, above]);
     }

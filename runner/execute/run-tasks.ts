@@ -55,14 +55,18 @@ export class TaskRunner {
     for (const [node, result] of this.options.foreseen ?? []) this.record(labelOf(node), [result]);
     for (const [test, reason] of unfair) this.skipTests(test.name, [test], reason);
     for (const [label, tests] of groupTests(free, this.context.workspace.graph)) {
-      const done = this.limit(async () => {
-        if (this.stopped()) return this.skipTests(label, tests, STOPPED);
-        return this.record(label, await this.test(label, tests));
-      });
+      const done = this.runGroup(label, tests);
       for (const test of tests) this.freeTests.set(test, done);
     }
     await Promise.all([...tasks.map((task) => this.start(task)), ...this.freeTests.values()]);
     return [...this.results.values()];
+  }
+
+  private runGroup(label: string, tests: readonly TestNode[], blocker?: string): Promise<Result[]> {
+    return this.limit(async () => {
+      if (blocker !== undefined || this.stopped()) return this.skipTests(label, tests, blocker ?? STOPPED);
+      return this.record(label, await this.test(label, tests));
+    });
   }
 
   private start(task: Task): Promise<string | undefined> {
@@ -72,10 +76,12 @@ export class TaskRunner {
       await Promise.all([...task.after].map((earlier) => this.start(earlier)));
       const above = await Promise.all(task.parents.map((parent) => this.start(parent)));
       const earlyResults = (await Promise.all(task.before.flatMap((test) => this.freeTests.get(test) ?? []))).flat();
-      const failedTest = earlyResults.find(
-        (result) => hasFailed(result) && task.before.some(({ id }) => id === result.id),
-      );
       const blocker = this.options.independent ? undefined : above.find((each) => each !== undefined);
+      const lateResults = task.late.length > 0 ? await this.runGroup(labelOf(task.step.node), task.late, blocker) : [];
+      const failedTest = [
+        ...earlyResults.filter((result) => task.before.some(({ id }) => id === result.id)),
+        ...lateResults,
+      ].find(hasFailed);
       const limit = this.isSmall(task) ? this.smallLimit : this.limit;
       const own = await limit(() => this.runTask(task, blocker ?? (failedTest && `${failedTest.name} failed`)));
       if (own !== undefined) this.faults.set(task.step.node, own);
@@ -86,7 +92,7 @@ export class TaskRunner {
   private isSmall({ step: { node } }: Task): boolean {
     const { state } = this.context;
     const bytes = state.tablesRead(node).reduce((sum, table) => sum + countBytes(state.current(table)?.files ?? []), 0);
-    return bytes > 0 && bytes < SMALL_BYTES && state.sourcesRead(node).length === 0;
+    return node.type !== 'python' && bytes > 0 && bytes < SMALL_BYTES && state.sourcesRead(node).length === 0;
   }
 
   private async runTask({ step, checks }: Task, blocker: string | undefined): Promise<string | undefined> {

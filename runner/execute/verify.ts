@@ -1,12 +1,12 @@
 import { castTo, sameStoredColumns } from '../base/columns.ts';
 import { plural } from '../base/format.ts';
 import { quoteName, quoteRelation, subquery } from '../base/sql.ts';
-import { isHistory, isView, labelOf } from '../compile/manifest.ts';
+import { isHistory, isModel, isView, labelOf } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
 import type { Step } from '../plan/plan.ts';
 import { schedule } from '../plan/schedule.ts';
 import { INGESTED_AT } from '../sources/declare/spec.ts';
-import { countRows } from '../store/versions/version.ts';
+import { countRows, type Version } from '../store/versions/version.ts';
 import { notBuilt } from '../workspace/inputs.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -15,7 +15,7 @@ import type { RunContext } from './context.ts';
 import type { Listener, Outcome } from './results.ts';
 import { TaskRunner } from './run-tasks.ts';
 import { outcomeOf, type RunOptions, type RunOutcome, start } from './start.ts';
-import { readRecipe } from './tables/recipe.ts';
+import { readRecipe, type Recipe } from './tables/recipe.ts';
 
 const STORED = { schema: 'verified', name: 'stored' };
 
@@ -30,13 +30,26 @@ export async function verify(workspace: Workspace, options: RunOptions, listener
  * Runs a model once over the whole of its published inputs, and compares that with its table. If every model passes,
  * the warehouse equals a full rebuild; if not, the one at fault is named rather than all below it.
  */
-async function verifyNode({ node, need }: Step, context: RunContext): Promise<Outcome> {
-  const { state, inputs, workspace, listener } = context;
+async function verifyNode(step: Step, context: RunContext): Promise<Outcome> {
+  const [{ node }, { state }] = [step, context];
   if (isView(node)) return { status: 'skipped', reason: 'a view stores no rows' };
   if (isHistory(node)) return { status: 'skipped', reason: 'a history cannot be built again' };
   const stored = state.current(node);
   if (!stored) throw notBuilt(node);
-  const recipe = await readRecipe(node, context);
+  if (isModel(node) && node.alwaysRun)
+    return { status: 'skipped', reason: 'it has `always_run`, so no two builds are alike' };
+  const compare = (recipe: Recipe): Promise<Outcome> => compareWith(recipe, step, stored, context);
+  if (node.type !== 'python') return compare(await readRecipe(node, context));
+  return (await import('./tables/python.ts')).withPythonRecipe(node, context, compare);
+}
+
+async function compareWith(
+  recipe: Recipe,
+  { node, need }: Step,
+  stored: Version,
+  context: RunContext,
+): Promise<Outcome> {
+  const { state, inputs, workspace, listener } = context;
   if (recipe.volatile !== undefined)
     return { status: 'skipped', reason: `${recipe.volatile}, so no two builds are alike` };
 

@@ -1,4 +1,4 @@
-import { isBuilt, labelOf, type Node, resourceTypeOf, sourcesAmong } from '../compile/manifest.ts';
+import { isBuilt, labelOf, materializationOf, type Node, resourceTypeOf, sourcesAmong } from '../compile/manifest.ts';
 
 /** The status of each node in the last run, by id. */
 export type LastResults = ReadonlyMap<string, string>;
@@ -12,7 +12,7 @@ export const METHODS: Readonly<Record<string, (node: Node, last: LastResults) =>
   source: (node) => sourcesAmong([node]).flatMap(({ table }) => [table.source, table.id]),
   resource_type: (node) => [resourceTypeOf(node)],
   'config.materialized': (node) =>
-    node.type === 'model' ? [node.materialized] : isBuilt(node) && node.type !== 'kept' ? [node.type] : [],
+    isBuilt(node) && node.type !== 'kept' ? [materializationOf(node) ?? node.type] : [],
   'config.severity': (node) => (node.type === 'test' ? [node.severity] : []),
   test_type: (node) =>
     node.type === 'unit_test' ? ['unit'] : node.type === 'test' ? ['data', node.generic ? 'generic' : 'singular'] : [],
@@ -22,7 +22,7 @@ export const METHODS: Readonly<Record<string, (node: Node, last: LastResults) =>
 
 /** A value with no method is a path if it looks like one, as in dbt. */
 export function defaultMethod(value: string): string {
-  return /[/\\]/.test(value) ? 'path' : /\.(sql|csv|ya?ml)$/i.test(value) ? 'file' : 'fqn';
+  return /[/\\]/.test(value) ? 'path' : /\.(sql|py|csv|ya?ml)$/i.test(value) ? 'file' : 'fqn';
 }
 
 function bareWords(node: Node): string[] {

@@ -7,9 +7,11 @@ import { nearest } from '../base/suggest.ts';
 import {
   isBuilt,
   isView,
+  labelOf,
   type ModelNode,
   type Node,
   placeInSql,
+  type PythonNode,
   type RelationNode,
   type SeedNode,
   type SnapshotNode,
@@ -22,7 +24,7 @@ import { readSeed } from '../sources/seed.ts';
 import { parseQuery } from '../sql/parse.ts';
 import { pivotsOnData } from '../sql/pivots.ts';
 import { findUndeclaredTables, findVolatilityIn } from '../sql/volatility.ts';
-import { seedOf } from '../workspace/fingerprint.ts';
+import { fingerprintOf, seedOf } from '../workspace/fingerprint.ts';
 import type { Inputs } from '../workspace/inputs.ts';
 import { pathsIn } from '../workspace/named-files.ts';
 import { locateError } from '../workspace/sql-errors.ts';
@@ -35,6 +37,9 @@ import { incomingRows } from './snapshots.ts';
 export const CHECKS_AT_ONCE = 4;
 
 class NotIncremental extends Failure {}
+
+/** A Python model has no columns yet. */
+export class NotRunYet extends Failure {}
 
 /** What a model's SQL says about it. */
 export interface Shape {
@@ -121,6 +126,7 @@ export class Analysis {
         if (node.type === 'source') return sourceColumns(node.table);
         if (node.type === 'kept') return known(node) ?? sourceColumns(node.raw.table);
         if (node.type === 'snapshot') return known(node) ?? this.snapshotColumns(node, known);
+        if (node.type === 'python') return known(node) ?? this.pythonColumns(node);
         const ofView = isView(node) && (known(node) ?? (await this.checkView(node, known)));
         if (ofView) return ofView;
         return known(node) ?? (await (node.type === 'seed' ? this.seed(node) : this.shape(node, known))).columns;
@@ -198,6 +204,19 @@ export class Analysis {
   crossings(node: ModelNode, known: KnownColumns): Promise<readonly Problem[]> {
     const problemsIn = (error: unknown) => (error instanceof NotIncremental ? error.problems : Promise.reject(error));
     return this.upkeep(node, known).then(() => [], problemsIn);
+  }
+
+  /** Only running it shows them. A plan does not go by a table that other code built. */
+  private async pythonColumns(node: PythonNode): Promise<readonly Column[]> {
+    const stored =
+      this.inputs?.state.current(node) ?? (await (await this.workspace.warehouse.catalog()).table(node).current());
+    if (stored && (this.inputs || stored.built?.fingerprint === fingerprintOf(node, this.workspace)))
+      return stored.columns;
+    throw new NotRunYet({
+      message: `the columns of ${labelOf(node)} are known only once it has run`,
+      place: node.place,
+      hint: `Run \`taxi run --select ${node.name}\`.`,
+    });
   }
 
   /** Those of its first version. A history may have more, which its relation has since lost. */

@@ -37,7 +37,7 @@ export async function checkNodes(
   const left = selected.filter((node) => unknown.has(node) && !faults.has(node));
   if (left.length > 0) {
     const hint =
-      "Their columns depend on a model with an error or on a PIVOT's rows, or only the cluster knows their SQL.";
+      "Their columns depend on a model with an error, on a PIVOT's rows or on a Python model that has not run, or only the cluster knows their SQL.";
     warn({ message: `not checked: ${listSome(left.map(labelOf), 6)}`, hint });
   }
   const problems = [...faults].flatMap(([node, own]) => (chosen.has(node) || unknown.has(node) ? own : []));

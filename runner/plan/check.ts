@@ -10,9 +10,9 @@ import type { Section } from '../store/cache.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { type Analysis, CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
+import { type Analysis, CHECKS_AT_ONCE, type KnownColumns, NotRunYet } from './analysis.ts';
 import { checkContract, fitLayout } from './contract.ts';
-import { mayChange, type Plan } from './plan.ts';
+import { mayChange, mayReshape, type Plan } from './plan.ts';
 
 /** Binds models and tests to the columns that their parents will have, and reads no rows. */
 export class Checker {
@@ -101,7 +101,7 @@ export class Checker {
       return true;
     } catch (error) {
       if (!(error instanceof TaxiError)) throw error;
-      this.faults.set(node, error.problems);
+      if (!(error instanceof NotRunYet)) this.faults.set(node, error.problems);
       return false;
     }
   }
@@ -125,12 +125,12 @@ export async function checkAhead({ steps, tests }: Plan, state: State, analysis:
   const { graph, warehouse } = workspace;
   const changing = new Set<Node>(steps.filter(mayChange).map(({ node }) => node));
   if (changing.size === 0) return new Map();
-  const reshaped = graph.withDescendants(steps.filter(({ need }) => need?.sameShape === false).map(({ node }) => node));
+  const reshaped = graph.withDescendants(steps.filter(mayReshape).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
   const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.current(node)?.columns));
   await checker.each(graph.nodes.filter(isBuilt), async (node) => {
-    // A snapshot keeps columns that its query has lost, and a table that is neither built nor selected has none.
-    if (isNew(node) && node.type !== 'snapshot') await checker.model(node);
+    // A snapshot keeps columns that its query has lost, Python decides its own, and a table that is neither built nor selected has none.
+    if (isNew(node) && node.type !== 'snapshot' && node.type !== 'python') await checker.model(node);
     else if (isNew(node) || (!isView(node) && !state.current(node))) checker.unknown.add(node);
   });
 

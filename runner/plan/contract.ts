@@ -1,7 +1,7 @@
 import { type Column, findColumn, sqlType, typeName } from '../base/columns.ts';
 import { describePlace, Failure, messageOf, type Place, type Problem } from '../base/errors.ts';
 import { didYouMean } from '../base/suggest.ts';
-import type { BuiltNode, Layout, ModelNode } from '../compile/manifest.ts';
+import type { BuiltNode, Layout, ModelNode, PythonNode } from '../compile/manifest.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { Interrupted, withSession } from '../engine/engine.ts';
 
@@ -9,7 +9,11 @@ import { Interrupted, withSession } from '../engine/engine.ts';
 const spellings = new Map<string, string>();
 
 /** Refuses columns that differ from the model's contract, and lists every difference. */
-export async function checkContract(node: ModelNode, columns: readonly Column[], duck: Duck): Promise<void> {
+export async function checkContract(
+  node: ModelNode | PythonNode,
+  columns: readonly Column[],
+  duck: Duck,
+): Promise<void> {
   const differences: string[] = [];
   const places: Place[] = [];
   for (const { name, dataType = '', place } of node.columns) {
@@ -36,7 +40,11 @@ export async function checkContract(node: ModelNode, columns: readonly Column[],
   }
   if (differences.length === 0) return;
   const message = `"${node.name}" breaks its contract:\n${differences.map((line, i) => `  ${line}${places[i] ? ` (${describePlace(places[i])})` : ''}`).join('\n')}`;
-  throw new Failure({ message, place: node.yamlPlace ?? node.place, hint: 'Change the SQL or the contract.' });
+  throw new Failure({
+    message,
+    place: node.yamlPlace ?? node.place,
+    hint: `Change the ${node.type === 'python' ? 'code' : 'SQL'} or the contract.`,
+  });
 }
 
 /** A contract may name a column's own type, or the one that other readers see. */

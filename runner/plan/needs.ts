@@ -1,5 +1,5 @@
 import { listSome, plural } from '../base/format.ts';
-import { type BuiltNode, isHistory, isView, type KeptNode } from '../compile/manifest.ts';
+import { type BuiltNode, isHistory, isModel, isView, type KeptNode } from '../compile/manifest.ts';
 import { hasLostItsPartition } from '../store/delta/redact.ts';
 import { deliveriesOf } from '../store/versions/deliveries.ts';
 import type { Provenance, SourceInput } from '../store/versions/provenance.ts';
@@ -64,6 +64,7 @@ export async function needFrom(
   const before = base.built;
   if (!before || base.altered) return everything('last written by another program');
   if (before.fingerprint !== state.fingerprint(node)) return everything(describeEdit(node, base, state));
+  if (isModel(node) && node.alwaysRun) return everything('it has `always_run`');
   if (before.volatile !== undefined) return everything(before.volatile);
   if (before.ordered === false && state.orders.isKept(node)) return everything('the order of its rows now counts');
 
@@ -146,7 +147,9 @@ function describeEdit(node: BuiltNode, stored: Version, state: State): string {
   if (node.type === 'seed') return 'file or config changed';
   if (node.type === 'kept') return 'its declaration changed';
   const vars = state.changedVars(stored).filter((name) => node.vars.includes(name));
-  return vars.length > 0 ? `${vars.length === 1 ? 'var' : 'vars'} ${listSome(vars)} changed` : 'SQL or config changed';
+  return vars.length > 0
+    ? `${vars.length === 1 ? 'var' : 'vars'} ${listSome(vars)} changed`
+    : `${node.type === 'python' ? 'code' : 'SQL'} or config changed`;
 }
 
 function nameOf(id: string): string {

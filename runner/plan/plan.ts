@@ -58,6 +58,11 @@ export function mayChange(step: Step): boolean {
   return step.decision.action !== 'reuse';
 }
 
+/** Whether it may get other columns. */
+export function mayReshape(step: Step): boolean {
+  return step.need?.sameShape === false || (step.node.type === 'python' && mayChange(step));
+}
+
 /** Gives the plan with the state that it was made from, and all that was found out about the SQL on the way. */
 export async function makePlan(
   workspace: Workspace,

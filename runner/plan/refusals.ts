@@ -10,7 +10,7 @@ import { currentTables } from '../store/versions/find.ts';
 import type { State } from '../workspace/state.ts';
 import type { Analysis } from './analysis.ts';
 import { CHECKS_AT_ONCE, type KnownColumns } from './analysis.ts';
-import { mayChange, type Plan, type PlanOptions } from './plan.ts';
+import { mayChange, mayReshape, type Plan, type PlanOptions } from './plan.ts';
 import { findForgetting, findUsurpers } from './histories.ts';
 
 /** Throws all that should stop a run before it builds anything. */
@@ -39,7 +39,7 @@ export async function checkPlan(
 
   const changing = new Set<Node>(steps.filter(mayChange).map((step) => step.node));
   const known: KnownColumns = (node) => (changing.has(node) ? undefined : state.current(node)?.columns);
-  const reshaped = steps.filter(({ need }) => need?.sameShape === false).map((step) => step.node);
+  const reshaped = steps.filter(mayReshape).map((step) => step.node);
   const unproven = state.workspace.graph.withDescendants(reshaped);
   const prove = async (node: BuiltNode): Promise<readonly Problem[]> => {
     if (node.type !== 'model' || !unproven.has(node) || !changing.has(node)) return [];

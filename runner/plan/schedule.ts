@@ -19,6 +19,8 @@ export interface Task {
   readonly after: Set<Task>;
   /** Tests that it does not start without: its unit tests, and those of the sources that it reads. */
   readonly before: TestNode[];
+  /** Likewise, those that can start only after its parents. */
+  readonly late: TestNode[];
   /** Tests of its new rows. */
   readonly checks: DataTestNode[];
 }
@@ -37,16 +39,22 @@ export function schedule({ steps, tests }: Plan, state: State): Schedule {
   const tasks = new Map<Node, Task>();
   for (const step of steps) {
     const parents = graph.inputs(step.node).flatMap((input) => tasks.get(input) ?? []);
-    tasks.set(step.node, { step, parents, after: new Set(parents), before: [], checks: [] });
+    tasks.set(step.node, { step, parents, after: new Set(parents), before: [], late: [], checks: [] });
   }
   const changing = graph.withDescendants(steps.filter(mayChange).map((step) => step.node));
+  const belowPython = graph.withDescendants([...changing].filter(({ type }) => type === 'python'));
   const free: TestNode[] = [];
   const unfair = new Map<TestNode, string>();
 
   for (const test of tests) {
     if (test.type === 'unit_test') {
-      tasks.get(graph.get(test.owner))?.before.push(test);
-      free.push(test);
+      const owner = tasks.get(graph.get(test.owner));
+      // The types of the given rows may follow from a Python model, which has to run first.
+      if (owner && belowPython.has(owner.step.node)) owner.late.push(test);
+      else {
+        owner?.before.push(test);
+        free.push(test);
+      }
       continue;
     }
     const inputs = graph.inputs(test);

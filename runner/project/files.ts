@@ -15,6 +15,7 @@ export const PROJECT_FOLDERS = ['models', 'macros', 'seeds', 'snapshots', 'tests
 export interface ProjectFiles {
   readonly root: string;
   readonly project: TextFile;
+  /** SQL files, and the Python files that define `model`. */
   readonly models: readonly TextFile[];
   readonly macros: readonly TextFile[];
   readonly singularTests: readonly TextFile[];
@@ -56,7 +57,10 @@ export function readProjectFiles(root: string): ProjectFiles {
   const read = (pattern: RegExp): TextFile[] => take(pattern).map((path) => readTextFile(root, path));
   const own = {
     project: readTextFile(root, PROJECT_FILE),
-    models: read(/^models\/.*\.sql$/is),
+    models: [
+      ...read(/^models\/.*\.sql$/is),
+      ...take(/^models\/.*\.py$/is).flatMap((path) => pythonModelAt(root, path)),
+    ],
     macros: read(/^macros\/.*\.sql$/is),
     singularTests: read(/^tests\/data\/.*\.sql$/is),
     properties: read(/^(models|seeds|tests\/models)\/.*\.ya?ml$/is),
@@ -103,6 +107,18 @@ export function readProjectFiles(root: string): ProjectFiles {
     otherTests: { singular, generic, unit },
     warnings: [...warnings, ...findStrays(root, PROJECT_FOLDERS, [...unread])],
   };
+}
+
+export function isPython({ file }: { readonly file: string }): boolean {
+  return /\.py$/i.test(file);
+}
+
+/** Any other Python file is a module, or none of ours. */
+function pythonModelAt(root: string, path: string): TextFile[] {
+  const isModel = /^(\xef\xbb\xbf)?def\s+model\s*\(/m.test(
+    readFileSync(join(root, path), 'latin1').replaceAll('\0', ''),
+  );
+  return isModel ? [readTextFile(root, path)] : [];
 }
 
 /** Faults that stop only the file or the test that they are in, each told with that consequence. */

@@ -26,7 +26,7 @@ const OUR_YAML =
   /(^|^\{\s*)["']?(models|seeds|sources|snapshots|unit_tests|data_tests)["']?\s*:(\s|#.*\n)*[-[][^]*\bname\b/m;
 
 const HINT =
-  'Models are .sql files in models/, with their YAML beside them; tests go in tests/ and macros in macros/. Keep what is not meant to run in analyses/.';
+  'Models are .sql and .py files in models/, with their YAML beside them; tests go in tests/ and macros in macros/. Keep what is not meant to run in analyses/.';
 const SNAPSHOT_HINT = "A snapshot is an entry under `snapshots:` in a .yml file, with a `relation: ref('model')`.";
 
 /** A warning for each of `unread` that looks like a model or a test, and for each such file outside `folders`. */
@@ -35,8 +35,6 @@ export function findStrays(root: string, folders: readonly string[], unread: rea
     const place = { file };
     if (/^(project|profiles)\.yaml$/i.test(file))
       return [{ message: 'this file is not read', place, hint: 'Its name must end in .yml.' }];
-    if (/^models\/.*\.py$/i.test(file) && /^def model\(/m.test(peek(root, file)))
-      return [{ message: 'this Python model is not built', place, hint: 'A model is a SQL file.' }];
     const isSql = SQL.test(file) && !GENERATOR.test(file) && (SQL_FOLDER.test(file) || OUR_SQL.test(peek(root, file)));
     const isOurs = isSql || (YAML.test(file) && OUR_YAML.test(peek(root, file)));
     const hint = file.startsWith('snapshots/') ? SNAPSHOT_HINT : HINT;

@@ -30,7 +30,7 @@ export function frame(screen: Screen, place: Place | undefined, root: string | u
 
 /** Only lines of a project's own text files are shown: a raw file may be huge, and `profiles.yml` may hold a secret. */
 export function sourceLine(place: Place | undefined, root: string | undefined): string | undefined {
-  if (place?.line === undefined || root === undefined || !/(?<!^profiles)\.(sql|ya?ml)$/i.test(place.file))
+  if (place?.line === undefined || root === undefined || !/(?<!^profiles)\.(sql|py|ya?ml)$/i.test(place.file))
     return undefined;
   try {
     const text = decodeText(readFileSync(resolve(root, place.file)), place.file).split('\n')[place.line - 1] ?? '';

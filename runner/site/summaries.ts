@@ -34,7 +34,14 @@ function summarizeTable(node: RelationNode, seen: SiteState): TableSummary {
     key: keyOf(node.id),
     name: node.name,
     layer: node.type === 'source' ? 'sources' : node.layer,
-    kind: node.type === 'model' ? node.materialized : node.type === 'kept' ? 'kept source' : node.type,
+    kind:
+      node.type === 'model'
+        ? node.materialized
+        : node.type === 'python'
+          ? 'table'
+          : node.type === 'kept'
+            ? 'kept source'
+            : node.type,
     description: node.description,
     parents: node.dependsOn,
     helper: (node.type !== 'source' && node.helper) || undefined,

@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { compareText } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
-import { type BuiltNode, isView, type ModelNode, type SeedNode, type Sql } from '../compile/manifest.ts';
+import {
+  type BuiltNode,
+  isView,
+  type ModelNode,
+  type PythonNode,
+  type SeedNode,
+  type Sql,
+} from '../compile/manifest.ts';
 import { declarationDigest } from '../sources/declare/spec.ts';
 import type { Seed } from '../sources/seed.ts';
 import { essenceOf } from '../sql/essence.ts';
@@ -41,6 +48,10 @@ export function fingerprintOf(node: BuiltNode, workspace: Workspace): string {
     const read = [node.duckSql, ...viewsRead(node, workspace)].map(essence);
     return digestOf([node.type, read, node.tracking, node.layout, settingsDigest(workspace)]);
   }
+  if (node.type === 'python') {
+    const parts = [node.template.replaceAll('\r\n', '\n'), node.config, node.meta, node.layout, contractOf(node)];
+    return digestOf([parts, viewsRead(node, workspace).map(essence), settingsDigest(workspace)]);
+  }
   const { incremental } = node;
   const division =
     incremental?.by === 'key'
@@ -65,7 +76,7 @@ export function viewsRead(node: BuiltNode, { graph }: Workspace): Sql[] {
   return graph.inputs(node).flatMap((input) => (isView(input) ? [input.sql] : []));
 }
 
-export function contractOf(node: ModelNode): unknown {
+export function contractOf(node: ModelNode | PythonNode): unknown {
   return node.contract && node.columns.map(({ name, dataType }) => [name, dataType]);
 }
 

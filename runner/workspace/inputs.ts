@@ -67,7 +67,7 @@ export class Inputs {
   readonly loadTimes: LoadTimes;
 
   constructor(
-    private readonly state: State,
+    readonly state: State,
     private readonly warn: (problem: Problem) => void,
   ) {
     this.loadTimes = new LoadTimes(state);

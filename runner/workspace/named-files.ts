@@ -1,12 +1,13 @@
-import { isAbsolute, join, resolve, relative } from 'node:path';
+import { isAbsolute, join, resolve, relative, sep } from 'node:path';
 import { Failure } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import { digestOf } from '../base/hash.ts';
 import { memoized } from '../base/promises.ts';
 import { findFileReads, isRelativePath } from '../base/sql-paths.ts';
 import { quoteText } from '../base/sql.ts';
-import { isView, type Node } from '../compile/manifest.ts';
+import { isModel, isView, type Node } from '../compile/manifest.ts';
 import { unlessSqlError, withSession } from '../engine/engine.ts';
+import type { Mentions } from '../python/modules.ts';
 import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -14,10 +15,28 @@ import type { Workspace } from './workspace.ts';
 export function pathsIn(sql: string): string[] {
   return findFileReads(sql)
     .flatMap(({ paths }) => paths ?? [])
-    .filter((path) => isRelativePath(path) || (isAbsolute(path) && !/^\/(dev|proc|sys)\//.test(path)));
+    .filter(isOnThisMachine);
 }
 
-/** What the seeds, and the files that models name in their SQL, hold as of the start of a command. */
+function isOnThisMachine(path: string): boolean {
+  return isRelativePath(path) || (isAbsolute(path) && !/^\/(dev|proc|sys)\//.test(path));
+}
+
+/** Those of a node. A Python model's are the project's modules that it imports, and the paths that it and they name. */
+async function patternsOf(node: Node, { root, target, warehouse }: Workspace): Promise<string[]> {
+  if (node.type !== 'python') return 'duckSql' in node ? pathsIn(node.duckSql.text) : [];
+  const { findImported, mentionsIn, searchPath } = await import('../python/modules.ts');
+  const known = await warehouse.cache.section<Mentions>('python-files');
+  const { modules, paths } = await findImported(
+    join(root, node.place.file),
+    searchPath(root, node.place.file, target.module_paths),
+    (text) => known.getOrMake(digestOf(text), async () => mentionsIn(text)),
+  );
+  const read = node.alwaysRun ? [] : paths.filter(isOnThisMachine);
+  return [...modules.map((path) => relative(root, path).replaceAll(sep, '/')), ...read];
+}
+
+/** What the seeds, and the files that models name in their code, hold as of the start of a command. */
 export class NamedFiles {
   /** For each path or glob of a node, the files that it stands for and their digest. */
   private readonly found = new Map<string, { pattern: string; paths: string[]; digest: string }[]>();
@@ -34,10 +53,10 @@ export class NamedFiles {
     };
     for (const node of nodes) {
       if (node.type === 'seed') await hash(join(root, node.place.file));
-      if (node.type !== 'model') continue;
+      if (!isModel(node)) continue;
       // These two give each file's time as well as its content.
-      const timed = /read_(text|blob)/i.test(node.duckSql.text);
-      for (const pattern of pathsIn(node.duckSql.text)) {
+      const timed = node.type === 'model' && /read_(text|blob)/i.test(node.duckSql.text);
+      for (const pattern of await patternsOf(node, this.workspace)) {
         const [paths, files] = [await this.expand(pattern), [] as unknown[]];
         for (const path of paths)
           files.push([
@@ -54,6 +73,11 @@ export class NamedFiles {
   of(node: Node): Record<string, string> | undefined {
     const entries = this.readBy(node).map(({ pattern, digest }) => [pattern, digest] as const);
     return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  }
+
+  /** The files that those stand for. */
+  pathsOf(node: Node): string[] {
+    return this.readBy(node).flatMap(({ paths }) => paths.map((path) => resolve(path)));
   }
 
   /** Refuses what was read from a file that has changed since. Tells whether a glob has come to mean more files. */
@@ -105,8 +129,9 @@ export function changedMeanwhile(file: string): Failure {
 }
 
 /** Each path in the project's models and tests, split where its first wildcard is. */
-export function namedFiles({ root, graph }: Workspace): { path: string; glob: string }[] {
-  const patterns = graph.nodes.flatMap((node) => ('duckSql' in node ? pathsIn(node.duckSql.text) : []));
+export async function namedFiles(workspace: Workspace): Promise<{ path: string; glob: string }[]> {
+  const { root, graph } = workspace;
+  const patterns = (await Promise.all(graph.nodes.map((node) => patternsOf(node, workspace)))).flat();
   return [...new Set(patterns.map((pattern) => pattern.replaceAll('\\', '/')))].map((pattern) => {
     const fixed = fixedPart(pattern);
     return { path: resolve(root, fixed), glob: pattern.slice(fixed.length) };

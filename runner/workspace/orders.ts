@@ -11,7 +11,7 @@ import type { Workspace } from './workspace.ts';
 
 type Reader = Pick<Node, 'dependsOn'> & { readonly id?: string };
 
-/** Which tables keep the order of their rows: those whose SQL asks for one, and those whose order a model depends on. */
+/** Which tables keep the order of their rows: Python models, those whose SQL asks for one, and those whose order a model depends on. */
 export class Orders {
   /** By id, as `OrderUse` has it. */
   private readonly sorted = new Map<string, readonly string[]>();
@@ -49,7 +49,7 @@ export class Orders {
   }
 
   isKept(node: Node): boolean {
-    return !isHistory(node) && (this.sorted.has(node.id) || this.needed.has(node.id));
+    return node.type === 'python' || (!isHistory(node) && (this.sorted.has(node.id) || this.needed.has(node.id)));
   }
 
   /** A kept source's files have no order. Where a model depends on one, it gets that of the deliveries and their rows. */

@@ -3,6 +3,7 @@ import {
   type BuiltNode,
   isBuilt,
   isHistory,
+  isModel,
   isView,
   type KeptNode,
   type Node,
@@ -157,9 +158,7 @@ export class State {
       return stored ? [{ id: parent.id, stored }] : [];
     });
     const sources = this.sourcesRead(node).map((source) => [source.id, this.sourceInput(source)] as const);
-    const ownVars = [node, ...graph.inputs(node).filter(isView)].flatMap((each) =>
-      each.type === 'model' ? each.vars : [],
-    );
+    const ownVars = [node, ...graph.inputs(node).filter(isView)].flatMap((each) => (isModel(each) ? each.vars : []));
     const kinds = [...parents.map(({ stored }) => stored.built?.synthetic), ...sources.map(() => this.raw?.synthetic)];
     return {
       fingerprint: this.fingerprint(node),

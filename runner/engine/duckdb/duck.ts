@@ -32,7 +32,7 @@ export const DUCKDB_1_SETTINGS: DuckSettings = {
 };
 
 /** These belong to the ICU extension, which is not loaded when the others are read. No result follows the machine's. */
-const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
+export const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
 
 /** Jobs run on DuckDB's own threads alone, so none of its count is left to a caller. See background.ts. */
 const FIXED_SETTINGS: DuckSettings = { external_threads: '0' };

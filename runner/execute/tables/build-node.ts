@@ -92,6 +92,7 @@ async function computeNode(
       return (await import('../histories/snapshot.ts')).withSnapshotRecipe(node, decision.base, context, write);
     if (node.type === 'kept')
       return write(await (await import('../histories/kept.ts')).keptRecipe(node, decision.base, context));
+    if (node.type === 'python') return (await import('./python.ts')).withPythonRecipe(node, context, write);
     return withRecipe(node, decision.base, decision.need.scope, context, write);
   };
   const end = listener.started({ label: labelOf(node), progress: () => progress.fraction() });

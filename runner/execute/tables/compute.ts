@@ -140,7 +140,7 @@ export async function compute(
     files,
     built: gained ? { ...built, volatile: 'a file arrived while it was read' } : built,
   };
-  const rowsRead = patch?.rowsRead ?? countRows([...done.values()]);
+  const rowsRead = patch?.rowsRead ?? recipe.rowsRead ?? countRows([...done.values()]);
   return {
     draft,
     id: await writer.finish(draft),

@@ -19,6 +19,8 @@ export interface Recipe {
   readonly layout: Layout;
   readonly division: Division | Replacement;
   readonly volatile?: string;
+  /** The rows of its inputs, where its pieces do not read them. */
+  readonly rowsRead?: number;
   /** For a history: what it goes on from, and a kept source's deliveries. */
   readonly record?: Partial<Pick<Provenance, 'follows' | 'sources'>>;
 }

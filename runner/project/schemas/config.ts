@@ -24,6 +24,7 @@ const tableEntries = {
 export const modelConfigEntries = {
   ...tableEntries,
   materialized: v.optional(v.picklist(['table', 'view', 'incremental'])),
+  always_run: v.optional(v.boolean()),
   contract: v.optional(v.union([v.boolean(), mapping({ enforced: v.boolean() })])),
   incremental: v.optional(mapping({ key: v.string(), inputs: v.optional(v.record(v.string(), v.string())) })),
 };

@@ -56,6 +56,9 @@ export const targetSchema = mapping({
   ),
   /** The address of each PostgreSQL database that sources are fetched from, or tables pushed to. */
   databases: v.optional(v.record(v.string(), v.string(ADDRESSES), ADDRESSES), {}),
+  /** The interpreter for Python models, and the folders that they import from besides their own and the project's. */
+  python: v.optional(v.string(), 'python3'),
+  module_paths: v.optional(v.array(v.string()), []),
   /** A folder of SQL files that generate this target's raw files, which makes its data synthetic. */
   generate: v.optional(v.string()),
 });

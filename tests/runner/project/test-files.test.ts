@@ -46,7 +46,6 @@ it('what looks like a model or a test and is not run gets a warning, and stops n
     'tests/schema.yml': ['version: 2\nmodels:\n  # ours\n  - name: sales', /not read/],
     'tests/fixtures/rows.sql': [NEGATIVE, /not read/],
     'models/saved.sql.txt': ['select 1', /not read/],
-    'models/frame.py': ['def model(dbt, session):\n  pass', /Python model/],
     'macros/checks.yml': [unit('in_macros'), /not read/],
     'seeds/model.sql': ['select 1', /not read/],
     'test/one.sql': ['select 1', /not read/],
