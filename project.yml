@@ -1,6 +1,18 @@
 name: taxi
 description: New York's taxi and for-hire trips, checked, joined to zones and weather, and summed up for analysis.
 
+layers:
+  gold:
+    description: Start here. Small tables that answer a question each, over valid trips.
+  silver:
+    description: One row per trip, zone or hour. For a question that gold does not answer, query `trips_enriched`.
+  bronze:
+    description: The raw files as they were delivered, with types and nothing dropped.
+  seeds:
+    description: Short lists of codes and their names.
+  sources:
+    description: The raw files. `taxi fetch` downloads them.
+
 vars:
   # Which of dq_policies decides what a valid trip is.
   dq_policy: standard

@@ -29,10 +29,10 @@ const ADDED_TO_SOURCES = [
 
 /** Works out each table's columns, and where they come from, when first asked. Nothing needs to be built. */
 export class Columns {
-  private readonly analysis: Analysis;
+  readonly analysis: Analysis;
   private readonly typed = new Map<RelationNode, Promise<Typed>>();
   private readonly described = new Map<RelationNode, Promise<ColumnInfo[]>>();
-  private readonly known: KnownColumns = (node) =>
+  readonly known: KnownColumns = (node) =>
     this.seen.stale.has(node) ? undefined : this.seen.state.current(node)?.columns;
 
   constructor(private readonly seen: SiteState) {

@@ -10,6 +10,9 @@ export interface SiteFiles {
   site: SiteIndex;
   /** Table id to its columns' names. */
   search: Readonly<Record<string, readonly string[]>>;
+  tests: readonly TestSummary[];
+  /** What DuckDB finds wrong with the SQL. It takes an engine, so the index does not wait for it. */
+  faults: readonly Fault[];
   selection: SelectionData;
   runs: readonly RunSummary[];
   /** Only the site of a branch has it. */
@@ -43,6 +46,17 @@ export interface Rows {
 export interface ShownProblem extends Problem {
   /** The line that `place` names. */
   readonly code?: string;
+  /** For an error that an earlier run met: that run's key, and whether its file has been edited since. */
+  readonly past?: { readonly run: string; readonly edited: boolean };
+  /** The id of the table that a warning is about. */
+  readonly table?: string;
+}
+
+export interface Fault {
+  /** The model's id, or the test's. */
+  readonly id: string;
+  readonly name: string;
+  readonly problems: readonly ShownProblem[];
 }
 
 export interface SiteIndex {
@@ -50,6 +64,12 @@ export interface SiteIndex {
   readonly description: string;
   readonly target: string;
   readonly branch?: string;
+  /** Why the branch's tables may not be what the project's SQL gives: the run that failed, and the models edited since. */
+  readonly unfinished?: { readonly failedRun?: string; readonly edited: readonly string[] };
+  /** What a command needs to see the same tables as the site. */
+  readonly flags: readonly string[];
+  /** Each layer's description, where it has one. */
+  readonly layers: Readonly<Record<string, string>>;
   readonly synthetic: boolean;
   /** Whether a server will announce changes. */
   readonly live: boolean;
@@ -73,7 +93,11 @@ export interface TableSummary {
   readonly key: string;
   readonly name: string;
   readonly layer: string;
+  /** Its name in a query. */
+  readonly relation: string;
   readonly kind: 'source' | 'kept source' | 'seed' | 'snapshot' | 'table' | 'view' | 'incremental';
+  /** Absent for SQL. */
+  readonly language?: 'python';
   readonly description: string;
   readonly parents: readonly string[];
   /** Whether it has `docs: {show: false}`. */
@@ -99,9 +123,13 @@ export interface TestSummary {
   readonly description: string;
   /** The id of the table that it is mainly about. */
   readonly table?: string;
+  /** The ids of all that it reads. */
+  readonly tables: readonly string[];
   readonly column?: string;
   readonly status: Status | 'unrun';
   readonly failures?: number;
+  /** Its failures in a few words. */
+  readonly finding?: string;
   readonly note?: string;
   readonly ranAt?: number;
 }
@@ -162,6 +190,8 @@ export interface RawFileInfo {
   readonly path: string;
   /** The ids of the tables that have loaded it. */
   readonly tables: readonly string[];
+  /** Those of them that loaded it when its content was another. */
+  readonly outdated?: readonly string[];
   readonly rows?: number;
   /** Absent once it has left the raw folder. */
   readonly bytes?: number;
@@ -192,6 +222,8 @@ export interface VersionInfo {
 export interface RunSummary {
   readonly key: string;
   readonly command: string;
+  /** Its `--select` and `--exclude`, as words of a command line. */
+  readonly selector: readonly string[];
   readonly startedAt: number;
   readonly seconds: number;
   readonly status: 'success' | 'warn' | 'error';
@@ -207,12 +239,14 @@ export interface RunStep {
   readonly seconds: number;
   readonly rows?: number;
   readonly reason?: string;
+  /** Of a test that the project still has: what this run found. */
+  readonly test?: TestSummary;
   readonly problems: readonly Problem[];
 }
 
 export interface RunDetail extends RunSummary {
   readonly steps: readonly RunStep[];
   readonly problems: readonly Problem[];
-  readonly warnings: readonly Problem[];
+  readonly warnings: readonly ShownProblem[];
   readonly figures: readonly (Rows & { readonly title: string })[];
 }

@@ -1,14 +1,14 @@
-import { describePlace, describeProblem } from '../base/errors.ts';
-import { isBuilt, type RelationNode, type TestNode } from '../compile/manifest.ts';
+import { describePlace } from '../base/errors.ts';
+import { isBuilt, type RelationNode } from '../compile/manifest.ts';
 import { countRows } from '../store/versions/version.ts';
 import type { Columns } from './columns.ts';
-import type { TableDetail, TestDetail } from './data.ts';
+import type { TableDetail } from './data.ts';
 import { listPartitions, profileColumns } from './profiles.ts';
 import { filesInLogs } from './raw-files.ts';
-import { type SiteState, withCode } from './state.ts';
-import { toRows } from './runs.ts';
+import { pastProblems, type SiteState, withCode } from './state.ts';
 import { hideSecrets } from './secrets.ts';
-import { failedBuild, summarizeTest, testsOf } from './summaries.ts';
+import { failedBuild } from './summaries.ts';
+import { describeTest, testsOf } from './tests.ts';
 
 /** A table's own page, but for its columns' descriptions and its preview. */
 export async function describeTable(node: RelationNode, seen: SiteState, columns: Columns): Promise<TableDetail> {
@@ -19,18 +19,20 @@ export async function describeTable(node: RelationNode, seen: SiteState, columns
   const partitions = stored ? listPartitions(stored) : [];
   const profiles = stored ? profileColumns(stored) : [];
 
-  const faults = [
+  const present = [
     ...(seen.damaged.get(node) ?? []),
-    ...(withRows ? (failedBuild(node, seen)?.errors ?? []) : []),
     ...(withRows || node.type !== 'seed' ? (await columns.typesOf(node)).problems : []),
   ];
-  const problems = [...new Map(faults.map((problem) => [describeProblem(problem), problem])).values()];
+  const failure = withRows ? failedBuild(node, seen) : undefined;
+  const past = (failure ? pastProblems(failure, workspace.root) : []).filter(
+    (problem) => !present.some(({ message }) => message === problem.message),
+  );
   return {
     file: describePlace(node.place),
     facts: factsOf(node, await columns.upkeepOf(node)).filter(([, value]) => value !== ''),
     template: 'template' in node ? node.template : undefined,
     sql: 'sql' in node ? hideSecrets(node.sql.text) : undefined,
-    problems: withCode(problems, workspace.root),
+    problems: [...withCode(present, seen.sourceRoot), ...past],
     tests: testsOf(node, seen).map((test) => describeTest(test, seen)),
     profiles: withRows ? profiles : profiles.map(({ name, nulls }) => ({ name, nulls })),
     files: stored?.files.length ?? 0,
@@ -68,15 +70,4 @@ function factsOf(node: RelationNode, upkeep = ''): [string, string][] {
     ['Exported as', node.exportCsv ? 'CSV' : ''],
     tags,
   ];
-}
-
-/** The failing rows are those that the run kept: a table that failed its tests in `build` was never published. */
-function describeTest(test: TestNode, seen: SiteState): TestDetail {
-  const result = seen.runs.last.get(test.id);
-  return {
-    ...summarizeTest(test, seen),
-    sql: test.type === 'test' ? hideSecrets(test.sql.text) : undefined,
-    problems: seen.withRows && result?.status === 'error' ? (result.errors ?? []) : [],
-    sample: result?.sample && toRows(result.sample, seen.withRows),
-  };
 }

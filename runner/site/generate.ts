@@ -7,6 +7,7 @@ import { settleAll } from '../base/promises.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { readAssets } from './assets.ts';
 import type { DashboardData, DashboardLayout, ShapesData } from './dashboard-data.ts';
+import type { SiteFiles } from './data.ts';
 import type { Site } from './site.ts';
 
 const MARK = '<meta name="generator" content="taxi docs"';
@@ -15,6 +16,8 @@ const MARK = '<meta name="generator" content="taxi docs"';
 export async function writeSite(site: Site, folder: string, signal: AbortSignal): Promise<number> {
   if (site.problems.length > 0) throw new UsageError(site.problems);
   checkIsOurs(folder);
+  const faults = (await site.file('faults')) as SiteFiles['faults'];
+  if (faults.length > 0) throw new UsageError(faults.flatMap(problemsIn));
   const files = new Map<string, Buffer | string>(readAssets());
   const limit = pLimit(4);
   const problems: Problem[] = [];

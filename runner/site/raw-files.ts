@@ -19,6 +19,8 @@ const COUNTING_MS = 10_000;
 
 interface Loaded extends RawFileInfo {
   readonly tables: string[];
+  /** The hash of the content that each of them loaded. */
+  readonly hashes: string[];
   /** Its rows, and the hash of the content that had them. */
   counted?: { readonly rows: number; readonly hash: string };
 }
@@ -60,7 +62,7 @@ export async function listSourceFiles(source: SourceNode, seen: SiteState, queri
   const until = Date.now() + COUNTING_MS;
   for (const file of (await queries.rawFiles().catch(explain))?.of(source) ?? []) {
     const { path, bytes, hash } = file;
-    const { tables = [], counted } = loaded.get(path) ?? {};
+    const { tables = [], hashes = [], counted } = loaded.get(path) ?? {};
     let rows = counted?.hash === hash ? counted.rows : undefined;
     if (rows === undefined && Date.now() > until) note ??= 'Counting the rows of every file would take too long.';
     else if (rows === undefined) {
@@ -69,7 +71,8 @@ export async function listSourceFiles(source: SourceNode, seen: SiteState, queri
       const answer = await queries.ask({ dependsOn: [source.id] }, sql, 1, asking).catch(explain);
       rows = answer && Number(answer.rows[0]?.[0]);
     }
-    files.set(path, { path, tables, rows, bytes });
+    const outdated = tables.filter((_, i) => hashes[i] !== hash);
+    files.set(path, { path, tables, rows, bytes, outdated: outdated.length > 0 ? outdated : undefined });
   }
   return { files: newestFirst([...files.values()]), note };
 }
@@ -92,8 +95,9 @@ function readLogs(source: SourceNode, seen: SiteState): Map<string, Loaded> {
     for (const file of stored.files) memoized(byFile, file.source ?? entries[0]?.[0], () => []).push(file);
     const isKnown = isCopy && (entries.length === 1 || stored.files.every((file) => file.source !== undefined));
     for (const [path, hash] of entries) {
-      const file = memoized(loaded, path, (): Loaded => ({ path, tables: [] }));
+      const file = memoized(loaded, path, (): Loaded => ({ path, tables: [], hashes: [] }));
       file.tables.push(node.id);
+      file.hashes.push(hash);
       if (isKnown) file.counted = { rows: countRows(byFile.get(path) ?? []), hash };
     }
   }

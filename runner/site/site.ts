@@ -1,10 +1,11 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { describeProblem, type Problem, problemsOf } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
 import { contextOfCompiled } from '../compile/context.ts';
-import { isBuilt, isRelation } from '../compile/manifest.ts';
+import { isBuilt, isRelation, isTest } from '../compile/manifest.ts';
 import { readProjectFiles } from '../project/files.ts';
 import { warnOfUnknownBranch } from '../read/branches.ts';
+import { isS3 } from '../s3/address.ts';
 import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/open-target.ts';
 import { openEvenIfFaulty, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { describeBranch } from './branch.ts';
@@ -12,11 +13,15 @@ import { Columns } from './columns.ts';
 import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
 import type { SiteFiles, SiteIndex } from './data.ts';
 import { describeTable } from './details.ts';
+import { findFaults } from './faults.ts';
 import { Queries } from './queries.ts';
 import { listSourceFiles } from './raw-files.ts';
-import { describeRun, summarizeRun } from './runs.ts';
+import { describeRun } from './run-detail.ts';
+import { summarizeRun } from './runs.ts';
+import { hideSecrets } from './secrets.ts';
 import { keyOf, readSiteState, type SiteState, withCode } from './state.ts';
-import { selectionData, summarize } from './summaries.ts';
+import { checkLayers, selectionData, summarize } from './summaries.ts';
+import { summarizeTest } from './tests.ts';
 
 export interface SiteOptions extends TargetOptions {
   readonly projectDir: string;
@@ -57,15 +62,19 @@ export class Site {
     const note = (error: unknown): undefined => void site.problems.push(...problemsOf(error));
     site.opened = await openTarget(options).catch(note);
     const fresh = site.opened && (await openEvenIfFaulty(site.opened, options.vars, note).catch(note));
-    site.workspace = site.problems.length > 0 && before?.workspace ? { ...before.workspace, ...site.opened } : fresh;
+    const earlier = site.problems.length > 0 ? before?.workspace : undefined;
+    site.workspace = earlier ? { ...earlier, ...site.opened } : fresh;
 
     const empty = { name: basename(options.projectDir), description: '', target: '', synthetic: false };
-    site.addIndex({ ...empty, tables: [], tests: {}, failing: [], dashboards: [] });
+    site.addIndex({ ...empty, layers: {}, tables: [], tests: {}, failing: [], dashboards: [] });
     site.add('search', () => ({}));
-    site.add('runs', () => []);
+    for (const path of ['runs', 'tests', 'faults'] as const) site.add(path, () => []);
     site.add('selection', () => ({ nodes: [], lastResults: [] }));
     if (site.opened && site.workspace) {
-      await readSiteState(site.workspace, options.withRows)
+      await readSiteState(site.workspace, {
+        withRows: options.withRows,
+        sourceRoot: earlier ? undefined : options.projectDir,
+      })
         .then((seen) => site.addProject(seen))
         .catch(note);
     }
@@ -112,16 +121,24 @@ export class Site {
     this.makers.set(path, make);
   }
 
-  private addIndex(index: Omit<SiteIndex, 'live' | 'withRows' | 'madeAt' | 'problems'>): void {
+  private addIndex(index: Omit<SiteIndex, 'live' | 'withRows' | 'madeAt' | 'problems' | 'flags'>): void {
     const { live, withRows, projectDir } = this.options;
+    const flags = flagsOf(this.options, index);
     this.add('site', () => {
       const problems = new Map(this.problems.map((problem) => [describeProblem(problem), problem]));
-      return { ...index, live, withRows, madeAt: this.madeAt, problems: withCode([...problems.values()], projectDir) };
+      return {
+        ...index,
+        flags,
+        live,
+        withRows,
+        madeAt: this.madeAt,
+        problems: withCode([...problems.values()], projectDir),
+      };
     });
   }
 
   private addProject(seen: SiteState): void {
-    const { workspace, runs, withRows } = seen;
+    const { workspace, runs } = seen;
     const [columns, queries] = [new Columns(seen), new Queries(seen, () => this.onRawRead?.())];
     const tables = workspace.graph.nodes.filter(isRelation);
     for (const node of tables) {
@@ -136,13 +153,17 @@ export class Site {
       for (const node of tables) names[node.id] = (await columns.typesOf(node)).columns.map(({ name }) => name);
       return names;
     });
+    this.add('tests', () => workspace.graph.nodes.filter(isTest).map((test) => summarizeTest(test, seen)));
+    this.add('faults', () => findFaults(seen, columns));
     if (workspace.warehouse.branch !== undefined) this.add('branch', () => describeBranch(seen));
     this.add('selection', () => selectionData(seen));
     this.add('runs', () => runs.reports.map(summarizeRun));
-    for (const report of runs.reports)
-      this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, withRows));
+    for (const report of runs.reports) this.add(`runs/${summarizeRun(report).key}`, () => describeRun(report, seen));
 
-    this.addIndex({ ...summarize(seen), dashboards: this.addDashboards(seen, queries) });
+    const summary = summarize(seen);
+    // While the project has errors, some of its layers may be missing.
+    if (this.problems.length === 0) this.problems.push(...checkLayers(summary));
+    this.addIndex({ ...summary, dashboards: this.addDashboards(seen, queries) });
   }
 
   private addDashboards({ workspace, state }: SiteState, queries: Queries): SiteIndex['dashboards'] {
@@ -167,4 +188,21 @@ export class Site {
       return { name, title, key };
     });
   }
+}
+
+/** A generated site may be read anywhere, so it names no folder of this machine. */
+function flagsOf(options: SiteOptions, { target, branch }: Pick<SiteIndex, 'target' | 'branch'>): string[] {
+  const { live, raw, warehouse } = options;
+  const vars = typeof options.vars === 'object' ? JSON.stringify(options.vars) : options.vars;
+  const here = {
+    raw: raw && absolute(raw),
+    warehouse: warehouse && absolute(warehouse),
+    vars: vars && hideSecrets(vars),
+  };
+  const given = { target: (options.target ?? process.env.TAXI_TARGET) && target, branch, ...(live ? here : {}) };
+  return Object.entries(given).flatMap(([name, value]) => (value ? [`--${name}`, value] : []));
+}
+
+function absolute(folder: string): string {
+  return isS3(folder) ? folder : resolve(folder);
 }

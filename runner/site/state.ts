@@ -1,27 +1,37 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Problem, problemsOf } from '../base/errors.ts';
 import { digestOf } from '../base/hash.ts';
 import { type BuiltNode, isBuilt, isView, type Node } from '../compile/manifest.ts';
 import { sourceLine } from '../report/problems.ts';
+import type { Catalog } from '../store/versions/catalog.ts';
 import { currentTables } from '../store/versions/find.ts';
 import { asPublished, isStandIn } from '../workspace/published.ts';
 import { State } from '../workspace/state.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import type { ShownProblem } from './data.ts';
-import { readRuns, type Runs } from './runs.ts';
+import { verdictsOfMain } from './main-verdicts.ts';
+import { type LastResult, readRuns, type Runs } from './runs.ts';
 
 /** The project and its warehouse as they were at one moment. Taking it reads logs and reports, and starts no engine. */
 export interface SiteState {
   readonly workspace: Workspace;
   readonly state: State;
   readonly runs: Runs;
+  readonly listings: Catalog['listings'];
   /** Tables whose SQL, config or parents have changed since they were built, and all below them. */
   readonly stale: ReadonlySet<Node>;
   /** Tables whose log cannot be read. */
   readonly damaged: ReadonlyMap<Node, readonly Problem[]>;
   readonly withRows: boolean;
+  /** Where to look up the line that an error names. Absent while the models are those from before an edit. */
+  readonly sourceRoot?: string;
 }
 
-export async function readSiteState(project: Workspace, withRows: boolean): Promise<SiteState> {
+export async function readSiteState(
+  project: Workspace,
+  shown: Pick<SiteState, 'withRows' | 'sourceRoot'>,
+): Promise<SiteState> {
   const catalog = await project.warehouse.catalog();
   const layers = new Map(project.graph.nodes.filter(isBuilt).map(({ name, layer }) => [name, layer]));
   const published = await currentTables(catalog, (name) => layers.get(name));
@@ -37,7 +47,11 @@ export async function readSiteState(project: Workspace, withRows: boolean): Prom
   for (const node of tables.filter((each) => !isStandIn(each))) {
     if (state.tablesRead(node).some((parent) => stale.has(parent)) || hasChanged(node, state)) stale.add(node);
   }
-  return { workspace, state, runs, stale, damaged, withRows };
+  const last = new Map(runs.last);
+  for (const [id, result] of await verdictsOfMain(state)) {
+    if (result.endedAt > (last.get(id)?.endedAt ?? 0)) last.set(id, result);
+  }
+  return { workspace, state, runs: { ...runs, last }, listings: catalog.listings, stale, damaged, ...shown };
 }
 
 /** Raw files are not looked at: that could mean hashing gigabytes before the first page. */
@@ -58,4 +72,17 @@ export function keyOf(name: string): string {
 
 export function withCode(problems: readonly Problem[], root: string | undefined): ShownProblem[] {
   return problems.map((problem) => ({ ...problem, code: sourceLine(problem.place, root) }));
+}
+
+/** A result's errors. Their lines are those of the files as that run had them, so they go once a file has been edited. */
+export function pastProblems({ errors = [], run, startedAt }: LastResult, root: string): ShownProblem[] {
+  return errors.flatMap((problem) => {
+    const { place } = problem;
+    const stats = place && statSync(resolve(root, place.file), { throwIfNoEntry: false });
+    // A file that is moved or copied here can keep the time of its last change, but not of its status.
+    const edited = stats !== undefined && Math.floor(Math.max(stats.mtimeMs, stats.ctimeMs)) > startedAt;
+    const [shown = problem] =
+      edited && place ? [{ ...problem, place: { file: place.file } }] : withCode([problem], root);
+    return { ...shown, past: { run, edited } };
+  });
 }

@@ -24,7 +24,7 @@ export function runPaths(warehouse: Warehouse, name: string): { report: string; 
 }
 
 /** The run reports in a warehouse, newest first. One that cannot be read is passed over. */
-export async function* readRunReports<Report>(warehouse: Warehouse): AsyncGenerator<Report> {
+export async function* readRunReports<Report>(warehouse: Pick<Warehouse, 'storage' | 'own'>): AsyncGenerator<Report> {
   const [{ storage }, folder] = [warehouse, warehouse.own(FOLDER)];
   const names = (await storage.children(folder)).filter((name) => /^run_report_.*\.json$/.test(name));
   for (const name of names.sort(compareText).reverse()) {

@@ -13,7 +13,7 @@ import { Icon } from './parts/icon.tsx';
 import { Missing, Pending, Problems } from './parts/notices.tsx';
 import { Search } from './parts/search.tsx';
 import { Sidebar } from './parts/sidebar.tsx';
-import { type Route, useRoute } from './route.ts';
+import { linkTo, type Route, useRoute } from './route.ts';
 import { toggleTheme } from './theme.ts';
 
 const PAGES = new Map<string, (route: Route) => VNode>([
@@ -27,7 +27,9 @@ const PAGES = new Map<string, (route: Route) => VNode>([
 
 export function App(): VNode {
   const { data: site, error } = useFile('site');
-  const catalog = useMemo(() => site && new Catalog(site), [site]);
+  const { data: found, error: unchecked } = useFile('faults');
+  const faults = found?.length ? found : undefined;
+  const catalog = useMemo(() => site && new Catalog(site, faults), [site, faults]);
   useEffect(() => (site?.live ? followChanges(site.madeAt) : undefined), [site?.live]);
   const route = useRoute();
   const { page } = route;
@@ -36,12 +38,12 @@ export function App(): VNode {
   if (!catalog) return <Pending error={error} />;
   return (
     <CatalogContext.Provider value={catalog}>
-      <Frame catalog={catalog} route={route} />
+      <Frame catalog={catalog} route={route} unchecked={unchecked} />
     </CatalogContext.Provider>
   );
 }
 
-function Frame({ catalog, route }: { catalog: Catalog; route: Route }): VNode {
+function Frame({ catalog, route, unchecked }: { catalog: Catalog; route: Route; unchecked?: string }): VNode {
   const { site } = catalog;
   const [menuOpen, setMenuOpen] = useState(false);
   const Page = PAGES.get(route.page);
@@ -70,7 +72,11 @@ function Frame({ catalog, route }: { catalog: Catalog; route: Route }): VNode {
             Synthetic data
           </span>
         )}
-        {site.branch !== undefined && <span class="badge target">branch {site.branch}</span>}
+        {site.branch !== undefined && (
+          <a class="badge branch" href={linkTo('branch')}>
+            branch {site.branch}
+          </a>
+        )}
         {site.target && <span class="badge target">target {site.target}</span>}
         <button class="icon" aria-label="Switch between light and dark" onClick={toggleTheme}>
           <Icon name="theme" />
@@ -78,6 +84,7 @@ function Frame({ catalog, route }: { catalog: Catalog; route: Route }): VNode {
       </header>
       <main tabIndex={-1} class={route.page === 'lineage' ? 'wide' : undefined}>
         <Problems problems={site.problems} title="The project has errors" />
+        {unchecked !== undefined && <Problems problems={[{ message: unchecked }]} title="The SQL was not checked" />}
         {Page ? <Page {...route} /> : <Missing what="page" name={route.page} />}
       </main>
     </div>

@@ -1,9 +1,11 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { SiteIndex, TableSummary } from '../../site/data.ts';
+import type { Fault, SiteIndex, TableSummary } from '../../site/data.ts';
+import { commandLine } from './format.ts';
 
 export interface Layer {
   readonly name: string;
+  readonly description: string;
   readonly tables: readonly TableSummary[];
 }
 
@@ -19,21 +21,47 @@ export function isFolded({ helper, health }: TableSummary): boolean {
 export class Catalog {
   /** In the order that data flows through them. */
   readonly layers: readonly Layer[];
+  /** Each after those that it reads. */
+  readonly tables: readonly TableSummary[];
   private readonly byId: ReadonlyMap<string, TableSummary>;
   private readonly childIds = new Map<string, string[]>();
 
-  constructor(readonly site: SiteIndex) {
-    this.byId = new Map(site.tables.map((table) => [table.id, table]));
-    for (const table of site.tables) {
-      this.childIds.set(table.id, []);
-      for (const parent of table.parents) this.childIds.get(parent)?.push(table.id);
+  constructor(
+    readonly site: SiteIndex,
+    readonly faults: readonly Fault[] = [],
+  ) {
+    const faulty = new Set(faults.map(({ id }) => id));
+    this.tables = site.tables.map((table) => (faulty.has(table.id) ? { ...table, health: 'error' } : table));
+    this.byId = new Map(this.tables.map((table) => [table.id, table]));
+    const depths = new Map<string, number>();
+    for (const { id, parents } of this.tables) {
+      this.childIds.set(id, []);
+      for (const parent of parents) this.childIds.get(parent)?.push(id);
+      depths.set(id, Math.max(-1, ...parents.map((parent) => depths.get(parent) ?? 0)) + 1);
     }
-    const names = new Set(['sources', 'seeds', ...site.tables.map((table) => table.layer)]);
+    const names = new Set(['sources', 'seeds', ...this.tables.map((table) => table.layer)]);
+    const descriptions = new Map(Object.entries(site.layers));
     const { compare } = new Intl.Collator('en', { numeric: true });
-    const sorted = site.tables.toSorted((a, b) => compare(a.name, b.name));
+    const sorted = this.tables.toSorted((a, b) => compare(a.name, b.name));
+    const meanDepth = ({ tables }: Layer): number =>
+      tables.reduce((sum, { id }) => sum + (depths.get(id) ?? 0), 0) / tables.length;
     this.layers = [...names]
-      .map((name) => ({ name, tables: sorted.filter((table) => table.layer === name) }))
-      .filter((layer) => layer.tables.length > 0);
+      .map((name) => ({
+        name,
+        description: descriptions.get(name) ?? '',
+        tables: sorted.filter((table) => table.layer === name),
+      }))
+      .filter((layer) => layer.tables.length > 0)
+      .sort((a, b) => meanDepth(a) - meanDepth(b));
+  }
+
+  /** A command line that sees the same tables as the site. */
+  command(...words: string[]): string {
+    return commandLine(['taxi', ...words, ...this.site.flags]);
+  }
+
+  queryOf({ relation }: TableSummary): string {
+    return this.command('query', `select * from ${relation} limit 10`);
   }
 
   table(id: string | undefined): TableSummary | undefined {

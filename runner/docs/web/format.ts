@@ -55,3 +55,10 @@ export function formatAgo(time: number): string {
   if (minutes < 90) return `${Math.round(minutes)} min ago`;
   return minutes < 48 * 60 ? `${Math.round(minutes / 60)} h ago` : `${Math.round(minutes / 1440)} days ago`;
 }
+
+/** Words as a shell is to be given them. Double quotes, where they will do, are also those of Windows. */
+export function commandLine(words: readonly string[]): string {
+  const quote = (word: string): string =>
+    /^[\w+./:=-]+$/.test(word) ? word : /["$`\\!%]/.test(word) ? `'${word.replaceAll("'", `'\\''`)}'` : `"${word}"`;
+  return words.map(quote).join(' ');
+}

@@ -16,8 +16,12 @@ export function linkTo(page: string, id = '', query: Query = {}): string {
   return `#/${page}${id && `/${encodeURIComponent(id)}`}${search.size > 0 ? `?${search}` : ''}`;
 }
 
-export function linkToColumn(table: string, column: string): string {
-  return linkTo('table', table, { tab: 'lineage', column });
+export function linkToColumn(table: string, column: string, helpers?: string): string {
+  return linkTo('table', table, { tab: 'lineage', column, helpers });
+}
+
+export function linkToTest(table: string, test: string): string {
+  return linkTo('table', table, { tab: 'tests', test });
 }
 
 /** A link that `amends` takes the place of the last in the browser's history. */

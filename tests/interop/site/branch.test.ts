@@ -19,7 +19,7 @@ sources: [{ name: s, tables: [{ name: a, files: { match: '*.csv' }, columns: [{ 
   await project.run({ branch: 'try' });
   const page = await open(await serve(project, '--branch', 'try'));
   const shown = () => page.locator('main').textContent();
-  await page.getByRole('link', { name: 'Branch try' }).click();
+  await page.getByRole('link', { name: 'Branch try', exact: true }).click();
   await eventually(shown).toContain('Nothing differs from main');
 
   project.write({
@@ -29,7 +29,7 @@ sources: [{ name: s, tables: [{ name: a, files: { match: '*.csv' }, columns: [{ 
   await eventually(shown).toContain('1 model differs');
   expect(await page.locator('.difference .badge').allTextContents()).toEqual(['1 added', '1 removed', '2 changed']);
   expect(await shown()).toMatch(/namepear<i id=stray>quince.*Added rows.*4fig.*Removed rows.*3plum/);
-  expect(await shown()).toContain('kg1.000011.00002');
+  expect(await shown()).toContain('idcolumnmainbranch1kg1.000011.00002');
 
   await visit(page, 'table/source.s.a?tab=files');
   expect(await shown()).toMatch(/Loaded1 file · 2 rows · 6 B.*a\.csv26 Braw/);

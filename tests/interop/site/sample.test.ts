@@ -5,11 +5,12 @@ import { keyOf } from '../../../runner/site/state.ts';
 import { startServer } from '../../runner/docs/support.ts';
 import { taxiJson } from '../../runner/support/cli.ts';
 import { makeFolder, removeFolder, repoRoot } from '../../runner/support/folders.ts';
-import { eventually, settled, useBrowser, visit } from '../support/browser.ts';
+import { copiedBy, eventually, runCopied, settled, useBrowser, visit } from '../support/browser.ts';
 
 const open = useBrowser();
 const folder = makeFolder();
 const flags = ['--target', 'sample', '--warehouse', join(folder, 'warehouse')];
+const LAPTOP = { viewport: { width: 1280, height: 800 } };
 let server;
 let report;
 
@@ -45,11 +46,103 @@ it('opens on the layers, their rows and the last run, and calls the data synthet
   expect(await page.locator('.top').textContent()).toContain('Synthetic data');
 });
 
+it('leads with the last layer and its description, and gives each table a query that runs', async () => {
+  const page = await open(server.url, LAPTOP);
+  const first = page.locator('.layer-tables').first();
+  expect(await first.textContent()).toMatch(/^gold.*Start here/);
+  expect((await first.locator('tbody tr').first().boundingBox()).y).toBeLessThan(760);
+  const command = await copiedBy(page.getByRole('button', { name: 'Copy a query of dq_impact' }));
+  expect(command).toContain('taxi query "select * from gold.dq_impact limit 10" --target sample --warehouse ');
+  const [row] = JSON.parse(await runCopied(command, repoRoot, '--format json'));
+  expect(row.valid_trips.toLocaleString('en-US')).toBe(rowsOf('trips_enriched'));
+});
+
+/** The least size of a name in pixels, and the boxes that are not wholly inside the graph's frame. */
+const measure = (page, which = '') =>
+  page.locator(`.node${which}`).evaluateAll((all) => {
+    const frame = all[0].ownerSVGElement.getBoundingClientRect();
+    const isOut = ({ left, right, top, bottom }) =>
+      left < frame.left || right > Math.min(frame.right, innerWidth) || top < frame.top || bottom > frame.bottom;
+    const sizeOf = (text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
+    return {
+      size: Math.min(...all.map((node) => sizeOf(node.querySelector('.title')))),
+      cut: all.filter((node) => isOut(node.getBoundingClientRect())).map((node) => node.ariaLabel),
+    };
+  });
+
+async function expectWholeAndLegible(page, which = '') {
+  await settled(page);
+  const { size, cut } = await measure(page, which);
+  expect(cut, page.url()).toEqual([]);
+  expect(size, page.url()).toBeGreaterThanOrEqual(10);
+}
+
+it('opens the lineage whole and legible, with the helper tables folded into its links', async () => {
+  const page = await open(`${server.url}#/lineage`, LAPTOP);
+  await expectWholeAndLegible(page);
+  expect((await page.locator('.stage').boundingBox()).height).toBeLessThan(800 - 100);
+  const { tables } = await (await fetch(`${server.url}data/site.json`)).json();
+  const names = (some) => some.map(({ name }) => name).sort();
+  expect(await nodes(page)).toEqual(names(tables.filter(({ helper }) => !helper)));
+  expect(await page.locator('circle.knot').allTextContents()).toContainEqual(expect.stringContaining('rollup_fares'));
+  await page.getByLabel(/Show \d+ helper tables/).click();
+  await eventually(() => nodes(page)).toEqual(names(tables));
+  expect(await page.locator('circle.knot').count()).toBe(0);
+});
+
+it('fits what a focus or a selector picks, and the lineage of a column', async () => {
+  const page = await open(`${server.url}#/lineage`, LAPTOP);
+  for (const name of ['trips', 'weather', 'vendors']) {
+    await visit(page, 'lineage');
+    await page.getByRole('link', { name: new RegExp(`^${name} \\(`) }).click();
+    await page.getByRole('heading', { name }).waitFor();
+    await expectWholeAndLegible(page, '.lit');
+    const lit = await nodes(page, '.lit');
+    await page.getByRole('link', { name: 'Show only these' }).click();
+    await eventually(() => nodes(page)).toEqual(lit);
+    await expectWholeAndLegible(page);
+  }
+  await visit(page, 'lineage?focus=model.rollup_fares');
+  expect(await nodes(page, '[aria-current]')).toEqual(['rollup_fares']);
+  for (const column of ['fare_amount', 'pickup_datetime', 'trip_id']) {
+    await visit(page, `table/model.trips?tab=lineage&column=${column}`);
+    await expectWholeAndLegible(page);
+  }
+  await visit(page, 'table/model.fare_analysis?tab=lineage&column=avg_fare_amount');
+  expect(await page.locator('.node .subtitle').allTextContents()).not.toContain('rollup_fares');
+  await page.getByLabel(/Show \d+ helper tables/).click();
+  await eventually(() => page.locator('.node .subtitle').allTextContents()).toContain('rollup_fares');
+  expect((await measure(page)).cut).toEqual([]);
+
+  await page.setViewportSize({ width: 375, height: 700 });
+  await visit(page, 'lineage');
+  expect((await measure(page)).size).toBeGreaterThanOrEqual(10);
+  await visit(page, 'lineage?focus=model.trips');
+  await eventually(async () => (await measure(page, '.lit')).cut).toEqual([]);
+});
+
+it('puts an exact match first, and finds a test', async () => {
+  const page = await open(server.url);
+  const box = page.getByRole('combobox');
+  for (const [text, first] of [
+    ['trips', 'tripssilver'],
+    ['tlc.green', 'tlc.greensources'],
+    ['silver.zones', 'zonessilver'],
+    ['trips.fare_amount', 'fare_amountcolumn of trips'],
+    ['lack_weather', 'few_trips_lack_weathertest of trips_enriched'],
+  ]) {
+    await box.fill(text);
+    await eventually(() => page.getByRole('option').first().textContent()).toBe(first);
+  }
+  await box.press('Enter');
+  expect(await page.locator('.tests details[open]').first().textContent()).toContain('few_trips_lack_weather');
+});
+
 it('folds the helper tables away until they are asked for', async () => {
   const page = await open(server.url);
   const links = page.getByRole('link', { name: 'rollup_fares' });
   expect(await links.count()).toBe(0);
-  await page.locator('.layer-tables summary').last().click();
+  await page.locator('.layer-tables summary').first().click();
   expect(await links.count()).toBe(1);
   await visit(page, 'table/model.rollup_fares');
   expect(await page.locator('.sidebar [aria-current]').isVisible()).toBe(true);

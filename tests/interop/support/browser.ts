@@ -1,10 +1,13 @@
+import { execFile } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { repoRoot } from '../../runner/support/folders.ts';
 
 /** `expect.poll` with patience for a busy machine. */
 export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
@@ -72,4 +75,35 @@ export function settled(page) {
 export async function visit(page, route) {
   await page.evaluate((hash) => void (location.hash = hash), `#/${route}`);
   await settled(page);
+}
+
+/** Runs a command that the page offers, as a shell would. Gives what it prints. */
+export async function runCopied(command, cwd, ...more) {
+  const env = { ...process.env, NODE: process.execPath, TAXI: join(repoRoot, 'runner/dist/taxi.js') };
+  const script = `taxi() { "$NODE" "$TAXI" "$@"; }; ${command} ${more.join(' ')}`;
+  return (await promisify(execFile)('sh', ['-c', script], { cwd, env })).stdout;
+}
+
+/** Presses a button, and gives what it has put on the clipboard. */
+export async function copiedBy(button) {
+  await button.page().context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button.click();
+  await button.page().getByText('Copied', { exact: true }).waitFor();
+  return button.page().evaluate(() => navigator.clipboard.readText());
+}
+
+/** Whether all of each element's text is on the screen: it is not hidden, cut short or off to a side. */
+export function canBeRead(locator) {
+  return locator.evaluateAll(
+    (elements) =>
+      elements.length > 0 &&
+      elements.every((element) => {
+        const range = document.createRange();
+        range.selectNodeContents(element);
+        const text = range.getBoundingClientRect();
+        for (let around = element; around; around = around.parentElement)
+          if (text.right > around.getBoundingClientRect().right + 1) return false;
+        return text.width > 0 && text.left >= 0 && text.right <= innerWidth;
+      }),
+  );
 }

@@ -99,7 +99,9 @@ dashboards: [{name: d, charts: [{type: bar, title: T, sql: 'from {{ref "a"}}', x
 
   const { json } = await project.json(['docs', 'generate']);
   expect(json).toEqual({ folder: project.path('data/site'), files: listFiles(project.path('data/site')).length });
-  expect(new Set(holding())).toEqual(new Set(['charts', 'dashboards', 'previews', 'runs', 'tables']));
+  expect(new Set(holding())).toEqual(
+    new Set(['charts', 'dashboards', 'previews', 'runs', 'site.json', 'tables', 'tests.json']),
+  );
   project.write({ 'data/site/data/previews/of-a-deleted-model.json': 'PRIVATE_' });
   expect((await project.cli(['docs', 'generate', '--no-rows'])).code).toBe(0);
   expect(holding()).toEqual([]);
@@ -114,5 +116,7 @@ it('generates nothing into a folder of other files, or from a project with a fau
     'models/d.yml': 'dashboards: [{name: d, charts: [{type: figures, title: T, sql: select 1 as a, values: b}]}]',
   });
   await expect(write(project.path('out'))).rejects.toThrow('models/d.yml:1: the query has no column "b"');
+  project.write({ 'models/a.sql': 'select nope' });
+  await expect(write(project.path('out'))).rejects.toThrow(/models\/a.sql:1: .*nope/);
   expect(listFiles(project.root)).toEqual(['data/raw/keep.csv', 'models/a.sql', 'models/d.yml', 'project.yml']);
 });

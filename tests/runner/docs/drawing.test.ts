@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { foldLinks } from '../../../runner/docs/web/graph/fold.ts';
 import { categoryOf, formatTick, formatValue, recordsOf } from '../../../runner/docs/web/charts/fields.ts';
 import { findBlanks, findStretches, pixelOf, stepOf } from '../../../runner/docs/web/charts/stretches.ts';
 import { BOX_HEIGHT, layOut } from '../../../runner/docs/web/graph/layout.ts';
@@ -95,4 +96,16 @@ it('formats a number of many digits as any other, and leaves a text of digits al
     '−€12,345,678,901,234,567,890.13',
   ]);
   expect(shown('VARCHAR', '007')).toEqual(['007']);
+});
+
+it('folds boxes into the links through them, and drops such a link where others lead the same way', () => {
+  const links = ['a>h', 'h>i', 'i>b', 'b>c', 'h>c', 'a>d', 'h>d', 'c>leaf'].map((text) => {
+    const [from, to] = text.split('>');
+    return { from, to, dashed: text === 'h>i' };
+  });
+  expect(foldLinks(links, new Set(['h', 'i', 'leaf']))).toEqual([
+    { from: 'a', to: 'b', dashed: true, through: ['h', 'i'] },
+    { from: 'b', to: 'c', dashed: false },
+    { from: 'a', to: 'd', dashed: false },
+  ]);
 });

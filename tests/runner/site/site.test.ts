@@ -182,3 +182,45 @@ it('hides a secret that a template read from the environment', async () => {
   const project = new Project({ 'models/a.sql': 'select md5({{literal (env_var "HASH_SALT")}}) as id' });
   expect((await (await openSite(project)).file('tables', 'model.a')).sql).toBe(`select md5('*****') as id`);
 });
+
+it("gives a branch main's verdicts for the rows that it shares, and no others", async () => {
+  const project = new Project({
+    'models/a.sql': values('id', 1, 1),
+    'models/b.sql': values('id', 1),
+    'models/v.sql': `{{config materialized="view"}} ${values('id', 1)}`,
+    'models/t.yml': `models:${['a', 'b', 'v'].map((name) => `\n  - {name: ${name}, columns: [{name: id, data_tests: [unique: {severity: warn}]}]}`).join('')}`,
+  });
+  const verdicts = async () => {
+    const tests = await (await openSite(project, { branch: 'try' })).site.file('tests');
+    return tests.map(({ status, note }) => [status, note].join(' ').trim());
+  };
+  await project.attempt('build');
+  project.write({
+    'models/b.sql': values('id', 2, 2),
+    'models/v.sql': `{{config materialized="view"}} select 2 as id`,
+  });
+  await project.run({ branch: 'try' });
+  expect(await verdicts()).toEqual(['warn as on main', 'unrun', 'unrun']);
+  // Main moves on, and the branch still has the rows that warned.
+  project.write({ 'models/a.sql': values('id', 1, 2) });
+  await project.attempt('build');
+  expect(await verdicts()).toEqual(['warn as on main', 'unrun', 'unrun']);
+});
+
+it('finds errors in the SQL of models and tests, but none below a PIVOT that has not run', async () => {
+  const project = new Project({
+    'project.yml': 'name: demo\nlayers: {mian: {description: All.}}',
+    'models/a.sql': values('kind, n', `'x', 1`),
+    'models/wide.sql': 'pivot {{ref "a"}} on kind using sum(n)',
+    'models/below.sql': 'select x from {{ref "wide"}}',
+    'models/bad.sql': 'select nope from {{ref "a"}}',
+    'models/under.sql': 'from {{ref "bad"}}',
+    'tests/wrong.sql': 'from {{ref "a"}} where neither > 0',
+  });
+  const { site, index } = await openSite(project);
+  expect((await site.file('faults')).map(({ name, problems }) => [name, problems[0].message])).toEqual([
+    ['bad', 'column "nope" not found'],
+    ['wrong', 'column "neither" not found'],
+  ]);
+  expect(index.problems).toMatchObject([{ hint: 'Did you mean "main"?' }]);
+});

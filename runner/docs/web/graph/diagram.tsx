@@ -1,6 +1,7 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { BOX_HEIGHT, layOut, type Link, type Point } from './layout.ts';
+import { type DrawnLink, foldLinks } from './fold.ts';
+import { BOX_HEIGHT, layOut, type Point } from './layout.ts';
 import { Viewport } from './viewport.tsx';
 
 export interface Card {
@@ -12,20 +13,26 @@ export interface Card {
   readonly href: string;
   readonly tone?: string;
   readonly sign?: string;
+  /** Whether it is left out, and the links pass through it. */
+  readonly folded?: boolean;
 }
 
 interface Props {
   readonly label: string;
   readonly cards: readonly Card[];
-  readonly links: readonly (Link & { readonly dashed?: boolean })[];
+  readonly links: readonly DrawnLink[];
   readonly current?: string;
-  /** If given, all other cards fade. */
+  /** If given, all other cards fade, and these are fitted into view. */
   readonly lit?: ReadonlySet<string>;
+  /** Whether the cards are what the reader has chosen, and so are fitted into view however small that makes them. */
+  readonly chosen?: boolean;
   readonly inline?: boolean;
+  readonly legend: ComponentChildren;
   onClear?(): void;
 }
 
 const LONGEST = 36;
+const INSET = 8;
 const ruler = document.createElement('canvas').getContext('2d');
 
 function shorten(text: string): string {
@@ -47,31 +54,78 @@ function curve(points: readonly Point[]): string {
 }
 
 /** Cards joined by links, with data flowing to the right. It is laid out again only when `cards` or `links` is another list. */
-export function Diagram({ label, cards, links, current, lit, inline, onClear }: Props): VNode {
-  const { layout, widths } = useMemo(() => {
+export function Diagram(props: Props): VNode {
+  const { label, current, lit, chosen, inline, legend, onClear } = props;
+  const { cards, links, layout, widths } = useMemo(() => {
+    const cards = props.cards.filter(({ folded }) => !folded);
+    const links = foldLinks(props.links, new Set(props.cards.filter(({ folded }) => folded).map(({ id }) => id)));
     const boxes = cards.map(({ id, title, subtitle }) => ({
       id,
-      width: Math.ceil(Math.max(widthOf(title, '600 14px') + 24, widthOf(subtitle, '12px') + 40)),
+      width: Math.ceil(Math.max(widthOf(title, '600 14px') + 2 * INSET, widthOf(subtitle, '12px') + 2 * INSET + 14)),
     }));
-    return { layout: layOut(boxes, links), widths: new Map(boxes.map(({ id, width }) => [id, width])) };
-  }, [cards, links]);
-  const side = (id: string, which: -1 | 1): Point => {
-    const { x, y } = layout.centers.get(id) ?? { x: 0, y: 0 };
-    return { x: x + (which * (widths.get(id) ?? 0)) / 2, y };
-  };
+    const layout = layOut(boxes, links);
+    // The cards of a column are equally wide, or a link to a narrow one would seem to end at its neighbour.
+    const widths = new Map<number | undefined, number>();
+    for (const { id, width } of boxes) {
+      const column = layout.centers.get(id)?.x;
+      widths.set(column, Math.max(width, widths.get(column) ?? 0));
+    }
+    return { cards, links, layout, widths };
+  }, [props.cards, props.links]);
+  const edge = ({ x, y }: Point, which: -1 | 1): Point => ({ x: x + (which * (widths.get(x) ?? 0)) / 2, y });
+  const side = (id: string, which: -1 | 1): Point => edge(layout.centers.get(id) ?? { x: 0, y: 0 }, which);
   const light = (...ids: string[]): string => (!lit ? '' : ids.every((id) => lit.has(id)) ? 'lit' : 'faded');
 
-  const viewport = (
-    <Viewport label={label} width={layout.width} height={layout.height} inline={inline} onClear={onClear}>
-      {links.map(({ from, to, dashed }, i) => {
+  const ends = cards.filter(({ id }) => lit?.has(id)).flatMap(({ id }) => [side(id, -1), side(id, 1)]);
+  const [xs, ys] = [ends.map(({ x }) => x), ends.map(({ y }) => y)];
+  const [x, y] = [Math.min(...xs), Math.min(...ys) - BOX_HEIGHT / 2];
+  const whole = { x: 0, y: 0, width: layout.width, height: layout.height };
+  const around = { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) + BOX_HEIGHT / 2 - y };
+  const namesOf = (ids: readonly string[]): string =>
+    props.cards
+      .filter(({ id }) => ids.includes(id))
+      .map(({ tooltip }) => tooltip)
+      .join('\n');
+  const footer = (
+    <div class="legend">
+      {legend}
+      {links.some(({ through }) => through) && (
+        <span>
+          <span class="knot" /> through helper tables
+        </span>
+      )}
+    </div>
+  );
+
+  return (
+    <Viewport
+      label={label}
+      width={layout.width}
+      height={layout.height}
+      wanted={ends.length > 0 ? around : chosen ? whole : undefined}
+      inline={inline}
+      footer={footer}
+      onClear={onClear}
+    >
+      {links.map(({ from, to, dashed, through }, i) => {
         // A link keeps level while it passes a column, so that it does not cut through the cards there.
-        const bends = (layout.bends[i] ?? []).flatMap(({ x, y }) => [-45, 45].map((dx) => ({ x: x + dx, y })));
-        const path = curve([side(from, 1), ...bends, side(to, -1)]);
-        return <path class={`link ${light(from, to)} ${dashed ? 'dashed' : ''}`} d={path} />;
+        const bends = (layout.bends[i] ?? []).flatMap((bend) => [edge(bend, -1), edge(bend, 1)]);
+        const [start, end] = [side(from, 1), side(to, -1)];
+        const last = bends.at(-1) ?? start;
+        return (
+          <g class={light(from, to)}>
+            <path class={dashed ? 'link dashed' : 'link'} d={curve([start, ...bends, end])} />
+            {through && (
+              <circle class="knot" cx={(last.x + end.x) / 2} cy={(last.y + end.y) / 2} r={3.5}>
+                <title>{`Through:\n${namesOf(through)}`}</title>
+              </circle>
+            )}
+          </g>
+        );
       })}
       {cards.map((card) => {
         const { x, y } = side(card.id, -1);
-        const width = widths.get(card.id) ?? 0;
+        const width = side(card.id, 1).x - x;
         return (
           <a
             key={card.id}
@@ -83,14 +137,14 @@ export function Diagram({ label, cards, links, current, lit, inline, onClear }: 
           >
             <g transform={`translate(${x},${y - BOX_HEIGHT / 2})`}>
               <title>{card.tooltip}</title>
-              <rect width={width} height={BOX_HEIGHT} rx={8} />
-              <text class="title" x={12} y={19}>
+              <rect width={width} height={BOX_HEIGHT} rx={7} />
+              <text class="title" x={INSET} y={16}>
                 {shorten(card.title)}
               </text>
-              <text class="subtitle" x={12} y={35}>
+              <text class="subtitle" x={INSET} y={30}>
                 {shorten(card.subtitle)}
               </text>
-              <text class="mark" x={width - 9} y={35}>
+              <text class="mark" x={width - 6} y={30}>
                 {card.sign}
               </text>
             </g>
@@ -98,11 +152,5 @@ export function Diagram({ label, cards, links, current, lit, inline, onClear }: 
         );
       })}
     </Viewport>
-  );
-  if (!inline) return viewport;
-  return (
-    <div class="inline-diagram" style={{ height: `${Math.min(1000, Math.max(240, layout.height + 90))}px` }}>
-      {viewport}
-    </div>
   );
 }

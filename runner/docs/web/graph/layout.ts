@@ -24,9 +24,9 @@ export interface Placement {
   readonly bends: readonly (readonly Point[])[];
 }
 
-export const BOX_HEIGHT = 44;
-const ROW_GAP = 14;
-const COLUMN_GAP = 44;
+export const BOX_HEIGHT = 36;
+const ROW_GAP = 6;
+const COLUMN_GAP = 36;
 
 /** Dagre routes links around boxes, at a cost that grows steeply with the columns they cross. It stalls a page above this. */
 const MOST_CROSSED = 500;
@@ -50,7 +50,7 @@ export function layOut(boxes: readonly Box[], links: readonly Link[]): Placement
 
 function routed(boxes: readonly Box[], links: readonly Link[]): Placement {
   const graph = new Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: ROW_GAP, edgesep: 6, ranksep: COLUMN_GAP });
+  graph.setGraph({ rankdir: 'LR', nodesep: ROW_GAP, edgesep: 2, ranksep: COLUMN_GAP });
   // Dagre keeps nodes in plain objects, where a user's name could clash with a built-in key.
   const names = new Map(boxes.map((box, i) => [box.id, `n${i}`]));
   const nameOf = (id: string): string => names.get(id) ?? '';
@@ -85,7 +85,7 @@ function inColumns(
   const pitch = BOX_HEIGHT + ROW_GAP;
   const mostRows = Math.ceil(Math.sqrt(boxes.length * ROWS_PER_COLUMN));
   const height = Math.min(mostRows, Math.max(...columns.map((column) => column.length))) * pitch;
-  const gap = Math.max(COLUMN_GAP * 2, height / columns.length / 3);
+  const gap = Math.max(COLUMN_GAP * 3, height / columns.length / 3);
   const centers = new Map<string, Point>();
   let left = 0;
   for (const column of columns) {

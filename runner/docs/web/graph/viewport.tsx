@@ -4,24 +4,35 @@ import type { ComponentChildren, VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { Icon } from '../parts/icon.tsx';
 
+interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
 interface Props {
   readonly label: string;
   /** The size of the drawing. It is fitted into view whenever that changes. */
   readonly width: number;
   readonly height: number;
+  /** The part that has to be in view at first. Without one, a drawing is cut short before it gets too small to read. */
+  readonly wanted?: Area;
   /** In a page that scrolls, the wheel zooms only with Ctrl. */
   readonly inline?: boolean;
   /** Starts out whole and fills its frame. Until it is zoomed, one finger on it scrolls the page. */
   readonly map?: boolean;
+  /** Stands below the drawing, beside the buttons. */
+  readonly footer?: ComponentChildren;
   readonly children: ComponentChildren;
   onClear?(): void;
 }
 
-const SIDE = 20;
-/** Leaves room for what floats above and below the drawing. */
-const ABOVE = 44;
+const MARGIN = 10;
 const FARTHEST = 0.02;
-const LEGIBLE = 0.6;
+/** A name of 14 pixels is then over 10 high. */
+const LEGIBLE = 0.72;
+const LARGE = 4000 * 1500;
 const PANS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [80, 0],
   ArrowRight: [-80, 0],
@@ -30,7 +41,7 @@ const PANS: Readonly<Record<string, readonly [number, number]>> = {
 };
 
 /** Pans and zooms a drawing by mouse, touch and keyboard. Neither renders the drawing again. */
-export function Viewport({ label, width, height, inline, map, children, onClear }: Props): VNode {
+export function Viewport({ label, width, height, wanted, inline, map, footer, children, onClear }: Props): VNode {
   const frame = useRef<SVGSVGElement>(null);
   const drawing = useRef<SVGGElement>(null);
   const fitted = useRef(0);
@@ -52,20 +63,23 @@ export function Viewport({ label, width, height, inline, map, children, onClear 
     [inline, map],
   );
   const scale = (factor: number): void => void (frame.current && behavior.scaleBy(select(frame.current), factor));
-  /** Shows the whole drawing, or if that would take a scale below `least`, its left end. */
-  const fit = (least = FARTHEST): void => {
+  /** Shows all of an area, or if that would take a scale below `least`, its left end. */
+  const fit = (area: Area = { x: 0, y: 0, width, height }, least = FARTHEST): void => {
     if (!frame.current) return;
     const view = frame.current.getBoundingClientRect();
-    const [side, above] = map ? [2, 2] : [SIDE, ABOVE];
-    const k = Math.max(least, Math.min(1, (view.width - 2 * side) / width, (view.height - 2 * above) / height));
+    const margin = map ? 2 : MARGIN;
+    const k = Math.max(
+      least,
+      Math.min(1, (view.width - 2 * margin) / area.width, (view.height - 2 * margin) / area.height),
+    );
     fitted.current = k;
     if (map)
       behavior.scaleExtent([k, 2.5]).translateExtent([
         [0, 0],
         [width, height],
       ]);
-    const [x, y] = [Math.max(side, (view.width - width * k) / 2), (view.height - height * k) / 2];
-    behavior.transform(select(frame.current), zoomIdentity.translate(x, y).scale(k));
+    const [x, y] = [Math.max(margin, (view.width - area.width * k) / 2), (view.height - area.height * k) / 2];
+    behavior.transform(select(frame.current), zoomIdentity.translate(x, y).scale(k).translate(-area.x, -area.y));
   };
   /** Brings a part of the drawing to the middle, unless it is in view already. */
   const reveal = (part: EventTarget | null | undefined): void => {
@@ -79,18 +93,17 @@ export function Viewport({ label, width, height, inline, map, children, onClear 
   useLayoutEffect(() => {
     if (!frame.current) return undefined;
     select(frame.current).call(behavior).on('dblclick.zoom', null);
-    // A small graph starts out legible, even on a phone. A large one starts out whole.
     const start = (): void => {
       // A map's frame changes with the charts beside it, which must not undo a zoom.
       if (map && fitted.current > 0 && frame.current && zoomTransform(frame.current).k > fitted.current) return;
-      fit(height < 1000 && !map ? LEGIBLE : FARTHEST);
-      reveal(drawing.current?.querySelector('[aria-current]'));
+      // A corner of a very large graph would say nothing of the rest.
+      fit(wanted, wanted || map || width * height > LARGE ? FARTHEST : LEGIBLE);
     };
     start();
     const resized = new ResizeObserver(start);
     resized.observe(frame.current);
     return () => resized.disconnect();
-  }, [behavior, width, height]);
+  }, [behavior, width, height, JSON.stringify(wanted)]);
 
   const onKey = (event: KeyboardEvent): void => {
     if (event.ctrlKey || event.metaKey || event.altKey || !frame.current) return;
@@ -105,7 +118,7 @@ export function Viewport({ label, width, height, inline, map, children, onClear 
     event.preventDefault();
   };
   return (
-    <div class="viewport">
+    <div class="viewport" style={{ '--width': width, '--height': height }}>
       <svg
         ref={frame}
         tabindex={0}
@@ -118,6 +131,7 @@ export function Viewport({ label, width, height, inline, map, children, onClear 
         <g ref={drawing}>{children}</g>
       </svg>
       <p class="far-hint muted">Zoom in to read names, or click a box to see what it is linked to.</p>
+      {footer}
       <div class="zoom">
         <button class="icon" aria-label="Zoom in" onClick={() => scale(1.4)}>
           <Icon name="plus" />

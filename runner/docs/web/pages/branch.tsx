@@ -7,6 +7,7 @@ import { useFile } from '../load.ts';
 import { DataGrid } from '../parts/grid.tsx';
 import { TableLink } from '../parts/labels.tsx';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
+import { Unfinished } from '../parts/unfinished.tsx';
 
 type ModelDiff = BranchData['tables'][number];
 
@@ -22,24 +23,24 @@ export function BranchPage(): VNode {
 
 function Branch({ name }: { name: string }): VNode {
   const { data, error } = useFile('branch');
+  const { unfinished } = useCatalog().site;
+  const isUnfinished = unfinished?.failedRun !== undefined || Boolean(unfinished?.edited.length);
   return (
     <>
       <h1>Branch {name}</h1>
+      <Unfinished />
       {!data && <Pending error={error} />}
       <Problems problems={data?.problems ?? []} />
       {data?.problems.length === 0 && (
         <p>
           {data.tables.length === 0 ? 'Nothing differs' : plural(data.tables.length, 'model differs', 'models differ')}{' '}
-          from main.
+          from main{isUnfinished && ' in what is published'}.
         </p>
       )}
       {data?.behind && (
         <p class="notice">
           Main has moved on since this branch was last run. This compares it with main as it was then.
         </p>
-      )}
-      {data?.failed && (
-        <p class="notice">This branch's last run failed, and what it did not publish is missing here.</p>
       )}
       {data?.tables.map((diff) => (
         <Model key={diff.table} diff={diff} />
@@ -62,8 +63,14 @@ function Model({ diff }: { diff: ModelDiff }): VNode {
     ['bad', diff.rows_removed, 'removed'],
     ['warn', diff.rows_changed, 'changed'],
   ] as const;
+  const keyColumns = Object.keys(diff.sample_changed[0]?.key ?? {});
   const examples = diff.sample_changed.flatMap((row) =>
-    row.changes.map(({ column, from: main, to: branch }) => ({ key: row.key, column, main, branch })),
+    row.changes.map((change) => [
+      ...keyColumns.map((name) => row.key[name] ?? null),
+      change.column,
+      change.from,
+      change.to,
+    ]),
   );
   return (
     <section class="card difference" aria-label={diff.table}>
@@ -84,7 +91,12 @@ function Model({ diff }: { diff: ModelDiff }): VNode {
         }))}
       />
       <Part title={`Changed rows by column, matched by ${key?.join(', ')}`} rows={diff.columns_changed} />
-      <Part title="Some changed values" rows={examples} />
+      {examples.length > 0 && (
+        <>
+          <h3>Some changed values</h3>
+          <DataGrid exact data={{ columns: [...keyColumns, 'column', 'main', 'branch'], rows: examples }} />
+        </>
+      )}
       <Part title="Added rows" rows={diff.sample_added} of={diff.rows_added} />
       <Part title="Removed rows" rows={diff.sample_removed} of={diff.rows_removed} />
     </section>

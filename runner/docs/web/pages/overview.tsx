@@ -1,16 +1,20 @@
 import type { VNode } from 'preact';
 import { formatBytes, formatCount, formatSeconds, plural } from '../../../base/format.ts';
-import type { TableSummary, TestSummary } from '../../../site/data.ts';
+import type { TableSummary } from '../../../site/data.ts';
 import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { formatCompact, formatMoment, formatRows } from '../format.ts';
+import { CopyButton } from '../parts/copy.tsx';
 import { Grid, type GridColumn } from '../parts/grid.tsx';
 import { Ago, Badge, describeHealth, Dot, Stat, TableLink, Tally } from '../parts/labels.tsx';
+import { Problems } from '../parts/notices.tsx';
+import { TestList } from '../parts/test-list.tsx';
 import { Markdown, summarize } from '../parts/text.tsx';
+import { Unfinished } from '../parts/unfinished.tsx';
 import { linkTo } from '../route.ts';
 
 const TABLE_COLUMNS: readonly GridColumn<TableSummary>[] = [
   { title: 'Table', look: 'name', cell: ({ id }) => <TableLink id={id} /> },
-  { title: 'Description', look: 'fill extra', cell: ({ description }) => summarize(description) },
+  { title: 'Description', look: 'about extra', cell: ({ description }) => firstSentence(summarize(description)) },
   { title: 'Kind', look: 'kind muted extra', cell: ({ kind }) => kind },
   { title: 'Rows', look: 'number amount', cell: ({ rows }) => rows !== undefined && formatCount(rows) },
   { title: 'Size', look: 'number amount extra', cell: ({ bytes }) => bytes !== undefined && formatBytes(bytes) },
@@ -19,30 +23,35 @@ const TABLE_COLUMNS: readonly GridColumn<TableSummary>[] = [
     look: 'state',
     cell: ({ health }) => health !== 'source' && <Badge state={health} text={describeHealth(health)} />,
   },
+  { title: 'Query', look: 'copy', cell: (table) => <CopyQuery table={table} /> },
 ];
 
-const FAILING_COLUMNS: readonly GridColumn<TestSummary>[] = [
-  {
-    title: 'Test',
-    cell: ({ name, table }) =>
-      table ? <a href={linkTo('table', table, { tab: 'tests', test: name })}>{name}</a> : name,
-  },
-  { title: 'Table', look: 'extra', cell: ({ table }) => table && <TableLink id={table} /> },
-  { title: 'Failing rows', look: 'number', cell: ({ failures }) => failures !== undefined && formatCount(failures) },
-  { title: 'Result', look: 'state', cell: ({ status }) => <Badge state={status} /> },
-];
+function firstSentence(text: string): string {
+  return text.split(/(?<=\w\w\.) (?=[A-Z])/)[0] ?? '';
+}
+
+function CopyQuery({ table }: { table: TableSummary }): VNode {
+  return <CopyButton text={useCatalog().queryOf(table)} label={`Copy a query of ${table.name}`} />;
+}
 
 function total(tables: readonly TableSummary[], measure: 'rows' | 'bytes'): number {
   return tables.reduce((sum, table) => sum + (table[measure] ?? 0), 0);
 }
 
 export function OverviewPage(): VNode {
-  const { site, layers } = useCatalog();
-  const { lastRun, tables } = site;
+  const { site, layers, tables, faults } = useCatalog();
+  const { lastRun } = site;
   const own = tables.filter((table) => !table.kind.endsWith('source'));
   const built = own.filter((table) => table.builtAt !== undefined);
   return (
     <>
+      <Unfinished />
+      <Problems
+        title="The SQL has errors"
+        problems={faults.flatMap(({ id, problems }) =>
+          problems.map((problem) => ({ ...problem, table: tables.find((table) => table.id === id)?.id })),
+        )}
+      />
       <h1>{site.name}</h1>
       <Markdown text={site.description} />
       {site.synthetic && built.length > 0 && (
@@ -87,10 +96,10 @@ export function OverviewPage(): VNode {
       {site.failing.length > 0 && (
         <section>
           <h2>Tests that need attention</h2>
-          <Grid items={site.failing} columns={FAILING_COLUMNS} />
+          <TestList tests={site.failing} />
         </section>
       )}
-      {layers.map((layer) => (
+      {layers.toReversed().map((layer) => (
         <LayerSection key={layer.name} layer={layer} />
       ))}
       {!site.live && <p class="muted">Generated on {formatMoment(site.madeAt)}.</p>}
@@ -119,7 +128,7 @@ function LayerStrip(): VNode {
   );
 }
 
-function LayerSection({ layer: { name, tables } }: { layer: Layer }): VNode {
+function LayerSection({ layer: { name, description, tables } }: { layer: Layer }): VNode {
   const bytes = total(tables, 'bytes');
   const [shown, folded] = [tables.filter((table) => !isFolded(table)), tables.filter(isFolded)];
   return (
@@ -129,6 +138,7 @@ function LayerSection({ layer: { name, tables } }: { layer: Layer }): VNode {
         {name}
         {bytes > 0 && <small>{`${plural(total(tables, 'rows'), 'row')} · ${formatBytes(bytes)}`}</small>}
       </h2>
+      <Markdown text={description} />
       {shown.length > 0 && <Grid items={shown} columns={TABLE_COLUMNS} />}
       {folded.length > 0 && (
         <details class="helpers">

@@ -3,11 +3,12 @@ import { useState } from 'preact/hooks';
 import { formatCount, formatSeconds } from '../../../base/format.ts';
 import type { RunDetail, RunStep, RunSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
-import { formatMoment } from '../format.ts';
+import { commandLine, formatMoment } from '../format.ts';
 import { useFile } from '../load.ts';
 import { DataGrid, Grid, type GridColumn } from '../parts/grid.tsx';
 import { Badge, STATES, TableLink, Tally } from '../parts/labels.tsx';
 import { Empty, Missing, Pending, Problems } from '../parts/notices.tsx';
+import { TestLink, TestList, LongName } from '../parts/test-list.tsx';
 import { linkTo, type Route } from '../route.ts';
 
 export function RunsPage({ id }: Route): VNode {
@@ -31,6 +32,7 @@ export function RunsPage({ id }: Route): VNode {
                 </span>
                 <strong>taxi {run.command}</strong>
                 <span class="muted">{formatSeconds(run.seconds)}</span>
+                {run.selector.length > 0 && <code class="clip">{commandLine(run.selector)}</code>}
                 <time class="muted">{formatMoment(run.startedAt)}</time>
               </a>
             ))}
@@ -45,19 +47,25 @@ export function RunsPage({ id }: Route): VNode {
 function Run({ summary }: { summary: RunSummary }): VNode {
   const { data: run, error } = useFile(`runs/${summary.key}`);
   if (!run) return <Pending error={error} />;
-  const troubled = run.steps.filter((step) => step.problems.length > 0 && step.status !== 'warn');
+  const found = ['fail', 'warn'].flatMap((status) =>
+    run.steps.flatMap(({ test }) => (test?.status === status ? [test] : [])),
+  );
+  const troubled = run.steps.filter(
+    ({ problems, status, test }) => problems.length > 0 && status !== 'warn' && test?.status !== 'fail',
+  );
   return (
     <article>
       <header class="heading">
-        <h2>taxi {run.command}</h2>
+        <h2>{commandLine(['taxi', run.command, ...run.selector])}</h2>
         <Tally counts={run.counts} />
       </header>
       <Problems problems={run.problems} />
       {troubled.map((step) => (
         <Problems title={step.name} problems={step.problems} />
       ))}
-      <Timeline run={run} />
+      {found.length > 0 && <TestList tests={found} />}
       <Problems problems={run.warnings} title="Warnings" tone="warn" />
+      <Timeline run={run} />
       {run.figures.map((figure) => (
         <section>
           <h2>{figure.title}</h2>
@@ -90,11 +98,13 @@ function Timeline({ run }: { run: RunDetail }): VNode {
   const columns: GridColumn<RunStep>[] = [
     {
       title: 'Step',
-      cell: ({ id, name }) => (catalog.table(id) ? <TableLink id={id} /> : <span class="cell">{name}</span>),
+      look: 'step',
+      cell: ({ id, name, test }) =>
+        test ? <TestLink test={test} /> : catalog.table(id) ? <TableLink id={id} /> : <LongName name={name} />,
     },
     { title: `0 to ${formatSeconds(run.seconds)}`, look: 'fill', cell: bar },
     { title: 'Time', look: 'number extra', cell: ({ seconds }) => `${seconds.toFixed(2)}s` },
-    { title: 'Rows', look: 'number extra', cell: ({ rows }) => rows !== undefined && formatCount(rows) },
+    { title: 'Rows', look: 'number extra', cell: ({ rows, test }) => !test && rows !== undefined && formatCount(rows) },
     {
       title: 'Why',
       look: 'muted extra',

@@ -3,6 +3,7 @@ import type { TableSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatSize } from '../format.ts';
 import { useFile } from '../load.ts';
+import { Command } from '../parts/copy.tsx';
 import { DataGrid } from '../parts/grid.tsx';
 import { Ago, Badge, describeHealth, Dot, TableLink } from '../parts/labels.tsx';
 import { Missing, Pending, Problems } from '../parts/notices.tsx';
@@ -58,6 +59,8 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
   const { data: detail, error } = useFile(`tables/${table.key}`);
   const tabs = TABS.filter((tab) => !tab.not?.includes(table.kind));
   const current = tabs.find((tab) => tab.name === query.tab) ?? tabs[0];
+  const faults = catalog.faults.find(({ id }) => id === table.id)?.problems ?? [];
+  const others = detail?.problems.filter((problem) => !faults.some(({ message }) => message === problem.message)) ?? [];
   return (
     <>
       <div class="crumbs">
@@ -84,7 +87,8 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
         <Neighbours label="Reads" ids={table.parents} />
         <Neighbours label="Read by" ids={catalog.children(table.id)} />
       </dl>
-      <Problems problems={detail?.problems ?? []} />
+      <Command text={catalog.queryOf(table)} />
+      <Problems problems={[...faults, ...others]} />
       <nav class="tabs" aria-label="Sections">
         {tabs.map((tab) => (
           <a href={linkTo('table', table.id, { tab: tab.name })} aria-current={tab === current ? 'page' : undefined}>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { describePlace } from '../../../base/errors.ts';
 import type { ShownProblem } from '../../../site/data.ts';
+import { linkTo } from '../route.ts';
 
 export function Empty({ children }: { children: ComponentChildren }): VNode {
   return <div class="empty">{children}</div>;
@@ -35,13 +36,31 @@ export function Problems({ problems, title, tone = 'bad' }: ProblemsProps): VNod
   return (
     <section class={`problems ${tone}`} role={tone === 'bad' ? 'alert' : undefined}>
       {title && <h2>{title}</h2>}
-      {problems.map(({ message, place, hint, code }) => (
+      {problems.map(({ message, place, hint, code, past, table }) => (
         <div>
-          {place && <code>{describePlace(place)}</code>} {message}
+          {past && (
+            <div class="muted">
+              From <a href={linkTo('runs', past.run)}>an earlier run</a>
+              {past.edited && '. The file has been edited since'}:
+            </div>
+          )}
+          <Where place={place} table={table} /> {message}
           {code && <pre>{`${place?.line} | ${code}`}</pre>}
           {hint && <div class="muted">{hint}</div>}
         </div>
       ))}
     </section>
+  );
+}
+
+function Where({ place, table }: Pick<ShownProblem, 'place' | 'table'>): VNode {
+  const where = place ? describePlace(place) : table?.replace(/^\w+\./, '');
+  if (where === undefined) return <></>;
+  return table === undefined ? (
+    <code>{where}</code>
+  ) : (
+    <a href={linkTo('table', table)}>
+      <code>{where}</code>
+    </a>
   );
 }

@@ -42,7 +42,7 @@ export function Sidebar(route: Pick<Route, 'page' | 'id'>): VNode {
         {site.branch !== undefined && item('branch', `Branch ${site.branch}`, 'branch')}
         {site.dashboards.map(({ name, title }) => item('dashboard', title, 'dashboard', name))}
       </div>
-      {layers.map((layer) => (
+      {layers.toReversed().map((layer) => (
         <LayerList key={layer.name} layer={layer} current={route.page === 'table' ? route.id : undefined} />
       ))}
     </nav>

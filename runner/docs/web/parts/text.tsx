@@ -2,7 +2,8 @@ import hljs from 'highlight.js/lib/core';
 import sql from 'highlight.js/lib/languages/sql';
 import markdownIt from 'markdown-it';
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
+import { CopyButton } from './copy.tsx';
 
 // These two libraries are the only source of HTML in the site, and both escape all that they are given.
 // An image would be fetched from another host, so it becomes a link.
@@ -31,18 +32,13 @@ export function summarize(text: string): string {
 export function Code({ text }: { text: string }): VNode {
   const code = text.replace(/^\n+/, '').trimEnd();
   const html = useMemo(() => hljs.highlight(code, { language: 'sql', ignoreIllegals: true }).value, [code]);
-  const [copied, setCopied] = useState<string>();
   return (
     <div class="code">
       <pre class="numbers" aria-hidden="true">
         {code.split('\n').map((_, i) => `${i + 1}\n`)}
       </pre>
       <pre tabIndex={0} dangerouslySetInnerHTML={{ __html: html }} />
-      {isSecureContext && (
-        <button onClick={() => navigator.clipboard.writeText(code).then(() => setCopied(code))}>
-          {copied === code ? 'Copied' : 'Copy'}
-        </button>
-      )}
+      <CopyButton text={code} />
     </div>
   );
 }

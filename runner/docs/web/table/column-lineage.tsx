@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { plural } from '../../../base/format.ts';
-import { useCatalog } from '../catalog.ts';
+import { isFolded, useCatalog } from '../catalog.ts';
 import { type Card, Diagram } from '../graph/diagram.tsx';
+import { HelperToggle } from '../graph/helper-toggle.tsx';
 import { useFile, useLoaded } from '../load.ts';
 import { Dot } from '../parts/labels.tsx';
 import { Empty, Missing, Pending } from '../parts/notices.tsx';
@@ -27,7 +28,7 @@ export function ColumnLineageTab({ table, query }: TabProps): VNode {
         <select
           aria-label="Column"
           value={trace?.start.column.name ?? column}
-          onChange={(event) => go(linkToColumn(table.id, event.currentTarget.value))}
+          onChange={(event) => go(linkToColumn(table.id, event.currentTarget.value, query.helpers))}
         >
           {columns.map(({ name }) => (
             <option value={name}>{name}</option>
@@ -36,29 +37,48 @@ export function ColumnLineageTab({ table, query }: TabProps): VNode {
         {trace && <Description column={trace.start.column} />}
       </div>
       {!traced.data && <Pending error={traced.error} />}
-      {traced.data && (trace ? <TraceView trace={trace} /> : <Missing what="column" name={column} />)}
+      {traced.data &&
+        (trace ? <TraceView trace={trace} helpers={query.helpers} /> : <Missing what="column" name={column} />)}
     </>
   );
 }
 
-function TraceView({ trace }: { trace: Trace }): VNode {
+function TraceView({ trace, helpers }: { trace: Trace; helpers?: string }): VNode {
   const catalog = useCatalog();
   const { start, above, below, links, doubts } = trace;
+  const foldable = [...above, ...below].filter(({ table, column }) => isFolded(table) && !column.untraced);
+  const isShown = (each: TracedColumn): boolean => Boolean(helpers) || !foldable.includes(each);
   const cards = useMemo(
     () =>
-      [...above, start, ...below].map(({ id, table, column }): Card => ({
-        id,
-        title: column.name,
-        subtitle: table.name,
-        tooltip: `${table.name}.${column.name}`,
-        color: catalog.colorOf(table.layer),
-        href: linkToColumn(table.id, column.name),
-        ...(column.untraced ? { tone: 'warn', sign: '?' } : {}),
+      [...above, start, ...below].map((each): Card => ({
+        id: each.id,
+        title: each.column.name,
+        subtitle: each.table.name,
+        tooltip: `${each.table.name}.${each.column.name}`,
+        color: catalog.colorOf(each.table.layer),
+        href: linkToColumn(each.table.id, each.column.name, helpers),
+        folded: !isShown(each),
+        ...(each.column.untraced ? { tone: 'warn', sign: '?' } : {}),
       })),
-    [trace],
+    [trace, helpers],
   );
   const roots = above.filter(({ table }) => table.parents.length === 0);
   const unread = start.column.untraced ? 'Not known.' : 'No column of a source: it is a constant, a count or the like.';
+  const legend = (
+    <>
+      <HelperToggle
+        count={new Set(foldable.map(({ table }) => table.id)).size}
+        shown={Boolean(helpers)}
+        linkFor={(value) => linkToColumn(start.table.id, start.column.name, value)}
+      />
+      <span>
+        <span class="stroke" /> copied
+      </span>
+      <span>
+        <span class="stroke dashed" /> computed
+      </span>
+    </>
+  );
   return (
     <>
       {doubts.length > 0 && (
@@ -72,16 +92,8 @@ function TraceView({ trace }: { trace: Trace }): VNode {
           {doubts.length > 5 && `Nor can ${plural(doubts.length - 5, 'more column')}.`}
         </div>
       )}
-      <div class="stage">
-        <Diagram inline label="Column lineage" cards={cards} links={links} current={start.id} />
-        <div class="legend">
-          <span>
-            <span class="stroke" /> copied
-          </span>
-          <span>
-            <span class="stroke dashed" /> computed
-          </span>
-        </div>
+      <div class="stage inline">
+        <Diagram inline chosen label="Column lineage" cards={cards} links={links} current={start.id} legend={legend} />
       </div>
       <div class="halves">
         <ColumnList
@@ -89,7 +101,11 @@ function TraceView({ trace }: { trace: Trace }): VNode {
           items={roots}
           none={start.table.parents.length === 0 ? 'It starts here.' : unread}
         />
-        <ColumnList title="Feeds" items={below} none="No column is made from it." />
+        <ColumnList
+          title="Feeds"
+          items={below.filter(isShown)}
+          none={below.length > 0 ? 'Only columns of helper tables.' : 'No column is made from it.'}
+        />
       </div>
       <p class="muted">A column that only filters, joins or groups rows does not count as feeding the others.</p>
     </>

@@ -9,7 +9,7 @@ import { Grid, type GridColumn } from '../parts/grid.tsx';
 import { Badge, Meter } from '../parts/labels.tsx';
 import { Empty, Pending } from '../parts/notices.tsx';
 import { Markdown } from '../parts/text.tsx';
-import { linkTo, linkToColumn } from '../route.ts';
+import { linkToColumn, linkToTest } from '../route.ts';
 import type { TabProps } from './tab.ts';
 
 export function ColumnsTab({ table, detail }: TabProps): VNode {
@@ -29,7 +29,7 @@ export function ColumnsTab({ table, detail }: TabProps): VNode {
     detail.tests
       .filter((test) => test.table === table.id && test.column?.toLowerCase() === name.toLowerCase())
       .map((test) => (
-        <a href={linkTo('table', table.id, { tab: 'tests', test: test.name })}>
+        <a href={linkToTest(table.id, test.name)}>
           <Badge state={test.status} text={test.kind} />
         </a>
       ));

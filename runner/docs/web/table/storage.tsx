@@ -4,7 +4,7 @@ import type { PartitionInfo, RawFileInfo, VersionInfo } from '../../../site/data
 import { formatMoment, formatSize } from '../format.ts';
 import { useFile } from '../load.ts';
 import { Grid, type GridColumn } from '../parts/grid.tsx';
-import { Meter, TableLink } from '../parts/labels.tsx';
+import { Badge, Meter, TableLink } from '../parts/labels.tsx';
 import { Empty, Pending } from '../parts/notices.tsx';
 import type { TabProps } from './tab.ts';
 
@@ -51,7 +51,15 @@ export function VersionsTab({ detail: { versions } }: TabProps): VNode {
 }
 
 const RAW_FILE_COLUMNS: readonly GridColumn<RawFileInfo>[] = [
-  { title: 'Raw file', cell: ({ path }) => <code>{path}</code> },
+  {
+    title: 'Raw file',
+    cell: ({ path, outdated }) => (
+      <span class="badges">
+        <code>{path}</code>
+        {outdated && <Badge state="stale" text="changed since it was loaded" />}
+      </span>
+    ),
+  },
   { title: 'Rows', look: 'number', cell: ({ rows }) => rows !== undefined && formatCount(rows) },
   {
     title: 'Size',
@@ -76,6 +84,7 @@ export function RawFilesTab({ table }: TabProps): VNode {
   if (!data) return <Pending error={error} />;
   const { files, note } = data;
   if (files.length === 0) return <Empty>{note ?? 'The raw folder has no file for this source.'}</Empty>;
+  const changed = files.filter(({ outdated }) => outdated).length;
   const total = (measure: 'rows' | 'bytes'): number | undefined =>
     files.some((file) => file[measure] === undefined)
       ? undefined
@@ -83,6 +92,12 @@ export function RawFilesTab({ table }: TabProps): VNode {
   return (
     <>
       <p class="muted">{formatSize({ files: files.length, rows: total('rows'), bytes: total('bytes') })}</p>
+      {changed > 0 && (
+        <p class="notice">
+          {plural(changed, 'file has changed since it was', 'files have changed since they were')} loaded. Rows and
+          sizes are those of the raw folder now, which the next run loads.
+        </p>
+      )}
       {note && <p class="notice">{note}</p>}
       <Grid items={files} columns={RAW_FILE_COLUMNS} />
     </>

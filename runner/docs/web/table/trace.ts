@@ -1,7 +1,7 @@
 import { findColumn } from '../../../base/columns.ts';
 import type { ColumnInfo, ColumnRef, TableSummary } from '../../../site/data.ts';
 import type { Catalog } from '../catalog.ts';
-import type { Link } from '../graph/layout.ts';
+import type { DrawnLink } from '../graph/fold.ts';
 import { load } from '../load.ts';
 
 export interface TracedColumn {
@@ -16,7 +16,7 @@ export interface Trace {
   readonly above: readonly TracedColumn[];
   readonly below: readonly TracedColumn[];
   /** Dashed where the value is computed and not copied. */
-  readonly links: readonly (Link & { readonly dashed: boolean })[];
+  readonly links: readonly DrawnLink[];
   /** Columns that may have more origins, or that it may feed without our seeing it. */
   readonly doubts: readonly TracedColumn[];
 }
