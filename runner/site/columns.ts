@@ -1,9 +1,9 @@
 import { findColumn, typeName } from '../base/columns.ts';
 import { type Problem, problemsOf, unlessFaulty } from '../base/errors.ts';
 import { memoized } from '../base/promises.ts';
-import type { ModelNode, RelationNode } from '../compile/manifest.ts';
+import { isModel, type ModelNode, type PythonNode, type RelationNode } from '../compile/manifest.ts';
 import { withSession } from '../engine/engine.ts';
-import { Analysis, type KnownColumns } from '../plan/analysis.ts';
+import { Analysis, type KnownColumns, NotRunYet } from '../plan/analysis.ts';
 import { describeUpkeep } from '../plan/incremental/upkeep.ts';
 import { INGESTED_AT, SOURCE_FILE, SOURCE_ROW } from '../sources/declare/spec.ts';
 import { traceColumns } from '../sql/lineage.ts';
@@ -17,6 +17,8 @@ interface Typed {
   readonly columns: readonly { readonly name: string; readonly type?: string }[];
   /** Why the project does not say what they are. They are then those of the last build, or of the YAML. */
   readonly problems: readonly Problem[];
+  /** Whether they are not known because a Python model, which may be this one, has not run as it is now. */
+  readonly waits: boolean;
 }
 
 type Origins = Pick<ColumnInfo, 'from' | 'unchanged' | 'untraced'>;
@@ -42,13 +44,16 @@ export class Columns {
   typesOf(node: RelationNode): Promise<Typed> {
     return memoized(this.typed, node, async () => {
       const problems: Problem[] = [];
+      let waits = false;
       const columns = await this.analysis.columnsOf(node, this.known).catch((error: unknown) => {
-        problems.push(...problemsOf(error));
+        waits = error instanceof NotRunYet;
+        if (!waits) problems.push(...problemsOf(error));
         return this.seen.state.current(node)?.columns;
       });
       const declared = node.columns.map(({ name, dataType }) => ({ name, type: dataType }));
       return {
         problems,
+        waits,
         columns: columns?.map((column) => ({ name: column.name, type: typeName(column) })) ?? declared,
       };
     });
@@ -63,7 +68,7 @@ export class Columns {
   describe(node: RelationNode): Promise<ColumnInfo[]> {
     return memoized(this.described, node, async () => {
       const { columns } = await this.typesOf(node);
-      const traced = node.type === 'model' ? await this.trace(node) : await this.copiedBy(node);
+      const traced = isModel(node) ? await this.trace(node) : await this.copiedBy(node);
       const documented = [...node.columns, ...(node.type === 'source' || node.type === 'kept' ? ADDED_TO_SOURCES : [])];
       return Promise.all(
         columns.map(async (column, i): Promise<ColumnInfo> => {
@@ -87,11 +92,13 @@ export class Columns {
     });
   }
 
-  private async trace(node: ModelNode): Promise<Origins[]> {
+  private async trace(node: ModelNode | PythonNode): Promise<Origins[]> {
     const { graph, duck } = this.seen.workspace;
-    const { columns, problems } = await this.typesOf(node);
+    const { columns, problems, waits } = await this.typesOf(node);
     const untraced = (why: string): Origins[] => columns.map(() => ({ from: [], unchanged: false, untraced: why }));
     if (isStandIn(node)) return untraced('the project does not have its SQL');
+    if (node.type === 'python') return untraced('it is computed in Python');
+    if (waits) return untraced('a Python model above it has not run as it is now');
     if (problems.length > 0) return untraced('its SQL, or that of a table above it, has an error');
     const query = await withSession(duck, [], (session) => parseQuery(session, node.duckSql.text));
     if (!query) return untraced('DuckDB gives no syntax tree for its SQL');

@@ -1,5 +1,5 @@
 import { describePlace } from '../base/errors.ts';
-import { isBuilt, type RelationNode } from '../compile/manifest.ts';
+import { isBuilt, isModel, type RelationNode } from '../compile/manifest.ts';
 import { countRows } from '../store/versions/version.ts';
 import type { Columns } from './columns.ts';
 import type { TableDetail } from './data.ts';
@@ -66,7 +66,9 @@ function factsOf(node: RelationNode, upkeep = ''): [string, string][] {
     ['Unique key', node.type === 'snapshot' ? node.tracking.key.join(', ') : ''],
     ['Partitioned by', partitionBy.join(', ')],
     ['Sorted by', sortBy.map(({ column, descending }) => (descending ? `${column} desc` : column)).join(', ')],
-    ['Contract', node.type === 'model' && node.contract ? 'enforced' : ''],
+    ['Packages', node.type === 'python' ? node.packages.join(', ') : ''],
+    ['Runs', isModel(node) && node.alwaysRun ? 'every time' : ''],
+    ['Contract', isModel(node) && node.contract ? 'enforced' : ''],
     ['Exported as', node.exportCsv ? 'CSV' : ''],
     tags,
   ];

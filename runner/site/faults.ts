@@ -12,7 +12,9 @@ export async function findFaults(seen: SiteState, { analysis, known }: Columns):
   const { graph, warehouse } = workspace;
   const checker = new Checker(workspace, analysis, known);
   await checker.each(graph.nodes.filter(isBuilt), async (node) => {
-    if (!isStandIn(node) && !isHistory(node) && (stale.has(node) || isView(node))) await checker.model(node);
+    // A history keeps columns that its query has lost, and Python decides its own.
+    const isBound = !isStandIn(node) && !isHistory(node) && node.type !== 'python';
+    if (isBound && (stale.has(node) || isView(node))) await checker.model(node);
     else if (stale.has(node) || !state.current(node)) checker.unknown.add(node);
   });
   const bound = await warehouse.cache.section<true>('bound-tests');

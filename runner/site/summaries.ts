@@ -1,7 +1,16 @@
 import type { Problem } from '../base/errors.ts';
 import { quoteName, type Relation } from '../base/sql.ts';
 import { didYouMean } from '../base/suggest.ts';
-import { isBuilt, isModel, materializationOf, isRelation, isTest, isView, type Node, type RelationNode } from '../compile/manifest.ts';
+import {
+  isBuilt,
+  isModel,
+  materializationOf,
+  isRelation,
+  isTest,
+  isView,
+  type Node,
+  type RelationNode,
+} from '../compile/manifest.ts';
 import { countBytes, countRows } from '../store/versions/version.ts';
 import { isStandIn, viewFingerprint } from '../workspace/published.ts';
 import type { Health, SelectionData, SiteIndex, TableSummary, TestSummary } from './data.ts';
@@ -125,6 +134,8 @@ export function selectionData({ workspace, runs }: SiteState): SelectionData {
     switch (node.type) {
       case 'model':
         return { ...node, description, columns: [], incremental: undefined, template: '', sql, duckSql: sql };
+      case 'python':
+        return { ...node, description, columns: [], template: '', config: '', meta: '' };
       case 'snapshot':
         return { ...node, description, columns: [], template: '', sql, duckSql: sql };
       case 'test':

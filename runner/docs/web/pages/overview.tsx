@@ -5,7 +5,7 @@ import { isFolded, type Layer, useCatalog } from '../catalog.ts';
 import { formatCompact, formatMoment, formatRows } from '../format.ts';
 import { CopyButton } from '../parts/copy.tsx';
 import { Grid, type GridColumn } from '../parts/grid.tsx';
-import { Ago, Badge, describeHealth, Dot, Stat, TableLink, Tally } from '../parts/labels.tsx';
+import { Ago, Badge, describeHealth, describeKind, Dot, Stat, TableLink, Tally } from '../parts/labels.tsx';
 import { Problems } from '../parts/notices.tsx';
 import { TestList } from '../parts/test-list.tsx';
 import { Markdown, summarize } from '../parts/text.tsx';
@@ -15,7 +15,7 @@ import { linkTo } from '../route.ts';
 const TABLE_COLUMNS: readonly GridColumn<TableSummary>[] = [
   { title: 'Table', look: 'name', cell: ({ id }) => <TableLink id={id} /> },
   { title: 'Description', look: 'about extra', cell: ({ description }) => firstSentence(summarize(description)) },
-  { title: 'Kind', look: 'kind muted extra', cell: ({ kind }) => kind },
+  { title: 'Kind', look: 'kind muted extra', cell: describeKind },
   { title: 'Rows', look: 'number amount', cell: ({ rows }) => rows !== undefined && formatCount(rows) },
   { title: 'Size', look: 'number amount extra', cell: ({ bytes }) => bytes !== undefined && formatBytes(bytes) },
   {

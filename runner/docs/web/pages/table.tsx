@@ -5,7 +5,7 @@ import { formatSize } from '../format.ts';
 import { useFile } from '../load.ts';
 import { Command } from '../parts/copy.tsx';
 import { DataGrid } from '../parts/grid.tsx';
-import { Ago, Badge, describeHealth, Dot, TableLink } from '../parts/labels.tsx';
+import { Ago, Badge, describeHealth, describeKind, Dot, TableLink } from '../parts/labels.tsx';
 import { Missing, Pending, Problems } from '../parts/notices.tsx';
 import { Code, Markdown } from '../parts/text.tsx';
 import { linkTo, type Query, type Route } from '../route.ts';
@@ -19,7 +19,7 @@ interface Tab {
   readonly name: string;
   readonly title: string;
   readonly View: (props: TabProps) => VNode;
-  readonly not?: readonly TableSummary['kind'][];
+  readonly not?: readonly (TableSummary['kind'] | 'python')[];
 }
 
 const TABS: readonly Tab[] = [
@@ -29,14 +29,14 @@ const TABS: readonly Tab[] = [
   {
     name: 'sql',
     title: 'SQL',
-    View: ({ detail }) => <Code text={detail.template ?? ''} />,
+    View: ({ table, detail }) => <Code text={detail.template ?? ''} language={table.language} />,
     not: ['source', 'kept source', 'seed'],
   },
   {
     name: 'compiled',
     title: 'Compiled',
     View: ({ detail }) => <Code text={detail.sql ?? ''} />,
-    not: ['source', 'kept source', 'seed'],
+    not: ['source', 'kept source', 'seed', 'python'],
   },
   { name: 'tests', title: 'Tests', View: TestsTab },
   {
@@ -57,7 +57,7 @@ export function TablePage({ id, query }: Route): VNode {
 function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
   const catalog = useCatalog();
   const { data: detail, error } = useFile(`tables/${table.key}`);
-  const tabs = TABS.filter((tab) => !tab.not?.includes(table.kind));
+  const tabs = TABS.filter((tab) => !tab.not?.some((kind) => kind === table.kind || kind === table.language));
   const current = tabs.find((tab) => tab.name === query.tab) ?? tabs[0];
   const faults = catalog.faults.find(({ id }) => id === table.id)?.problems ?? [];
   const others = detail?.problems.filter((problem) => !faults.some(({ message }) => message === problem.message)) ?? [];
@@ -65,7 +65,9 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
     <>
       <div class="crumbs">
         <Dot color={catalog.colorOf(table.layer)} />
-        {table.kind.endsWith('source') || table.kind === 'seed' ? table.kind : `${table.layer} · ${table.kind}`}
+        {table.kind.endsWith('source') || table.kind === 'seed'
+          ? table.kind
+          : `${table.layer} · ${describeKind(table)}`}
       </div>
       <header class="heading">
         <h1>{table.name}</h1>
@@ -92,7 +94,7 @@ function Table({ table, query }: { table: TableSummary; query: Query }): VNode {
       <nav class="tabs" aria-label="Sections">
         {tabs.map((tab) => (
           <a href={linkTo('table', table.id, { tab: tab.name })} aria-current={tab === current ? 'page' : undefined}>
-            {tab.title}
+            {tab.name === 'sql' && table.language === 'python' ? 'Python' : tab.title}
             {tab.name === 'tests' && <span class="count">{detail?.tests.length}</span>}
           </a>
         ))}

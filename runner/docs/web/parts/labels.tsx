@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Health, Status } from '../../../site/data.ts';
+import type { Health, Status, TableSummary } from '../../../site/data.ts';
 import { useCatalog } from '../catalog.ts';
 import { formatAgo, formatMoment } from '../format.ts';
 import { linkTo, type Query } from '../route.ts';
@@ -24,6 +24,10 @@ export const STATES: Readonly<Record<State, { tone: string; sign: string; text: 
 
 export function describeHealth(health: Health): string {
   return health === 'fail' ? 'a test fails' : health === 'warn' ? 'a test warns' : STATES[health].text;
+}
+
+export function describeKind({ kind, language }: TableSummary): string {
+  return language === 'python' ? `Python ${kind}` : kind;
 }
 
 export function Badge({ state, text }: { state: State; text?: string }): VNode {

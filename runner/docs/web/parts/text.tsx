@@ -1,4 +1,5 @@
 import hljs from 'highlight.js/lib/core';
+import python from 'highlight.js/lib/languages/python';
 import sql from 'highlight.js/lib/languages/sql';
 import markdownIt from 'markdown-it';
 import type { VNode } from 'preact';
@@ -9,6 +10,7 @@ import { CopyButton } from './copy.tsx';
 // An image would be fetched from another host, so it becomes a link.
 const markdown = markdownIt({ html: false, linkify: true }).disable('image');
 
+hljs.registerLanguage('python', python);
 hljs.registerLanguage('sql', (api) => {
   const language = sql(api);
   const template = [
@@ -29,9 +31,9 @@ export function summarize(text: string): string {
   return (first?.children ?? []).map((token) => (token.type.endsWith('break') ? ' ' : token.content)).join('');
 }
 
-export function Code({ text }: { text: string }): VNode {
+export function Code({ text, language = 'sql' }: { text: string; language?: 'sql' | 'python' }): VNode {
   const code = text.replace(/^\n+/, '').trimEnd();
-  const html = useMemo(() => hljs.highlight(code, { language: 'sql', ignoreIllegals: true }).value, [code]);
+  const html = useMemo(() => hljs.highlight(code, { language, ignoreIllegals: true }).value, [code, language]);
   return (
     <div class="code">
       <pre class="numbers" aria-hidden="true">

@@ -20,7 +20,8 @@ export function Unfinished(): VNode {
       )}
       {edited.length > 0 && (
         <p class="notice">
-          The SQL has changed since this branch's tables were built:{' '}
+          The {edited.some((id) => catalog.table(id)?.language) ? 'code' : 'SQL'} has changed since this branch's tables
+          were built:{' '}
           <span class="badges">
             {edited.slice(0, MOST_NAMED).map((id) => (
               <TableLink id={id} />

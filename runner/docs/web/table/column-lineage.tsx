@@ -6,9 +6,9 @@ import { type Card, Diagram } from '../graph/diagram.tsx';
 import { HelperToggle } from '../graph/helper-toggle.tsx';
 import { useFile, useLoaded } from '../load.ts';
 import { Dot } from '../parts/labels.tsx';
-import { Empty, Missing, Pending } from '../parts/notices.tsx';
+import { Missing, Pending } from '../parts/notices.tsx';
 import { go, linkToColumn } from '../route.ts';
-import { Description } from './columns.tsx';
+import { Description, NoColumns } from './columns.tsx';
 import type { TabProps } from './tab.ts';
 import { type Trace, traceColumn, type TracedColumn } from './trace.ts';
 
@@ -20,7 +20,7 @@ export function ColumnLineageTab({ table, query }: TabProps): VNode {
     trace: await traceColumn(catalog, { table: table.id, column }),
   }));
   if (!columns) return <Pending error={error} />;
-  if (columns.length === 0) return <Empty>Its columns are not known yet.</Empty>;
+  if (columns.length === 0) return <NoColumns table={table} />;
   const trace = traced.data?.trace;
   return (
     <>
@@ -63,7 +63,8 @@ function TraceView({ trace, helpers }: { trace: Trace; helpers?: string }): VNod
     [trace, helpers],
   );
   const roots = above.filter(({ table }) => table.parents.length === 0);
-  const unread = start.column.untraced ? 'Not known.' : 'No column of a source: it is a constant, a count or the like.';
+  const isUnsure = [start, ...above].some(({ column }) => column.untraced);
+  const unread = isUnsure ? 'Not known.' : 'No column of a source: it is a constant, a count or the like.';
   const legend = (
     <>
       <HelperToggle
@@ -99,12 +100,18 @@ function TraceView({ trace, helpers }: { trace: Trace; helpers?: string }): VNod
         <ColumnList
           title="Comes from"
           items={roots}
-          none={start.table.parents.length === 0 ? 'It starts here.' : unread}
+          none={start.table.parents.length === 0 && !isUnsure ? 'It starts here.' : unread}
         />
         <ColumnList
           title="Feeds"
           items={below.filter(isShown)}
-          none={below.length > 0 ? 'Only columns of helper tables.' : 'No column is made from it.'}
+          none={
+            below.length > 0
+              ? 'Only columns of helper tables.'
+              : doubts.some((each) => each !== start && !above.includes(each))
+                ? 'None that can be traced.'
+                : 'No column is made from it.'
+          }
         />
       </div>
       <p class="muted">A column that only filters, joins or groups rows does not count as feeding the others.</p>

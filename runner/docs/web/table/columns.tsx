@@ -15,7 +15,7 @@ import type { TabProps } from './tab.ts';
 export function ColumnsTab({ table, detail }: TabProps): VNode {
   const { data: columns, error } = useFile(`columns/${table.key}`);
   if (!columns) return <Pending error={error} />;
-  if (columns.length === 0) return <Empty>Its columns are not known yet.</Empty>;
+  if (columns.length === 0) return <NoColumns table={table} />;
 
   const profiled: GridColumn<ColumnInfo>[] = [
     {
@@ -46,6 +46,10 @@ export function ColumnsTab({ table, detail }: TabProps): VNode {
       ]}
     />
   );
+}
+
+export function NoColumns({ table }: Pick<TabProps, 'table'>): VNode {
+  return <Empty>Its columns are not known {table.language === 'python' ? 'until it has run' : 'yet'}.</Empty>;
 }
 
 export function Description({ column: { description, inheritedFrom: origin } }: { column: ColumnInfo }): VNode {
