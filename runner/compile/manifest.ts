@@ -70,6 +70,8 @@ interface StoredBase extends RelationBase {
   readonly layer: string;
   readonly layout: Layout;
   readonly exportCsv: boolean;
+  /** The folders that it used to be in. */
+  readonly movedFrom?: readonly string[];
   /** Whether the docs site folds it away. */
   readonly helper: boolean;
 }

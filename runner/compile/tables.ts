@@ -154,6 +154,7 @@ export function storedParts(
     layer,
     relation,
     folders,
+    movedFrom: config.moved_from?.split('/'),
     description,
     columns,
     place,

@@ -28,12 +28,17 @@ export function defaultMethod(value: string): string {
 function bareWords(node: Node): string[] {
   if (node.type === 'kept') return [node.name, labelOf(node)];
   if (!isBuilt(node)) return node.type === 'source' ? [] : [node.name];
-  const dotted = prefixes([...node.folders, node.name].join('/')).map((path) => path.replaceAll('/', '.'));
-  return [node.name, labelOf(node), node.layer, ...node.folders, ...dotted];
+  const wordsIn = (folders: readonly string[]): string[] => [
+    ...folders,
+    ...prefixes([...folders, node.name].join('/')).map((path) => path.replaceAll('/', '.')),
+  ];
+  return [node.name, labelOf(node), node.layer, ...wordsIn(node.folders), ...wordsIn(node.movedFrom ?? [])];
 }
 
 function filesOf(node: Node): string[] {
-  return isBuilt(node) && node.yamlPlace ? [node.place.file, node.yamlPlace.file] : [node.place.file];
+  if (!isBuilt(node)) return [node.place.file];
+  const former = node.movedFrom && node.place.file.replace(/^.*\//, () => `models/${node.movedFrom?.join('/')}/`);
+  return [node.place.file, node.yamlPlace?.file, former].filter((file) => file !== undefined);
 }
 
 function prefixes(path: string): string[] {

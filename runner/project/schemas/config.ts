@@ -25,6 +25,10 @@ export const modelConfigEntries = {
   ...tableEntries,
   materialized: v.optional(v.picklist(['table', 'view', 'incremental'])),
   always_run: v.optional(v.boolean()),
+  /** The folder under `models/` that it used to be in. Selectors that name that folder still pick it. */
+  moved_from: v.optional(
+    v.pipe(v.string(), v.regex(/^[^/\\]+(\/[^/\\]+)*$/, 'expected a folder such as staging/shop')),
+  ),
   contract: v.optional(v.union([v.boolean(), mapping({ enforced: v.boolean() })])),
   incremental: v.optional(mapping({ key: v.string(), inputs: v.optional(v.record(v.string(), v.string())) })),
 };

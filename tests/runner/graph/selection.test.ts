@@ -35,6 +35,24 @@ describe('selection', () => {
     expect(await picked({ select: [selector] }, 'model', 'seed')).toBe(expected);
   });
 
+  it('picks a model by the folder that it was moved from, too', async () => {
+    const project = shop({ 'models/gold/new/kept.sql': '{{config moved_from="gold/old"}} select 1 as id' });
+    await project.withWorkspace(async (workspace) => {
+      for (const word of [
+        'old',
+        'gold.old',
+        'gold.old.kept',
+        'models/gold/old',
+        'path:models/gold/old/kept.sql',
+        'new',
+      ])
+        expect(
+          (await select(workspace, { select: [word] })).map(({ name }) => name),
+          word,
+        ).toEqual(['kept']);
+    });
+  });
+
   it('leaves out what is excluded', async () => {
     expect(await picked({ select: ['gold'], exclude: ['daily_sales+'] }, 'model')).toBe('big_spenders');
   });
