@@ -29,6 +29,7 @@ export type { QueryOptions } from './query.ts';
 export type { QueryFile, QueryToFileOptions } from './query-to-file.ts';
 export type { RestoreOptions } from './restore.ts';
 export type { BuildOptions, RunOptions, TestOptions } from './run.ts';
+export type { ShowOptions } from './show.ts';
 export type { VacuumOptions, VacuumReport } from './vacuum.ts';
 export type { WatchOptions } from './watch.ts';
 export type { CallOptions, ProjectOptions, SelectOptions } from './call/options.ts';

@@ -2,13 +2,14 @@ import { resolve } from 'node:path';
 import { UsageError } from '../base/errors.ts';
 import { perform } from './call/call.ts';
 import type { ProjectOptions, Where } from './call/options.ts';
-import { checkArgument, checkOptions, type Rules, TEXT } from './call/rules.ts';
+import { checkArgument, checkOptions, type Rules, TEXT, wholeNumber } from './call/rules.ts';
 
 const RULES: Rules<ProjectOptions> = {
   target: TEXT,
   branch: TEXT,
   raw: TEXT,
   warehouse: TEXT,
+  wait: wholeNumber(0),
   vars: { expected: 'a plain object', allows: isPlainObject },
 };
 

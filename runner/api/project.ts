@@ -24,6 +24,7 @@ import type { QueryFile, QueryToFileOptions } from './query-to-file.ts';
 import type { QueryOptions } from './query.ts';
 import type { Restored, RestoreOptions } from './restore.ts';
 import type { BuildOptions, RunOptions, TestOptions } from './run.ts';
+import type { ShowOptions } from './show.ts';
 import type { VacuumOptions, VacuumReport } from './vacuum.ts';
 import type { WatchOptions } from './watch.ts';
 
@@ -49,6 +50,8 @@ export interface Project {
   ls(options?: ListOptions): Promise<ListedNode[]>;
   /** Checks the project, and gives the SQL of its models. */
   compile(options?: CompileOptions): Promise<CompiledNode[]>;
+  /** Gives a model's first rows or a test's failing rows, as the project is now. It publishes nothing. */
+  show(options: ShowOptions): Promise<Row[]>;
   /** Runs DuckDB SQL over the tables, named as `model`, `layer.model` or `model@version`. */
   query(sql: string, options?: QueryOptions): Promise<Row[]>;
   /** The same, into a Parquet, CSV or JSON file, which is written whole or not at all. */
@@ -110,6 +113,7 @@ export function projectAt(where: Where): Project {
     push: async (...args) => (await import('./push.ts')).push(where, ...args),
     ls: async (...args) => (await import('./ls.ts')).ls(where, ...args),
     compile: async (...args) => (await import('./compile.ts')).compile(where, ...args),
+    show: async (...args) => (await import('./show.ts')).show(where, ...args),
     query: async (...args) => (await import('./query.ts')).query(where, ...args),
     queryToFile: async (...args) => (await import('./query-to-file.ts')).queryToFile(where, ...args),
     catalog: async (...args) => (await import('./catalog.ts')).catalog(where, ...args),

@@ -23,13 +23,15 @@ export const QUERY_RULES: Rules<QueryOptions> = {
 };
 
 export function query(where: Where, sql: string, options: QueryOptions = {}): Promise<Row[]> {
-  return queryPages(where, sql, options, async (pages) => {
-    const all: Row[] = [];
-    for await (const { columns, rows } of pages) {
-      for (const row of rows) all.push(Object.fromEntries(columns.map((name, i) => [name, row[i] ?? null])));
-    }
-    return all;
-  });
+  return queryPages(where, sql, options, rowsOf);
+}
+
+export async function rowsOf(pages: AsyncIterable<ResultPage>): Promise<Row[]> {
+  const all: Row[] = [];
+  for await (const { columns, rows } of pages) {
+    for (const row of rows) all.push(Object.fromEntries(columns.map((name, i) => [name, row[i] ?? null])));
+  }
+  return all;
 }
 
 /** Hands `read` the result piece by piece, so that it need not fit in memory. */

@@ -7,7 +7,7 @@ import { verify } from '../execute/verify.ts';
 import { warnOfUnknownBranch } from '../read/branches.ts';
 import { Reporter } from '../report/reporter.ts';
 import type { RunReport } from '../report/run-report.ts';
-import { openWorkspace } from '../workspace/workspace.ts';
+import { openWorkspace, withWarningsAsErrors } from '../workspace/workspace.ts';
 import { type Call, perform } from './call/call.ts';
 import type { SelectOptions, Where } from './call/options.ts';
 import { FLAG, type Rules, SELECTION, wholeNumber } from './call/rules.ts';
@@ -15,6 +15,8 @@ import { FLAG, type Rules, SELECTION, wholeNumber } from './call/rules.ts';
 export interface TestOptions extends SelectOptions {
   /** Stops at the first failure. */
   readonly failFast?: boolean;
+  /** Makes a failure of each warning, a test's or any other. */
+  readonly warnError?: boolean;
   /** How many models or tests run side by side. */
   readonly threads?: number;
 }
@@ -37,7 +39,7 @@ export interface RunOptions extends BuildOptions {
 
 type Command = RunReport['command'];
 
-const TEST: Rules<TestOptions> = { ...SELECTION, failFast: FLAG, threads: wholeNumber(1) };
+const TEST: Rules<TestOptions> = { ...SELECTION, failFast: FLAG, warnError: FLAG, threads: wholeNumber(1) };
 const BUILD: Rules<BuildOptions> = { ...TEST, fullRefresh: FLAG, allowRemovals: FLAG, atomic: FLAG, dryRun: FLAG };
 const RUN: Rules<RunOptions> = { ...BUILD, verify: FLAG };
 
@@ -52,8 +54,8 @@ export async function runOnce(call: Call, command: Command, given: RunOptions): 
   if (given.verify && (given.dryRun || given.fullRefresh)) {
     throw new UsageError({ message: '"verify" cannot be used with "dryRun" or "fullRefresh"' });
   }
-  const options = { ...given, command, signal: call.signal };
-  const reporter = new Reporter(options, call.emit);
+  const options = { ...given, command, signal: call.signal, hasWarned: (): boolean => reporter.hasWarned() };
+  const reporter: Reporter = new Reporter(options, call.emit);
   let reported = false;
   const stopped = async (error: unknown): Promise<RunReport> => {
     if (reported) throw error;
@@ -69,7 +71,8 @@ export async function runOnce(call: Call, command: Command, given: RunOptions): 
         if (command === 'test' || given.verify)
           await warnOfUnknownBranch(target.warehouse, (problem) => reporter.warn(problem));
         const mode = command === 'test' ? test : given.dryRun ? preview : given.verify ? verify : build;
-        const outcome = await mode(await openWorkspace(target, call.where.vars), options, reporter);
+        const workspace = await openWorkspace(target, call.where.vars);
+        const outcome = await mode(given.warnError ? withWarningsAsErrors(workspace) : workspace, options, reporter);
         reported = true;
         return await reporter.finish(outcome);
       } catch (error) {

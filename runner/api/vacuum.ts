@@ -37,6 +37,13 @@ export function vacuum(where: Where, options: VacuumOptions = {}): Promise<Vacuu
     }
     const sweep = async (opened: OpenTarget): Promise<Swept> => {
       const { warehouse } = opened;
+      if (warehouse.base !== undefined) {
+        const hint = `\`taxi branch drop ${warehouse.branch} --target ${opened.target.name}\` frees what it has stored.`;
+        throw new UsageError({
+          message: `target "${opened.target.name}" only reads its base, and cannot vacuum it`,
+          hint,
+        });
+      }
       // Only these need the project, which must then compile: a broken one would make every table an orphan.
       const workspace = dropOrphans || isNarrowed ? await openWorkspace(opened, where.vars) : undefined;
       const only = workspace && isNarrowed ? await select(workspace, options) : undefined;

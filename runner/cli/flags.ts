@@ -15,6 +15,7 @@ export function withSharedFlags(command: Command): Command {
     .option('--raw <dir>', "use this raw folder instead of the target's")
     .option('--warehouse <dir>', "use this warehouse instead of the target's")
     .option('--vars <yaml>', "set vars, as in '{name: value}'")
+    .option('--wait <seconds>', "wait this long for the warehouse's lock", wholeNumber(0))
     .option('--json', 'print one JSON document on stdout, and all else on stderr')
     .option('--debug', 'show stack traces and the whole log');
 }

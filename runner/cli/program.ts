@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { catalog } from './commands/catalog.ts';
 import { branchDrop, branchList } from './commands/branch.ts';
 import { compile } from './commands/compile.ts';
+import { completion } from './commands/completion.ts';
 import { diff } from './commands/diff.ts';
 import { docsGenerate, docsServe } from './commands/docs.ts';
 import { erase } from './commands/erase.ts';
@@ -14,6 +15,7 @@ import { push } from './commands/push.ts';
 import { query } from './commands/query.ts';
 import { restore } from './commands/restore.ts';
 import { build, run, test } from './commands/run.ts';
+import { show } from './commands/show.ts';
 import { sourceAdd } from './commands/source-add.ts';
 import { sourceFreshness } from './commands/source-freshness.ts';
 import { vacuum } from './commands/vacuum.ts';
@@ -33,6 +35,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   push,
   ls,
   compile,
+  show,
   query,
   catalog,
   history,
@@ -46,6 +49,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   docsGenerate,
   init,
   importFromDbt,
+  completion,
   dbtCommands,
 ];
 

@@ -155,6 +155,8 @@ export interface DataTestNode extends NodeBase {
   readonly warnIf: string;
   readonly errorIf: string;
   readonly storeFailures: boolean;
+  /** Whether it fails where it would warn, as a command may ask. */
+  readonly warningFails?: boolean;
   /** Gives one row per failure. */
   readonly sql: Sql;
   readonly duckSql: Sql;
@@ -228,6 +230,11 @@ export function materializationOf(node: Node): ModelNode['materialized'] | undef
 
 export function isTest(node: Node): node is TestNode {
   return node.type === 'test' || node.type === 'unit_test';
+}
+
+/** Whether it can fail, and so hold a table back. */
+export function canFail({ severity, warningFails = false }: DataTestNode): boolean {
+  return severity === 'error' || warningFails;
 }
 
 export function isRelation(node: Node): node is RelationNode {

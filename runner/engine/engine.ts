@@ -1,4 +1,5 @@
 import type { Column, Row } from '../base/columns.ts';
+import { groupBy } from '../base/promises.ts';
 import type { Dialect, Relation } from '../base/sql.ts';
 
 /** Partition column to its value as Delta spells it. */
@@ -8,13 +9,23 @@ export type PartitionValues = Readonly<Record<string, string | null>>;
 export interface FileSet {
   readonly columns: readonly Column[];
   readonly partitionBy: readonly string[];
-  /** An absolute path or a URL. Each file lies at `<root>/<path>`, in Hive-style folders. */
+  /** An absolute path or a URL. Each file lies at `<root>/<path>`, in Hive-style folders. One may have its own `root`. */
   readonly root: string;
-  readonly files: readonly { readonly path: string; readonly partition: PartitionValues; readonly bytes?: number }[];
+  readonly files: readonly {
+    readonly path: string;
+    readonly partition: PartitionValues;
+    readonly bytes?: number;
+    readonly root?: string;
+  }[];
   /** For Spark and a set without partitions: a last column of this name counts each file's rows from 1. */
   readonly rowNumber?: string;
   /** For DuckDB: two last columns of these names give the `path` of a row's file, and its number in that file. */
   readonly places?: { readonly file: string; readonly row: string };
+}
+
+/** The files by the folder that they lie in. */
+export function byRoot({ root, files }: FileSet): Map<string, FileSet['files'][number][]> {
+  return groupBy(files, (file) => file.root ?? root);
 }
 
 /** A folder of local copies of files that are elsewhere. They stay until `release`. */

@@ -14,6 +14,8 @@ export interface Result {
   readonly name: string;
   readonly resource_type: ResourceType;
   readonly layer?: string;
+  /** Only for one that failed, warned or was skipped. */
+  readonly description?: string;
   readonly status: Status;
   /** The rows that a model wrote, or the failures that a test found. */
   readonly rows: number;
@@ -53,12 +55,15 @@ export interface Listener {
     readonly models: number;
     readonly outOfDate: number;
     readonly tests: number;
+    /** Those of the models come first. */
     readonly labels: readonly string[];
+    /** The labels of the models with `docs.show: false`. */
+    readonly helpers: readonly string[];
   }): void;
   /** Gives the function to call when the job is over. */
   started(job: Job): () => void;
   /** One model, or the tests of one table. One that is held back in the end is told of a second time. */
-  finished(label: string, results: readonly Result[]): void;
+  finished(label: string, results: readonly Result[], testsFollow?: boolean): void;
   warn(problem: Problem): void;
   /** For the log alone. */
   debug(text: string): void;
@@ -76,6 +81,7 @@ export function startClock(): (node: Node, outcome: Outcome) => Result {
     name: node.name,
     resource_type: resourceTypeOf(node),
     layer: isBuilt(node) ? node.layer : undefined,
+    description: ['success', 'reused', 'pass'].includes(status) ? undefined : node.description || undefined,
     status,
     rows: 0,
     seconds: Math.round(performance.now() - start) / 1000,

@@ -132,7 +132,11 @@ export class TaskRunner {
       (test) => !staging.blame(test) || staging.isFresh(node) || isView(node),
     );
 
-    this.record(label, [staging.review(node, built)]);
+    this.record(
+      label,
+      [staging.review(node, built)],
+      tested.some(({ id }) => !this.results.has(id)),
+    );
     this.record(label, tested);
     for (const test of checks.filter((each) => !due.includes(each)))
       this.skipTests(label, [test], faultOf(test) ?? STOPPED);
@@ -156,9 +160,9 @@ export class TaskRunner {
     );
   }
 
-  private record(label: string, results: Result[]): Result[] {
+  private record(label: string, results: Result[], testsFollow?: boolean): Result[] {
     const news = results.filter(({ id }) => !this.results.has(id));
-    if (news.length > 0) this.context.listener.finished(label, news);
+    if (news.length > 0) this.context.listener.finished(label, news, testsFollow);
     for (const result of news) this.results.set(result.id, result);
     if (this.options.failFast && results.some(hasFailed)) {
       this.failedFast = true;

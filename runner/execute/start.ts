@@ -16,6 +16,9 @@ export interface RunOptions extends PlanOptions {
   readonly atomic?: boolean;
   readonly dryRun?: boolean;
   readonly verify?: boolean;
+  readonly warnError?: boolean;
+  /** Whether anything but a test has warned so far. */
+  hasWarned?(): boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -43,7 +46,14 @@ export async function start(workspace: Workspace, options: RunOptions, listener:
     workspace.graph,
   ).keys();
   const labels = [...steps.map((step) => labelOf(step.node)), ...owners];
-  listener.planned({ models: steps.length, outOfDate: steps.filter(mayChange).length, tests: tests.length, labels });
+  const helpers = steps.flatMap(({ node }) => (node.helper ? [labelOf(node)] : []));
+  listener.planned({
+    models: steps.length,
+    outOfDate: steps.filter(mayChange).length,
+    tests: tests.length,
+    labels,
+    helpers,
+  });
   for (const warning of plan.warnings) listener.warn(warning);
 
   // A cluster that cannot be reached is one error before anything is built, not one for each model.

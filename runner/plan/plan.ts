@@ -2,6 +2,7 @@ import { type Problem, unlessFaulty, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import {
   type BuiltNode,
+  canFail,
   type DataTestNode,
   isBuilt,
   isTest,
@@ -27,6 +28,8 @@ export interface PlanOptions extends Selection {
   readonly command: 'run' | 'build' | 'test';
   readonly fullRefresh?: boolean;
   readonly allowRemovals?: boolean;
+  /** In the place of selectors: the nodes to bring up to date, and the sources that will be read. */
+  readonly nodes?: ReadonlySet<Node>;
 }
 
 /** One model or seed in a run. */
@@ -69,7 +72,7 @@ export async function makePlan(
   options: PlanOptions,
 ): Promise<{ plan: Plan; state: State; analysis: Analysis }> {
   const { graph } = workspace;
-  const selected = new Set(await select(workspace, options));
+  const selected = options.nodes ?? new Set(await select(workspace, options));
   const chosen = options.command === 'test' ? [] : [...selected].filter(isBuilt);
   const chosenTests = options.command === 'run' ? [] : [...selected].filter(isTest);
   if (chosen.length + chosenTests.length === 0 && (options.select || options.exclude)) {
@@ -80,12 +83,12 @@ export async function makePlan(
     });
   }
 
-  const above = graph.withAncestors(chosen);
+  const above = graph.withAncestors(options.nodes ?? chosen);
   const excluded = new Set(options.exclude ? await select(workspace, { select: options.exclude }) : []);
   // Excluding a table does not switch off its tests of others; naming them does.
   const blocking = graph.nodes
     .filter((node) => node.type === 'test')
-    .filter((test) => options.command === 'build' && test.severity === 'error')
+    .filter((test) => options.command === 'build' && canFail(test))
     .filter((test) => !excluded.has(test) || graph.parents(test).some((parent) => excluded.has(parent)));
   const inputsOf = (tests: readonly TestNode[]): Node[] =>
     tests.flatMap((test) => (test.type === 'test' ? graph.inputs(test) : []));

@@ -23,12 +23,15 @@ export async function checkPlan(
   const nodes = steps.map((step) => step.node).filter((node) => !isView(node));
   const generated = state.workspace.target.generate !== undefined;
   const loaders = nodes.filter((node) => needsItsFiles(node, state));
+  const computed = new Set(steps.flatMap(({ node, decision }) => (decision.action === 'compute' ? [node] : [])));
+  const mustRead = (node: BuiltNode): boolean => computed.has(node) || state.sourcesAway(node).length === 0;
   const mixing = await findMixing(nodes, state);
   const removals =
     options.allowRemovals || generated
       ? []
       : [...findForgetting(nodes, state), ...(await findRemovals(loaders, state))];
-  const problems = [mixing, removals, findMissingSources(loaders, state)].find((found) => found.length > 0) ?? [];
+  const problems =
+    [mixing, removals, findMissingSources(loaders.filter(mustRead), state)].find((found) => found.length > 0) ?? [];
 
   problems.push(
     ...(await findUsurpers(
@@ -92,7 +95,7 @@ async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<
     const moved = (hash: string): boolean =>
       (hashes ??= new Set(sources.flatMap((source) => raw.of(source).map((file) => file.hash)))).has(hash);
     const gone = sources
-      .filter(({ table }) => table.options.files.if_gone !== 'drop')
+      .filter((source) => source.table.options.files.if_gone !== 'drop' && !state.sourcesAway(node).includes(source))
       .flatMap((source) => {
         const [first] = raw.of(source);
         const whole = first && source.table.options.database && fetchAt(source.table, first.path)?.isWhole;
@@ -115,7 +118,7 @@ async function findRemovals(nodes: readonly BuiltNode[], state: State): Promise<
 async function findMixing(nodes: readonly BuiltNode[], state: State): Promise<Problem[]> {
   const { raw, workspace } = state;
   const reads = (node: BuiltNode): boolean =>
-    state.sourcesRead(node).some((source) => node.type !== 'kept' || raw?.of(source).length);
+    state.sourcesRead(node).some((source) => (node.type !== 'kept' && !raw?.away(source)) || raw?.of(source).length);
   if (!raw || !nodes.some(reads)) return [];
   const loaders = workspace.graph.nodes.filter((node) => isBuilt(node) && state.sourcesRead(node).length > 0);
   await state.load(loaders);

@@ -1,5 +1,6 @@
 import {
   type BuiltNode,
+  canFail,
   type DataTestNode,
   isBuilt,
   isView,
@@ -61,10 +62,11 @@ export function schedule({ steps, tests }: Plan, state: State): Schedule {
     const inRun = inputs.flatMap((input) => tasks.get(input) ?? []);
     const left = inputs.filter((node): node is BuiltNode => isBuilt(node) && !isView(node) && !tasks.has(node));
     // Readers would see the new rows beside the old ones, so a test that can hold a table back has to see them too.
-    const isUnfit = (node: BuiltNode): boolean =>
-      !state.current(node) || (changing.has(node) && test.severity === 'warn');
+    const isUnfit = (node: BuiltNode): boolean => !state.current(node) || (changing.has(node) && !canFail(test));
     const unfit = inRun.length > 0 ? left.find(isUnfit) : undefined;
-    if (unfit) {
+    const [away] = state.sourcesAway(test);
+    if (away) unfair.set(test, `the raw files of ${away.name} are not here`);
+    else if (unfit) {
       unfair.set(
         test,
         `it reads ${labelOf(unfit)}, which is not selected and ${state.current(unfit) ? 'would be out of date' : 'not built'}`,

@@ -5,7 +5,7 @@ import { didYouMean } from '../base/suggest.ts';
 import { PROFILES_FILE } from './files.ts';
 import type { Profiles, TargetSettings } from './schemas/settings.ts';
 
-/** A target with its environment variables filled in, and `raw` and `warehouse` as absolute paths or URLs. */
+/** A target with its environment variables filled in, and `raw`, `warehouse` and `base` as absolute paths or URLs. */
 export type Target = TargetSettings & { readonly name: string };
 
 /** Folders from the command line, relative to the working folder. */
@@ -32,7 +32,10 @@ export function resolveTarget(root: string, profiles: Profiles, name: string, ov
   // A sample is never generated into a folder that the user named.
   const generate = overrides.raw === undefined ? settings.generate : undefined;
   const s3 = { ...settings.s3, cache: absolute(root, settings.s3.cache) };
-  return { ...settings, s3, name, raw: locate('raw'), warehouse: locate('warehouse'), generate };
+  if (settings.base === '')
+    throw new UsageError({ message: `the \`base\` of target "${name}" is empty`, place: { file: PROFILES_FILE } });
+  const base = settings.base && absolute(root, settings.base);
+  return { ...settings, s3, name, base, raw: locate('raw'), warehouse: locate('warehouse'), generate };
 }
 
 /** A database's address is filled in only here, so that a build needs none, and no other value holds a password. */

@@ -1,4 +1,4 @@
-import { Failure, type Problem, TaxiError, UsageError } from '../base/errors.ts';
+import { Failure, type Problem, TaxiError, unlessFaulty, UsageError } from '../base/errors.ts';
 import { listSome } from '../base/format.ts';
 import { tokenize } from '../base/lexer.ts';
 import { quoteName, quoteRelation, type Relation } from '../base/sql.ts';
@@ -15,6 +15,7 @@ import { orphanTest, warnOfOrphans } from '../workspace/orphans.ts';
 import { asPublished } from '../workspace/published.ts';
 import { openEvenIfFaulty, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { bindPublished } from './bindings.ts';
+import { warnOfEdits } from './edited.ts';
 
 export interface ReadOptions {
   readonly vars?: Vars;
@@ -132,6 +133,8 @@ export class Names {
     const isMeant = (table: TableName): boolean => isNamed({ schema: table.layer, name: table.name }, isCurrent(table));
     warnOfOrphans(orphans.filter(isMeant)).forEach(warn);
     if (asOf === undefined) read.flatMap(({ id }) => warnings.get(id) ?? []).forEach(warn);
+    // A damaged table is told of where it is read.
+    if (asOf === undefined) (await warnOfEdits(read, project).catch(unlessFaulty))?.forEach(warn);
     const sources = read.filter((node) => node.type === 'source').map((node) => node.name);
     if (asOf !== undefined && sources.length > 0) {
       const message = `raw files have no history, so ${listSome(sources)} is read as it is today, not as it was then`;

@@ -29,9 +29,16 @@ export type RunEvent =
       readonly outOfDate: number;
       readonly tests: number;
       readonly labels: readonly string[];
+      readonly helpers: readonly string[];
     }
   | JobEvent
-  | { readonly type: 'finished'; readonly label: string; readonly results: readonly Result[] }
+  | {
+      readonly type: 'finished';
+      readonly label: string;
+      readonly results: readonly Result[];
+      /** The next such event has this model's tests. */
+      readonly testsFollow?: boolean;
+    }
   | { readonly type: 'warning'; readonly problem: Problem }
   | { readonly type: 'debug'; readonly text: string }
   | { readonly type: 'report'; readonly report: RunReport; readonly complete: boolean };

@@ -1,16 +1,15 @@
 import { type Problem, problemsOf, stackOf } from '../base/errors.ts';
+import { plural } from '../base/format.ts';
 import { Interrupted } from '../engine/engine.ts';
 import { hasFailed, type Job, type Listener, type Result } from '../execute/results.ts';
 import type { RunOptions, RunOutcome } from '../execute/start.ts';
 import { runName, runPaths } from '../store/runs.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { announce, openedEvent, type RunEvent } from './events.ts';
-import { formatProblem } from './problems.ts';
 import { isTestResult } from './result-lines.ts';
 import { errorsOf, type RunReport, summariseLayers, total } from './run-report.ts';
 import { RunText } from './run-text.ts';
 import { PLAIN } from './style.ts';
-import { formatSummary } from './summary.ts';
 
 let lastStart = 0;
 
@@ -51,8 +50,8 @@ export class Reporter implements Listener {
     return announce(job, this.emit);
   }
 
-  finished(label: string, results: readonly Result[]): void {
-    this.tell({ type: 'finished', label, results });
+  finished(label: string, results: readonly Result[], testsFollow?: boolean): void {
+    this.tell({ type: 'finished', label, results, ...(testsFollow && { testsFollow }) });
     for (const { name, status } of results.filter(isTestResult)) this.debug(`${status} ${name}`);
   }
 
@@ -61,15 +60,20 @@ export class Reporter implements Listener {
     this.tell({ type: 'warning', problem });
   }
 
+  hasWarned(): boolean {
+    return this.warnings.length > 0;
+  }
+
   debug(text: string): void {
     this.tell({ type: 'debug', text });
   }
 
   /** Ends a run that got to its end, or that `error` stopped. */
   async finish(outcome: RunOutcome | undefined, error?: unknown): Promise<RunReport> {
-    const problems = outcome || error instanceof Interrupted ? [] : problemsOf(error);
+    const problems = outcome || error instanceof Interrupted ? [] : [...problemsOf(error)];
+    if (outcome && this.options.warnError && this.hasWarned())
+      problems.push({ message: `${plural(this.warnings.length, 'warning')}, which --warn-error makes a failure` });
     if (!outcome) this.debug(stackOf(error));
-    this.note(problems.flatMap((problem) => formatProblem(PLAIN, 'error', problem)));
     const report = await this.save(this.makeReport(outcome, problems));
     this.emit({ type: 'report', report, complete: outcome !== undefined });
     return report;
@@ -83,11 +87,16 @@ export class Reporter implements Listener {
     return {
       command,
       mode: dryRun ? 'dry-run' : verify ? 'verify' : undefined,
-      status: signal?.aborted ? 'interrupted' : !outcome || results.some(hasFailed) ? 'error' : 'success',
+      status: signal?.aborted
+        ? 'interrupted'
+        : !outcome || problems.length > 0 || results.some(hasFailed)
+          ? 'error'
+          : 'success',
       select,
       exclude,
       target: this.target?.target.name,
       warehouse: this.target?.warehouse.root,
+      base: this.target?.warehouse.base,
       branch: this.target?.warehouse.branch,
       synthetic: outcome?.synthetic ?? this.target?.target.generate !== undefined,
       started_at: this.startedAt.toISOString(),
@@ -110,7 +119,7 @@ export class Reporter implements Listener {
     const { storage } = this.target.warehouse;
     const paths = runPaths(this.target.warehouse, runName(this.startedAt));
     const report = { ...unsaved, report: storage.locate(paths.report), log: storage.locate(paths.log) };
-    this.note(formatSummary(PLAIN, report).filter(Boolean));
+    this.note(this.text.linesOf({ type: 'report', report, complete: true }).filter(Boolean));
     try {
       await storage.write(paths.log, this.log.join(''));
       await storage.write(paths.report, `${JSON.stringify(report, null, 2)}\n`);

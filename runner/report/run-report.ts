@@ -13,6 +13,8 @@ export interface RunReport {
   readonly exclude?: readonly string[];
   readonly target?: string;
   readonly warehouse?: string;
+  /** The warehouse that it only read, where the target has one. */
+  readonly base?: string;
   readonly branch?: string;
   readonly synthetic: boolean;
   readonly started_at: string;

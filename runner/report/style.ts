@@ -35,3 +35,8 @@ export function widthOf(text: string): number {
 export function padded(text: string, width: number, side: 'padStart' | 'padEnd' = 'padEnd'): string {
   return text[side](width + text.length - widthOf(text));
 }
+
+/** A text as one word of a command that the user may paste into a shell. */
+export function shellWord(text: string): string {
+  return /^[\w./:=@+,-]+$/.test(text) ? text : `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}

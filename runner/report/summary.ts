@@ -2,15 +2,15 @@ import { isAbsolute, relative } from 'node:path';
 import { formatCount, formatSeconds, plural } from '../base/format.ts';
 import type { FigureResult } from '../execute/figures.ts';
 import type { Result } from '../execute/results.ts';
-import { isTestResult, tallyTests } from './result-lines.ts';
+import { isHeldBack, isTestResult, tallyTests } from './result-lines.ts';
 import type { RunReport } from './run-report.ts';
 import { paint, printable, type Screen } from './style.ts';
 import { formatTable } from './table.ts';
 
 const FIGURE_ROWS = 20;
 
-/** The end of a run: its figures, what it came to, and where things are. */
-export function formatSummary(screen: Screen, report: RunReport): string[] {
+/** The end of a run: its figures, its `troubles`, what it came to, and where things are. */
+export function formatSummary(screen: Screen, report: RunReport, troubles: readonly string[]): string[] {
   const models = report.results.filter((result) => !isTestResult(result));
   const tests = report.results.filter(isTestResult);
   const built = report.mode === undefined && models.some(({ status }) => status === 'success');
@@ -18,7 +18,11 @@ export function formatSummary(screen: Screen, report: RunReport): string[] {
     ...(models.length > 0 ? [tallyModels(models, report)] : []),
     ...(tests.length > 0 ? [`${plural(tests.length, 'test')}: ${tallyTests(tests)}`] : []),
   ];
-  const idle = models.length > 0 && tests.length === 0 && models.every(({ status }) => status === 'reused');
+  const idle =
+    report.status === 'success' &&
+    models.length > 0 &&
+    tests.length === 0 &&
+    models.every(({ status }) => status === 'reused');
   const word = { success: idle ? 'Nothing to do' : 'Done', error: 'Failed', interrupted: 'Stopped' }[report.status];
   const verdict = paint(
     screen,
@@ -46,18 +50,27 @@ export function formatSummary(screen: Screen, report: RunReport): string[] {
       report.branch !== undefined &&
         report.command !== 'test' &&
         report.mode === undefined &&
-        `${report.branch} · \`taxi diff --branch ${report.branch}\` compares it with main`,
+        `${report.branch} · \`taxi diff ${diffFlags(report)}\` compares it with ${report.base ? shortPath(report.base) : 'main'}`,
     ],
     ['Report', report.report && shortPath(report.report)],
   ] as const;
   return [
     ...(built ? report.figures.flatMap((figure) => formatFigure(screen, figure)) : []),
-    ...(idle ? [] : ['']),
+    ...troubles,
+    ...(idle && troubles.length === 0 ? [] : ['']),
     `${verdict}: ${parts.join('; ') || 'nothing was selected'}.${report.mode ? ' Nothing was written.' : ''}`,
     ...facts.flatMap(([name, text]) =>
       text ? [`${paint(screen, 'dim', String(name).padEnd(8))}${printable(text)}`] : [],
     ),
   ];
+}
+
+function diffFlags({ base, branch, target }: RunReport): string {
+  const flags = [
+    base !== undefined && `--target ${target}`,
+    (base === undefined || branch !== target) && `--branch ${branch}`,
+  ];
+  return flags.filter(Boolean).join(' ');
 }
 
 const TALLIES = [
@@ -73,11 +86,12 @@ const TALLIES = [
 ] as const;
 
 function tallyModels(models: readonly Result[], { mode }: RunReport): string {
-  const wordFor = ({ status, reason = '', taken_from: from, errors = [] }: Result): (typeof TALLIES)[number] => {
+  const wordFor = (result: Result): (typeof TALLIES)[number] => {
+    const { status, taken_from: from, errors = [] } = result;
     if (status === 'reused') return 'up to date';
     if (status === 'planned') return errors.length > 0 ? 'would fail' : 'to build';
     if (status === 'success') return mode === 'verify' ? 'verified' : from === undefined ? 'built' : 'taken over';
-    if ((errors[0]?.message ?? reason).startsWith('not published')) return 'held back';
+    if (isHeldBack(result)) return 'held back';
     return status === 'error' ? 'failed' : 'skipped';
   };
   return TALLIES.map((word) => ({ word, count: models.filter((model) => wordFor(model) === word).length }))

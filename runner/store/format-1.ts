@@ -5,6 +5,7 @@ import { CACHE_FOLDER } from './cache.ts';
 import { lacksBounds } from './delta/stats.ts';
 import type { DataFile, TableName, Version } from './versions/version.ts';
 import type { Warehouse } from './warehouse.ts';
+import { isAbsolute } from 'node:path';
 
 export function isFormat1(version: Version): boolean {
   return version.built !== undefined && version.built.layout === undefined;
@@ -40,6 +41,7 @@ export async function checkOfUnlistedView(warehouse: Warehouse, view: TableName)
 /** Whether a view took this table's name. Its plain folder then went, and its log stayed. */
 export async function gaveWayToUnlistedView(warehouse: Warehouse, table: Version): Promise<boolean> {
   if (!isFormat1(table)) return false;
-  if (warehouse.isLocal) return !existsSync(warehouse.storage.locate(`${table.layer}/${table.name}`));
+  const plain = warehouse.storage.locate(`${table.layer}/${table.name}`);
+  if (isAbsolute(plain)) return !existsSync(plain);
   return (await checkOfUnlistedView(warehouse, table)) !== undefined;
 }

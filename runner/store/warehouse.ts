@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Failure } from '../base/errors.ts';
+import { Failure, UsageError } from '../base/errors.ts';
 import { compareText } from '../base/format.ts';
 import type { Dialect } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
@@ -10,23 +10,41 @@ import type { FileSet } from '../engine/engine.ts';
 import { Cache } from './cache.ts';
 import type { Pending } from './delta/log.ts';
 import { RemarkStore } from './remarks.ts';
-import { Exchange } from './storage/exchange.ts';
+import { Exchange, EXCHANGE_FOLDER } from './storage/exchange.ts';
 import { LocalStorage } from './storage/local.ts';
+import { Overlay } from './storage/overlay.ts';
 import type { Storage } from './storage/storage.ts';
-import { BranchCatalog, branchFolder, branchJournal, checkBranchName } from './versions/branch.ts';
+import { BranchCatalog, branchFolder, BRANCHES_FOLDER, branchJournal, checkBranchName } from './versions/branch.ts';
 import { JOURNAL_FOLDER, MainCatalog, type MainJournal } from './versions/catalog.ts';
-import { Drafts } from './versions/drafts.ts';
+import { Drafts, DRAFTS_FOLDER } from './versions/drafts.ts';
 import { Journal } from './versions/journal.ts';
 import { Table } from './versions/table.ts';
 import { type Contents, filesInOrder, labelOfTable, type TableName, type Version } from './versions/version.ts';
 
 export const SCRATCH_FOLDER = '_scratch';
 
+/** A base's own branches and drafts are not seen from above it, since they may go at any time. */
+const OWN_TO_A_HOME = new RegExp(`^(${BRANCHES_FOLDER}|${DRAFTS_FOLDER}|${EXCHANGE_FOLDER})(/|$)`);
+
+/** The storage for a branch that lives in `home`, on a main that it only reads. */
+export function onBase(home: Storage, base: Storage): Storage {
+  return new Overlay(home, base, (path) => OWN_TO_A_HOME.test(path));
+}
+
+/** What a writer does when another has the lock: it tells of that, and tries again for up to `seconds`. */
+export interface Patience {
+  readonly seconds: number;
+  waiting(message: string): void;
+}
+
 /** The tables in one folder or bucket. Reading takes no lock; `Writer` is the way to change them. */
 export class Warehouse {
   readonly root: string;
   /** Only a warehouse on a disk has a lock, plain folders and CSV exports. */
   readonly isLocal: boolean;
+  /** Where main is, if that is another warehouse, which is only read. */
+  readonly base?: string;
+  patience?: Patience;
   readonly cache: Cache;
   readonly remarks: RemarkStore;
   /** Whether a `Writer` is at work on it. */
@@ -48,7 +66,8 @@ export class Warehouse {
   ) {
     if (branch !== undefined) checkBranchName(branch);
     this.root = storage.root;
-    this.isLocal = storage instanceof LocalStorage;
+    this.isLocal = (storage instanceof Overlay ? storage.home : storage) instanceof LocalStorage;
+    this.base = storage instanceof Overlay ? storage.base.root : undefined;
     this.cache = new Cache(storage, engine);
     this.remarks = new RemarkStore(this);
     this.exchange = new Exchange(storage);
@@ -59,6 +78,12 @@ export class Warehouse {
   /** The same warehouse, with nothing read of it yet. */
   reopened(): Warehouse {
     return new Warehouse(this.storage, this.duck, this.engine, this.branch);
+  }
+
+  /** The same warehouse, but that all which is written goes to `home`. It is for tables that will never be published. */
+  withHome(home: Storage): Warehouse {
+    const overlay = new Overlay(home, this.storage, (path) => path.startsWith(EXCHANGE_FOLDER));
+    return new Warehouse(overlay, this.duck, this.engine, this.branch);
   }
 
   /** What is published. It stays as it is when first asked for, so that a command sees the tables of one run. */
@@ -115,12 +140,12 @@ export class Warehouse {
       const message = `another program turned on Delta's ${unreadable} for ${labelOfTable(contents)}, which taxi cannot read`;
       throw new Failure({ message });
     }
-    return {
-      columns,
-      partitionBy,
-      files: filesInOrder(contents),
-      root: this.storage.locate(this.table(contents).folder),
-    };
+    const [{ storage }, { folder }, files] = [this, this.table(contents), filesInOrder(contents)];
+    const placed =
+      storage instanceof Overlay
+        ? files.map((file) => ({ ...file, root: storage.locateFolderOf(folder, file.path) }))
+        : files;
+    return { columns, partitionBy, files: placed, root: storage.locate(folder) };
   }
 
   /** Where users read a table: its plain folder, or in a bucket the Delta table. A branch's is only for taxi to read. */
@@ -159,7 +184,30 @@ export class Warehouse {
 
   private async readCatalogs(): Promise<{ main: MainCatalog; seen: MainCatalog | BranchCatalog }> {
     const main = new MainCatalog(this, await this.journal.read());
-    if (this.branch === undefined) return { main, seen: main };
-    return { main, seen: await this.branchCatalog(this.branch, this.caughtUp ? main : undefined) };
+    const seen =
+      this.branch === undefined ? main : await this.branchCatalog(this.branch, this.caughtUp ? main : undefined);
+    // After the journals, so that each file that they name is found.
+    if (this.storage instanceof Overlay) await this.storage.refresh();
+    return { main, seen };
+  }
+
+  /** Refuses a base with no tables, on which all would look new, and a home that is a warehouse in its own right. */
+  async checkBase(): Promise<void> {
+    if (!(this.storage instanceof Overlay)) return;
+    const [{ home, base }, place] = [this.storage, { file: 'profiles.yml' }];
+    if ((await base.children('_delta')).length === 0)
+      throw new UsageError({
+        message: `the base ${base.root} has no tables`,
+        place,
+        hint: 'Name a warehouse that has been built.',
+      });
+    if (
+      (await this.storage.refresh()).some((path) =>
+        path.startsWith(JOURNAL_FOLDER) ? !path.includes('/claims/') : path.includes('/_delta_log/'),
+      )
+    ) {
+      const hint = 'Give a target that has a `base` a `warehouse` of its own.';
+      throw new UsageError({ message: `the warehouse ${home.root} has published tables of its own`, place, hint });
+    }
   }
 }

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { entriesOf } from '../base/files.ts';
 import { checkWritable } from './delta/commit.ts';
 import { prepareCsv } from './plain/csv-export.ts';
@@ -7,12 +8,14 @@ import { PlainFolder } from './plain/folder.ts';
 import { publishOnBranch } from './publish/branch.ts';
 import type { Change, Publication } from './publish/change.ts';
 import { publishOnMain, recoverPublication } from './publish/main.ts';
-import { lockWarehouse, type WriterLock } from './storage/lock.ts';
+import { Locked, lockWarehouse, type WriterLock } from './storage/lock.ts';
 import { BranchCatalog } from './versions/branch.ts';
 import { DraftWriter, undoDeadWrites } from './versions/draft-writer.ts';
 import type { Provenance } from './versions/provenance.ts';
 import { type Contents, digestOfContents, type TableName, type Version } from './versions/version.ts';
 import { SCRATCH_FOLDER, type Warehouse } from './warehouse.ts';
+
+const RETRY_MS = 200;
 
 /** The right to change a warehouse. */
 export class Writer {
@@ -23,7 +26,7 @@ export class Writer {
 
   /** Takes the lock, clears up after any writer that died, and runs `work`. `command` is what a second writer is told. */
   static async run<T>(warehouse: Warehouse, command: string, work: (writer: Writer) => Promise<T>): Promise<T> {
-    const lock = warehouse.isLocal ? await lockWarehouse(warehouse.root, command) : undefined;
+    const lock = warehouse.isLocal ? await lockPatiently(warehouse, command) : undefined;
     const writer = new Writer(warehouse, lock);
     warehouse.isWriting = true;
     try {
@@ -94,7 +97,22 @@ export class Writer {
       if (name.startsWith('taxi-')) rmSync(join(root, SCRATCH_FOLDER, name), { recursive: true, force: true });
     }
     await this.warehouse.exchange.clearUp();
-    await recoverPublication(this.warehouse);
+    // A base is for its own writers to mend.
+    if (this.warehouse.base === undefined) await recoverPublication(this.warehouse);
     await undoDeadWrites(this.warehouse);
+  }
+}
+
+async function lockPatiently({ root, patience, duck }: Warehouse, command: string): Promise<WriterLock> {
+  const deadline = Date.now() + (patience?.seconds ?? 0) * 1000;
+  for (let isTold = false; ; isTold = true) {
+    try {
+      return await lockWarehouse(root, command);
+    } catch (error) {
+      if (!(error instanceof Locked) || Date.now() >= deadline) throw error;
+      if (!isTold) patience?.waiting(`${error.problems[0]?.message}, so this waits for up to ${patience.seconds}s`);
+    }
+    await sleep(RETRY_MS);
+    duck.checkInterrupt();
   }
 }

@@ -13,6 +13,8 @@ const LOADS_FOLDER = '_delta/_loads';
  */
 export class LoadTimes {
   private readonly journal: Journal<number>;
+  /** A base has its own, whose times count first. */
+  private readonly inBase?: Journal<number>;
   private known?: JournalState<number, undefined>;
   private readonly sources = new Map<string, Promise<ReadonlyMap<string, number>>>();
   private turn: Promise<unknown> = Promise.resolve();
@@ -20,7 +22,10 @@ export class LoadTimes {
   private now?: number;
 
   constructor(private readonly state: State) {
-    this.journal = new Journal(state.workspace.warehouse.storage, LOADS_FOLDER);
+    const { warehouse } = state.workspace;
+    const shared = new Journal<number>(warehouse.storage, LOADS_FOLDER);
+    this.inBase = warehouse.base === undefined ? undefined : shared;
+    this.journal = this.inBase ? new Journal(warehouse.storage, warehouse.own('_loads')) : shared;
   }
 
   /** As `YYYY-MM-DD HH:MM:SS.sss` in UTC. */
@@ -35,10 +40,12 @@ export class LoadTimes {
 
   /** Gives a time to each of the source's files that has none. Only a writer puts it on record. */
   private async settle(source: SourceNode): Promise<ReadonlyMap<string, number>> {
+    const base = await this.inBase?.read();
     for (;;) {
       const known = (this.known ??= await this.journal.read());
-      const unknown = (this.state.raw?.of(source) ?? []).filter((file) => !known.values.has(identityOf(file)));
-      if (unknown.length === 0) return known.values;
+      const times = base ? new Map([...known.values, ...base.values]) : known.values;
+      const unknown = (this.state.raw?.of(source) ?? []).filter((file) => !times.has(identityOf(file)));
+      if (unknown.length === 0) return times;
       const stored = new Map(
         (await timesInRows(source, unknown, this.state.workspace)).map((each) => [identityOf(each), each.time]),
       );
@@ -46,11 +53,11 @@ export class LoadTimes {
         known,
         {},
         undefined,
-        [...stored.values()].reduce((a, b) => Math.max(a, b), 0),
+        [...stored.values()].reduce((a, b) => Math.max(a, b), base?.last?.timestamp ?? 0),
       );
       const now = (this.now ??= blank.timestamp);
       const set = unknown.map((file) => [identityOf(file), stored.get(identityOf(file)) ?? now] as const);
-      if (!this.state.workspace.warehouse.isWriting) return new Map([...known.values, ...set]);
+      if (!this.state.workspace.warehouse.isWriting) return new Map([...times, ...set]);
       // Should another writer be first, its times count.
       this.known = await this.journal.append(known, { ...blank, set: Object.fromEntries(set) });
       if (!this.known) this.now = undefined;

@@ -10,7 +10,8 @@ import { isS3 } from '../s3/address.ts';
 import type { S3Remote } from '../s3/remote.ts';
 import { LocalStorage } from '../store/storage/local.ts';
 import { S3Storage } from '../store/storage/s3.ts';
-import { Warehouse } from '../store/warehouse.ts';
+import type { Storage } from '../store/storage/storage.ts';
+import { onBase, type Patience, Warehouse } from '../store/warehouse.ts';
 import { settingsDigest } from './fingerprint.ts';
 import { asTexts, openCluster, openS3 } from './remotes.ts';
 
@@ -19,6 +20,7 @@ export interface TargetOptions extends FolderOverrides {
   readonly projectDir?: string;
   readonly target?: string;
   readonly branch?: string;
+  readonly patience?: Patience;
   /** For commands that must never act on the sample unasked. */
   readonly noFallback?: boolean;
 }
@@ -34,7 +36,7 @@ export interface OpenTarget {
   /** Types every model and answers queries, whichever engine builds. */
   readonly duck: Duck;
   readonly engine: Engine;
-  /** Set when `raw` or `warehouse` is in a bucket. */
+  /** Set when `raw`, `warehouse` or `base` is in a bucket. */
   readonly s3?: S3Remote;
   interrupt(): void;
   /** Takes new work after an interrupt. */
@@ -52,27 +54,39 @@ export async function openTarget(options: TargetOptions): Promise<OpenTarget> {
   const asked = options.branch ?? (process.env.TAXI_BRANCH || undefined);
   // So that a script can pass on the name of any git branch.
   const branch = asked === 'main' ? undefined : asked;
-  const chosen = await open(root, resolveTarget(root, profiles, named ?? profiles.target, options), branch);
+  const chosen = await open(root, resolveTarget(root, profiles, named ?? profiles.target, options), branch, options);
   const unasked = named === undefined && options.raw === undefined && options.warehouse === undefined;
   if (!unasked || options.noFallback || profiles.fallback === undefined || !(await isEmpty(chosen))) return chosen;
   return {
-    ...(await open(root, resolveTarget(root, profiles, profiles.fallback, {}), branch)),
+    ...(await open(root, resolveTarget(root, profiles, profiles.fallback, {}), branch, options)),
     insteadOf: chosen.target.name,
   };
 }
 
-async function open(root: string, target: Target, branch?: string): Promise<OpenTarget> {
+async function open(
+  root: string,
+  target: Target,
+  branch: string | undefined,
+  { patience }: TargetOptions,
+): Promise<OpenTarget> {
   const [cluster, s3] = [await openCluster(target), await openS3(target)];
-  const bucket = isS3(target.warehouse) ? s3 : undefined;
   const duck = new Duck(
     asTexts(target.settings),
     () => join(warehouse.scratch(), 'spill'),
-    bucket && (({ root, files }) => bucket.copies(root, files)),
+    s3 && (({ root, files }) => s3.copies(root, files)),
     root,
   );
   const engine = `${Duck.version()} ${settingsDigest({ target, engine: cluster ?? duck })}`;
-  const storage = bucket ? new S3Storage(target.warehouse, bucket) : new LocalStorage(target.warehouse);
-  const warehouse: Warehouse = new Warehouse(storage, duck, engine, branch);
+  const home = storageAt(target.warehouse, s3);
+  const warehouse: Warehouse =
+    target.base === undefined
+      ? new Warehouse(home, duck, engine, branch)
+      : new Warehouse(onBase(home, storageAt(target.base, s3)), duck, engine, branch ?? target.name);
+  warehouse.patience = patience;
+  await warehouse.checkBase().catch(async (error: unknown) => {
+    await s3?.close();
+    throw error;
+  });
   const engines = new Set<Engine>([duck, cluster ?? duck]);
   return {
     root,
@@ -92,8 +106,12 @@ async function open(root: string, target: Target, branch?: string): Promise<Open
   };
 }
 
+export function storageAt(location: string, s3: S3Remote | undefined): Storage {
+  return s3 && isS3(location) ? new S3Storage(location, s3) : new LocalStorage(location);
+}
+
 /** A bucket is never taken for empty: whoever set one up means it. */
 async function isEmpty({ target, warehouse }: OpenTarget): Promise<boolean> {
-  if (!warehouse.isLocal || target.raw.includes('://')) return false;
+  if (!warehouse.isLocal || target.base !== undefined || target.raw.includes('://')) return false;
   return listFiles(target.raw).length === 0 && (await warehouse.tablesWithLogs()).length === 0;
 }

@@ -10,6 +10,10 @@ import { withOwnFolders } from '../sources/find/own-folders.ts';
 import { localRawFolder, type RawFolder } from '../sources/find/raw-folder.ts';
 import { S3RawFolder } from '../sources/find/s3-folder.ts';
 import { isJsonName } from '../sources/formats/open.ts';
+import { isKeptInput } from '../store/versions/deliveries.ts';
+import { currentTables } from '../store/versions/find.ts';
+import type { SourceInput } from '../store/versions/provenance.ts';
+import type { Version } from '../store/versions/version.ts';
 import type { OpenTarget } from './open-target.ts';
 import { generateSample, isSynthetic, staleSampleFiles } from './sample.ts';
 import type { Workspace } from './workspace.ts';
@@ -26,6 +30,11 @@ export interface RawFiles {
   of(source: SourceNode): readonly SourceFile[];
   /** Why a source cannot be read, when it has no files and may not be without. */
   missing(source: SourceNode): Problem | undefined;
+  /**
+   * On a base, for a source that has no files here: those that `loader`, or else the latest table, was built from there.
+   * They count as unchanged, and cannot be read.
+   */
+  away(source: SourceNode, loader?: string): SourceInput['files'] | undefined;
 }
 
 /** Looks at `given`, or else at the target's raw folder, generated first if the target says so. */
@@ -54,6 +63,22 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
     const before = months.get(key) ?? [];
     if (now.size !== before.length || before.some(([path]) => !now.has(path))) months.set(key, [...now]);
   }
+  const loaded = await loadedInBase(
+    workspace,
+    tables.some(({ id }) => !files.get(id)?.length),
+  );
+  const away: RawFiles['away'] = ({ id, table }, loader) => {
+    if (files.get(table.id)?.length) return undefined;
+    const records = loaded.flatMap(({ name, built }) => {
+      const input = built?.sources[id];
+      return input && !isKeptInput(input) && Object.keys(input.files).length > 0 ? [{ name, input }] : [];
+    });
+    return (records.find(({ name }) => name === loader) ?? records[0])?.input.files;
+  };
+  const needed = ({ name }: SourceNode): Problem => ({
+    message: `this needs the raw files of ${name}, and ${root} has none`,
+    hint: 'Give the target the `raw` of its base, or name that with --raw. It is only read.',
+  });
   return {
     folder,
     synthetic: await isSynthetic(root, [...files.values()].flat(), bucket),
@@ -61,8 +86,15 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
     unclaimed,
     warnings,
     of: (source) => files.get(source.table.id) ?? [],
-    missing: (source) => missing.get(source.table.id),
+    missing: (source) => (away(source) ? needed(source) : missing.get(source.table.id)),
+    away,
   };
+}
+
+/** The tables of a base, the latest first. */
+async function loadedInBase({ warehouse }: Workspace, isWanted: boolean): Promise<Version[]> {
+  if (warehouse.base === undefined || !isWanted) return [];
+  return (await currentTables(await warehouse.mainCatalog())).sort((a, b) => b.timestamp - a.timestamp);
 }
 
 export function rawFolderOf({ target, s3 }: OpenTarget): RawFolder {

@@ -28,7 +28,9 @@ export async function openCluster(target: Target): Promise<Engine | undefined> {
 
 /** The target's way to S3, if one of its folders is there. */
 export async function openS3(target: Target): Promise<S3Remote | undefined> {
-  const addresses = [target.raw, target.warehouse].filter((location) => /^\w{2,}:\/\//.test(location));
+  const addresses = [target.raw, target.warehouse, target.base ?? ''].filter((location) =>
+    /^\w{2,}:\/\//.test(location),
+  );
   if (addresses.length === 0) return undefined;
   const scheme = addresses.find((address) => !isS3(address))?.replace(/:.*/s, '://');
   if (scheme !== undefined) throw refusal(target, `has a ${scheme} address`, 'Give a folder or an s3:// address.');

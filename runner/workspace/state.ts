@@ -23,7 +23,7 @@ import {
   type TableName,
   type Version,
 } from '../store/versions/version.ts';
-import { fingerprintOf, layoutDigest } from './fingerprint.ts';
+import { fingerprintOf, layoutDigest, settingsDigest } from './fingerprint.ts';
 import { migrated } from './migration.ts';
 import { NamedFiles } from './named-files.ts';
 import { Orders } from './orders.ts';
@@ -157,12 +157,13 @@ export class State {
       const stored = this.current(parent);
       return stored ? [{ id: parent.id, stored }] : [];
     });
-    const sources = this.sourcesRead(node).map((source) => [source.id, this.sourceInput(source)] as const);
+    const sources = this.sourcesRead(node).map((source) => [source.id, this.sourceInput(source, node)] as const);
     const ownVars = [node, ...graph.inputs(node).filter(isView)].flatMap((each) => (isModel(each) ? each.vars : []));
     const kinds = [...parents.map(({ stored }) => stored.built?.synthetic), ...sources.map(() => this.raw?.synthetic)];
     return {
       fingerprint: this.fingerprint(node),
       layout: layoutDigest(node),
+      settings: settingsDigest(this.workspace),
       ordered: this.orders.isKept(node),
       tables: Object.fromEntries(parents.map(({ id, stored }) => [id, asInput(stored)])),
       sources: Object.fromEntries(sources),
@@ -196,7 +197,14 @@ export class State {
     return latestOf([head, ...others], listing, node.layer) !== head && isOwn();
   }
 
-  sourceInput(source: SourceNode): SourceInput {
+  /** The sources that it reads whose raw files are only where the base was built. */
+  sourcesAway(reader: Reader): SourceNode[] {
+    return reader.raw ? [] : this.sourcesRead(reader).filter((source) => this.raw?.away(source));
+  }
+
+  sourceInput(source: SourceNode, loader?: BuiltNode): SourceInput {
+    const away = loader?.type === 'kept' ? undefined : this.raw?.away(source, loader?.name);
+    if (away) return { reading: declarationDigest(source.table), files: away };
     return memoized(this.known.sources, source.id, () => ({
       reading: declarationDigest(source.table),
       files: Object.fromEntries((this.raw?.of(source) ?? []).map((file) => [file.path, file.hash])),

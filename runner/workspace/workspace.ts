@@ -110,3 +110,13 @@ export function openEvenIfFaulty(
     return { ...opened, varsGiven: false, manifest, graph: new Graph([], []) };
   });
 }
+
+/** The same project, in which a test fails where it would warn. The others stay as they are, and so keep their verdicts. */
+export function withWarningsAsErrors(workspace: Workspace): Workspace {
+  const nodes = workspace.manifest.nodes.map((node) =>
+    node.type === 'test' && (node.severity === 'warn' || node.warnIf !== node.errorIf)
+      ? { ...node, warningFails: true }
+      : node,
+  );
+  return { ...workspace, manifest: { ...workspace.manifest, nodes }, graph: new Graph(nodes, []) };
+}

@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { repoRoot, tempFolder } from './support/folders.ts';
 
 const UPWARD =
-  'base engine sql s3 postgres store sources fetch project compile graph workspace plan execute report import read site erase push api docs cli'.split(
+  'base engine sql s3 postgres python store sources fetch project compile graph workspace plan execute report import read site erase push api docs cli'.split(
     ' ',
   );
 const FRONT_ENDS = { docs: ['base', 'site', 'api'], cli: ['base', 'report', 'api', 'docs'] };

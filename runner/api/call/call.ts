@@ -24,7 +24,8 @@ export class Call {
 
   /** Opens the target for as long as `work` takes. */
   async withTarget<T>(work: (opened: OpenTarget) => Promise<T>, opening: Opening = {}): Promise<T> {
-    const opened = await openTarget({ ...this.where, ...opening });
+    const patience = { seconds: this.where.wait ?? 0, waiting: (message: string) => this.warn({ message }) };
+    const opened = await openTarget({ ...this.where, ...opening, patience });
     try {
       this.emit(openedEvent(opened));
       return await this.interrupting(opened, () => work(opened));

@@ -15,4 +15,9 @@ type WatchEvent =
   | { readonly type: 'failed'; readonly error: TaxiError };
 
 /** What a call tells of itself as it goes. Later releases may add types, so pass over those that you do not know. */
-export type TaxiEvent = RunEvent | FetchEvent | WatchEvent | { readonly type: 'synthetic' };
+export type TaxiEvent =
+  | RunEvent
+  | FetchEvent
+  | WatchEvent
+  | { readonly type: 'synthetic' }
+  | { readonly type: 'limited'; readonly rows: number };

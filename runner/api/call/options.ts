@@ -11,6 +11,8 @@ export interface ProjectOptions {
   /** Folders or `s3://` addresses to use instead of the target's. */
   readonly raw?: string;
   readonly warehouse?: string;
+  /** How many seconds a method that writes waits for the warehouse's lock. By default it fails at once. */
+  readonly wait?: number;
   /** Values that JSON can hold, over those in `project.yml`. */
   readonly vars?: Readonly<Record<string, unknown>>;
 }

@@ -30,8 +30,8 @@ export function diff(program: Command): void {
   handle<DiffFlags, [string?, number?, number?]>(
     command,
     async (terminal, { format: shown, ...flags }, model, from, to) => {
-      const onBranch = (terminal.where.branch ?? (process.env.TAXI_BRANCH || 'main')) !== 'main';
-      if (model === undefined || (onBranch && from === undefined)) {
+      const { isOnBranch } = await import('../../api/names.ts');
+      if (model === undefined || (from === undefined && (await isOnBranch(terminal.where)))) {
         const found = await terminal.project.diffBranch({ ...flags, model, ...terminal.call });
         return terminal.answer(found, (screen) =>
           shown === 'markdown' ? branchDiffMarkdown(found, model) : formatBranchDiff(screen, found, model),

@@ -9,7 +9,6 @@ import { handle } from '../handle.ts';
 /** What to type for each of dbt's commands that is none here. */
 const INSTEAD = {
   seed: '`taxi run` and `taxi build` load the seeds with the models. For one alone, type `taxi run --select <seed>`.',
-  show: 'Type `taxi query "select * from <model> limit 5"`.',
   deps: 'There are no packages to install. `taxi import dbt` brings along what a dbt project uses of them.',
   snapshot:
     '`taxi run` and `taxi build` take the snapshots with the models. For one alone, type `taxi run --select <snapshot>`.',

@@ -9,6 +9,8 @@ import { INTERRUPTED, type Terminal } from '../terminal.ts';
 
 type Name = RunReport['command'];
 
+type RunFlags = RunOptions & { readonly quiet?: boolean };
+
 const EXIT_CODES: Readonly<Record<RunReport['status'], number>> = { success: 0, error: 1, interrupted: INTERRUPTED };
 
 export function run(program: Command): void {
@@ -43,8 +45,10 @@ export function build(program: Command): void {
 function declare(program: Command, name: Name, description: string): Command {
   const command = withSelection(program.command(name).description(description))
     .option('-x, --fail-fast', 'stop at the first failure')
+    .option('-q, --quiet', 'print only what failed, was held back or warned')
+    .option('--warn-error', 'make a failure of each warning')
     .option('--threads <n>', 'how many models or tests run side by side', wholeNumber(1));
-  handle<RunOptions & { readonly watch?: boolean }>(command, (terminal, { watch, ...options }) =>
+  handle<RunFlags & { readonly watch?: boolean }>(command, (terminal, { watch, ...options }) =>
     watch && name !== 'test' ? runOnChanges(terminal, name, options) : runOnce(terminal, name, options),
   );
   return command;
@@ -59,13 +63,17 @@ function withWriting(command: Command): Command {
     .addOption(new Option('--watch', 'run again whenever the project or a raw file changes').conflicts('json'));
 }
 
-function printer({ screen, debug }: Terminal, command: Name, options: RunOptions): (event: TaxiEvent) => void {
+function printer({ screen, debug, where }: Terminal, command: Name, options: RunFlags): (event: TaxiEvent) => void {
+  const { projectDir, target, branch, raw, warehouse, vars } = where;
+  const flags = Object.entries({ 'project-dir': projectDir, target, branch, raw, warehouse, vars }).flatMap(
+    ([name, value]) => (value === undefined ? [] : [`--${name}`, String(value)]),
+  );
   // The printer passes over the types that it does not know.
-  return printRun(screen, { ...options, command, debug }) as (event: TaxiEvent) => void;
+  return printRun(screen, { ...options, command, debug, flags }) as (event: TaxiEvent) => void;
 }
 
-async function runOnce(terminal: Terminal, command: Name, options: RunOptions): Promise<number> {
-  const print = printer(terminal, command, options);
+async function runOnce(terminal: Terminal, command: Name, { quiet, ...options }: RunFlags): Promise<number> {
+  const print = printer(terminal, command, { ...options, quiet });
   let told: RunReport | undefined;
   const call = terminal.callWith((event) => {
     if (event.type === 'report') told = event.report;
@@ -80,8 +88,8 @@ async function runOnce(terminal: Terminal, command: Name, options: RunOptions): 
   }
 }
 
-function runOnChanges(terminal: Terminal, command: 'run' | 'build', options: RunOptions): Promise<void> {
-  const print = printer(terminal, command, options);
+function runOnChanges(terminal: Terminal, command: 'run' | 'build', { quiet, ...options }: RunFlags): Promise<void> {
+  const print = printer(terminal, command, { ...options, quiet });
   const show = (event: TaxiEvent): void => {
     if (event.type === 'changed') terminal.print(['', `Changed: ${listSome(event.paths.map(shortPath))}`]);
     else if (event.type === 'copying') terminal.note(`Waiting for ${event.path} to be copied…`);

@@ -3,7 +3,7 @@ import { type Column, emptySelect, findColumn, sqlType, unusedName } from '../..
 import { groupBy } from '../../base/promises.ts';
 import { quoteFilePath, quoteName, quoteText, quoteValue } from '../../base/sql.ts';
 import { fromStored } from '../../base/stored-values.ts';
-import type { FileSet } from '../engine.ts';
+import { byRoot, type FileSet } from '../engine.ts';
 
 export type Places = NonNullable<FileSet['places']>;
 
@@ -17,7 +17,9 @@ export function hidesPlaces({ name }: Column): boolean {
 }
 
 /** A DuckDB query over a table's files, with the columns in the table's order. */
-export function scanFiles({ columns, partitionBy, root, files, places }: FileSet): string {
+export function scanFiles(set: FileSet): string {
+  const { columns, partitionBy, root, files, places } = set;
+  const roots = [...byRoot(set).keys()];
   const placed = places
     ? [
         { name: places.file, type: 'string' },
@@ -26,14 +28,14 @@ export function scanFiles({ columns, partitionBy, root, files, places }: FileSet
     : [];
   if (files.length === 0) return emptySelect([...columns, ...placed]);
   const read = (some: FileSet['files'], options: string, partitionValue: (column: Column) => string): string => {
-    const paths = some.map((file) => quoteFilePath(join(root, file.path)));
+    const paths = some.map((file) => quoteFilePath(join(file.root ?? root, file.path)));
     const list = columns.map((column) => {
       const name = quoteName(column.name);
       const value = fromStored(partitions.includes(column) ? partitionValue(column) : name, column);
       return value === name ? name : `${value} as ${name}`;
     });
     if (!places) return `select ${list.join(', ')} from read_parquet([${paths.join(', ')}], ${options})`;
-    const path = `replace(${places.file}[${[...join(root, sep)].length + 1}:], ${quoteText(sep)}, '/')`;
+    const path = `replace(${withoutRoot(places.file, roots)}, ${quoteText(sep)}, '/')`;
     return `select ${list.join(', ')}, ${path} as ${places.file}, file_row_number as ${places.row}
       from read_parquet([${paths.join(', ')}], ${options}, filename = ${quoteText(places.file)})`;
   };
@@ -41,7 +43,7 @@ export function scanFiles({ columns, partitionBy, root, files, places }: FileSet
 
   // Reading values from folder names lets DuckDB skip files, but it would also read a `key=value` folder above the
   // table, and it does not decode a column's name.
-  if (partitions.length > 0 && !root.includes('=') && partitionBy.every((name) => /^\w+$/.test(name))) {
+  if (partitions.length > 0 && !roots.join().includes('=') && partitionBy.every((name) => /^\w+$/.test(name))) {
     const types = partitions.map(({ name, type }) => `${quoteText(name)}: ${quoteText(sqlType(type))}`);
     return read(files, `hive_partitioning = true, hive_types = {${types.join(', ')}}`, ({ name }) => quoteName(name));
   }
@@ -62,4 +64,12 @@ export function scanFiles({ columns, partitionBy, root, files, places }: FileSet
   );
   // By name, because DuckDB nests a long chain of plain unions too deeply.
   return parts.join(' union all by name ');
+}
+
+/** SQL for the part of a file's path that lies below one of these folders. */
+function withoutRoot(path: string, [root = '', ...others]: readonly string[]): string {
+  const [start, rest] = [join(root, sep), `${path}[${[...join(root, sep)].length + 1}:]`];
+  return others.length === 0
+    ? rest
+    : `if(starts_with(${path}, ${quoteText(start)}), ${rest}, ${withoutRoot(path, others)})`;
 }

@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import {
   type DuckDBConnection,
   type DuckDBResult,
@@ -11,6 +12,7 @@ import type { Column, Row, Value } from '../../base/columns.ts';
 import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
 import {
   type Binding,
+  byRoot,
   type Copies,
   type FileSet,
   Interrupted,
@@ -174,12 +176,12 @@ export class DuckSession implements Session {
 
   /**
    * Yields a result piece by piece, so that it need not fit in memory. The first page has no rows.
-   * This is for what a person types, so its paths start at the working folder.
+   * This is for what a person types, so its paths start at the working folder, unless it is `anchored`.
    */
-  async *stream(sql: string, parameters?: Parameters): AsyncGenerator<ResultPage> {
+  async *stream(sql: string, parameters?: Parameters, anchored = false): AsyncGenerator<ResultPage> {
     // It may drop a schema, or roll back the making of one.
     this.schemas.clear();
-    const result = await this.rewritten(sql, (text) => this.start(text, parameters), false);
+    const result = await this.rewritten(sql, (text) => this.start(text, parameters), anchored);
     let isDrained = false;
     try {
       const head = { columns: distinctNames(result.columnNames()), types: result.columnTypes().map(String) };
@@ -288,10 +290,15 @@ export class DuckSession implements Session {
     return JSON.parse(String(row?.types)) as PlannedType[];
   }
 
-  private async onThisMachine(files: FileSet): Promise<FileSet> {
-    const copies = files.files.length > 0 ? await this.owner.copy?.(files) : undefined;
-    if (copies) this.copies.push(copies);
-    return { ...files, root: copies?.root ?? files.root };
+  private async onThisMachine(set: FileSet): Promise<FileSet> {
+    if (!this.owner.copy) return set;
+    const roots = new Map<string, string | undefined>();
+    for (const [root, files] of byRoot(set)) {
+      const copies = isAbsolute(root) ? undefined : await this.owner.copy({ ...set, root, files });
+      if (copies) this.copies.push(copies);
+      roots.set(root, copies?.root ?? root);
+    }
+    return { ...set, files: set.files.map((file) => ({ ...file, root: roots.get(file.root ?? set.root) })) };
   }
 
   /** Runs SQL as `rewrite` has it. An error still points into `sql`. */

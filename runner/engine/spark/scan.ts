@@ -1,14 +1,18 @@
 import { type Column, emptySelect, sqlType } from '../../base/columns.ts';
 import { quoteName, quoteValue } from '../../base/sql.ts';
-import type { FileSet } from '../engine.ts';
+import { byRoot, type FileSet } from '../engine.ts';
 import { toHadoopPath } from './locations.ts';
 import { type Options, project, type Query, sqlQuery } from './protocol.ts';
 
 type File = FileSet['files'][number];
 
 /** Queries whose rows together are those of a table's files, with the columns in the table's order. */
-export function scanFiles({ columns, partitionBy, root, files, rowNumber }: FileSet): Query[] {
-  if (files.length === 0) return [sqlQuery(emptySelect(columns, 'spark'))];
+export function scanFiles(set: FileSet): Query[] {
+  if (set.files.length === 0) return [sqlQuery(emptySelect(set.columns, 'spark'))];
+  return [...byRoot(set)].flatMap(([root, files]) => scanFolder({ ...set, root, files }));
+}
+
+function scanFolder({ columns, partitionBy, root, files, rowNumber }: FileSet): Query[] {
   const locate = (file: File): string => `${root}/${file.path}`;
 
   // Values read from folder names let Spark skip files. Where it would misread a name, the value is spelled out.

@@ -16,7 +16,8 @@ interface Ending {
   readonly plan: Plan;
   readonly staging: Staging;
   readonly writer: Writer;
-
+  readonly warnError?: boolean;
+  hasWarned?(): boolean;
   readonly atomic?: boolean;
   readonly signal?: AbortSignal;
 }
@@ -32,8 +33,11 @@ export async function conclude(ran: readonly Result[], ending: Ending, context: 
     if (changed.length > 0) listener.finished(label, changed);
   };
   const allOrNothing = await whyAllOrNothing(ending, context);
-  const whyBlank = (): string | undefined =>
-    signal?.aborted ? STOPPED : [...results.values()].some(hasFailed) ? allOrNothing : undefined;
+  const whyBlank = (): string | undefined => {
+    if (signal?.aborted) return STOPPED;
+    if (ending.warnError && ending.hasWarned?.()) return 'there was a warning, and --warn-error holds back all';
+    return [...results.values()].some(hasFailed) ? allOrNothing : undefined;
+  };
   const holdBack = (): void => {
     const reason = whyBlank();
     if (reason === undefined) staging.holdDescendants();

@@ -33,6 +33,7 @@ export async function findFinalMix(
   // A test of something that readers will not have says nothing about what they will.
   const changing = new Set(plan.steps.filter(({ need }) => need).map(({ node }) => node.id));
   const isThere = (input: Node): boolean => {
+    if (input.type === 'source') return !final.state.raw?.away(input);
     if (!isBuilt(input)) return true;
     if (!isView(input)) return final.state.current(input) !== undefined;
     return !changing.has(input.id) || listings.has(input.name) || staging.willPublish(input);

@@ -108,7 +108,7 @@ export class Staging {
   review(node: BuiltNode, result: Result): Result {
     const fresh = this.isFresh(node);
     if (!this.built.has(node.id) || !this.isHeld(node) || (!fresh && result.status === 'reused')) return result;
-    const unpublished = { ...result, ...NOT_PUBLISHED };
+    const unpublished = { ...result, ...NOT_PUBLISHED, description: node.description || undefined };
     const tests = [...(this.blamed.get(node.id) ?? [])];
     if (tests.length === 0 || !fresh)
       return {

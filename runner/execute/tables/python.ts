@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
+import { isAbsolute, join, relative, sep } from 'node:path';
 import type { Column } from '../../base/columns.ts';
 import { describePlace, Failure, type Place } from '../../base/errors.ts';
 import { listSome } from '../../base/format.ts';
@@ -9,7 +9,7 @@ import { toStored } from '../../base/stored-values.ts';
 import { isBuilt, isView, labelOf, type PythonNode, type RelationNode } from '../../compile/manifest.ts';
 import { DUCKDB_1_SETTINGS, LATE_SETTINGS } from '../../engine/duckdb/duck.ts';
 import { scanFiles } from '../../engine/duckdb/scan.ts';
-import { type FileSet, withSession } from '../../engine/engine.ts';
+import { byRoot, type FileSet, withSession } from '../../engine/engine.ts';
 import { checkContract, fitLayout } from '../../plan/contract.ts';
 import { WHOLE } from '../../plan/incremental/pieces.ts';
 import { searchPath } from '../../python/modules.ts';
@@ -129,7 +129,8 @@ async function filesOf(
   { state, inputs, workspace }: RunContext,
 ): Promise<FileSet> {
   const stored = isBuilt(input) && !isView(input) ? state.current(input) : undefined;
-  if (stored && workspace.warehouse.isLocal) return workspace.warehouse.fileSet(stored);
+  const own = stored && workspace.warehouse.fileSet(stored);
+  if (own && [...byRoot(own).keys()].every(isAbsolute)) return own;
   const [reader, name] = [{ dependsOn: [input.id] }, randomUUID()];
   const query = `from ${quoteRelation(input.relation)}`;
   return inputs.use(reader, 'duckdb', ({ bindings }) =>

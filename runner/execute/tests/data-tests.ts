@@ -67,7 +67,7 @@ export async function runDataTests(declared: readonly DataTestNode[], context: R
 }
 
 /** Settles which of a test's texts are names of its table's columns. */
-async function forItsTable(test: DataTestNode, context: RunContext): Promise<DataTestNode> {
+export async function forItsTable(test: DataTestNode, context: RunContext): Promise<DataTestNode> {
   if (!test.marked || test.owner === undefined) return test;
   const { graph, engine } = context.workspace;
   // Whatever keeps the table's columns from being known also fails the test, which reports it.
@@ -110,7 +110,11 @@ function judge(test: DataTestNode, failures: number): Outcome {
   const threshold = (isError ? test.errorIf : test.warnIf).trim();
   const limit = threshold === '!=0' ? '' : ` (${isError ? 'error_if' : 'warn_if'} ${threshold})`;
   const message = `${test.name} found ${plural(failures, 'failure')}${limit}`;
-  return { status: isError ? 'fail' : 'warn', rows: failures, errors: [{ message, place: test.place }] };
+  return {
+    status: isError || test.warningFails ? 'fail' : 'warn',
+    rows: failures,
+    errors: [{ message, place: test.place }],
+  };
 }
 
 function meets(value: number, threshold: string): boolean {

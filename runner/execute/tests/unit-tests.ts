@@ -18,7 +18,11 @@ const FROM_PROJECT: KnownColumns = () => undefined;
 const SHOWN_ROWS = 20;
 
 /** Runs a model on DuckDB over the given rows, and compares the expected columns in any row order. */
-export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: RunContext): Promise<Outcome> {
+export async function runUnitTest(
+  test: UnitTestNode,
+  { workspace, analysis }: RunContext,
+  shownRows = SHOWN_ROWS,
+): Promise<Outcome> {
   const { actual, expected, fields } = await withSession(workspace.duck, [], async (session) => {
     const bindings: Binding[] = [];
     for (const input of test.inputs.map((id) => workspace.graph.relation(id))) {
@@ -55,7 +59,7 @@ export async function runUnitTest(test: UnitTestNode, { workspace, analysis }: R
   });
   if (missing.length + extra.length === 0) return { status: 'pass' };
   const marked = (diff: string, rows: readonly Row[]): Row[] =>
-    rows.slice(0, SHOWN_ROWS).map((row) => ({ diff, ...row }));
+    rows.slice(0, shownRows).map((row) => ({ diff, ...row }));
   const message = `${test.name}: ${plural(missing.length, 'expected row')} missing, ${plural(extra.length, 'extra row')}`;
   return {
     status: 'fail',

@@ -31,6 +31,8 @@ export const targetSchema = mapping({
   type: v.optional(v.picklist(DIALECTS), 'duckdb'),
   raw: v.optional(v.string(), 'data/raw'),
   warehouse: v.optional(v.string(), 'data/warehouse'),
+  /** A warehouse that is only read. The target's own is then a branch of it, and holds what differs. */
+  base: v.optional(v.string()),
   /** How many models run side by side. */
   threads: v.optional(positiveInteger),
   /** About how many input rows an incremental model takes at a time. */

@@ -19,6 +19,9 @@ export interface WriterLock {
   release(): Promise<void>;
 }
 
+/** Another writer is at work. */
+export class Locked extends UsageError {}
+
 /** A holder on another machine is taken for dead when it has not renewed its lock for this long. */
 const STALE_MS = 30_000;
 const RENEW_MS = 5000;
@@ -97,12 +100,12 @@ function claim(holderFile: string): boolean {
   }
 }
 
-function refusal(root: string, holder: Holder | undefined): UsageError {
+function refusal(root: string, holder: Holder | undefined): Locked {
   const who = holder
     ? `\`taxi ${holder.command}\` (pid ${holder.pid} on ${holder.host}, since ${holder.since})`
     : 'another writer';
-  return new UsageError({
+  return new Locked({
     message: `the warehouse ${root} is locked by ${who}`,
-    hint: 'Wait for it to finish, or stop it. `taxi query` works meanwhile.',
+    hint: 'Wait for it to finish, as --wait SECONDS does, or stop it. `taxi query` works meanwhile.',
   });
 }

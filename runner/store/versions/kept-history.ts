@@ -59,7 +59,8 @@ export async function findRemains(warehouse: Warehouse, name: TableName): Promis
 
 /** Refuses a history whose plain folder shows a version that its log has lost. The next one would replace those rows. */
 export async function checkLogIsWhole(warehouse: Warehouse, name: TableName): Promise<void> {
-  const head = warehouse.isLocal ? await (await warehouse.mainCatalog()).head(name) : undefined;
+  const head =
+    warehouse.isLocal && warehouse.base === undefined ? await (await warehouse.mainCatalog()).head(name) : undefined;
   if (!head || head.altered) return;
   const plain = warehouse.storage.locate(`${name.layer}/${name.name}`);
   const shown = listFiles(plain).filter((path) => writeIdOf(path) !== undefined);

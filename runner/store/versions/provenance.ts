@@ -22,6 +22,8 @@ export interface SourceInput {
 export interface Provenance {
   /** The digest of its SQL, its config and the engine's settings. */
   readonly fingerprint: string;
+  /** The digest of the engine and its settings alone. Absent where an earlier release did not say. */
+  readonly settings?: string;
   /** The digest of how its rows lie in files. */
   readonly layout?: string;
   /** Whether the order of its rows was kept. Absent where an earlier release did not say. */

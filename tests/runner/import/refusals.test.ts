@@ -110,9 +110,8 @@ it('tells one who comes from dbt what to type, and lists what it did', async () 
       taxi(args, { cwd }),
     ),
   );
-  for (const { code, stderr } of [bare, build, seed])
+  for (const { code, stderr } of [bare, build, seed, show])
     expect([code, stderr]).toEqual([2, expect.stringContaining('taxi import dbt . ../')]);
-  expect(show.stderr).toContain('taxi query');
   expect([done.code, done.stdout]).toEqual([
     0,
     expect.stringMatching(/^Imported 2 models[^]*Expanded.*\n {2}models\/other\.sql {2}pkg\.f/),

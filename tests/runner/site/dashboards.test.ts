@@ -302,7 +302,7 @@ it("gives a source's rows from the log only where a model copies it, and else co
   const { file } = await openSite(project);
   expect([...(await file('files', 'source.s.a')).files, ...(await file('files', 'source.s.b')).files]).toEqual([
     { path: 'a2.csv', tables: [], rows: 0, bytes: 2 },
-    { path: 'a1.csv', tables: ['model.whole'], rows: 1, bytes: 4 },
+    { path: 'a1.csv', tables: ['model.whole'], outdated: ['model.whole'], rows: 1, bytes: 4 },
     { path: 'b1.csv', tables: ['model.part'], rows: 3, bytes: 8 },
   ]);
 });
