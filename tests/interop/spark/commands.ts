@@ -30,6 +30,23 @@ export function commandTests(cluster) {
     expect(readdirSync(failed.path)).toHaveLength(1);
   });
 
+  test('show computes an unbuilt parent, and a target with a base stores only what differs', async () => {
+    const spark = { type: 'spark', remote: cluster.remote };
+    const targets = new Targets(
+      tempFolder(),
+      { spark: { ...spark, warehouse: 'spark' }, ci: { ...spark, base: 'spark', warehouse: 'ci' } },
+      {
+        'models/numbers.sql': 'select 1 as n union all select 2',
+        'models/total.sql': 'select max(n) + {{var "more" 0}} as n from {{ref "numbers"}}',
+      },
+    );
+    expect(await targets.succeed('spark', 'show', 'total')).toEqual([{ n: 2 }]);
+    await targets.succeed('spark', 'run');
+    const report = await targets.succeed('ci', 'build', '--vars', 'more: 5');
+    expect(['numbers', 'total'].map((name) => resultOf(report, name).status)).toEqual(['reused', 'success']);
+    expect(await targets.succeed('ci', 'query', 'from total')).toEqual([{ n: 7 }]);
+  });
+
   test('Ctrl-C cancels the job, and nothing is published', async () => {
     const targets = project({
       'models/slow.sql': 'select max(hash(id)) as n from range(1000000000000) as numbers(id)',
