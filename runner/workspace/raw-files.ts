@@ -79,14 +79,20 @@ export async function findRawFiles(workspace: Workspace, given?: string): Promis
     message: `this needs the raw files of ${name}, and ${root} has none`,
     hint: 'Give the target the `raw` of its base, or name that with --raw. It is only read.',
   });
+  const elsewhere = loaded.length > 0 ? sourcesAmong(graph.nodes).filter((source) => away(source)) : [];
+  /** While the base's files are elsewhere, only the base can tell that a source has none. */
+  const missingOnBase = (source: SourceNode): Problem | undefined => {
+    const isEmptyThere = !away(source) && loaded.some(({ built }) => built?.sources[source.id]);
+    return isEmptyThere || files.get(source.table.id)?.length ? undefined : needed(source);
+  };
   return {
     folder,
     synthetic: await isSynthetic(root, [...files.values()].flat(), bucket),
     present,
     unclaimed,
-    warnings,
+    warnings: warnings.filter(({ table }) => !elsewhere.some((source) => source.table.id === table)),
     of: (source) => files.get(source.table.id) ?? [],
-    missing: (source) => (away(source) ? needed(source) : missing.get(source.table.id)),
+    missing: (source) => (elsewhere.length > 0 ? missingOnBase(source) : missing.get(source.table.id)),
     away,
   };
 }

@@ -118,8 +118,9 @@ export class Staging {
       };
 
     const version = this.state.head(node)?.version;
-    const tables = tests.flatMap((test) => this.state.tablesRead(test));
-    const left = [...new Set(tables.filter((table) => !this.inRun.has(table.id)).map(labelOf))];
+    const outside = tests.map((test) => this.state.tablesRead(test).filter((table) => !this.inRun.has(table.id)));
+    // A wider selection cannot help while a test fails on this run's tables alone.
+    const left = outside.every((tables) => tables.length > 0) ? [...new Set(outside.flat().map(labelOf))] : [];
     const hints = [
       version !== undefined && `Readers keep version ${version}.`,
       left.length > 0 &&
