@@ -81,6 +81,11 @@ export async function warnOfUnknownBranch(warehouse: Warehouse, warn: (problem: 
   warn({ message: `branch "${branch}" has not been run, so this shows main`, hint: await suggest(warehouse, branch) });
 }
 
-async function suggest({ storage }: Warehouse, name: string): Promise<string> {
-  return didYouMean(name, (await readBranches(storage)).keys()) ?? `\`taxi run --branch ${name}\` starts it.`;
+/** What to call a branch's next run in a hint. A target on a base names its branch itself. */
+export function nextRunOf({ base }: Warehouse, branch: string): string {
+  return base === undefined ? `\`taxi run --branch ${branch}\`` : 'Its next run';
+}
+
+async function suggest(warehouse: Warehouse, name: string): Promise<string> {
+  return didYouMean(name, (await readBranches(warehouse.storage)).keys()) ?? `${nextRunOf(warehouse, name)} starts it.`;
 }

@@ -6,7 +6,7 @@ import { lastBuildFailed } from '../../store/runs.ts';
 import { BranchCatalog } from '../../store/versions/branch.ts';
 import { digestOfContents, labelOfTable, type TableName } from '../../store/versions/version.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
-import { isBehind, noSuchBranch } from '../branches.ts';
+import { isBehind, nextRunOf, noSuchBranch } from '../branches.ts';
 import { compareSides, type ModelDiff } from './compare-sides.ts';
 import { findSide, type Side } from './sides.ts';
 
@@ -41,7 +41,7 @@ export async function diffBranch(project: Workspace, request: BranchDiffRequest)
   const behind = await isBehind(branch, warehouse);
   if (behind) {
     const message = `main has moved on since branch "${warehouse.branch}" was last run, so this compares it with main as it was then`;
-    request.warn?.({ message, hint: `\`taxi run --branch ${warehouse.branch}\` catches up.` });
+    request.warn?.({ message, hint: `${nextRunOf(warehouse, warehouse.branch)} catches up.` });
   }
   const failed = await lastBuildFailed(warehouse);
   if (failed) {
