@@ -501,6 +501,7 @@ sources:
           hint: 'Weather columns will be null. To download it: taxi fetch --select open_meteo'
         read:
           json_rows: hourly
+          on_new_column: ignore # a reply also describes its place and itself
           utc_offset_column: utc_offset_seconds
           null_values: [NaN]
         fetch:

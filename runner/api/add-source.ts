@@ -1,12 +1,20 @@
 import { type Problem, UsageError } from '../base/errors.ts';
 import { readProjectFiles } from '../project/files.ts';
 import { loadProject } from '../project/load.ts';
-import { completeEntry, firstModel, sourceFile, toYaml, writeNewFiles } from '../project/source-writer.ts';
+import {
+  completeEntry,
+  extendColumns,
+  firstModel,
+  sourceFile,
+  toYaml,
+  writeNewFiles,
+} from '../project/source-writer.ts';
 import type { SourceTable } from '../sources/declare/spec.ts';
 import type { OpenTarget } from '../workspace/open-target.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { checkArgument, FLAG, type Rules, TEXT, TEXTS } from './call/rules.ts';
+import { declareAgain, keysBeyond } from './sources/again.ts';
 import { lookAtFiles } from './sources/files.ts';
 import type { AddedSource, AddSourceOptions } from './sources/request.ts';
 
@@ -22,6 +30,7 @@ const RULES: Rules<AddSourceOptions> = {
   cursor: TEXT,
   overlap: TEXT,
   model: FLAG,
+  addColumns: FLAG,
   dryRun: FLAG,
 };
 
@@ -55,8 +64,7 @@ async function declareSource(
   }
   const { tables, taken, declared } = readDeclarations(root, request.name);
   const isDeclared = declared !== undefined && declared.columns.length > 0;
-  const withModel = request.model !== false && !declared;
-  if (withModel && taken.has(`${source}_${name}`.toLowerCase())) {
+  if (request.model !== false && !declared && taken.has(`${source}_${name}`.toLowerCase())) {
     throw new UsageError({
       message: `there is a model or seed named ${source}_${name} already`,
       hint: 'Choose another --name, or add --no-model.',
@@ -70,28 +78,47 @@ async function declareSource(
     declared,
     others: tables.filter((table) => table !== declared),
   };
-  const found =
-    request.database === undefined
+  const isAgain = isDeclared && !declared.options.database && keysBeyond(declared, request.read).length > 0;
+  const again = isAgain ? await declareAgain(subject, declared, opened) : undefined;
+  const found = again
+    ? again.proposal
+    : request.database === undefined
       ? await lookAtFiles(subject, isDeclared, opened)
       : await (await import('./sources/database.ts')).lookAtDatabase(subject, isDeclared, opened, signal);
-  if ('status' in found) return found;
+  if ('status' in found)
+    return declared && request.addColumns ? withColumnsAdded(root, declared, found, request) : found;
   const { entry, tests, files, ...findings } = found;
 
+  const withModel = again ? again.hasModel : request.model !== false && !declared;
+  const completed = again ? undefined : declared;
   const fresh = [sourceFile(source, entry), ...(withModel ? firstModel(root, source, entry, tests) : [])];
-  if (!request.dryRun && declared)
-    completeEntry(root, declared.place.file, declared.source, { ...entry, name: declared.name });
-  else if (!request.dryRun) writeNewFiles(root, fresh);
+  if (!request.dryRun && completed) completeEntry(root, completed, entry);
+  else if (!request.dryRun) writeNewFiles(root, fresh, again !== undefined);
   return {
     name: request.name,
     status: 'added',
     files,
-    written: declared ? [declared.place.file] : fresh.map(({ file }) => file),
+    written: completed ? [completed.place.file] : fresh.map(({ file }) => file),
     yaml: toYaml(entry),
     columns: entry.columns,
     widen: [],
+    grown: [],
     tests: withModel ? Object.fromEntries(tests) : {},
     ...findings,
   };
+}
+
+function withColumnsAdded(
+  root: string,
+  declared: SourceTable,
+  found: AddedSource,
+  { dryRun }: AddSourceOptions,
+): AddedSource {
+  if (found.columns.length + found.grown.length === 0) return found;
+  // A row that was fetched earlier lacks it, and so does a file that has expired.
+  const columns = found.columns.map((column) => ({ ...column, required: undefined }));
+  if (!dryRun) extendColumns(root, declared, columns, found.grown);
+  return { ...found, written: [declared.place.file] };
 }
 
 /** The project need not compile: a model may be waiting for this very source. */

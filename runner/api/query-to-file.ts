@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { typeName } from '../base/columns.ts';
+import { FormulaGuard } from '../base/csv.ts';
 import { UsageError } from '../base/errors.ts';
 import { withoutClosingSemicolon } from '../base/lexer.ts';
 import { quoteFilePath, quoteName, quoteText, subquery } from '../base/sql.ts';
@@ -12,7 +13,7 @@ import { asCsv, asJson } from '../report/rows-text.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { outputPath, writeAside } from './call/output-file.ts';
-import { checkArgument, TEXT } from './call/rules.ts';
+import { checkArgument, FLAG, TEXT } from './call/rules.ts';
 import { checkSql, QUERY_RULES, type QueryOptions, readOptionsOf } from './query.ts';
 
 const FORMATS = ['parquet', 'csv', 'json'] as const;
@@ -23,6 +24,8 @@ const LOSSY = /\b(U?HUGEINT|BIGNUM|INTERVAL|TIME WITH TIME ZONE|TIME_NS)\b/;
 export interface QueryToFileOptions extends QueryOptions {
   /** A file that ends in `.parquet`, `.csv` or `.json`. One that is there is replaced. */
   readonly output: string;
+  /** `false` puts no apostrophe before a text in CSV that a spreadsheet would run as a formula. */
+  readonly formulaGuard?: boolean;
 }
 
 export interface QueryFile {
@@ -32,7 +35,7 @@ export interface QueryFile {
 }
 
 export function queryToFile(where: Where, sql: string, options: QueryToFileOptions): Promise<QueryFile> {
-  return perform(where, options, { ...QUERY_RULES, output: TEXT }, (call) => {
+  return perform(where, options, { ...QUERY_RULES, output: TEXT, formulaGuard: FLAG }, (call) => {
     checkArgument('output', options.output, TEXT);
     const format = FORMATS.find((each) => extname(options.output).toLowerCase() === `.${each}`);
     if (!format) throw new UsageError({ message: `--output: ${options.output} must end in .parquet, .csv or .json` });
@@ -42,6 +45,7 @@ export function queryToFile(where: Where, sql: string, options: QueryToFileOptio
       const path = outputPath(options.output, target.warehouse);
       return writeAside(path, async (aside) => {
         let rows = 0;
+        const formulas = new FormulaGuard(options.formulaGuard);
         const counted = async function* (): AsyncGenerator<ResultPage> {
           for await (const page of runQuery(target, sql, readOptions)) {
             if (page.isVoid) throw new UsageError({ message: '--output: the last statement is not a query' });
@@ -52,9 +56,11 @@ export function queryToFile(where: Where, sql: string, options: QueryToFileOptio
         if (format === 'parquet') {
           const copying = runQuery(target, sql, readOptions, (session, text) => copyToParquet(session, text, aside));
           for await (const page of copying) rows += Number(page.rows[0]?.[0] ?? 0);
-        } else await writeFile(aside, (format === 'csv' ? asCsv : asJson)(counted()));
+        } else await writeFile(aside, format === 'csv' ? asCsv(counted(), formulas) : asJson(counted()));
         // A stream that is interrupted may simply end.
         call.checkSignal();
+        const warning = formulas.warning(options.output);
+        if (warning) call.warn(warning);
         return { path, format, rows };
       });
     });

@@ -1,23 +1,39 @@
 import type { Row, Value } from '../base/columns.ts';
+import { FormulaGuard } from '../base/csv.ts';
 import { formatCount, plural } from '../base/format.ts';
 import type { ResultPage } from '../api/query.ts';
 import { asCsv, asJson } from '../report/rows-text.ts';
 import { paint, printable, type Screen } from '../report/style.ts';
 import { formatTable } from '../report/table.ts';
+import type { Terminal } from './terminal.ts';
 
 export type QueryFormat = 'table' | 'csv' | 'json';
+
+/** How rows are printed. */
+export interface QueryStyle {
+  readonly format: QueryFormat;
+  readonly formulaGuard: boolean;
+}
 
 const ROWS_IN_A_TERMINAL = 100;
 /** The answer to `explain`, which is a drawing of many lines. */
 const PLAN_COLUMNS = 'explain_key,explain_value';
 
 /** Writes a result to standard output, and no faster than that is read. */
-export async function printPages(pages: AsyncIterable<ResultPage>, format: QueryFormat, screen: Screen): Promise<void> {
-  const texts = format === 'table' ? asTable(pages, screen) : format === 'csv' ? asCsv(pages) : asJson(pages);
+export async function printPages(
+  pages: AsyncIterable<ResultPage>,
+  { format, formulaGuard }: QueryStyle,
+  terminal: Terminal,
+): Promise<void> {
+  const formulas = new FormulaGuard(formulaGuard);
+  const texts =
+    format === 'table' ? asTable(pages, terminal.screen) : format === 'csv' ? asCsv(pages, formulas) : asJson(pages);
   for await (const text of texts) {
     // An error here means that the reader has closed the pipe.
     if (await new Promise((resolve) => process.stdout.write(text, resolve))) break;
   }
+  const warning = formulas.warning('the CSV');
+  if (warning) terminal.warn(warning);
 }
 
 async function* asTable(pages: AsyncIterable<ResultPage>, screen: Screen): AsyncGenerator<string> {

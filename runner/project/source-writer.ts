@@ -4,7 +4,7 @@ import { Document, isMap, isScalar, isSeq, parseDocument, visit, type YAMLMap } 
 import { UsageError } from '../base/errors.ts';
 import { writeFileWhole } from '../base/files.ts';
 import { quoteName } from '../base/sql.ts';
-import { SOURCE_FILE } from '../sources/declare/spec.ts';
+import { SOURCE_FILE, type SourceTable } from '../sources/declare/spec.ts';
 import { ownerFinder } from '../sources/load/match.ts';
 import type { ColumnEntry } from '../sources/survey/columns.ts';
 import type { TableEntry } from '../sources/survey/declare.ts';
@@ -49,9 +49,9 @@ export function firstModel(
   ];
 }
 
-/** If one of them is in the way, none is written. */
-export function writeNewFiles(root: string, files: readonly TextFile[]): void {
-  const inTheWay = files.find(({ file }) => existsSync(join(root, file)));
+/** If one of them is in the way, none is written, unless they are `replacing` what an earlier attempt wrote. */
+export function writeNewFiles(root: string, files: readonly TextFile[], replacing = false): void {
+  const inTheWay = files.find(({ file }) => !replacing && existsSync(join(root, file)));
   if (inTheWay)
     throw new UsageError({
       message: `${inTheWay.file} already exists`,
@@ -59,20 +59,52 @@ export function writeNewFiles(root: string, files: readonly TextFile[]): void {
     });
   for (const { file, text } of files) {
     mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), text, { flag: 'wx' });
+    writeFileSync(join(root, file), text, { flag: replacing ? 'w' : 'wx' });
   }
 }
 
-/** Adds to a table's entry the keys that it lacks. Those that it has, and its comments, stay. */
-export function completeEntry(root: string, file: string, source: string, table: TableEntry): void {
+/** A table's entry in its file. `wanted` is what to show if it cannot be edited. */
+function entryOf(
+  root: string,
+  { id, source, name, place: { file } }: SourceTable,
+  wanted: object,
+): { document: Document; entry: YAMLMap; refusal: UsageError } {
   const document = parseDocument(readTextFile(root, file).text, { intAsBigInt: true });
-  const named = (list: unknown, name: string): YAMLMap[] =>
-    isSeq(list) ? list.items.filter(isMap).filter((item) => item.get('name') === name) : [];
-  const [entry] = named(document.get('sources'), source).flatMap((each) => named(each.get('tables'), table.name));
-  if (!entry) {
-    const message = `the entry of ${source}.${table.name} comes from an anchor, and cannot be added to`;
-    throw new UsageError({ message, place: { file }, hint: `Give it these keys:\n${toYaml(table)}` });
+  const [entry] = named(document.get('sources'), source).flatMap((each) => named(each.get('tables'), name));
+  const message = `the entry of ${id} comes from an anchor, and cannot be added to`;
+  const refusal = new UsageError({ message, place: { file }, hint: `Give it these keys:\n${toYaml(wanted)}` });
+  if (!entry) throw refusal;
+  return { document, entry, refusal };
+}
+
+function named(list: unknown, name: string): YAMLMap[] {
+  return isSeq(list) ? list.items.filter(isMap).filter((item) => item.get('name') === name) : [];
+}
+
+/** Adds columns to a declared table, and gives some that it has another type. All else stays, comments too. */
+export function extendColumns(
+  root: string,
+  table: SourceTable,
+  added: readonly ColumnEntry[],
+  retyped: readonly ColumnEntry[],
+): void {
+  const { document, entry, refusal } = entryOf(root, table, { columns: [...retyped, ...added] });
+  const listed = entry.get('columns');
+  // A list with an anchor is that of other tables too.
+  if (!isSeq(listed) || listed.anchor) throw refusal;
+  for (const { name, data_type: type } of retyped) {
+    const [column] = named(listed, name);
+    if (!column || column.anchor) throw refusal;
+    column.set('data_type', document.createNode(type));
   }
+  for (const column of added) listed.items.push(Object.assign(document.createNode(column), { flow: true }));
+  writeFileWhole(join(root, table.place.file), document.toString({ lineWidth: 0 }));
+}
+
+/** Adds to a table's entry the keys that it lacks. Those that it has, and its comments, stay. */
+export function completeEntry(root: string, declared: SourceTable, found: TableEntry): void {
+  const table = { ...found, name: declared.name };
+  const { document, entry } = entryOf(root, declared, table);
   const fill = (into: YAMLMap, values: object): void => {
     for (const [key, value] of Object.entries(values) as [string, object][]) {
       const present: unknown = into.get(key);
@@ -85,7 +117,7 @@ export function completeEntry(root: string, file: string, source: string, table:
   fill(entry, rest);
   if (isSeq(listed) && listed.items.length > 0) addColumns(document, listed.items, columns, fill);
   else entry.set('columns', compact(document.createNode(columns), 'columns'));
-  writeFileWhole(join(root, file), document.toString({ lineWidth: 0 }));
+  writeFileWhole(join(root, declared.place.file), document.toString({ lineWidth: 0 }));
 }
 
 function addColumns(

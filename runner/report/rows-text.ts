@@ -1,15 +1,16 @@
-import { csvLine } from '../base/csv.ts';
+import { csvLine, type FormulaGuard } from '../base/csv.ts';
 import type { ResultPage } from '../engine/duckdb/session.ts';
 import { cellText } from './table.ts';
 
-export async function* asCsv(pages: AsyncIterable<ResultPage>): AsyncGenerator<string> {
+export async function* asCsv(pages: AsyncIterable<ResultPage>, formulas: FormulaGuard): AsyncGenerator<string> {
   for await (const { columns, types, rows } of pages) {
     yield rows.length === 0
-      ? csvLine(columns)
+      ? csvLine(columns, formulas)
       : rows
           .map((row) =>
             csvLine(
               row.map((value, i) => cellText(value, types[i])),
+              formulas,
               types,
             ),
           )

@@ -4,6 +4,7 @@ import { quoteName, subquery } from '../base/sql.ts';
 import type { Duck } from '../engine/duckdb/duck.ts';
 import { csvTable } from './formats/csv.ts';
 import { type CsvHeader, findHeader } from './formats/csv-header.ts';
+import { spareNames } from './formats/header-names.ts';
 import { checkIsData } from './formats/text.ts';
 import { collectWarnings, type Input, refusal } from './formats/input.ts';
 import { loadCsv } from './load/csv.ts';
@@ -64,10 +65,11 @@ async function describeSeed(
   checkIsData(input);
   const types = new Map(Object.entries(seed.options.column_types ?? {}));
   const known = [...types.keys(), ...(seed.documented ?? [])];
-  const header = await findHeader(input, known);
+  const described = known.map((name) => ({ name, aliases: [] }));
+  const header = withSpareNames(await findHeader(input, described, seed.options.header_line === 0));
   checkNames(input, header);
 
-  const names = spelledAsKnown(header.names, known);
+  const names = spelledAsKnown(header.names, known).map((name, i) => (header.unclaimed.includes(i) ? '' : name));
   const placesOf = (fits: (type?: string) => boolean): number[] =>
     names.flatMap((name, i) => (name !== '' && fits(types.get(name)) ? [i] : []));
   const untyped = placesOf((type) => type === undefined);
@@ -94,20 +96,15 @@ function spelledAsKnown(written: readonly string[], known: readonly string[]): s
   return names;
 }
 
+/** A seed has all the columns of its file, so a repeated name always gives two. */
+function withSpareNames(header: CsvHeader): CsvHeader {
+  const spares = spareNames(header.written);
+  return { ...header, names: header.names.map((name, i) => spares[i] ?? name) };
+}
+
 function checkNames(input: Input, { names, line }: CsvHeader): void {
   const seen = new Set<string>();
-  names.forEach((name, i) => {
-    if (name === '') {
-      const message = `column ${i + 1} has no name, and is left out`;
-      input.warn({ message, place: { file: input.file, line } });
-    } else if (seen.has(foldedName(name))) {
-      throw refusal(
-        input,
-        `two columns are named "${name}"`,
-        'SQL names ignore letter case. Rename one of them.',
-        line,
-      );
-    }
-    seen.add(foldedName(name));
-  });
+  const twin = names.find((name) => seen.size === seen.add(foldedName(name)).size);
+  if (twin === undefined) return;
+  throw refusal(input, `two columns are named "${twin}"`, 'SQL names ignore letter case. Rename one of them.', line);
 }

@@ -17,6 +17,8 @@ export interface Remarks {
   readonly warnings: readonly Problem[];
   /** How many rows were set aside, and the hash of the CSV file that holds them. */
   readonly quarantined?: { readonly rows: number; readonly hash: string };
+  /** By column, the currency signs that were taken off its amounts. */
+  readonly currencies?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A raw file with one content, read by one declaration. */
@@ -24,18 +26,20 @@ export interface LoadedFile {
   /** As `shop.orders`. */
   readonly source: string;
   readonly file: string;
+  readonly hash: string;
   readonly key: string;
 }
 
 export function loadedFile(id: string, { reading, files }: SourceInput, file: string): LoadedFile {
-  return { source: id.slice(id.indexOf('.') + 1), file, key: digestOf([id, reading, file, files[file]]) };
+  const hash = files[file] ?? '';
+  return { source: id.slice(id.indexOf('.') + 1), file, hash, key: digestOf([id, reading, file, files[file]]) };
 }
 
 /** Until rows are erased from it, a delivery has the remarks of its file. An earlier one is shown with its time. */
 export function loadedDelivery(id: string, { path, time, hash, reading, seenAt, erasures }: Delivery): LoadedFile {
   const { source, key } = loadedFile(id, { reading, files: { [path]: hash } }, path);
   const file = seenAt || `${path}.${time.replace(/\D/g, '')}`;
-  return { source, file, key: erasures === 0 ? key : digestOf([key, time, erasures]) };
+  return { source, file, hash, key: erasures === 0 ? key : digestOf([key, time, erasures]) };
 }
 
 export function loadedFiles(sources: Provenance['sources'] = {}): LoadedFile[] {
@@ -59,6 +63,16 @@ export class RemarkStore {
   async read({ key }: LoadedFile): Promise<Remarks | undefined> {
     if (!(await this.list()).kept.has(`${key}.json`)) return undefined;
     return parseOrNothing<Remarks>(await this.warehouse.storage.read(`${FOLDER}/${key}.json`));
+  }
+
+  /** The raw files of a source that the published tables were built from, each with a way to its currencies. */
+  async loadedEarlier(id: string): Promise<(LoadedFile & { currencies(): Promise<Remarks['currencies']> })[]> {
+    const versions = await currentTables(await this.warehouse.catalog());
+    const files = versions.flatMap(({ built }) => (built?.sources[id] ? loadedFiles({ [id]: built.sources[id] }) : []));
+    return [...new Map(files.map((file) => [file.key, file])).values()].map((file) => ({
+      ...file,
+      currencies: async () => (await this.read(file))?.currencies,
+    }));
   }
 
   /** Whether the quarantine shows rows of some content of this file. */

@@ -7,6 +7,7 @@ import { isView, labelOf, type Node, type SourceNode } from '../compile/manifest
 import { type Binding, Interrupted } from '../engine/engine.ts';
 import { isS3 } from '../s3/address.ts';
 import { quarantines, sourceColumns } from '../sources/declare/spec.ts';
+import { SourceWatch } from '../sources/drift/source-watch.ts';
 import type { SourceFile } from '../sources/find/discover.ts';
 import type { RawFolder } from '../sources/find/raw-folder.ts';
 import { readSourceFile, type SourceRows } from '../sources/read.ts';
@@ -63,6 +64,7 @@ export interface Bound {
 export class Inputs {
   private readonly setAside = new Map<string, () => Quarantined>();
   private readonly reads = new Map<string, Prepared>();
+  private readonly watches = new Map<string, SourceWatch>();
   private readonly reported = new Set<string>();
   readonly loadTimes: LoadTimes;
 
@@ -194,14 +196,32 @@ export class Inputs {
   private async readFile(source: SourceNode, file: SourceFile, dialect: Dialect, raw: RawFolder): Promise<SourceRead> {
     const { duck, engine, warehouse } = this.state.workspace;
     const ingestedAt = file.deliveredAt ?? (await this.loadTimes.of(source, file));
-    const context = { duck, engine, raw, scratch: warehouse.scratch(), exchange: warehouse.exchange, ingestedAt };
+    const watch = memoized(
+      this.watches,
+      source.id,
+      () =>
+        new SourceWatch(source.table, this.state.raw?.of(source) ?? [], () =>
+          warehouse.remarks.loadedEarlier(source.id),
+        ),
+    );
+    const context = {
+      duck,
+      engine,
+      raw,
+      scratch: warehouse.scratch(),
+      exchange: warehouse.exchange,
+      ingestedAt,
+      watch,
+    };
     const read = dialect === 'duckdb' ? readSourceFile : (await import('../sources/cluster/read.ts')).readOnCluster;
     const done = await read(source.table, file, context).finally(() => this.confirm([file]));
 
-    const { warnings, quarantined: bad } = done;
+    const { warnings, currencies, quarantined: bad } = done;
     const loaded = loadedFile(source.id, this.state.sourceInput(source), file.path);
-    const remarks = { warnings, quarantined: bad && { rows: bad.rows, hash: await hashFile(bad.path) } };
-    const isKept = warehouse.isWriting && (warnings.length > 0 || (await this.isOnRecord(source, loaded)));
+    const remarks = { warnings, currencies, quarantined: bad && { rows: bad.rows, hash: await hashFile(bad.path) } };
+    const isKept =
+      warehouse.isWriting &&
+      (warnings.length > 0 || currencies !== undefined || (await this.isOnRecord(source, loaded)));
     if (isKept) await warehouse.remarks.keep(loaded, remarks, bad?.path);
     this.tell(loaded, remarks, isKept || (await warehouse.remarks.read(loaded)) ? undefined : bad?.path);
     return done;

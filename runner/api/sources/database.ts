@@ -58,7 +58,18 @@ export async function lookAtDatabase(
     });
     const status = gained.length + widen.length > 0 ? 'changed' : 'unchanged';
     const yaml = gained.length > 0 ? toYaml({ columns: gained }) : '';
-    return { ...findings, name: declared.id, status, written: [], yaml, columns: gained, widen, tests: {}, checks: [] };
+    return {
+      ...findings,
+      name: declared.id,
+      status,
+      written: [],
+      yaml,
+      columns: gained,
+      widen,
+      grown: [],
+      tests: {},
+      checks: [],
+    };
   }
   const faults = checkSourceTable(tableOf(source, entry));
   if (faults.length > 0) throw new UsageError(faults.map(({ message, hint }) => ({ message, hint })));

@@ -7,7 +7,8 @@ import { validate } from '../../project/yaml.ts';
 import { type ReadOptions, type SourceTable, sourceTableEntries } from '../../sources/declare/spec.ts';
 import { type FileWithLogs, matcherOf, namesItsPart, withLogs } from '../../sources/find/discover.ts';
 import { isSideFile } from '../../sources/find/names.ts';
-import { compareTable, declareTable, tableOf } from '../../sources/survey/declare.ts';
+import { compareTable } from '../../sources/survey/compare.ts';
+import { declareTable, tableOf } from '../../sources/survey/declare.ts';
 import type { Subject, SurveyContext } from '../../sources/survey/survey.ts';
 import type { OpenTarget } from '../../workspace/open-target.ts';
 import { rawFolderOf } from '../../workspace/raw-files.ts';
@@ -33,7 +34,7 @@ export async function lookAtFiles(
   const optionsAt = isDeclared ? `under \`read\` of ${declared?.id}` : 'with `--read KEY=VALUE`';
   const subject: Subject = { source, name, files, read, optionsAt };
   const context: SurveyContext = { duck: opened.duck, raw, scratch: opened.warehouse.scratch() };
-  if (declared && isDeclared) return compare(declared, subject, context);
+  if (declared && isDeclared) return compare(declared, subject, request.addColumns === true, context);
 
   const ownMatch = declared?.options.files.match.length ? declared.options.files.match : match;
   const own = ownMatch === match || !declared ? files : filesFitting(declared, listed, raw.root);
@@ -42,7 +43,12 @@ export async function lookAtFiles(
   return { ...proposal, files: own.map(({ path }) => path) };
 }
 
-async function compare(table: SourceTable, subject: Subject, context: SurveyContext): Promise<AddedSource> {
+async function compare(
+  table: SourceTable,
+  subject: Subject,
+  adding: boolean,
+  context: SurveyContext,
+): Promise<AddedSource> {
   const rank = matcherOf(table);
   const files = subject.files.filter(({ path }) => rank(path) >= 0);
   const outside = subject.files.filter((file) => !files.includes(file)).map(({ path }) => path);
@@ -52,10 +58,16 @@ async function compare(table: SourceTable, subject: Subject, context: SurveyCont
     hint: 'Add the glob to its `files.match`.',
   };
   if (files.length === 0) throw new UsageError(beyond);
-  const { gained, wider, checks, ...findings } = await compareTable(table, { ...subject, files }, context);
+  const { gained, wider, drifts, checks, ...findings } = await compareTable(
+    table,
+    { ...subject, files },
+    adding,
+    context,
+  );
+  const news = [gained, wider, outside, findings.grown, findings.errors];
   return {
     name: table.id,
-    status: gained.length + wider.length + outside.length + findings.errors.length > 0 ? 'changed' : 'unchanged',
+    status: drifts || news.some(({ length }) => length > 0) ? 'changed' : 'unchanged',
     files: files.map(({ path }) => path),
     written: [],
     yaml: gained.length > 0 ? toYaml({ columns: gained }) : '',
@@ -93,7 +105,7 @@ function filesFitting(table: SourceTable, listed: readonly FileWithLogs[], raw: 
   throw new Failure({ message: `no file in ${raw} fits ${table.options.files.match.join(', ')}`, hint });
 }
 
-function readOptions(given: AddSourceOptions['read'] = {}): ReadOptions {
+export function readOptions(given: AddSourceOptions['read'] = {}): ReadOptions {
   const problems: Problem[] = [];
   const options = validate(
     v.object({ read: sourceTableEntries.read }),

@@ -16,12 +16,14 @@ export interface AddSourceOptions extends CallOptions {
   readonly overlap?: string;
   /** `false` writes the declaration alone, with no first model and no tests. */
   readonly model?: boolean;
+  /** For a table that is declared: writes the columns that it has gained into its YAML. */
+  readonly addColumns?: boolean;
   readonly dryRun?: boolean;
 }
 
 export interface AddedSource {
   readonly name: string;
-  /** `added` for a new declaration. One that was there is left alone, and the files are `changed` or `unchanged`. */
+  /** `added` for a new declaration. Against one that was there, the files are `changed` or `unchanged`. */
   readonly status: 'added' | 'changed' | 'unchanged';
   /** The raw files that were looked at. */
   readonly files: readonly string[];
@@ -34,6 +36,8 @@ export interface AddedSource {
   readonly columns: readonly ColumnEntry[];
   /** The declared columns whose type no longer holds their values, each with one that does. */
   readonly widen: readonly ColumnEntry[];
+  /** The nested columns whose values have gained fields, each with the type that has those too. */
+  readonly grown: readonly ColumnEntry[];
   /** The first model's tests, by column. */
   readonly tests: Readonly<Record<string, readonly string[]>>;
   /** What a person should look at. */

@@ -8,6 +8,7 @@ import { printPages, type QueryFormat } from '../query-output.ts';
 interface QueryFlags extends QueryOptions {
   readonly format: QueryFormat;
   readonly output?: string;
+  readonly formulaGuard: boolean;
 }
 
 export function query(program: Command): void {
@@ -19,6 +20,7 @@ export function query(program: Command): void {
       new Option('--format <format>', 'how to print the rows').choices(['table', 'csv', 'json']).default('table'),
     )
     .addOption(new Option('--output <file>', 'write the rows to a .parquet, .csv or .json file').conflicts('format'))
+    .option('--no-formula-guard', 'in CSV, put no apostrophe before a text that a spreadsheet would run')
     .option('--as-of <time>', 'read every table as it was then: a time in UTC, or an age such as 30d')
     .addHelpText(
       'after',
@@ -30,18 +32,18 @@ export function query(program: Command): void {
         "taxi query 'from orders@3 except from orders@2'",
       ),
     );
-  handle<QueryFlags, [string?]>(command, async (terminal, { format: asked, output, ...flags }, given) => {
-    const format = terminal.json ? 'json' : asked;
+  handle<QueryFlags, [string?]>(command, async (terminal, { format, output, formulaGuard, ...flags }, given) => {
+    const style = { format: terminal.json ? 'json' : format, formulaGuard };
     if (given === undefined && output === undefined && process.stdin.isTTY)
-      return (await import('../prompt/prompt.ts')).prompt(terminal, format, flags);
+      return (await import('../prompt/prompt.ts')).prompt(terminal, style, flags);
     const isPiped = given === '-' || (given === undefined && !process.stdin.isTTY);
     const sql = isPiped ? await (await import('node:stream/consumers')).text(process.stdin) : (given ?? '');
     const options = { ...flags, ...terminal.call };
     if (output !== undefined) {
-      const written = await terminal.project.queryToFile(sql, { ...options, output });
+      const written = await terminal.project.queryToFile(sql, { ...options, output, formulaGuard });
       return terminal.answer(written, () => [`Wrote ${plural(written.rows, 'row')} to ${output}`]);
     }
     const { queryPages } = await import('../../api/query.ts');
-    await queryPages(terminal.where, sql, options, (pages) => printPages(pages, format, terminal.screen));
+    await queryPages(terminal.where, sql, options, (pages) => printPages(pages, style, terminal));
   });
 }

@@ -19,6 +19,7 @@ export function sourceAdd(program: Command): void {
     .option('--database <name>', "one of the target's databases")
     .option('--cursor <column>', 'with --database: fetch only the rows in which this column has grown')
     .option('--overlap <span>', 'with --cursor: how late a row may commit (default for a time: 5m)')
+    .option('--add-columns', 'for a table that is declared: write the columns that it has gained into its YAML')
     .option('--no-model', 'write the declaration alone')
     .option('--dry-run', 'show the declaration, and write nothing')
     .addHelpText(
@@ -39,9 +40,9 @@ export function sourceAdd(program: Command): void {
 function addKey(text: string, read: Readonly<Record<string, unknown>> = {}): Record<string, unknown> {
   const [, key, value = ''] = /^(\w+)=(.*)$/s.exec(text) ?? [];
   if (key === undefined) throw new InvalidArgumentError('Expected a key and its value, as in sheet=Orders.');
-  if (key === 'null_values') return { ...read, [key]: [read[key] ?? [], value].flat() };
-  if (key === 'header_line') return { ...read, [key]: Number(value) };
-  const isFlag = /^(trim|provenance)$/.test(key) && /^(true|false)$/.test(value);
+  if (key === 'null_values' || key === 'left_out') return { ...read, [key]: [read[key] ?? [], value].flat() };
+  if (key === 'header_line') return { ...read, [key]: value === '' ? value : Number(value) };
+  const isFlag = /^(trim|provenance|keep_empty_text)$/.test(key) && /^(true|false)$/.test(value);
   return { ...read, [key]: isFlag ? value === 'true' : value === '\\t' ? '\t' : value };
 }
 
@@ -58,12 +59,16 @@ function formatAdded(screen: Screen, added: AddedSource, dryRun: boolean): strin
       ? ''
       : `${isFetched ? '`taxi fetch` brings its rows, and ' : ''}\`taxi build\` loads it.`,
   ];
+  const has = isFetched ? 'table has' : 'files have';
+  const isGainful = added.columns.length + added.grown.length > 0;
   const compared = [
     ...added.widen.map((column) => `Column ${column.name} now needs the type ${column.data_type}.`),
-    added.columns.length > 0
-      ? `The ${isFetched ? 'table has' : 'files have'} gained the columns above. To load them, add them to its \`columns\`.`
-      : '',
-    `${name} is declared already${added.status === 'unchanged' ? `, and ${isFetched ? 'has' : 'its files have'} gained nothing` : ''}. Nothing was written.`,
+    ...added.grown.map((column) => `Column ${column.name} has gained fields, and with them is ${column.data_type}.`),
+    added.columns.length > 0 ? `The ${has} gained the columns above.` : '',
+    isGainful && written.length === 0 ? 'To load what was gained, run this again with --add-columns.' : '',
+    written.length > 0
+      ? `${dryRun ? 'Would add' : 'Added'} what was gained to ${written.join(', ')}.`
+      : `${name} is declared already${added.status === 'unchanged' ? `, and ${isFetched ? 'has' : 'its files have'} gained nothing` : ''}. Nothing was written.`,
   ];
   const sections = [
     [

@@ -1,7 +1,7 @@
 import { createInterface, type Interface } from 'node:readline/promises';
 import { Interrupted, type QueryOptions } from '../../api/index.ts';
 import { type KnownTable, type QuerySession, withQuerySession } from '../../api/query-session.ts';
-import { printPages, type QueryFormat } from '../query-output.ts';
+import { printPages, type QueryStyle } from '../query-output.ts';
 import { INTERRUPTED, type Terminal } from '../terminal.ts';
 import { complete } from './completion.ts';
 import { History, HISTORY_SIZE } from './history.ts';
@@ -10,9 +10,9 @@ import { splitStatements } from './statements.ts';
 const HELP = 'End a statement with ; and try `show tables;`. Tab completes, Ctrl-C cancels and Ctrl-D leaves.';
 
 /** `taxi query` in a terminal. Gives the exit code. */
-export async function prompt(terminal: Terminal, format: QueryFormat, options: QueryOptions): Promise<number> {
+export async function prompt(terminal: Terminal, style: QueryStyle, options: QueryOptions): Promise<number> {
   await withQuerySession(terminal.where, { ...options, ...terminal.call }, (session) =>
-    new Prompt(terminal, format, session).run(),
+    new Prompt(terminal, style, session).run(),
   );
   return terminal.signal.aborted ? INTERRUPTED : 0;
 }
@@ -33,7 +33,7 @@ class Prompt {
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly format: QueryFormat,
+    private readonly style: QueryStyle,
     private readonly session: QuerySession,
   ) {
     this.reader = createInterface({
@@ -88,7 +88,7 @@ class Prompt {
       if (signal.aborted || this.terminal.signal.aborted) break;
       this.history.add(statement);
       await this.session
-        .run(statement, signal, (pages) => printPages(pages, this.format, this.terminal.screen))
+        .run(statement, signal, (pages) => printPages(pages, this.style, this.terminal))
         .catch((error: unknown) =>
           signal.aborted || error instanceof Interrupted ? this.terminal.note('Cancelled.') : this.terminal.fail(error),
         );

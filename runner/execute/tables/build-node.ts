@@ -43,6 +43,7 @@ export async function buildNode(step: Step, writer: Writer, context: RunContext)
   const note = next && ({ operation: 'WRITE', reason: next.outcome.reason ?? '', built: rows.built } as const);
   const sameAsMain = decision.action !== 'compute' && decision.sameAsMain;
   const change = await writer.prepare(rows, { note, sameAsMain, exported: node.exportCsv });
+  if (change.csv?.warning) context.listener.warn(change.csv.warning);
   const mended = [change.needsFolder && 'plain folder', change.csv && 'CSV'].filter(Boolean).join(' and ');
   const idle = step.waitsFor.length > 0 ? 'its inputs came out the same' : 'up to date';
   const outcome: Outcome =

@@ -3,14 +3,16 @@ import { quoteName, quoteRelation } from '../../base/sql.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { quarantines, type SourceTable } from '../declare/spec.ts';
 import { isNumberType, parseType } from '../declare/types.ts';
+import { FileDrift } from '../drift/file-drift.ts';
 import type { SourceFile } from '../find/discover.ts';
 import { baseName } from '../find/names.ts';
 import { collectWarnings, ROW } from '../formats/input.ts';
 import { describeParquet, type ParquetFile } from '../formats/parquet.ts';
 import { matchColumns } from '../load/match.ts';
+import { withStructFields } from '../load/struct-fields.ts';
+import { goesByText } from '../load/conversions.ts';
 import { PlainRows } from '../load/plain.ts';
-import { givenValues, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
-import { fitsDouble } from '../values/numbers.ts';
+import { givenValues, judgeDrift, readSourceFile, sourceInput, wantedColumns, withProvenance } from '../read.ts';
 import { bindFile, type ClusterContext, type ClusterRows } from './context.ts';
 
 type Field = ParquetFile['fields'][number];
@@ -35,11 +37,13 @@ export async function readInPlace(
   const native = wantedColumns(table).find((column) => column.native);
   if (native) return { obstacle: `column ${native.name} is declared as ${native.type}` };
   const { warn, warnings } = collectWarnings();
-  const input = sourceInput(table, await raw.footerPath(file, context.scratch), file.path, warn);
-  const given = givenValues(table, file, input, 'spark');
+  const declared = sourceInput(table, await raw.footerPath(file, context.scratch), file.path, warn);
+  const input = { ...declared, drift: new FileDrift(table) };
+  const given = givenValues(table, file, declared, 'spark');
   const footer = await withSession(duck, [], (session) => describeParquet(session, input)).catch(unlessRefusal);
   if (!footer) return { obstacle: 'its footer cannot be read' };
 
+  if (withStructFields(footer, wantedColumns(table)) !== footer) return { obstacle: 'a column is a field of a struct' };
   const names = footer.fields.map(({ name }) => name);
   const matches = matchColumns(input, wantedColumns(table, file), names);
   const pairs = matches.flatMap(({ column, fields }) =>
@@ -61,18 +65,21 @@ export async function readInPlace(
   );
   const scan = `select ${[ROW, ...stored.map(selected)].join(', ')} from ${quoteRelation(binding.relation, 'spark')}`;
   const rows = new PlainRows(input, scan, footer.fields, matches, 'spark');
-  if (quarantines(table)) {
+  if (quarantines(table) || !rows.decisive) {
     const bad = await withSession(engine, [binding], (session) => session.rows(`${rows.others(ROW)} limit 1`)).catch(
       async (error: unknown) => Promise.reject((await explain(table, file, context, error)) ?? error),
     );
-    if (bad.length > 0) return { obstacle: 'it has rows to set aside' };
+    if (bad.length > 0)
+      return { obstacle: `it has ${rows.decisive ? 'rows to set aside' : 'values that are not plain'}` };
   }
 
+  const judged = await judgeDrift(table, file, footer.rows, input.drift, context);
   return {
     sql: withProvenance(table, file, given, rows.all(ROW), context.ingestedAt, 'spark'),
     bindings: [binding],
     rows: footer.rows,
-    warnings,
+    ...judged,
+    warnings: [...warnings, ...judged.warnings],
     explain: (error) => explain(table, file, context, error),
   };
 }
@@ -85,8 +92,7 @@ function convertsAlike(stored: string, declared: string): boolean {
   if (declared === 'boolean') return stored === 'BOOLEAN';
   if (declared === 'date' || declared === 'timestamp_ntz') return stored === 'DATE' || stored === 'TIMESTAMP';
   if (!isNumberType(declared)) return false;
-  if (stored === 'DOUBLE' || stored === 'FLOAT') return declared === 'long' || fitsDouble(declared);
-  return whole || /^DECIMAL\([\d,]+\)$/.test(stored);
+  return (whole || /^(DOUBLE|FLOAT|DECIMAL\([\d,]+\))$/.test(stored)) && !goesByText(stored, declared);
 }
 
 /** DuckDB refuses text that is not UTF-8 as it reads it. Spark would pass it on. */

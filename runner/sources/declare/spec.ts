@@ -3,10 +3,11 @@ import { type Column, typeName } from '../../base/columns.ts';
 import type { Place, Problem } from '../../base/errors.ts';
 import { digestOf } from '../../base/hash.ts';
 import { memoized } from '../../base/promises.ts';
-import { mapping, positiveInteger, textList } from '../../base/schema.ts';
+import { mapping, textList } from '../../base/schema.ts';
 import { checkDatabase, databaseSchema } from './database.ts';
 import { checkEndpoints, fetchSettingsSchema, endpointSchema } from './fetch.ts';
 import { foldedName, nameKey } from '../find/names.ts';
+import { jsonShapeOf } from './json-shapes.ts';
 import { parseNativeType } from './native-types.ts';
 import { parseType, TYPE_HINT } from './types.ts';
 
@@ -34,6 +35,8 @@ function isEncoding(label: string): boolean {
   }
 }
 
+const HEADER_LINE = "expected the header's line, from 1, or 0 for a file with none";
+
 /** What a file cannot always say about itself. */
 const conventionEntries = {
   delimiter: v.optional(v.pipe(v.string(), v.regex(/^[\t !#-~]$/, 'expected one character, such as ";" or "\\t"'))),
@@ -46,9 +49,24 @@ const conventionEntries = {
   offsets: v.optional(v.picklist(['convert', 'ignore'])),
   trim: v.optional(v.boolean()),
   escape: v.optional(v.picklist(['"', '\\'])),
-  header_line: v.optional(positiveInteger),
+  keep_empty_text: v.optional(v.boolean()),
+  header_line: v.optional(v.pipe(v.number(), v.integer(HEADER_LINE), v.minValue(0, HEADER_LINE))),
+  repeated_header: v.optional(v.picklist(['skip', 'keep'])),
   total_line: v.optional(v.picklist(['skip', 'keep'])),
 };
+
+const onDrift = v.optional(v.picklist(['warn', 'error', 'ignore']));
+
+/** What to do about a file that can be read, and is not like those that the declaration was made for. */
+const driftEntries = {
+  on_new_column: onDrift,
+  on_lost_spelling: onDrift,
+  on_other_currency: onDrift,
+  on_no_rows: onDrift,
+};
+
+export type DriftKey = keyof typeof driftEntries;
+export const DRIFT_KEYS = Object.keys(driftEntries) as DriftKey[];
 
 /** The keys of a source's column that say how to read it. The project adds descriptions and tests. */
 export const sourceColumnEntries = {
@@ -59,7 +77,7 @@ export const sourceColumnEntries = {
   null_values: v.optional(textList),
   /** Takes the value from the file's name, by `files.monthly`. */
   from_name: v.optional(v.picklist(['year', 'month'])),
-  /** Takes the value from the JSON document around the rows: the first of these dotted paths that is there. */
+  /** Takes the value from the first of these dotted paths that is there: in the document around `json_rows`, or else in the row. */
   json_path: v.optional(textList),
 };
 
@@ -88,6 +106,9 @@ export const sourceTableEntries = {
   read: v.optional(
     mapping({
       ...conventionEntries,
+      ...driftEntries,
+      /** The files' columns that are undeclared on purpose. */
+      left_out: v.optional(textList),
       json_rows: v.optional(v.string()),
       utc_offset_column: v.optional(v.string()),
       provenance: v.optional(v.boolean()),
@@ -186,11 +207,34 @@ export function declarationDigest(table: SourceTable): string {
   // How an alias is spelled matters where it tells two columns apart.
   const keys = table.columns.flatMap(({ name, aliases }) => [...new Set([name, ...aliases].map(nameKey))]);
   const spellings = new Set(keys).size < keys.length ? [table.columns.map(({ aliases }) => aliases)] : [];
-  return digestOf([columns, table.options.read, table.options.files.monthly, quarantines(table), ...spellings]);
+  return digestOf([
+    columns,
+    decidingKeys(table.options.read),
+    table.options.files.monthly,
+    quarantines(table),
+    ...spellings,
+  ]);
 }
 
-export function mayHoldAnyType(match: readonly string[], read: ReadOptions): boolean {
+/** Without the keys that change only what is said, so that ending a warning reads no file again. */
+function decidingKeys(read: ReadOptions): ReadOptions {
+  const decides = ([key, value]: [string, unknown]): boolean => {
+    if (key in driftEntries) return value === 'error';
+    if (key === 'left_out') return read.on_new_column === 'error';
+    return key === 'repeated_header' ? value === 'keep' : key !== 'keep_empty_text' || value === true;
+  };
+  return Object.fromEntries(Object.entries(read).filter(decides));
+}
+
+function mayHoldAnyType(match: readonly string[], read: ReadOptions): boolean {
   return read.table !== undefined || match.some((pattern) => /(parquet|\.zip|\*)$/i.test(pattern));
+}
+
+/** Whether files that fit these globs can have a column of this type. */
+export function mayHold(declared: string, match: readonly string[], read: ReadOptions): boolean {
+  if (parseType(declared) !== undefined || mayHoldAnyType(match, read)) return true;
+  const column = parseNativeType('', declared);
+  return column !== undefined && jsonShapeOf(column) !== undefined && match.some((glob) => /json|\*\.gz$/i.test(glob));
 }
 
 /** What is wrong with a table's declaration beyond its shape. */
@@ -206,19 +250,26 @@ export function checkSourceTable(table: SourceTable): Problem[] {
       refuse(`column "${column.name}" is declared twice`);
       continue;
     }
-    for (const name of [column.name, ...column.aliases]) {
+    const paths = table.options.read.json_rows === undefined ? column.json_path : undefined;
+    for (const name of [...(paths ?? [column.name]), ...column.aliases]) {
       const owner = memoized(owners, name, () => column);
       if (owner !== column) refuse(`"${name}" also matches the column "${owner.name}"`);
     }
     if (
-      parseType(column.data_type) === undefined &&
-      (column.from_name || !mayHoldAnyType(table.options.files.match, table.options.read))
+      !mayHold(
+        column.data_type,
+        column.from_name ? [] : table.options.files.match,
+        column.from_name ? {} : table.options.read,
+      )
     ) {
       const message = `"${column.data_type}" is no type that a file can be read as, unless it is Parquet or a database`;
-      problems.push({ message, place: column.place, hint: TYPE_HINT });
+      problems.push({
+        message,
+        place: column.place,
+        hint: `${TYPE_HINT} JSON also gives structs, lists and maps of those.`,
+      });
     }
     if (column.from_name && !table.options.files.monthly) refuse('"from_name" needs a pattern in "files.monthly"');
-    if (column.json_path && !table.options.read.json_rows) refuse('"json_path" needs "read.json_rows"');
   }
   problems.push(...checkOrigin(table).map((message) => ({ message, place: table.place })));
   const offsetColumn = table.options.read.utc_offset_column;

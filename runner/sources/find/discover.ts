@@ -4,7 +4,7 @@ import { compareText, listSome } from '../../base/format.ts';
 import { digestOf } from '../../base/hash.ts';
 import { fetchAt, sinceLastWhole } from './fetches.ts';
 import { chooseLayout, hostOf, sharersOf, siblingOf } from './shared-files.ts';
-import { baseName, databaseOfLog, isSideFile, periodOf, wholeOf } from './names.ts';
+import { baseName, databaseOfLog, isJsonLines, isSideFile, periodOf, wholeOf } from './names.ts';
 import { type QuietMonths, withoutOverlaps } from './overlaps.ts';
 import { ownMatcherOf } from './own-folders.ts';
 import { type Partition, partitionFinder } from './partitions.ts';
@@ -102,7 +102,7 @@ export function describeUnclaimed(paths: readonly string[]): string | undefined 
 
 /** Tables may share a file if each says which part of it to read. */
 export function namesItsPart({ options: { read } }: SourceTable): boolean {
-  return (read.table ?? read.sheet ?? read.member) !== undefined;
+  return (read.table ?? read.sheet ?? read.member ?? read.json_rows) !== undefined;
 }
 
 /** Takes each database's logs out of the list, and gives them to it. */
@@ -139,7 +139,7 @@ function claim(
       contested.push({
         message: `${file.path} is claimed by ${[first, ...others].map(({ table }) => table.id).join(' and ')}`,
         place: first.table.place,
-        hint: 'Rename the file, or narrow `files.match`. Tables that share a file each need a `table`, `sheet` or `member` under `read`.',
+        hint: 'Rename the file, or narrow `files.match`. Tables that share a file each need a `table`, `sheet`, `member` or `json_rows` under `read`.',
       });
     } else for (const { files } of [first, ...others]) files.push(file);
   }
@@ -215,7 +215,7 @@ function refuseUnlessNeedsAreMet(
 
 /** No more than `[]` and a line end: days with no rows are all alike, and are no copies of each other. */
 function isEmptyJson({ path, bytes }: SourceFile): boolean {
-  return bytes <= 4 && /\.json$/i.test(path);
+  return bytes <= 4 && (/\.json$/i.test(path) || isJsonLines(path));
 }
 
 function withoutCopies(table: SourceTable, files: SourceFile[], warn: (problem: Problem) => void): SourceFile[] {

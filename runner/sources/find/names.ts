@@ -33,6 +33,11 @@ export function isSideFile(path: string): boolean {
   );
 }
 
+/** Such a file may have no lines, where any other with no bytes is a failed export. */
+export function isJsonLines(path: string): boolean {
+  return /\.(jsonl|ndjson|geojsonl)(\.gz)?$/i.test(path);
+}
+
 /** DuckDB and SQLite keep a database's latest changes in a log beside it. Gives the database's path for that of such a log. */
 export function databaseOfLog(path: string): string | undefined {
   return /^(.+)(\.wal(\.checkpoint|\.recovery)?|-wal|-journal)$/.exec(path)?.[1];

@@ -20,6 +20,13 @@ export function unpackData(
 ): Promise<Input[] | undefined> {
   return withZip(input, async (members) => {
     const chosen = chosenMembers(input, members);
+    const left =
+      input.options.member === undefined ? membersLeftOut(input, members).filter((name) => !isNote(name)) : [];
+    if (left.length > 0) {
+      const message = `the archive also holds ${listSome(left, 10)}, which ${left.length > 1 ? 'are' : 'is'} not read`;
+      const hint = `Set \`member\` ${input.optionsAt} to the file to read, or to a glob to load several.`;
+      input.warn({ message, place: { file: input.file }, hint });
+    }
     if (chosen.some(({ name }) => /\.shp$/i.test(name))) return undefined;
     checkSize(input, chosen);
     for (const member of chosen) checkStandsAlone(input, member, members, columns);
@@ -41,7 +48,20 @@ export function dataMembers(members: readonly Member[]): Member[] {
   const files = members.filter(({ name }) => !isSideFile(name));
   const withEnding = (ending: RegExp): Member[] => files.filter(({ name }) => ending.test(name));
   const kinds = [withEnding(/\.shp$/i), withEnding(DATA_ENDING)];
-  return kinds.find((some) => some.length > 0) ?? files.filter(({ name }) => !NOTES.test(baseName(name)));
+  return kinds.find((some) => some.length > 0) ?? files.filter(({ name }) => !isNote(name));
+}
+
+/** The names of the files that are not read. A shapefile's other parts are read with it. */
+export function membersLeftOut(input: Input, members: readonly Member[]): string[] {
+  const chosen = chosenMembers(input, members).map(({ name }) => name);
+  const stems = chosen.flatMap((name) => /^.*\.(?=shp$)/.exec(name.toLowerCase()) ?? []);
+  const isPart = (name: string): boolean =>
+    !DATA_ENDING.test(name) && stems.some((stem) => name.toLowerCase().startsWith(stem));
+  return members.map(({ name }) => name).filter((name) => !chosen.includes(name) && !isPart(name) && !isSideFile(name));
+}
+
+function isNote(name: string): boolean {
+  return NOTES.test(baseName(name));
 }
 
 /** Sizes are known beforehand, and unpacking fails as soon as one proves false. */
@@ -52,7 +72,7 @@ export function checkSize(input: Input, members: readonly Member[]): void {
   throw refusal(input, message, 'If it really holds that much, unpack it yourself.');
 }
 
-function chosenMembers(input: Input, members: readonly Member[]): Member[] {
+export function chosenMembers(input: Input, members: readonly Member[]): Member[] {
   const { member: pattern } = input.options;
   const names = (some: readonly Member[]): string =>
     listSome(

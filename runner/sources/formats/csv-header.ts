@@ -1,13 +1,25 @@
 import { formatCount } from '../../base/format.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
+import { headerOf, widthByPlace } from './header-names.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal, type TableHeader } from './input.ts';
 import { MAX_COLUMNS, MAX_RECORD_CHARACTERS, MAX_TITLE_ROWS } from './limits.ts';
 import { nameKey } from '../find/names.ts';
+import { type Named, spellingsOf } from '../load/match.ts';
 import { endsQuote, filledWidth, isBlank, splitRecord, unclosedQuote } from './csv-records.ts';
-import { fitOf, headerByShape, type HeadRow, headsValues, valueInHeader } from './csv-shape.ts';
+import {
+  fitOf,
+  headerByShape,
+  type HeadRow,
+  headsValues,
+  isRowOfDates,
+  rivalBelow,
+  valueInHeader,
+} from './csv-shape.ts';
 import { readText } from './text.ts';
 
-/** Its `names` go up to the last column that has one. */
-export type CsvHeader = Omit<HeadRow, 'unclosed'>;
+export interface CsvHeader extends TableHeader, Pick<HeadRow, 'delimiter' | 'lastLine'> {
+  /** How many fields a row has at least, and how many of them may hold something. */
+  readonly widths: { readonly least: number; readonly most: number };
+}
 
 /** A file's first rows as one delimiter splits them, and the place of the header among them. */
 interface Split {
@@ -20,36 +32,73 @@ interface Split {
 const DELIMITERS = [',', ';', '\t', '|'];
 const HEAD_LINES = 2 * MAX_TITLE_ROWS;
 
-/** Finds the header: the row that has most of the `known` names or, without any, the first that is no title. */
-export async function findHeader(input: Input, known: readonly string[]): Promise<CsvHeader> {
-  return chooseHeader(input, readingsOf(input, await firstLines(input)), known);
+/**
+ * Finds the header: the row that has most of the columns' names or, without any, the first that is no title.
+ * With `takesAll`, a column is named even if none of `columns` stands for it.
+ */
+export async function findHeader(
+  input: Input,
+  columns: readonly Named[],
+  takesAll = columns.length === 0,
+): Promise<CsvHeader> {
+  return chooseHeader(input, readingsOf(input, await firstLines(input)), columns, takesAll);
 }
 
 /** The same among rows that are split already. They start at `header_line`, if that is set. */
-export function headerAmong(input: Input, rows: readonly HeadRow[], known: readonly string[]): CsvHeader {
+export function headerAmong(input: Input, rows: readonly HeadRow[], columns: readonly Named[]): CsvHeader {
   const place = input.options.header_line === undefined ? headerByShape(rows, true) : { at: 0, sure: true };
-  return chooseHeader(input, [{ rows, ...place, fit: fitOf(rows, place.at) }], known);
+  return chooseHeader(input, [{ rows, ...place, fit: fitOf(rows, place.at) }], columns, columns.length === 0);
 }
 
-function chooseHeader(input: Input, splits: readonly Split[], known: readonly string[]): CsvHeader {
-  const byShape = splits.reduce((best, each) => (each.fit > best.fit ? each : best));
-  const named = byNames(input, splits, byShape, known);
-  const { rows, at } = named ?? byShape;
-  const header = rows[at];
+function chooseHeader(input: Input, splits: readonly Split[], columns: readonly Named[], takesAll: boolean): CsvHeader {
   const declared = input.options.header_line;
-  if (!header || header.line !== (declared ?? header.line)) {
+  const tabbed = splits.find(({ rows, fit }) => fit > 0 && isTabbed(input, rows[0]?.delimiter));
+  const byShape = tabbed ?? splits.reduce((best, each) => (each.fit > best.fit ? each : best));
+  const named =
+    declared === 0 ? undefined : byNames(input, splits, byShape, input.expected ?? columns.flatMap(spellingsOf));
+  const { rows, at } = named ?? byShape;
+  const first = rows[at] ?? (declared === 0 ? noRow(columns) : undefined);
+  if (!first || first.line !== (declared || first.line)) {
     if (declared === undefined) throw refusal(input, 'the file has no header row', CUT_OFF_HINT);
     throw refusal(input, 'there is no header on this line', `Correct \`header_line\` ${input.optionsAt}.`, declared);
   }
-  if (header.unclosed) throw unclosedQuote(input, header.names.join(''), header.line);
-
-  const names = header.names.slice(0, filledWidth(header.names)).map((name) => name.trim());
-  if (names.length > MAX_COLUMNS) {
-    throw refusal(input, `the header is over the limit of ${formatCount(MAX_COLUMNS)} columns`, undefined, header.line);
+  if (first.unclosed) throw unclosedQuote(input, first.names.join(''), first.line);
+  if (filledWidth(first.names) > MAX_COLUMNS) {
+    throw refusal(input, `the header is over the limit of ${formatCount(MAX_COLUMNS)} columns`, undefined, first.line);
   }
-  if (!named) warnOfDelimiter(input, header, byShape, splits);
-  if (declared === undefined) warnOfLine(input, header, named ?? byShape, named !== undefined);
-  return { ...header, names };
+  if (!named && !tabbed) warnOfDelimiter(input, first, byShape, splits);
+  if (declared === undefined) warnOfLine(input, first, named ?? byShape, named !== undefined);
+
+  const fields = first.names.slice(0, MAX_COLUMNS);
+  const header = headerOf(fields, declared === 0 ? 0 : first.line, takesAll ? undefined : columns);
+  return {
+    ...header,
+    delimiter: first.delimiter,
+    lastLine: declared === 0 ? first.line - 1 : first.lastLine,
+    widths: { least: declared === 0 ? fields.length : header.written.length, most: fields.length },
+  };
+}
+
+/** With no header and no rows, no column can be said to be missing. */
+function noRow(columns: readonly Named[]): HeadRow {
+  return {
+    delimiter: ',',
+    line: 2,
+    lastLine: 2,
+    names: Array(Math.min(MAX_COLUMNS, Math.max(columns.length, widthByPlace(columns)))).fill(''),
+  };
+}
+
+function isTabbed({ file }: Input, delimiter: string | undefined): boolean {
+  return delimiter === '\t' && /\.(tsv|tab)(\.gz)?$/i.test(file);
+}
+
+/** Whether a file surely has no header: its first row has a date, and is like those below it. */
+export async function startsWithRow(input: Input): Promise<boolean> {
+  const { rows, at } = readingsOf(input, await firstLines(input)).reduce((best, each) =>
+    each.fit > best.fit ? each : best,
+  );
+  return at === 0 && isRowOfDates(rows);
 }
 
 function readingsOf(input: Input, lines: readonly string[]): Split[] {
@@ -57,16 +106,11 @@ function readingsOf(input: Input, lines: readonly string[]): Split[] {
   const hinted = /^"?sep=(.)"?\s*$/i.exec(lines[0] ?? '')?.[1];
   const fixed = hinted ?? declared;
   return (fixed === undefined ? DELIMITERS : [fixed]).map((delimiter, i) => {
-    const rows = rowsOf(
-      lines,
-      line === undefined ? Number(hinted !== undefined) : line - 1,
-      delimiter,
-      escape === '\\',
-    );
+    const rows = rowsOf(lines, line ? line - 1 : Number(hinted !== undefined), delimiter, escape === '\\');
     // What follows a quote that closes beyond these lines is text, not rows.
     const cut = rows.findIndex((row, at) => row.unclosed && (rows[at - 1]?.names.length ?? 0) > 1);
     const shaped = cut < 0 ? rows : rows.slice(0, cut);
-    const usual = i === 0 || (delimiter === '\t' && /\.tsv(\.gz)?$/i.test(input.file));
+    const usual = i === 0 || isTabbed(input, delimiter);
     const { at, sure } = line === undefined ? headerByShape(shaped, usual) : { at: 0, sure: true };
     return { rows, at, sure, fit: fitOf(shaped, at) };
   });
@@ -119,14 +163,27 @@ function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Split, 
   const title = rows[0]?.names.join(rows[0].delimiter) ?? '';
   if (!sure) {
     const message = `this line is taken for the header, and what is above it for a title: ${quoted(title)}`;
-    input.warn({ message, place, hint: `Set \`header_line\` ${input.optionsAt} to the line of the header.` });
+    input.warn({
+      message,
+      place,
+      hint: `Set \`header_line\` ${input.optionsAt} to ${line} if that is right, and else to the header's line.`,
+    });
   }
-  const value = named ? undefined : valueInHeader(rows, at);
+  const rival = named ? undefined : rivalBelow(rows, at);
+  if (rival) {
+    const message = `this line is taken for the header, though line ${rival.line} looks like one too`;
+    input.warn({
+      message,
+      place,
+      hint: `Set \`header_line\` ${input.optionsAt}: to ${rival.line}, or to ${line} if that is right.`,
+    });
+  }
+  const value = named || rival ? undefined : valueInHeader(rows, at);
   if (value === undefined) return;
   input.warn({
     message: `this line is taken for the header, though ${quoted(value)} looks like a value`,
     place,
-    hint: `If it is a row, add a header above it. If not, set \`header_line: ${line}\` ${input.optionsAt}.`,
+    hint: `Set \`header_line\` ${input.optionsAt}: to 0 if the file has no header, or to ${line} if this is it.`,
   });
 }
 

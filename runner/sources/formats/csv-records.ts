@@ -7,6 +7,8 @@ export interface Split {
   readonly fields: readonly string[];
   /** The first field that starts with a quote and goes on after it closes. It is among `fields` as it is written. */
   readonly stray?: string;
+  /** The places of the fields that are in quotes and hold nothing but spaces. */
+  readonly empties?: readonly number[];
 }
 
 export const ESCAPE_HINT = "If the file escapes quotes with a backslash, set `escape: '\\'` {at}.";
@@ -45,7 +47,9 @@ export async function* csvRecords(
     // Splitting the whole record again at each of its lines would take quadratic time.
     const split = open && !endsQuote(next, delimiter, backslash) ? undefined : splitRecord(text, delimiter, backslash);
     open = split ? undefined : { line: start, text };
-    return split ? [{ line: start, text, fields: split.fields, stray: split.stray, unended }] : [];
+    return split
+      ? [{ line: start, text, fields: split.fields, stray: split.stray, empties: split.empties, unended }]
+      : [];
   };
   for await (const piece of pieces) {
     const lines = (rest + piece).split('\n');
@@ -75,6 +79,7 @@ export function splitRecord(text: string, delimiter: string, backslash: boolean)
   if (!text.includes('"')) return { fields: text.split(delimiter) };
   const fields: string[] = [];
   let stray: string | undefined;
+  let empties: number[] | undefined;
   for (let start = 0; start <= text.length;) {
     let at = start;
     while (text[at] === ' ' && delimiter !== ' ') at++;
@@ -85,6 +90,7 @@ export function splitRecord(text: string, delimiter: string, backslash: boolean)
     const end = found < 0 ? text.length : found;
     if (isQuoted && text.slice(close + 1, end).trim() === '') {
       const inner = text.slice(at + 1, close);
+      if (inner.trim() === '') (empties ??= []).push(fields.length);
       fields.push(backslash ? inner.replace(/\\(["\\])|"(")/g, '$1$2') : inner.replaceAll('""', '"'));
     } else {
       fields.push(text.slice(start, end));
@@ -92,7 +98,7 @@ export function splitRecord(text: string, delimiter: string, backslash: boolean)
     }
     start = end + 1;
   }
-  return { fields, stray };
+  return { fields, stray, empties };
 }
 
 function closingQuote(text: string, from: number, backslash: boolean): number {

@@ -1,5 +1,5 @@
 import { MAX_TITLE_ROWS } from './limits.ts';
-import { plainNumber } from '../values/numbers.ts';
+import { isFigure, isPeriod, isValue, NO_VALUE, styleOf, YEAR } from '../values/looks.ts';
 import { parseTime } from '../values/times.ts';
 import { filledWidth } from './csv-records.ts';
 
@@ -16,6 +16,8 @@ export interface HeadRow {
 
 /** So many rows below a header show what its columns hold. */
 const EVIDENCE_ROWS = 20;
+/** Below more lines than this, those that are as wide as a row are taken for rows. */
+const MOST_FULL_TITLES = 12;
 
 /**
  * Which of the rows is the header, going by their shapes alone. The first is, unless there is evidence against it.
@@ -23,13 +25,16 @@ const EVIDENCE_ROWS = 20;
  */
 export function headerByShape(rows: readonly HeadRow[], usual: boolean): { at: number; sure: boolean } {
   const candidates = rows.slice(0, MAX_TITLE_ROWS + 1);
-  const heads = (i: number): boolean => hasOnlyTitlesAbove(rows, i) && headsValues(rows, i);
+  const heads = (i: number): boolean =>
+    (headsValues(rows, i) || headsWiderRows(rows, i)) && hasOnlyTitlesAbove(rows, i);
   const first = candidates.findIndex((_, i) => heads(i));
-  // A title in words stands above the same values as the header does.
-  const typed = first >= 0 && widthAt(rows, first) === widthAt(rows, first + 1) && heads(first + 1) ? first + 1 : first;
-  if (typed >= 0) {
+  if (first >= 0) {
+    // A title may stand above values too: those of its next lines, or the table's.
+    let typed = first;
+    for (let i = first + 1; i < candidates.length; i++) if (heads(i) && displaces(rows, i, typed)) typed = i;
     const nearlyFull = Math.max(2, widthAt(rows, typed) - 1);
-    return { at: typed, sure: rows.slice(0, typed).every(({ names }) => filledWidth(names) < nearlyFull) };
+    const isClear = typed === first || (isSetApart(rows, typed) && !isTable(rows, first, typed));
+    return { at: typed, sure: isClear && rows.slice(0, typed).every(({ names }) => filledWidth(names) < nearlyFull) };
   }
 
   const width = rows.find((row) => !isComment(row))?.names.length;
@@ -55,53 +60,114 @@ export function fitOf(rows: readonly HeadRow[], at: number): number {
   return Math.max(2 * fitting - (rows.length - at), fitting > 1 ? 0.5 : 0);
 }
 
-/** Whether the row at `at` is all words, and one of them stands above numbers or dates. */
+/** Whether the row at `at` is all words or periods, and one of them stands above figures of another kind. */
 export function headsValues(rows: readonly HeadRow[], at: number): boolean {
-  const names = rows[at]?.names ?? [];
-  if (filledWidth(names) < Math.max(2, widthAt(rows, at + 1)) || names.some(isValue)) return false;
-  return names.some((name, place) => name.trim() !== '' && mostly(below(rows, at, place), isValue));
+  const names = (rows[at]?.names ?? []).map((name) => name.trim());
+  if (filledWidth(names) < Math.max(2, widthAt(rows, at + 1))) return false;
+  const isSeries = countsUp(names.filter(isValue));
+  if (!isSeries && names.some((name) => isValue(name) && !isPeriod(name))) return false;
+  return names.some((name, place) => {
+    const values = below(rows, at, place);
+    if (name === '' || NO_VALUE.test(name) || !mostly(values, isFigure)) return false;
+    return !isFigure(name) || (isSeries && isValue(name)) || (isPeriod(name) && !mostly(values, isPeriod));
+  });
+}
+
+/** Years, or the numbers of months or days, as they head a column each. */
+function countsUp(values: readonly string[]): boolean {
+  const [first = '', ...rest] = values;
+  const isRun = rest.every((value, i) => Number(value) === Number(first) + i + 1);
+  return isRun && (isPeriod(first) ? rest.length >= 1 : Number(first) === 1 && rest.length >= 3);
+}
+
+/** Whether the row at `at` is words, set apart from narrower lines that have several fields, and as wide as the next. */
+function headsWiderRows(rows: readonly HeadRow[], at: number): boolean {
+  const [row, widest] = [rows[at], Math.max(0, ...rows.slice(0, at).map(({ names }) => filledWidth(names)))];
+  if (!row || widest < 2 || !isSetApart(rows, at) || row.names.some(isValue) || isProse(row)) return false;
+  return widthAt(rows, at) > widest && widthAt(rows, at + 1) > widest && widthAt(rows, at) >= widthAt(rows, at + 1);
+}
+
+/** Whether the row at `later` is the header, though that at `earlier` could be one too. */
+function displaces(rows: readonly HeadRow[], later: number, earlier: number): boolean {
+  if (String(rows[later]?.names) === String(rows[earlier]?.names)) return false;
+  const width = widthAt(rows, earlier);
+  const isWider = widthAt(rows, later) > width && (isSetApart(rows, later) || widthAt(rows, later + 1) > width);
+  // Lines of a label and a value are a title, however many there are.
+  if (isWider) return width <= 2 || !isTable(rows, earlier, later);
+  return later === earlier + 1 || (isSetApart(rows, later) && !isTable(rows, earlier, later));
+}
+
+/** Whether the rows between `at` and `end` have a column of figures: several, or one like those below `end`. */
+function isTable(rows: readonly HeadRow[], at: number, end: number): boolean {
+  const body = rows.slice(at + 1, end);
+  return (rows[at]?.names ?? []).some((_, place) => {
+    const [first = '', ...rest] = body.map(({ names }) => names[place]?.trim() ?? '');
+    const isAlike = (value: string): boolean => styleOf(value) === styleOf(first);
+    if (!isFigure(first) || !rest.every(isAlike)) return false;
+    return body.length >= 3 || (widthAt(rows, at) === widthAt(rows, end) && mostly(below(rows, end, place), isAlike));
+  });
+}
+
+/** A row just below the header at `at` that could be one as well. */
+export function rivalBelow(rows: readonly HeadRow[], at: number): HeadRow | undefined {
+  const isRival = ({ names }: HeadRow, i: number): boolean =>
+    !names.some(isValue) && String(names) !== String(rows[at]?.names) && headsValues(rows, at + 1 + i);
+  return rows.slice(at + 1, at + 4).find(isRival);
 }
 
 /** The first name of the row at `at` that is a value like those below it, if the row has nothing of a header. */
 export function valueInHeader(rows: readonly HeadRow[], at: number): string | undefined {
+  return valuesInHeader(rows, at)[0];
+}
+
+export function isRowOfDates(rows: readonly HeadRow[]): boolean {
+  return valuesInHeader(rows, 0).some((value) => parseTime(value));
+}
+
+function valuesInHeader(rows: readonly HeadRow[], at: number): string[] {
   const columns = (rows[at]?.names ?? []).map((name, place) => ({ name: name.trim(), values: below(rows, at, place) }));
-  if (columns.some(({ name, values }) => name !== '' && !isValue(name) && mostly(values, isValue))) return undefined;
-  const isYear = (text: string): boolean => /^(19|20)\d\d$/.test(text);
-  return columns.find(({ name, values }) => {
-    const isAlike = (value: string): boolean => styleOf(value) === styleOf(name) && (isYear(value) || !isYear(name));
-    return isValue(name) && mostly(values, isAlike);
-  })?.name;
-}
-
-function hasOnlyTitlesAbove(rows: readonly HeadRow[], at: number): boolean {
-  const header = rows[at];
-  if (!header) return false;
-  // A title with the delimiter in it may be as wide as the table.
-  const isSentence = (row: HeadRow): boolean => isProse(row) && !isProse(header) && isSetApart(rows, at);
-  const isNote = (row: HeadRow): boolean => at === 1 && isSetApart(rows, at) && row.names.some(isValue);
-  return rows
-    .slice(0, at)
-    .every(
-      (row) => filledWidth(row.names) < filledWidth(header.names) || isComment(row) || isSentence(row) || isNote(row),
-    );
-}
-
-/** Whether a name in the row at `at` is written in a style that nothing below it has. */
-function standsOut(rows: readonly HeadRow[], at: number): boolean {
-  return (rows[at]?.names ?? []).some((name, place) => {
-    const values = below(rows, at, place);
-    return /\p{L}/u.test(name) && values.length > 0 && values.every((value) => styleOf(value) !== styleOf(name.trim()));
+  const isWord = (name: string): boolean => name !== '' && !isValue(name) && !NO_VALUE.test(name);
+  if (columns.some(({ name, values }) => isWord(name) && mostly(values, isValue))) return [];
+  return columns.flatMap(({ name, values }) => {
+    const isAlike = (value: string): boolean =>
+      styleOf(value) === styleOf(name) && (YEAR.test(value) || !YEAR.test(name));
+    return isValue(name) && mostly(values, isAlike) ? [name] : [];
   });
 }
 
-function styleOf(text: string): string {
-  if (isValue(text)) return parseTime(text) ? 'time' : 'number';
-  return `${/^\p{Lu}/u.test(text)} ${/\p{Ll}/u.test(text)}`;
+function hasOnlyTitlesAbove(rows: readonly HeadRow[], at: number): boolean {
+  const [header, next] = [rows[at], rows[at + 1]];
+  if (!header) return false;
+  const named = header.names.map((name) => name.trim()).filter(Boolean);
+  const isApart = isSetApart(rows, at);
+  // A title with the delimiter in it may be as wide as the table, or wider.
+  const isSentence = (row: HeadRow): boolean => isApart && isProse(row) && !isProse(header);
+  const isUneven = ({ names }: HeadRow): boolean =>
+    names.length > header.names.length && header.names.length === next?.names.length;
+  const isLabelled = ({ names }: HeadRow): boolean =>
+    names.some((name) => name.trim().endsWith(':')) || (names.some(isValue) && names.filter(isPeriod).length < 2);
+  const isHeading = ({ names }: HeadRow): boolean =>
+    isApart && (at > 1 || names.some((name) => /\S \S/.test(name)) || standsOut(rows, at, 'every'));
+  const isFull =
+    at <= MOST_FULL_TITLES && new Set(named).size === named.length && named.length >= widthAt(rows, at) - 1;
+  return rows
+    .slice(0, at)
+    .every(
+      (row) =>
+        filledWidth(row.names) < filledWidth(header.names) ||
+        isComment(row) ||
+        isSentence(row) ||
+        (isFull &&
+          (isUneven(row) || isHeading(row) || (isLabelled(row) && (isApart || named.filter(isValue).length !== 1)))),
+    );
 }
 
-function isValue(field: string): boolean {
-  const text = field.trim();
-  return (plainNumber(text, '.') ?? plainNumber(text, ',') ?? parseTime(text)) !== undefined;
+/** Whether some name in the row at `at`, or every one, is written in a style that nothing below it has. */
+function standsOut(rows: readonly HeadRow[], at: number, which: 'some' | 'every' = 'some'): boolean {
+  return (rows[at]?.names ?? []).slice(0, which === 'some' ? undefined : widthAt(rows, at))[which]((name, place) => {
+    const values = below(rows, at, place);
+    return /\p{L}/u.test(name) && values.length > 0 && values.every((value) => styleOf(value) !== styleOf(name.trim()));
+  });
 }
 
 function isComment({ names }: HeadRow): boolean {

@@ -4,6 +4,8 @@ import { filledWidth } from './csv-records.ts';
 /** A line of totals is looked for among so many last rows, since notes may follow it. */
 export const CLOSING_ROWS = 10;
 
+export const MARKED_TOTALS = 'rows that the workbook marks as totals or subtotals are left out';
+
 const LABEL = /^((grand|sub)[- ]?)?(totals?|totale?|totaal|totaux|sum|summe|gesamt(summe)?)(?![\p{L}_-])/iu;
 
 /** Which of a file's last rows is a line of totals: a label and a figure, with only notes below. -1 if none is. */

@@ -1,6 +1,6 @@
 import type { DuckDBConnection, DuckDBMaterializedResult, DuckDBType } from '@duckdb/node-api';
 import pLimit from 'p-limit';
-import { type Column, typeName } from '../../base/columns.ts';
+import type { Column } from '../../base/columns.ts';
 import { Failure, messageOf } from '../../base/errors.ts';
 import { listSome } from '../../base/format.ts';
 import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
@@ -12,9 +12,10 @@ import { DuckDBInstance } from '../../engine/duckdb/session.ts';
 import { storedColumns } from '../../engine/duckdb/types.ts';
 import { Interrupted, withSession } from '../../engine/engine.ts';
 import { type Definition, findVolatileCall } from '../../sql/definitions.ts';
-import { checkColumns, fieldsFor } from '../load/match.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted } from './input.ts';
-import type { ParquetFile } from './parquet.ts';
+import { baseName, nameKey } from '../find/names.ts';
+import { checkColumns, fieldsFor, spellingsOf } from '../load/match.ts';
+import { CUT_OFF_HINT, type Input, quoted, refusal, ROW, type Wanted, withoutTrace } from './input.ts';
+import { describedType, type ParquetFile } from './parquet.ts';
 
 interface Relation {
   readonly schema: string;
@@ -35,8 +36,18 @@ export function exportTable(input: Input, wanted: readonly Wanted[], to: string,
     const from = `from ${quoteName(relation.schema)}.${quoteName(relation.name)}`;
     const empty = await connection.run(`${from} limit 0`);
     const names = empty.columnNames();
-    checkColumns(input, wanted, names);
-    const taken = wanted.length > 0 ? fieldsFor(wanted, names).flat() : [...names.keys()];
+    // A path leads into a struct, whose fields are matched once it is copied.
+    const roots = new Set(wanted.flatMap(spellingsOf).flatMap((path) => /^[^.]+(?=\.)/.exec(path)?.map(nameKey) ?? []));
+    const matched = new Set(fieldsFor(wanted, names).flat());
+    const taken = [...names.keys()].filter(
+      (at) => wanted.length === 0 || matched.has(at) || roots.has(nameKey(names[at] ?? '')),
+    );
+    if (taken.length === matched.size) checkColumns(input, wanted, names);
+    else
+      input.drift?.newColumns(
+        input,
+        names.filter((_, at) => !taken.includes(at)),
+      );
     if (relation.isView) {
       await checkIsSteady(input, connection, relation, duck);
       // Its rows are numbered, and only one thread gives them in the same order each time.
@@ -54,7 +65,7 @@ export function exportTable(input: Input, wanted: readonly Wanted[], to: string,
       fields: columns.map((column, i) => ({
         name: column.name,
         sql: `f${i}`,
-        type: described(column),
+        type: describedType(column),
         declared: true,
       })),
       rows: copied.rowsChanged,
@@ -96,10 +107,6 @@ function columnOf(name: string, type: DuckDBType): Column {
   }
 }
 
-function described(column: Column): string {
-  return typeName(column).replace(/^TIMESTAMPTZ$/, 'TIMESTAMP WITH TIME ZONE');
-}
-
 /** It gets a DuckDB of its own, which can reach no file but `output`: a view is somebody else's SQL. */
 function withDatabase<T>(input: Input, output: string, work: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
   return oneAtATime(async () => {
@@ -129,7 +136,7 @@ function withDatabase<T>(input: Input, output: string, work: (connection: DuckDB
 }
 
 function databaseRefusal(input: Input, error: unknown, output: string): unknown {
-  const { message } = toSqlError(error, '');
+  const message = withoutTrace(toSqlError(error, '').message);
   if (/out of memory|no space left/i.test(messageOf(error)) || message.includes(output)) return error;
   if (/could not set lock|used by another process/i.test(message)) {
     const holder = /PID (\d+)/.exec(message)?.[1];
@@ -139,6 +146,11 @@ function databaseRefusal(input: Input, error: unknown, output: string): unknown 
       `another program${holder ? ` (process ${holder})` : ''} has this database open for writing`,
       hint,
     );
+  }
+  if (/replay\w* (the )?WAL/i.test(messageOf(error))) {
+    const hint =
+      'Run `checkpoint` in the program that writes it, close it there, and copy it again. Without its log it would lack the latest changes.';
+    return refusal(input, `DuckDB cannot replay the changes in ${baseName(input.file)}.wal`, hint);
   }
   if (/disabled (by|through) configuration|extension/i.test(message)) {
     const hint = 'A change there would go unnoticed. Declare what it reads as a source, or make it a table.';

@@ -14,7 +14,22 @@ export interface Input {
   readonly optionsAt: string;
   /** Whether its values come from a database's typed columns, so that a NaN is meant as one. */
   readonly isFetched?: boolean;
+  /** Names that help to find its header, where it is opened to see all its columns. */
+  readonly expected?: readonly string[];
+  /** Set where the file is read for its rows. */
+  readonly drift?: DriftLog;
   warn(problem: Problem): void;
+}
+
+/** Takes note of how a file differs from its declaration. Each thing counts once, at the place where it is first met. */
+export interface DriftLog {
+  /** Columns, or paths within a column, that hold something and are not declared. */
+  newColumns(input: Input, names: readonly string[], line?: number): void;
+  /** `loss` follows the value, as in "loses its leading zero". */
+  lostSpelling(input: Input, column: string, text: string, loss: string, line?: number): void;
+  /** Whether a lost spelling in this column is still to be said. */
+  watchesSpelling(column: string): boolean;
+  currency(column: string, sign: string): void;
 }
 
 /** A column to take from a file. */
@@ -23,18 +38,32 @@ export interface Wanted {
   readonly type: string;
   readonly aliases: readonly string[];
   readonly required: boolean;
+  /** Where it is in the document around the rows. */
   readonly jsonPath?: readonly string[];
+  /** Where it is in a row, in the place of its name. */
+  readonly paths?: readonly string[];
   /** Texts that stand for no value in this column, beside those of the whole table. */
   readonly nullValues?: readonly string[];
   /** Set for a type that no text is read as, such as a list. `type` is then DuckDB's spelling. */
   readonly native?: Column;
 }
 
+/** What a format knows of a value beside its text. */
+export interface CellKind {
+  /** It is a number by its type, and so has a decimal point. */
+  readonly numeric?: boolean;
+  /** It is the JSON of a list or an object. */
+  readonly nested?: boolean;
+  /** It is a text even if it is empty. */
+  readonly quoted?: boolean;
+  /** Why it cannot be read as anything. */
+  readonly unreadable?: Unreadable;
+}
+
 /** A row of a file, with a value for each of its columns. */
 export interface TextRow {
   readonly values: readonly (string | null | undefined)[];
-  /** In a workbook or a SQLite table: which values are numbers by their type, and which cannot be read as anything. */
-  readonly cells?: readonly ({ readonly numeric?: boolean; readonly unreadable?: Unreadable } | undefined)[];
+  readonly cells?: readonly (CellKind | undefined)[];
   /** Its number in the file, where that is not simply the next. */
   readonly number?: number;
   readonly line?: number;
@@ -46,15 +75,27 @@ export interface TextRow {
   readonly hint?: string;
 }
 
+/** The header of a CSV file or a sheet. */
+export interface TableHeader {
+  /** 0 if the file has none. */
+  readonly line: number;
+  /** A name for every column, also where the file gives none. */
+  readonly names: readonly string[];
+  /** The names as the file has them, up to the last that is not empty. */
+  readonly written: readonly string[];
+  /** The places that have no name in the file, and that no column takes. */
+  readonly unclaimed: readonly number[];
+}
+
 /** A file's rows as text, whatever its format. */
 export interface TextTable {
   readonly names: readonly string[];
-  readonly headerLine?: number;
+  readonly header?: TableHeader;
   /** In SQLite, the type that each column was created with, which it does not enforce. */
   readonly declaredTypes?: readonly string[];
   /** Whether spaces around a text mean nothing and an empty one is null, as in CSV. */
   readonly padded: boolean;
-  /** Whether the format gives numbers a decimal point. */
+  /** Whether the format gives a decimal point to the numbers that it holds as texts. */
   readonly decimalPoint: 'always' | 'usually' | 'unknown';
   /** Reads from the start, in batches. */
   rows(): AsyncIterable<readonly TextRow[]>;
@@ -74,6 +115,11 @@ export function forColumn(input: Input, { nullValues }: Wanted): Input {
 
 export function refusal(input: Pick<Input, 'file'>, message: string, hint?: string, line?: number): Failure {
   return new Failure({ message, place: { file: input.file, line }, hint });
+}
+
+/** DuckDB adds its native stack to the message of an internal error. */
+export function withoutTrace(message: string): string {
+  return message.split(/\n|\\n|Stack Trace/)[0]?.trim() ?? '';
 }
 
 export const CUT_OFF = 'the file is cut off';

@@ -1,5 +1,6 @@
 import { formatCount } from '../../base/format.ts';
-import { CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
+import { isJsonLines, nameKey } from '../find/names.ts';
+import { type CellKind, CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
 import { MAX_JSON_CHARACTERS, MAX_JSON_DEPTH } from './limits.ts';
 import { readText } from './text.ts';
 
@@ -9,6 +10,8 @@ export interface JsonText {
   readonly text: string;
   /** How many members are written in it, at any depth. */
   readonly members?: number;
+  /** Whether it stands in an array. */
+  readonly isItem?: boolean;
   /** Whether the file ends inside it. */
   readonly unended?: boolean;
 }
@@ -41,7 +44,7 @@ export async function* jsonObjects(input: Input): AsyncGenerator<JsonText[]> {
         inString = code === QUOTE;
         if (code === COLON) members++;
         if ((code === CLOSE_OBJECT || code === CLOSE_LIST) && --depth === 0) {
-          found.push({ line: startLine, text: held + piece.slice(start, i + 1), members });
+          found.push({ line: startLine, text: held + piece.slice(start, i + 1), members, isItem: inList });
           held = '';
         }
       } else if (code === (inList ? CLOSE_LIST : OPEN_LIST)) [inList, empty] = [!inList, false];
@@ -62,7 +65,7 @@ export async function* jsonObjects(input: Input): AsyncGenerator<JsonText[]> {
     }
     yield found;
   }
-  if (empty) throw refusal(input, 'the file is empty', CUT_OFF_HINT);
+  if (empty && !isJsonLines(input.file)) throw refusal(input, 'the file is empty', CUT_OFF_HINT);
   // Only the last line of JSON lines can be set aside alone. Anything longer may have swallowed good rows.
   if (depth > 0 && !inList && !held.trimEnd().includes('\n')) yield [{ line: startLine, text: held, unended: true }];
   else if (depth > 0 || inList) {
@@ -89,6 +92,35 @@ export function spell(value: unknown): string {
   if (typeof value === 'object') return JSON.stringify(value).replace(MARKED, '$1');
   const text = String(value);
   return text.startsWith(NUMBER_MARK) ? text.slice(NUMBER_MARK.length) : text;
+}
+
+const [NUMERIC, NESTED]: CellKind[] = [{ numeric: true }, { nested: true }];
+
+export function kindOf(value: unknown): CellKind | undefined {
+  if (typeof value === 'object') return NESTED;
+  return typeof value === 'number' || (typeof value === 'string' && value.startsWith(NUMBER_MARK))
+    ? NUMERIC
+    : undefined;
+}
+
+export function isObject(value: unknown): value is Readonly<Record<string, unknown>> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The value at a dotted path, with keys matched as column names are. A key may have dots of its own. */
+export function valueAt(document: unknown, path: string): unknown {
+  if (typeof document !== 'object' || document === null) return undefined;
+  const steps = path.split('.');
+  for (let count = 1; count <= steps.length; count++) {
+    const step = steps.slice(0, count).join('.');
+    const key = Object.hasOwn(document, step)
+      ? step
+      : Object.keys(document).find((each) => nameKey(each) === nameKey(step));
+    const inner: unknown = key === undefined ? undefined : Reflect.get(document, key);
+    const found = count === steps.length ? inner : valueAt(inner, steps.slice(count).join('.'));
+    if (found !== undefined) return found;
+  }
+  return undefined;
 }
 
 /** How many members a parsed value has, at any depth. Fewer than were written means that a key came twice. */

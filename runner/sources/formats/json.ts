@@ -1,42 +1,69 @@
 import { messageOf } from '../../base/errors.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, type TextRow, type TextTable, type Wanted } from './input.ts';
+import {
+  type CellKind,
+  CUT_OFF,
+  CUT_OFF_HINT,
+  type Input,
+  refusal,
+  type TextRow,
+  type TextTable,
+  type Wanted,
+} from './input.ts';
 import { checkColumns, type Owner, ownerFinder } from '../load/match.ts';
-import { nameKey } from '../find/names.ts';
-import { countMembers, type JsonText, jsonObjects, parseExactly, spell } from './json-values.ts';
+import { type Member, pathOpener } from '../load/paths.ts';
+import {
+  countMembers,
+  isObject,
+  type JsonText,
+  jsonObjects,
+  kindOf,
+  parseExactly,
+  spell,
+  valueAt,
+} from './json-values.ts';
 
-type JsonObject = Readonly<Record<string, unknown>>;
+type Members = readonly Member<unknown>[];
 
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** The value at a dotted path, with keys matched as column names are. */
-export function valueAt(document: unknown, path: string): unknown {
-  return path.split('.').reduce((value, step) => {
-    if (!isObject(value)) return undefined;
-    if (Object.hasOwn(value, step)) return value[step];
-    return Object.entries(value).find(([key]) => nameKey(key) === nameKey(step))?.[1];
-  }, document);
+/** Where a path leads through a null, there is nothing. */
+function partsOf(value: unknown): Members | undefined {
+  return typeof value === 'object' ? Object.entries(value ?? {}) : undefined;
 }
 
 const MAX_REMEMBERED_KEYS = 1000;
+const MOST_SHARED_ITEMS = 100;
+
+/** Whether a value is too much to repeat in each row. */
+function holdsRows(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const parts: unknown[] = Object.values(value);
+  return parts.length > MOST_SHARED_ITEMS || (Array.isArray(value) && parts.some(isObject)) || parts.some(holdsRows);
+}
 
 /** The objects of a JSON file as rows of the wanted columns. */
 export class JsonTable implements TextTable {
   readonly names: readonly string[];
   readonly padded = false;
-  readonly decimalPoint = 'always';
+  readonly decimalPoint = 'usually';
   /** The keys met so far, each with its column. */
   private readonly seen = new Map<string, Owner | undefined>();
   private readonly findOwner: (key: string) => Owner | undefined;
+  private readonly open: (members: Members) => Members;
+  /** What no column takes of the documents around the rows, by its path, and whether that is ever a table of its own. */
+  readonly around = new Map<string, boolean>();
+  private readonly leftAround: (document: object) => Members;
   private hasRepeats = false;
 
   constructor(
     private readonly input: Input,
     private readonly wanted: readonly Wanted[],
   ) {
-    this.names = wanted.map(({ name }) => name);
+    this.names = wanted.map(({ name, paths }) => paths?.[0] ?? name);
     this.findOwner = ownerFinder(wanted);
+    this.open = pathOpener(wanted, partsOf);
+    const paths = [input.options.json_rows ?? '', ...wanted.flatMap(({ jsonPath = [] }) => jsonPath)];
+    const taken = [{ name: '', aliases: paths }];
+    const [open, isTaken] = [pathOpener(taken, partsOf), ownerFinder(taken)];
+    this.leftAround = (document) => open(Object.entries(document)).filter(([path]) => !isTaken(path));
   }
 
   /** The keys in the rows that have been read. */
@@ -53,6 +80,7 @@ export class JsonTable implements TextTable {
     for await (const batch of jsonObjects(this.input)) yield batch.flatMap((object) => this.rowsOf(object));
     // Null members are often left out, so only the whole file shows that a column is missing.
     if (this.seen.size > 0) checkColumns(this.input, this.wanted, this.keys());
+    this.input.drift?.newColumns(this.input, [...this.around.keys()]);
   }
 
   private rowsOf({ line, text, members, unended }: JsonText): TextRow[] {
@@ -71,8 +99,10 @@ export class JsonTable implements TextTable {
       const message = 'an object has a key twice, and only its last value is read';
       this.input.warn({ message, place: { file: this.input.file, line }, hint: 'Remove or rename one of the two.' });
     }
-    if (rowsPath === undefined) return [this.row(Object.entries(document as JsonObject), line, text)];
+    if (rowsPath === undefined) return [this.row(Object.entries(document as object), line, text)];
 
+    for (const [path, value] of this.leftAround(document as object))
+      if (this.around.size < MAX_REMEMBERED_KEYS) this.around.set(path, this.around.get(path) || holdsRows(value));
     const shared = this.wanted.flatMap(({ name, jsonPath = [] }): [string, unknown][] => {
       const value = jsonPath.map((path) => valueAt(document, path)).find((each) => each !== undefined);
       return value === undefined ? [] : [[name, value]];
@@ -98,7 +128,8 @@ export class JsonTable implements TextTable {
     return Array.from({ length: lengths[0] ?? 0 }, (_, i) => lists.map(([key, list]) => [key, (list as unknown[])[i]]));
   }
 
-  private row(members: readonly [string, unknown][], line?: number, text?: string): TextRow {
+  private row(own: Members, line?: number, text?: string): TextRow {
+    const members = this.open(own);
     // Each object is matched as a header is, since the objects of one file need not spell their keys alike.
     const ranks: number[] = [];
     for (const [key] of members) {
@@ -106,15 +137,17 @@ export class JsonTable implements TextTable {
       if (owner) ranks[owner.column] = Math.min(owner.rank, ranks[owner.column] ?? Infinity);
     }
     const values: string[] = [];
+    const cells: (CellKind | undefined)[] = [];
     for (const [key, value] of members) {
       const owner = this.ownerOf(key);
       if (!owner || value === null || owner.rank !== ranks[owner.column]) continue;
       const spelled = spell(value);
+      cells[owner.column] = kindOf(value);
       if ((values[owner.column] ??= spelled) !== spelled)
         return { line, text, values, fault: `the object has two values for ${key}` };
       if (/\p{Surrogate}/u.test(spelled)) return { line, text, values, fault: `${key} holds half of a character` };
     }
-    return { line, text, values };
+    return { line, text, values, cells };
   }
 
   private ownerOf(key: string): Owner | undefined {

@@ -2,14 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { codeOf, Failure, messageOf, TaxiError } from '../../base/errors.ts';
 import type { Duck } from '../../engine/duckdb/duck.ts';
-import { withSession } from '../../engine/engine.ts';
+import { Interrupted, withSession } from '../../engine/engine.ts';
+import { jsonShapeOf } from '../declare/json-shapes.ts';
 import { csvTable } from './csv.ts';
 import { type CsvHeader, findHeader } from './csv-header.ts';
 import { JsonTable } from './json.ts';
 import { describeParquet, isParquet, type ParquetFile } from './parquet.ts';
 import { checkIsData, isDatabase, isSqlite, readText } from './text.ts';
-import { type Input, refusal, type TextTable, type Wanted } from './input.ts';
+import { type Input, refusal, type TextTable, type Wanted, withoutTrace } from './input.ts';
 import { ownerFinder } from '../load/match.ts';
 
 export interface OpenContext {
@@ -50,6 +52,19 @@ export async function withParts<T>(
   }
 }
 
+/** Makes a refusal of an error that came while a file was read and does not say which. The machine's own faults stay as they are. */
+export function namingFile(input: Pick<Input, 'file'>, error: unknown): unknown {
+  const isRefusal = error instanceof TaxiError && error.problems.every(({ place }) => place);
+  const message = messageOf(error);
+  if (isRefusal || error instanceof Interrupted || /out of memory|no space left|quota/i.test(message)) return error;
+  const hint =
+    codeOf(error) === 'EACCES' ? 'Give this user the right to read it.' : 'Export it again, or move it away.';
+  return new Failure(
+    { message: `the file cannot be read: ${withoutTrace(message)}`, place: { file: input.file }, hint },
+    { cause: error },
+  );
+}
+
 export function namesOf(part: Part): readonly string[] {
   return 'parquet' in part ? part.parquet.fields.map(({ name }) => name) : part.table.names;
 }
@@ -81,7 +96,9 @@ async function openPart(input: Input, columns: readonly Wanted[], context: OpenC
     return { input, parquet: await withSession(context.duck, [], (session) => describeParquet(session, input)) };
   }
   const hasBlobs = isSqlite(input.path);
-  const native = columns.find((column) => column.native && !(hasBlobs && column.type === 'BLOB'));
+  const isReadable = ({ native, type }: Wanted): boolean =>
+    !native || (hasBlobs && type === 'BLOB') || jsonShapeOf(native) !== undefined;
+  const native = columns.find((column) => !isReadable(column));
   if (native) {
     const message = `column ${native.name} is declared as ${native.type}, which only Parquet and DuckDB files hold`;
     throw refusal(input, message, 'Declare it as varchar, and cast it in a model.');
@@ -93,9 +110,8 @@ async function openPart(input: Input, columns: readonly Wanted[], context: OpenC
     };
   if (await holdsShapes(input, columns)) return openShapes(input, columns);
   if (isJsonName(input.file)) return { input, table: new JsonTable(input, columns) };
-  const known = columns.flatMap((column) => [column.name, ...column.aliases]);
-  if (isWorkbookName(input.file)) return (await import('../workbook/table.ts')).openSheet(input, known);
-  const header = await findHeader(input, known);
+  if (isWorkbookName(input.file)) return (await import('../workbook/table.ts')).openSheet(input, columns);
+  const header = await findHeader(input, columns);
   return { input, table: csvTable(input, header), header };
 }
 

@@ -1,7 +1,8 @@
+import { type Column, typeName } from '../../base/columns.ts';
 import { quoteFilePath } from '../../base/sql.ts';
 import { type Session, SqlError } from '../../engine/engine.ts';
-import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, ROW } from './input.ts';
-import type { Field } from '../load/plain.ts';
+import { CUT_OFF, CUT_OFF_HINT, type Input, refusal, ROW, withoutTrace } from './input.ts';
+import type { Field } from '../load/conversions.ts';
 import { firstBytes } from './text.ts';
 
 export interface StoredField extends Field {
@@ -13,6 +14,11 @@ export interface ParquetFile {
   readonly scan: string;
   readonly fields: readonly StoredField[];
   readonly rows: number;
+}
+
+/** A column's type as DuckDB describes that of a file's field. */
+export function describedType(column: Column): string {
+  return typeName(column).replace(/^TIMESTAMPTZ$/, 'TIMESTAMP WITH TIME ZONE');
 }
 
 function startsAsParquet(path: string): boolean {
@@ -32,7 +38,9 @@ export function parquetRefusal(input: Input, error: unknown): unknown {
   const cutOff = /magic bytes|too small/i.test(error.message);
   return refusal(
     input,
-    cutOff ? `${CUT_OFF}: its Parquet footer is missing` : `the Parquet file is damaged: ${error.message}`,
+    cutOff
+      ? `${CUT_OFF}: its Parquet footer is missing`
+      : `the Parquet file is damaged: ${withoutTrace(error.message)}`,
     CUT_OFF_HINT,
   );
 }

@@ -68,7 +68,7 @@ export function openSqliteTable(input: Input, wanted: readonly Wanted[], copy: s
     names,
     declaredTypes: columns.map(({ type }) => String(type)),
     padded: false,
-    decimalPoint: 'always',
+    decimalPoint: 'usually',
     async *rows(): AsyncGenerator<TextRow[]> {
       const database = open(copy);
       let statement: sqlite.Statement | undefined;

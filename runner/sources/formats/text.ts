@@ -1,9 +1,10 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, createReadStream, openSync, readSync, statSync } from 'node:fs';
 import { pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { codeOf, messageOf } from '../../base/errors.ts';
 import { NOT_WESTERN } from '../../base/text.ts';
+import { isJsonLines } from '../find/names.ts';
 import { CUT_OFF, CUT_OFF_HINT, type Input, quoted, refusal } from './input.ts';
 
 const CHUNK_BYTES = 1 << 16;
@@ -57,7 +58,7 @@ const IMPOSTORS: readonly (readonly [RegExp, string, string])[] = [
 /** Refuses a file that is empty, or plainly not data. */
 export function checkIsData(input: Pick<Input, 'path' | 'file'>): void {
   const head = firstBytes(input.path, 256).toString('latin1');
-  if (head === '') throw refusal(input, 'the file is empty', CUT_OFF_HINT);
+  if (head === '' && !isJsonLines(input.file)) throw refusal(input, 'the file is empty', CUT_OFF_HINT);
   if (/\.(zip|xls[xm])$/i.test(input.file) && head.startsWith('PK')) return;
   for (const [start, kind, hint] of IMPOSTORS) if (start.test(head)) throw refusal(input, `this file is ${kind}`, hint);
 }
@@ -119,11 +120,26 @@ export function markedEncoding(input: Input, head: Buffer): string | undefined {
   return start.startsWith('efbbbf') ? undefined : input.options.encoding;
 }
 
+/** Text in another encoding is hardly ever valid UTF-8, unless it is all ASCII. */
+export function looksUtf8(bytes: Buffer): boolean {
+  return !isAscii(bytes) && isUtf8(bytes);
+}
+
 function decoderFor(input: Input, head: Buffer, lineAfter: LineAfter): Decode {
   const encoding = markedEncoding(input, head);
   if (encoding === undefined) return utf8OrWindows(input, lineAfter);
   const decoder = new TextDecoder(encoding, { fatal: true });
-  return (bytes) => decoder.decode(bytes, { stream: bytes !== undefined });
+  const isDeclaredOther = !decoder.encoding.startsWith('utf-');
+  return (bytes) => {
+    if (isDeclaredOther && bytes && looksUtf8(bytes)) {
+      input.warn({
+        message: `the file looks like UTF-8, and is read as ${encoding}, so its accents may come out wrong`,
+        place: { file: input.file },
+        hint: `Remove \`encoding\` ${input.optionsAt}, or save this file with a byte-order mark.`,
+      });
+    }
+    return decoder.decode(bytes, { stream: bytes !== undefined });
+  };
 }
 
 /** Decides line by line, because a file that was added to in two programs can hold both. */

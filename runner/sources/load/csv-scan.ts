@@ -8,16 +8,16 @@ import { CLOSING_ROWS } from '../formats/csv-total.ts';
 import { isGzip, lastBytes, readBytes, readText } from '../formats/text.ts';
 import { MAX_RECORD_CHARACTERS } from '../formats/limits.ts';
 import { scratchFile } from '../formats/open.ts';
-import type { DecimalMark } from '../values/numbers.ts';
-import type { Field } from './plain.ts';
 import type { Load } from './rows.ts';
 
 /** A CSV file in a form that DuckDB can read. */
 export interface CsvScan {
   /** The fields of its last lines. */
   readonly closing: readonly (readonly string[])[];
-  /** A table function that gives its rows as these fields. Only doubles go by `mark`. */
-  read(fields: readonly Field[], mark?: DecimalMark): string;
+  /** A table function that gives its rows as so many texts, named `f0` and on. Beyond them a row may only have empty fields. */
+  read(width: number): string;
+  /** Whether that makes nulls of the table's `null_values`. */
+  readonly marksNulls: boolean;
   discard(): void;
 }
 
@@ -32,15 +32,17 @@ export async function scanCsv(load: Load, header: CsvHeader, copied: boolean): P
   const path = copied ? await copyRows(load, header) : load.input.path;
   const gzip = !copied && isGzip(path);
   const lines = (gzip ? await gzipTail(load) : lastBytes(path, TAIL_BYTES)).toString().split(/[\r\n]+/);
-  const nulls = ['', ...(options.null_values ?? [])].map((marker) => quoteText(marker));
+  const marksNulls = options.keep_empty_text !== true;
+  const nulls = ['', ...((marksNulls && options.null_values) || [])].map((marker) => quoteText(marker));
   return {
     closing: lines
       .slice(-CLOSING_ROWS - 1)
       .map((line) => splitRecord(line, header.delimiter, options.escape === '\\')?.fields ?? []),
-    read: (fields, mark = '.') => `read_csv(${quoteFilePath(path)},
-      columns = {${fields.map(({ sql, type }) => `${sql}: '${type}'`).join(', ')}}, auto_detect = false, header = true,
+    marksNulls,
+    read: (width) => `read_csv(${quoteFilePath(path)},
+      columns = {${Array.from({ length: width }, (_, i) => `f${i}: 'VARCHAR'`).join(', ')}}, auto_detect = false, header = true,
       delim = ${quoteText(header.delimiter)}, quote = '"', escape = ${quoteText(options.escape ?? '"')}, strict_mode = true,
-      nullstr = [${nulls.join(', ')}], decimal_separator = '${mark}', compression = '${gzip ? 'gzip' : 'none'}',
+      nullstr = [${nulls.join(', ')}], allow_quoted_nulls = ${marksNulls}, compression = '${gzip ? 'gzip' : 'none'}',
       hive_partitioning = false, max_line_size = ${MAX_RECORD_CHARACTERS})`,
     discard: () => void (copied && rmSync(path, { force: true })),
   };

@@ -6,16 +6,17 @@ import { csvTable } from '../formats/csv.ts';
 import type { CsvHeader } from '../formats/csv-header.ts';
 import { closingTotal, warnOfTotal } from '../formats/csv-total.ts';
 import { firstBytes, markedEncoding } from '../formats/text.ts';
-import { ROW, type TextRow } from '../formats/input.ts';
+import { type Input, ROW, type TextRow } from '../formats/input.ts';
 import { type Match, matchColumns } from './match.ts';
 import { scratchFile } from '../formats/open.ts';
 import { isNumberType, isTimeType } from '../declare/types.ts';
 import type { Conventions } from '../values/conventions.ts';
-import { fitsDouble } from '../values/numbers.ts';
+import { rowReader } from '../values/row.ts';
 import { formsOf } from '../values/time-forms.ts';
 import { type CsvScan, scanCsv } from './csv-scan.ts';
 import { firstRows, foreseeConventions } from './foresee.ts';
-import { type Field, PlainRows } from './plain.ts';
+import type { Field } from './conversions.ts';
+import { PlainRows } from './plain.ts';
 import { fieldsOf, fieldMapOf, type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Up to this size the careful reading is done before DuckDB has planned its own. */
@@ -54,11 +55,14 @@ async function loadScanned(load: Load, header: CsvHeader, scan: CsvScan): Promis
   if (total >= 0 && input.options.total_line === 'skip') return undefined;
 
   const table = csvTable(input, header);
-  const matches = matchColumns(input, load.columns, table.names, table.headerLine);
+  const matches = matchColumns(input, load.columns, table.names, header);
   const sample = await firstRows(table);
+  const copyWith = (how: Conventions): Promise<Loaded> => {
+    // What the first rows have to tell is told, so that more of the same need not stop the copy.
+    sample.forEach(rowReader(input, table, matches, how));
+    return copyPlain(load, header, scan, matches, sample, fieldsIn(input, header, matches, sample, how));
+  };
   const how = await foreseeConventions(load, table, matches, sample, scan);
-  const copyWith = (conventions: Conventions): Promise<Loaded> =>
-    copyPlain(load, header, scan, matches, fieldsIn(header, matches, sample, conventions), conventions);
   const loaded = await copyWith(how).catch(async (error: unknown) => {
     if (how.decimalMark || fieldsOf(matches, isNumberType).length === 0) throw error;
     // The first rows had only whole numbers, and a later one may show the mark.
@@ -70,20 +74,45 @@ async function loadScanned(load: Load, header: CsvHeader, scan: CsvScan): Promis
   return loaded;
 }
 
-/** How DuckDB is to read each field. Parsing a double as it goes is its fastest way with numbers. */
-function fieldsIn(header: CsvHeader, matches: readonly Match[], sample: readonly TextRow[], how: Conventions): Field[] {
-  const { decimalMark: mark, dateOrder } = how;
+/** Which spellings are plain in each field. */
+function fieldsIn(
+  { drift }: Input,
+  header: CsvHeader,
+  matches: readonly Match[],
+  sample: readonly TextRow[],
+  { decimalMark, dateOrder }: Conventions,
+): Field[] {
   return header.names.map((_, place): Field => {
-    const { type = '', nullValues } = matches.find(({ fields }) => fields.includes(place))?.column ?? {};
+    const { name = '', type = '' } = matches.find(({ fields }) => fields.includes(place))?.column ?? {};
     const text = { sql: `f${place}`, type: 'VARCHAR' };
-    if (isTimeType(type)) {
-      const texts = sample.flatMap(({ values }) => values[place] ?? []);
-      return { ...text, timeForms: formsOf(texts, dateOrder, type === 'date') };
-    }
-    if (!isNumberType(type)) return text;
-    if (mark && mark !== header.delimiter && fitsDouble(type) && !nullValues) return { ...text, type: 'DOUBLE' };
-    return mark === '.' ? text : { ...text, decimalMark: mark ?? 'none' };
+    if (isNumberType(type))
+      return { ...text, decimalMark: decimalMark ?? 'none', padded: !drift?.watchesSpelling(name) };
+    if (!isTimeType(type)) return text;
+    const texts = sample.flatMap(({ values }) => values[place] ?? []);
+    return { ...text, timeForms: formsOf(texts, dateOrder, type === 'date') };
   });
+}
+
+/** SQL tests for the rows that the careful reading would leave out, trim or tell of, whatever their values' types. */
+function odditiesIn(header: CsvHeader, matches: readonly Match[], sample: readonly TextRow[]): string[] {
+  const used = fieldsOf(matches, () => true);
+  const isFilled = (place: number): boolean => sample.some(({ values }) => values[place]?.trim());
+  const idle = header.unclaimed.filter((place) => place < header.names.length && !isFilled(place));
+  const first = header.written.findIndex(Boolean);
+  const isNeverPlain = (place: number): boolean => /\p{L}{2}/u.test(header.written[place] ?? '');
+  const mayRepeat = first >= 0 && !fieldsOf(matches, isNumberType).some(isNeverPlain);
+  return [
+    `coalesce(${used.map((place) => `case when f${place} is not null then true end`).join(', ')}) is null`,
+    ...fieldsOf(matches, (type) => type === 'string').map(
+      (place) => String.raw`regexp_matches(f${place}, '^[\pZ\pC]|[\pZ\pC]$|\r')`,
+    ),
+    ...idle.map((place) => `f${place} is not null`),
+    ...(mayRepeat
+      ? [
+          String.raw`regexp_replace(f${first}, '^[\pZ\pC"]+|[\pZ\pC"]+$', '', 'g') = ${quoteText(header.written[first] ?? '')}`,
+        ]
+      : []),
+  ];
 }
 
 async function copyPlain(
@@ -91,26 +120,14 @@ async function copyPlain(
   header: CsvHeader,
   scan: CsvScan,
   matches: readonly Match[],
+  sample: readonly TextRow[],
   fields: readonly Field[],
-  { decimalMark }: Conventions,
 ): Promise<Loaded> {
   const { input, columns } = load;
-  const used = fieldsOf(matches, () => true).map((place) => `f${place}`);
-  const texts = fieldsOf(matches, (type) => type === 'string');
-  const oddities = [
-    `coalesce(${used.map((sql) => `case when ${sql} is not null then true end`).join(', ')}) is null`,
-    ...texts.map((place) => String.raw`regexp_matches(f${place}, '^[\pZ\pC]|[\pZ\pC]$|\r')`),
-    ...texts.slice(0, 1).map((place) => `f${place} = ${quoteText(header.names[place] ?? '')}`),
-  ];
-  const read = scan.read(fields, decimalMark === header.delimiter ? '.' : decimalMark);
-  const regular = `from ${read} where case ${oddities.map((odd) => `when ${odd} then error('irregular')`).join(' ')} else true end`;
-  // The scan has seen to the table's `null_values`, by their exact text.
-  const rows = new PlainRows(
-    { ...input, options: { ...input.options, null_values: undefined } },
-    regular,
-    fields,
-    matches,
-  );
+  const oddities = odditiesIn(header, matches, sample).map((odd) => `when ${odd} then error('irregular')`);
+  const regular = `from ${scan.read(fields.length)} where case ${oddities.join(' ')} else true end`;
+  const options = scan.marksNulls ? { ...input.options, null_values: undefined } : input.options;
+  const rows = new PlainRows({ ...input, options }, regular, fields, matches);
 
   const path = scratchFile(load, 'parquet');
   // Numbering rows as they are parsed would take one thread. An ordered copy takes all, and Parquet numbers its rows.

@@ -26,7 +26,8 @@ export async function foreseeConventions(
   scan: CsvScan,
 ): Promise<Conventions> {
   const { input } = load;
-  const carefully = async (dated: boolean): Promise<Conventions> => (await fieldMapOf(load, table, dated)).how;
+  const carefully = async (dated: boolean): Promise<Conventions> =>
+    (await fieldMapOf(load, table, { matches, dated })).how;
   // A text that stands for no value is evidence too, and is never read as a value.
   const markers = [input.options.null_values, ...matches.map(({ column }) => column.nullValues)].flat();
   if (markers.some((marker) => /\d/.test(marker ?? ''))) return carefully(false);
@@ -52,7 +53,7 @@ export async function foreseeConventions(
 }
 
 async function allDates(load: Load, table: TextTable, times: readonly number[], scan: CsvScan): Promise<DateEvidence> {
-  const read = scan.read(table.names.map((_, i) => ({ sql: `f${i}`, type: 'VARCHAR' })));
+  const read = scan.read(table.names.length);
   // Cutting out the date costs more than grouping, so it is done to the few different starts that there are.
   const starts = times.map((place) => `left(f${place}, 11)`);
   const sql = String.raw`select regexp_extract(start, '^\d\d?[-/ ]\d\d?(?:[-/. ]|, )\d+') as day, sum(count)::double as count

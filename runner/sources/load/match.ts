@@ -1,5 +1,6 @@
 import { listSome } from '../../base/format.ts';
-import { type Input, quoted, refusal, type Wanted } from '../formats/input.ts';
+import { isNumberType } from '../declare/types.ts';
+import { type Input, quoted, refusal, type TableHeader, type Wanted } from '../formats/input.ts';
 import { foldedName, nameKey } from '../find/names.ts';
 import { areSimilar } from './similar.ts';
 
@@ -15,7 +16,12 @@ export interface Owner {
   readonly rank: number;
 }
 
-type Named = Pick<Wanted, 'name' | 'aliases'>;
+export type Named = Pick<Wanted, 'name' | 'aliases' | 'paths'>;
+
+/** All that a file may call a column, the best first. */
+export function spellingsOf({ name, aliases, paths = [name] }: Named): string[] {
+  return [...paths, ...aliases];
+}
 
 /** A file that has a column's own name may mean something else by an alias, so an alias only stands in. */
 const ALIAS = 2;
@@ -25,11 +31,14 @@ const LOOSE = 1;
 export function ownerFinder(wanted: readonly Named[]): (name: string) => Owner | undefined {
   const tiers = [(name: string): string => name, foldedName, nameKey].map((keyOf) => {
     const owners = new Map<string, Owner | undefined>([['', undefined]]);
-    wanted.forEach(({ name, aliases }, column) => {
-      [name, ...aliases].map(keyOf).forEach((key, i) => {
-        if (!owners.has(key)) owners.set(key, { column, rank: (i > 0 ? ALIAS : 0) + (keyOf === nameKey ? LOOSE : 0) });
-        else if (owners.get(key)?.column !== column) owners.set(key, undefined);
-      });
+    wanted.forEach((named, column) => {
+      spellingsOf(named)
+        .map(keyOf)
+        .forEach((key, i) => {
+          const rank = Math.min(i, named.paths?.length ?? 1) * ALIAS + (keyOf === nameKey ? LOOSE : 0);
+          if (!owners.has(key)) owners.set(key, { column, rank });
+          else if (owners.get(key)?.column !== column) owners.set(key, undefined);
+        });
     });
     return (name: string) => owners.get(keyOf(name));
   });
@@ -53,32 +62,35 @@ export function matchColumns(
   input: Input,
   wanted: readonly Wanted[],
   names: readonly string[],
-  line?: number,
+  header?: TableHeader,
 ): Match[] {
-  checkColumns(input, wanted, names, line);
+  checkColumns(input, wanted, names, header);
   const places = fieldsFor(wanted, names);
-  const place = { file: input.file, line };
+  const place = { file: input.file, line: header?.line || undefined };
   const takenFor = (column: number): string[] => (places[column] ?? []).flatMap((at) => names[at] ?? []);
-  const ownerOf = ownerFinder(wanted);
-  for (const name of names) {
-    const column = ownerOf(name)?.column ?? -1;
-    const taken = takenFor(column);
-    const twin = taken.includes(name) ? undefined : taken.find((other) => nameKey(other) === nameKey(name));
-    if (twin === undefined) continue;
-    const message = `column ${quoted(name)} is left out: ${wanted[column]?.name} is read from ${quoted(twin)}`;
-    input.warn({ message, place, hint: 'To load it too, declare it under its exact name.' });
-  }
   return wanted.map((column, i) => {
     if (new Set(takenFor(i).map(foldedName)).size > 1) {
       const message = `columns ${takenFor(i).map(quoted).join(' and ')} are read as one, ${column.name}`;
       input.warn({ message, place, hint: 'If they hold different things, declare each under its exact name.' });
     }
+    for (const [sign] of isNumberType(column.type)
+      ? takenFor(i)
+          .join('')
+          .matchAll(/\p{Sc}/gu)
+      : [])
+      input.drift?.currency(column.name, sign);
     return { column, fields: places[i] ?? [] };
   });
 }
 
-/** Refuses a file that lacks a required column, or has none of those wanted. Warns of a name that just misses one. */
-export function checkColumns(input: Input, wanted: readonly Wanted[], names: readonly string[], line?: number): void {
+/** Refuses a file that lacks a required column, or has none of those wanted. Tells of those that it has beyond them. */
+export function checkColumns(
+  input: Input,
+  wanted: readonly Wanted[],
+  names: readonly string[],
+  header?: TableHeader,
+): void {
+  const line = header?.line || undefined;
   const places = fieldsFor(wanted, names);
   const absent = wanted.filter((_, i) => places[i]?.length === 0);
   const required = absent.filter((column) => column.required);
@@ -89,12 +101,17 @@ export function checkColumns(input: Input, wanted: readonly Wanted[], names: rea
       input,
       `missing ${required.length > 0 ? 'required ' : ''}column${lacking.length > 1 ? 's' : ''} ${lacking.map(({ name }) => name).join(', ')}`,
       `The file has: ${listSome(shown, 25) || 'no columns'}.\n` +
-        "If it has one under another name, add that name to the column's `aliases`. If not, move the file away.",
+        "If it has one under another name, add that name to the column's `aliases`. If not, move the file away." +
+        (line
+          ? `\nIf line ${line} is not its header, set \`header_line\` ${input.optionsAt}: to 0 if it has none.`
+          : ''),
       line,
     );
   }
-  const ownerOf = ownerFinder(wanted);
-  const undeclared = names.filter((name) => !ownerOf(name));
+  const taken = new Set(places.flat());
+  // A column with no name counts only once a row has something in it.
+  const undeclared = names.filter((_, at) => !taken.has(at) && (!header || header.written[at]));
+  input.drift?.newColumns(input, undeclared, line);
   for (const { name, aliases } of absent.filter((column) => !column.jsonPath)) {
     const close = undeclared.find((other) => [name, ...aliases].some((own) => areSimilar(own, other)));
     if (close === undefined) continue;

@@ -1,17 +1,24 @@
 import { Failure } from '../../base/errors.ts';
 import { quoteName, subquery } from '../../base/sql.ts';
+import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError, withSession } from '../../engine/engine.ts';
 import { type ParquetFile, parquetRefusal, readEveryPage } from '../formats/parquet.ts';
 import { ROW, type TextRow, type TextTable } from '../formats/input.ts';
 import { type Match, matchColumns } from './match.ts';
+import { isNumberType } from '../declare/types.ts';
+import { SAMPLE_ROWS, settleConventions } from '../values/conventions.ts';
+import type { DecimalMark } from '../values/numbers.ts';
+import { asText, NUMBER } from './conversions.ts';
 import { isUtc, warnOfMove } from '../values/zones.ts';
 import { nativeColumns } from './native.ts';
-import { asText, PlainRows } from './plain.ts';
-import { type Load, type Loaded, loadRows } from './rows.ts';
+import { PlainRows } from './plain.ts';
+import { withStructFields } from './struct-fields.ts';
+import { fieldMapOf, fieldsOf, type Load, type Loaded, loadRows } from './rows.ts';
 
 /** Where it can, this reads no row: the query checks each value as the table is written. */
-export async function loadParquet(load: Load, file: ParquetFile): Promise<Loaded> {
+export async function loadParquet(load: Load, stored: ParquetFile): Promise<Loaded> {
   const { input } = load;
+  const file = withStructFields(stored, load.columns);
   const matches = matchColumns(
     input,
     load.columns,
@@ -40,14 +47,17 @@ async function loadMatches(
   if (inUtc && timezone && offsets !== 'ignore' && !isUtc(input)) {
     warnOfMove(input, `its times are marked as UTC, and are converted to ${timezone}`);
   }
-  const rows = new PlainRows(input, file.scan, file.fields, matches);
-  if (matches.length > 0 && (load.quarantine !== undefined || !rows.decisive))
-    return loadInTwoParts(load, file, rows, natives);
+  const decimalMark = await markOf(load, file, matches);
+  const fields = file.fields.map((field) => (NUMBER.test(field.type) ? field : { ...field, decimalMark }));
+  const rows = new PlainRows(input, file.scan, fields, matches);
+  const settled = { ...load, input: { ...input, options: { ...input.options, decimal_mark: decimalMark } } };
+  const inTwoParts = (): Promise<Loaded> => loadInTwoParts(settled, file, matches, rows, natives);
+  if (matches.length > 0 && (load.quarantine !== undefined || !rows.decisive)) return inTwoParts();
 
   const explain = async (error: unknown): Promise<Failure | undefined> => {
     if (!(error instanceof SqlError)) return undefined;
     try {
-      await loadInTwoParts(load, file, rows, natives);
+      await inTwoParts();
       await withSession(duck, [], (session) => readEveryPage(session, input, file));
       return undefined;
     } catch (found) {
@@ -57,34 +67,55 @@ async function loadMatches(
   return { sql: rows.all(ROW, ...natives), rows: file.rows, quarantined: 0, explain };
 }
 
+/** The decimal mark of the numbers that the file holds as texts, found as that of a CSV file with commas is. */
+async function markOf({ input, duck }: Load, file: ParquetFile, matches: readonly Match[]): Promise<DecimalMark> {
+  const numbers = fieldsOf(matches, isNumberType).filter((at) => /^(VARCHAR|BLOB)$/.test(file.fields[at]?.type ?? ''));
+  if (numbers.length === 0 || input.options.decimal_mark) return input.options.decimal_mark ?? '.';
+  const first = `select ${textsOf(file, matches)} from ${subquery(file.scan)} where ${ROW} <= ${SAMPLE_ROWS} order by ${ROW}`;
+  const how = await withSession(duck, [], (session) =>
+    settleConventions(input, tableOf(session, file, first), { numbers, times: [] }),
+  ).catch((error: unknown) => Promise.reject(parquetRefusal(input, error)));
+  return how.decimalMark ?? '.';
+}
+
+/** A select list of each row's number and its fields as texts. */
+function textsOf(file: ParquetFile, matches: readonly Match[]): string {
+  const numbers = fieldsOf(matches, isNumberType);
+  return [ROW, ...file.fields.map((field, at) => `${asText(field, numbers.includes(at))} as ${field.sql}`)].join(', ');
+}
+
+function tableOf(session: DuckSession, file: ParquetFile, sql: string): TextTable {
+  const cells = file.fields.map(({ type }) => ({ numeric: NUMBER.test(type) }));
+  return {
+    names: file.fields.map(({ name }) => name),
+    padded: false,
+    decimalPoint: 'usually',
+    async *rows(): AsyncGenerator<TextRow[]> {
+      for await (const page of session.stream(sql)) {
+        yield page.rows.map(([number, ...values]) => ({
+          number: Number(number),
+          values: values as (string | null)[],
+          cells,
+        }));
+      }
+    },
+  };
+}
+
 /** The plain rows stay in place, and only the others are read value by value. */
 async function loadInTwoParts(
   load: Load,
   file: ParquetFile,
+  matches: readonly Match[],
   rows: PlainRows,
   natives: readonly string[],
 ): Promise<Loaded> {
   return withSession(load.duck, [], async (session) => {
-    const texts = file.fields.map((field) => `${asText(field)} as ${field.sql}`);
-    await session
-      .run(`create table others as ${rows.others(`${ROW}, ${texts.join(', ')}`)}`)
-      .catch((error: unknown) => {
-        throw parquetRefusal(load.input, error);
-      });
-    const table: TextTable = {
-      names: file.fields.map(({ name }) => name),
-      padded: false,
-      decimalPoint: 'always',
-      async *rows(): AsyncGenerator<TextRow[]> {
-        for await (const page of session.stream(`from others order by ${ROW}`)) {
-          yield page.rows.map(([number, ...values]) => ({
-            number: Number(number),
-            values: values as (string | null)[],
-          }));
-        }
-      },
-    };
-    const { sql, rows: read, quarantined } = await loadRows(load, table);
+    await session.run(`create table others as ${rows.others(textsOf(file, matches))}`).catch((error: unknown) => {
+      throw parquetRefusal(load.input, error);
+    });
+    const table = tableOf(session, file, `from others order by ${ROW}`);
+    const { sql, rows: read, quarantined } = await loadRows(load, table, await fieldMapOf(load, table, { matches }));
     const others =
       natives.length === 0
         ? sql

@@ -6,8 +6,10 @@ import { type Input, ROW, type TextTable, type Wanted } from '../formats/input.t
 import { type Match, matchColumns } from './match.ts';
 import type { Period } from '../find/names.ts';
 import { type OpenContext, scratchFile } from '../formats/open.ts';
+import { jsonShapeOf } from '../declare/json-shapes.ts';
 import { isNumberType, isTimeType } from '../declare/types.ts';
 import { type Conventions, needsOrder, settleConventions } from '../values/conventions.ts';
+import { fromStaged } from '../values/nested.ts';
 import { rowReader } from '../values/row.ts';
 import { onOwnClock } from '../values/zones.ts';
 import { type BadRow, quarantining, refusing } from './bad-rows.ts';
@@ -38,8 +40,12 @@ export interface FieldMap {
 }
 
 /** Finds which field holds each column, and how the file writes its values. */
-export async function fieldMapOf({ input, columns, period }: Load, table: TextTable, dated = false): Promise<FieldMap> {
-  const matches = matchColumns(input, columns, table.names, table.headerLine);
+export async function fieldMapOf(
+  { input, columns, period }: Load,
+  table: TextTable,
+  known: { matches?: readonly Match[]; dated?: boolean } = {},
+): Promise<FieldMap> {
+  const { matches = matchColumns(input, columns, table.names, table.header), dated } = known;
   const surveyed = { numbers: fieldsOf(matches, isNumberType), times: fieldsOf(matches, isTimeType), dated };
   return { matches, how: await settleConventions(input, table, surveyed, period) };
 }
@@ -57,7 +63,7 @@ export async function loadRows(load: Load, table: TextTable, fieldMap?: FieldMap
   const { matches, how } = fieldMap ?? (await fieldMapOf(load, table));
   const read = rowReader(input, table, matches, how);
   const badRows = quarantine === undefined ? refusing(input, load.closingHint) : quarantining(input, quarantine);
-  const isText = columns.map(({ type }) => type === 'string' || type === 'BLOB');
+  const isText = columns.map(({ type, native }) => type === 'string' || native !== undefined);
   const zoned = new Set<number>();
   let [seen, quarantined, longest] = [0, 0, 0];
 
@@ -67,7 +73,7 @@ export async function loadRows(load: Load, table: TextTable, fieldMap?: FieldMap
     for await (const batch of table.rows()) {
       load.duck.checkInterrupt();
       if (batch.some(({ values }) => how.unchecked?.some((field) => needsOrder(values[field] ?? '')))) {
-        return await loadRows(load, table, await fieldMapOf(load, table, true));
+        return await loadRows(load, table, await fieldMapOf(load, table, { matches, dated: true }));
       }
       const bad: BadRow[] = [];
       let text = '';
@@ -101,13 +107,19 @@ export async function loadRows(load: Load, table: TextTable, fieldMap?: FieldMap
 
 /** `zoned` are the columns that hold times in UTC among those on the source's own clock. */
 function scanStaged({ input, columns }: Load, path: string, zoned: ReadonlySet<number>, longestLine: number): string {
-  const scanned = columns.map(({ name, type }, i) => {
-    if (!zoned.has(i) && type !== 'timestamp') return { type: sqlType(type), value: `c${i}`, name };
-    return { type: 'VARCHAR', value: onOwnClock(input, `c${i}`, type), name };
+  // Each is read as text and then cast. Given its type, the scan would answer a model's cast to text with the file's spelling.
+  const list = columns.map(({ name, type, native }, i) => {
+    const [text, shape] = [`c${i}`, native && jsonShapeOf(native)];
+    const value = shape
+      ? fromStaged(input, text, shape)
+      : zoned.has(i) || type === 'timestamp'
+        ? onOwnClock(input, text, type)
+        : text;
+    return `cast(${value} as ${native ? type : sqlType(type)}) as ${quoteName(name)}`;
   });
   const lineBytes = Math.max(1 << 20, longestLine * 4);
-  return `select ${ROW}, ${scanned.map(({ value, name }) => `${value} as ${quoteName(name)}`).join(', ')}
-    from read_csv(${quoteFilePath(path)}, columns = {${ROW}: 'BIGINT', ${scanned.map(({ type }, i) => `c${i}: '${type}'`).join(', ')}},
+  return `select ${ROW}, ${list.join(', ')}
+    from read_csv(${quoteFilePath(path)}, columns = {${ROW}: 'BIGINT', ${columns.map((_, i) => `c${i}: 'VARCHAR'`).join(', ')}},
       auto_detect = false, header = false, delim = ',', quote = '"', escape = '"', new_line = '\\n', allow_quoted_nulls = false,
       hive_partitioning = false, max_line_size = ${lineBytes}, buffer_size = ${lineBytes * 8})`;
 }

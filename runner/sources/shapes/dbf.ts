@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { CUT_OFF_HINT, type Input, quoted, refusal } from '../formats/input.ts';
+import { looksUtf8 } from '../formats/text.ts';
 
 /** A shapefile's attributes. A record that is marked as deleted is undefined. */
 export interface Attributes {
@@ -59,8 +60,13 @@ function decoderFor(input: Input, name: string, records: Buffer, codePage?: stri
     .replace(/^65001$/, 'utf-8')
     .replace(/^8859-?(\d+)$/, 'iso-8859-$1')
     .replace(/^(?:ansi |cp)?(\d+)$/i, 'windows-$1');
-  const encoding = input.options.encoding ?? (named || (isUtf8(records) ? 'utf-8' : undefined));
+  const isMisnamed = !!named && !/^utf-?8$/i.test(named) && looksUtf8(records);
+  const encoding = input.options.encoding ?? ((!isMisnamed && named) || (isUtf8(records) ? 'utf-8' : undefined));
   const hint = `If accents come out wrong, set \`encoding\` ${input.optionsAt}.`;
+  if (isMisnamed && input.options.encoding === undefined) {
+    const message = `${name} is read as UTF-8, which its texts are, though its .cpg file says ${quoted(codePage?.trim() ?? '')}`;
+    input.warn({ message, place: { file: input.file }, hint });
+  }
   if (encoding === undefined) {
     input.warn({ message: `${name} is not UTF-8, and is read as Windows-1252`, place: { file: input.file }, hint });
   }

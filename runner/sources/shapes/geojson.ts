@@ -1,6 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
-import { isObject, valueAt } from '../formats/json.ts';
-import { jsonObjects, parseExactly, spell } from '../formats/json-values.ts';
+import { isObject, jsonObjects, parseExactly, spell, valueAt } from '../formats/json-values.ts';
 import { CUT_OFF, CUT_OFF_HINT, type Input, refusal } from '../formats/input.ts';
 import { type Feature, spellGeometry } from './geometry.ts';
 import { type Reproject, projectionOf } from './projection.ts';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
-import { isObject } from '../formats/json.ts';
+import { isObject } from '../formats/json-values.ts';
 import type { TextRow } from '../formats/input.ts';
 import type { Reproject } from './projection.ts';
 

@@ -1,6 +1,7 @@
 import { parseShp } from 'shpjs';
 import { messageOf } from '../../base/errors.ts';
 import { listSome, plural } from '../../base/format.ts';
+import { chosenMembers } from '../formats/archive.ts';
 import { type Member, withZip } from '../formats/zip.ts';
 import { CUT_OFF_HINT, type Input, refusal } from '../formats/input.ts';
 import { readDbf } from './dbf.ts';
@@ -13,7 +14,7 @@ const POLYGON_TYPES = new Set([5, 15, 25]);
 /** The features of the one shapefile in a zip archive, and the names of their attributes. */
 export function readShapefile(input: Input): Promise<{ names: readonly string[]; features: Feature[] }> {
   return withZip(input, async (members) => {
-    const shp = onlyShapefile(input, members);
+    const shp = onlyShapefile(input, chosenMembers(input, members));
     const beside = (ending: string): Member | undefined =>
       members.find(({ name }) => name.toLowerCase() === shp.name.toLowerCase().replace(/shp$/, ending));
     const [dbf, prj, cpg] = ['dbf', 'prj', 'cpg'].map(beside);
@@ -43,7 +44,11 @@ function onlyShapefile(input: Input, members: readonly Member[]): Member {
   const [shp, another] = shapefiles;
   if (shp && !another) return shp;
   const names = listSome(shapefiles.map(({ name }) => name));
-  throw refusal(input, `the archive holds several shapefiles: ${names}`, 'Give each an archive of its own.');
+  throw refusal(
+    input,
+    `the archive holds several shapefiles: ${names}`,
+    `Set \`member\` ${input.optionsAt} to one of them.`,
+  );
 }
 
 /** The library passes over a record that is cut off, and a ring that it finds no place for. Both are checked here. */

@@ -1,9 +1,11 @@
 import type { Problem } from '../../base/errors.ts';
 import { compareText } from '../../base/format.ts';
+import { groupBy } from '../../base/promises.ts';
+import { quoted } from '../formats/input.ts';
 import { foldedName, nameKey } from '../find/names.ts';
 import { PROVENANCE_COLUMNS } from '../declare/spec.ts';
-import { parseType } from '../declare/types.ts';
-import type { NumberShape } from '../values/infer-numbers.ts';
+import { isTimeType, parseType } from '../declare/types.ts';
+import { currenciesOf, isKeyName, typeOf } from './column-types.ts';
 import type { Evidence, FileEvidence } from './evidence.ts';
 
 /** A column as the YAML has it. */
@@ -13,6 +15,7 @@ export interface ColumnEntry {
   readonly required?: boolean;
   readonly aliases?: readonly string[];
   readonly null_values?: readonly string[];
+  readonly json_path?: string;
   readonly description?: string;
 }
 
@@ -28,17 +31,24 @@ const ROW_INDEX = /^(Unnamed: \d|__index_level_)/;
 /** A name or a code is never one of these. `NA` is Namibia, and `-` may be a sign. */
 const SURE_MARKER = /^(\\N|#N\/A|NULL|null)$/;
 
-/** Gives each column the type that holds what all the files have in it. `anyType` allows lists and the like. */
+/** Gives each column the type that holds what all the files have in it. `allows` says if the globs admit a list or the like. */
 export function decideColumns(
   files: readonly FileEvidence[],
-  anyType: boolean,
-): { columns: ColumnEntry[]; nullValues: string[]; checks: Problem[] } {
+  allows: (type: string) => boolean,
+): { columns: ColumnEntry[]; spellings: Map<string, string[]>; nullValues: string[]; checks: Problem[] } {
   const telling = files.filter(({ columns }) => columns.length > 0);
-  const native = anyType && files.every(({ isText }) => !isText);
+  const isStored = files.every(({ isText }) => !isText);
   const typed = gather(telling).map((column) => {
-    const type = typeOf(column);
-    return { ...column, type: native || parseType(type) ? type : 'varchar' };
+    const type = typeOf(column.name, column.seen);
+    const isHeld = parseType(type) || ((isStored || column.seen.some(({ parts }) => parts)) && allows(type));
+    return { ...column, type: isHeld ? type : 'varchar' };
   });
+  const everywhere = typed.filter((column) => column.files === telling.length);
+  const lasting = everywhere.filter(({ seen }) => !seen.some(({ name, optional }) => optional || ROW_INDEX.test(name)));
+  // JSON leaves out what a row lacks, so a quiet day's file may lack anything but what tells its rows apart.
+  const required = telling.some(({ isSparse }) => isSparse)
+    ? [lasting.find(({ name }) => isKeyName(name)), lasting.find(({ type }) => isTimeType(parseType(type) ?? ''))]
+    : lasting;
   const markersOf = ({ seen }: Gathered): string[] => [...new Set(seen.flatMap(({ markers }) => [...markers]))];
   const texts = typed.filter(({ type }) => type === 'varchar');
   const worded = texts.filter(({ seen }) => seen.some(({ type, figures }) => type === 'varchar' && !figures));
@@ -58,16 +68,40 @@ export function decideColumns(
     const aliases = [...new Set(seen.map((each) => each.name))].filter(
       (spelled) => spelled !== name && (foldedName(spelled) !== foldedName(name) || isShared(spelled, column, typed)),
     );
+    const path = seen.find((each) => each.path !== undefined)?.path;
     const own = type === 'varchar' ? [] : markersOf(column).filter((marker) => !nullValues.includes(marker));
     return {
       name,
       data_type: type,
-      ...(column.files === telling.length && !seen.some((each) => ROW_INDEX.test(each.name)) && { required: true }),
+      ...(required.includes(column) && { required: true }),
       ...(aliases.length > 0 && { aliases }),
+      ...(path !== undefined && { json_path: path }),
       ...(own.length > 0 && { null_values: own }),
     };
   });
-  return { columns, nullValues, checks: typed.flatMap((column) => doubtOf(column, column.type) ?? []) };
+  const checks = [...typed.flatMap((column) => doubtOf(column, column.type) ?? []), ...pricedApart(typed)];
+  if (everywhere.length * 2 < typed.length && !telling.every(({ isSparse }) => isSparse)) {
+    checks.push({
+      message: 'the files share few of their columns',
+      hint: 'If they are different tables, add each by a narrower glob.',
+    });
+  }
+  const spellings = new Map(typed.map(({ name, seen }) => [name, [...new Set(seen.map((each) => each.name))]]));
+  return { columns, spellings, nullValues, checks };
+}
+
+function currencyIn(header: string): string {
+  return header.match(/\p{Sc}/gu)?.join('') ?? '';
+}
+
+/** Tells of the columns that are two only because their headers name different currencies. */
+function pricedApart(columns: readonly Gathered[]): Problem[] {
+  const headerOf = ({ seen }: Gathered): string => seen[0]?.name ?? '';
+  return [...groupBy(columns, (column) => nameKey(plainName(headerOf(column)))).values()].flatMap((alike) => {
+    if (new Set(alike.map((column) => currencyIn(headerOf(column)))).size < 2) return [];
+    const list = alike.map((column) => `${quoted(headerOf(column))} is ${column.name}`);
+    return [{ message: `headers that differ in their currency give a column each: ${list.join(', and ')}` }];
+  });
 }
 
 /** Whether only its exact spelling tells a name from that of another column. */
@@ -90,10 +124,10 @@ function gather(files: readonly FileEvidence[]): Gathered[] {
     const made = new Map<string, Gathered>();
     for (const { name } of named.toSorted((a, b) => isPlain(b) - isPlain(a))) {
       if (bySpelling.has(name) || made.has(name)) continue;
-      const wished = plainName(name);
-      const alike = byKey.get(nameKey(wished));
+      const key = nameKey(plainName(name)) + currencyIn(name);
+      const alike = byKey.get(key);
       const column = alike && !used.has(alike) ? alike : { name: nameOf(name), seen: [], files: 0 };
-      if (!alike) byKey.set(nameKey(wished), column);
+      if (!alike) byKey.set(key, column);
       used.add(column);
       made.set(name, column);
     }
@@ -122,8 +156,8 @@ export function plainName(header: string): string {
 }
 
 /** Makes the function that gives each of a table's headers a plain name that no other has. */
-export function namer(): (header: string) => string {
-  const taken = new Set([...PROVENANCE_COLUMNS.map(({ name }) => name), '__row']);
+export function namer(inUse: readonly string[] = []): (header: string) => string {
+  const taken = new Set([...PROVENANCE_COLUMNS.map(({ name }) => name), '__row', ...inUse.map(foldedName)]);
   return (header) => {
     const wished = plainName(header);
     let name = wished;
@@ -133,45 +167,12 @@ export function namer(): (header: string) => string {
   };
 }
 
-export function isKeyName(name: string): boolean {
-  return /(^|_)(id|key|code|uuid|sku|number|no|nr)$/i.test(name) || /[a-z](ID|Id)$/.test(name);
-}
-
-function typeOf({ name, seen }: Gathered): string {
-  const filled = seen.filter(({ type }) => type !== undefined);
-  const [only, ...others] = new Set(
-    filled.length > 0 ? filled.map(({ type }) => type) : seen.map(({ stored }) => stored),
-  );
-  if (filled.length === 0) return (others.length === 0 ? only : undefined) ?? 'varchar';
-  const shapes = filled.flatMap(({ numbers }) => numbers ?? []);
-  const isAsStored = others.length === 0 && filled.every(({ stored }) => stored !== undefined);
-  if (shapes.length === filled.length && !isAsStored) return numberType(name, shapes, filled);
-  if (others.length === 0) return only ?? 'varchar';
-  const types = [only, ...others];
-  if (types.every((type) => type === 'date' || type === 'timestamp')) return 'timestamp';
-  const isStoredTime = filled.every(({ stored = '' }) => /^(date|timestamp(_ns)?)$/.test(stored));
-  return isStoredTime ? 'timestamp_ns' : 'varchar';
-}
-
-/** With room to spare, since the next file's numbers may be larger. */
-function numberType(name: string, shapes: readonly NumberShape[], filled: readonly Evidence[]): string {
-  const wholeDigits = Math.max(...shapes.map((shape) => shape.wholeDigits));
-  const places = Math.max(...shapes.map((shape) => shape.places));
-  const isWhole = shapes.every((shape) => !shape.floating && (shape.places === 0 || (shape.padded && isKeyName(name))));
-  if (isWhole)
-    return filled.every(({ type = '' }) => /^(tinyint|smallint|integer|bigint)$/.test(type))
-      ? 'bigint'
-      : 'decimal(38,0)';
-  const digits = wholeDigits + places;
-  const decimal = digits <= 38 ? `decimal(${digits <= 16 ? 18 : 38},${places})` : undefined;
-  if (decimal && shapes.every((shape) => shape.fixed)) return decimal;
-  if (shapes.every((shape) => shape.fitsDouble)) return 'double';
-  return (shapes.some((shape) => shape.floating) ? undefined : decimal) ?? 'varchar';
-}
-
 function doubtOf({ name, seen }: Gathered, type: string): Problem | undefined {
   const doubt = seen.find((each) => each.doubt && (each.type === 'varchar') === (type === 'varchar'))?.doubt;
   if (doubt) return { ...doubt, message: `column ${name} ${doubt.message}` };
+  const signs = currenciesOf(seen);
+  if (signs.length > 1)
+    return { message: `column ${name} is text, since the files have amounts in ${signs.join(' and ')}` };
   const types = [...new Set(seen.flatMap((each) => each.type ?? []))];
   if (types.length === 0) return { message: `column ${name} has no values, so ${type} is a guess` };
   if (type !== 'varchar' || String(types) === 'varchar') return undefined;

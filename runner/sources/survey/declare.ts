@@ -1,11 +1,11 @@
 import * as v from 'valibot';
 import { Failure, type Problem } from '../../base/errors.ts';
+import { listSome } from '../../base/format.ts';
 import { discoverSources } from '../find/discover.ts';
 import { quoted } from '../formats/input.ts';
-import { ownerFinder } from '../load/match.ts';
 import { absentColumns } from '../find/peek.ts';
 import {
-  mayHoldAnyType,
+  mayHold,
   type ReadOptions,
   sourceColumnEntries,
   type SourceTable,
@@ -13,9 +13,10 @@ import {
 } from '../declare/spec.ts';
 import type { DatabaseOrigin } from '../declare/database.ts';
 import { isTimeType, parseType } from '../declare/types.ts';
-import { type ColumnEntry, decideColumns, isKeyName } from './columns.ts';
+import { isKeyName } from './column-types.ts';
+import { type ColumnEntry, decideColumns } from './columns.ts';
 import { periodPatterns } from './patterns.ts';
-import { type Subject, type SurveyContext, surveyFiles } from './survey.ts';
+import { type Subject, type Survey, type SurveyContext, surveyFiles } from './survey.ts';
 import { type Misfit, type Trial, tryReading } from './trial.ts';
 
 /** A source's table as the YAML has it. */
@@ -43,72 +44,84 @@ export async function declareTable(
   match: readonly string[],
   context: SurveyContext,
 ): Promise<Findings & { entry: TableEntry; tests: Map<string, string[]> }> {
-  const { checks, ...proposed } = await propose(subject, match, context);
+  const proposed = await propose(subject, match, context);
   const key = proposed.entry.columns.find(({ name }) => isKeyName(name))?.name;
-  const attempt = (each: TableEntry): Promise<Trial> => tryTable(tableOf(subject.source, each), subject, key, context);
+  const { columns, trial, checks } = await prove(proposed.entry.columns, (each) =>
+    tryTable(tableOf(subject.source, { ...proposed.entry, columns: each }), subject, key, context),
+  );
+  return {
+    entry: { ...proposed.entry, columns },
+    tests: testsBorneOut(columns, trial, key),
+    rows: trial.rows,
+    checks: distinct([...proposed.checks, ...checks, ...trial.warnings]),
+    errors: trial.errors,
+  };
+}
+
+/** Reads the files with some columns, and makes text of each that has a value which its type would refuse. */
+export async function prove(
+  proposed: readonly ColumnEntry[],
+  attempt: (columns: readonly ColumnEntry[]) => Promise<Trial>,
+): Promise<{ columns: ColumnEntry[]; trial: Trial; checks: Problem[] }> {
   // A row shows only its first misfit, so each column that becomes text may bring another to light.
   const misfits = new Map<string, Misfit>();
-  let trial = await attempt(proposed.entry);
-  while ([...trial.misfits.keys()].some((name) => !misfits.has(name))) {
-    for (const [name, misfit] of trial.misfits) if (!misfits.has(name)) misfits.set(name, misfit);
-    trial = await attempt(withText(proposed.entry, [...misfits.keys()]));
+  const fresh = ({ misfits: found }: Trial): [string, Misfit][] =>
+    [...found].filter(([name]) => !misfits.has(name) && proposed.some((column) => column.name === name));
+  let trial = await attempt(proposed);
+  while (fresh(trial).length > 0) {
+    for (const [name, misfit] of fresh(trial)) misfits.set(name, misfit);
+    trial = await attempt(withText(proposed, [...misfits.keys()]));
   }
   // Text is no help against such things as a formula's error.
   const unhelped = [...trial.misfits.keys()].filter((name) => misfits.delete(name));
-  for (const [name, misfit] of misfits) checks.push(textBecause(proposed.entry, name, misfit));
-  const entry = withText(proposed.entry, [...misfits.keys()]);
-  if (unhelped.length > 0) trial = await attempt(entry);
-  const tests = testsBorneOut(entry.columns, trial, key);
-  return { entry, tests, rows: trial.rows, checks: distinct([...checks, ...trial.warnings]), errors: trial.errors };
+  const columns = withText(proposed, [...misfits.keys()]);
+  if (unhelped.length > 0) trial = await attempt(columns);
+  return { columns, trial, checks: [...misfits].map(([name, misfit]) => textBecause(proposed, name, misfit)) };
 }
 
-/** What the files have that a declaration does not: `gained` columns, and those that need a `wider` type. */
-export async function compareTable(
-  table: SourceTable,
-  subject: Subject,
-  context: SurveyContext,
-): Promise<Findings & { gained: ColumnEntry[]; wider: ColumnEntry[] }> {
-  const { entry } = await propose(subject, table.options.files.match, context);
-  const ownerOf = ownerFinder(table.columns);
-  const declaredAs = ({ name, aliases = [] }: ColumnEntry): string | undefined =>
-    table.columns[[...aliases, name].map(ownerOf).find(Boolean)?.column ?? -1]?.name;
-  const trial = await tryTable(table, subject, undefined, context);
-  const wider = entry.columns.flatMap((column) => {
-    const declared = table.columns.find(({ name }) => name === declaredAs(column));
-    const differs =
-      declared && trial.misfits.has(declared.name) && parseType(declared.data_type) !== parseType(column.data_type);
-    return differs ? [{ name: declared.name, data_type: column.data_type }] : [];
-  });
-  const gained = entry.columns.filter((column) => declaredAs(column) === undefined);
-  return { gained, wider, rows: trial.rows, checks: distinct(trial.warnings), errors: trial.errors };
-}
-
-async function propose(
+/** The declaration that the files' values suggest, and how the files spell each of its columns. */
+export async function propose(
   subject: Subject,
   match: readonly string[],
   context: SurveyContext,
-): Promise<{ entry: TableEntry; checks: Problem[] }> {
+): Promise<{ entry: TableEntry; spellings: Map<string, string[]>; checks: Problem[] }> {
   const survey = await surveyFiles(subject, context);
-  const { columns, nullValues, checks } = decideColumns(survey.files, mayHoldAnyType(match, survey.read));
-  if (columns.length === 0)
+  const { columns, spellings, nullValues, checks } = decideColumns(survey.files, (type) =>
+    mayHold(type, match, survey.read),
+  );
+  if (columns.length === 0 && !subject.expected)
     throw new Failure({
       message: 'the files have no columns to declare',
       place: subject.files[0] && { file: subject.files[0].path },
     });
   const markers = [...(survey.read.null_values ?? []), ...nullValues];
-  const read = { ...survey.read, ...(markers.length > 0 && { null_values: markers }) };
-  if (read.total_line !== subject.read.total_line) {
-    checks.push({ message: 'the closing line of totals is left out, since its figures add up the rows above it' });
-  }
-  if (columns.filter(({ required }) => required).length * 2 < columns.length) {
-    checks.push({
-      message: 'the files share few of their columns',
-      hint: 'If they are different tables, add each by a narrower glob.',
-    });
-  }
+  const leftOut = [...new Set([...(survey.read.left_out ?? []), ...survey.otherLists])];
+  const read = {
+    ...survey.read,
+    ...(markers.length > 0 && { null_values: markers }),
+    ...(leftOut.length > 0 && { left_out: leftOut }),
+  };
   const files = { match, ...periodPatterns(subject.files.map(({ path }) => path)) };
   const entry = { name: subject.name, files, ...(Object.keys(read).length > 0 && { read }), columns };
-  return { entry, checks: [...survey.warnings, ...checks] };
+  return { entry, spellings, checks: [...survey.warnings, ...checks, ...choicesMade(subject, survey)] };
+}
+
+/** What the keys that were found leave out, or take for rows. */
+function choicesMade({ read: given, optionsAt }: Subject, { read, otherLists }: Survey): Problem[] {
+  return [
+    read.total_line !== given.total_line && {
+      message: 'the rows of totals are left out, since they add up the rows above them',
+      hint: `To load them, set \`total_line\` ${optionsAt} to keep.`,
+    },
+    read.header_line !== given.header_line && {
+      message: 'the first line is like the rows below it, so the files are read as having no header',
+      hint: `Give the columns their names in the YAML, in order. If it is a header, set \`header_line\` ${optionsAt} to 1.`,
+    },
+    otherLists.length > 0 && {
+      message: `the rows are those of ${read.json_rows}, and ${listSome(otherLists, 10)} ${otherLists.length > 1 ? 'are' : 'is'} left out`,
+      hint: `To load another list, add the files under another name with \`--read json_rows=${otherLists[0]}\`.`,
+    },
+  ].filter((check) => check !== false);
 }
 
 /** The entry as a project would load it. */
@@ -125,9 +138,9 @@ export function tableOf(source: string, { name, columns, ...options }: TableEntr
   };
 }
 
-async function tryTable(
+export async function tryTable(
   table: SourceTable,
-  { files }: Subject,
+  { files, optionsAt }: Subject,
   key: string | undefined,
   context: SurveyContext,
 ): Promise<Trial> {
@@ -139,17 +152,17 @@ async function tryTable(
   };
   const raw = { root: context.raw.root, list: async () => listed, hash: context.raw.hash.bind(context.raw) };
   const found = await discoverSources(raw, [alone], (each, file) => absentColumns(each, file, context));
-  const trial = await tryReading(table, found.files.get(table.id) ?? [], key, context);
+  const trial = await tryReading(table, found.files.get(table.id) ?? [], key, { ...context, optionsAt });
   const warnings = found.warnings.map(({ message, place, hint }) => ({ message, place, hint }));
   return { ...trial, warnings: [...warnings, ...trial.warnings] };
 }
 
-function withText(entry: TableEntry, names: readonly string[]): TableEntry {
+function withText(columns: readonly ColumnEntry[], names: readonly string[]): ColumnEntry[] {
   const asText = (column: ColumnEntry): ColumnEntry => ({ ...column, data_type: 'varchar', null_values: undefined });
-  return { ...entry, columns: entry.columns.map((column) => (names.includes(column.name) ? asText(column) : column)) };
+  return columns.map((column) => (names.includes(column.name) ? asText(column) : column));
 }
 
-function textBecause({ columns }: TableEntry, name: string, { value, reason, place }: Misfit): Problem {
+function textBecause(columns: readonly ColumnEntry[], name: string, { value, reason, place }: Misfit): Problem {
   const type = columns.find((column) => column.name === name)?.data_type;
   const key = /order/.test(reason) ? 'date_order' : /decimal mark/.test(reason) ? 'decimal_mark' : undefined;
   const hint = `To read it as ${type}, ${key ? `set \`${key}\` under \`read\`` : 'correct the value'}, and change its type.`;
@@ -170,6 +183,6 @@ function testsBorneOut(
 }
 
 /** Many files often have the same thing to say. */
-function distinct(problems: readonly Problem[]): Problem[] {
+export function distinct(problems: readonly Problem[]): Problem[] {
   return problems.filter(({ message }, i) => problems.findIndex((other) => other.message === message) === i);
 }

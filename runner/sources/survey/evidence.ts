@@ -10,6 +10,12 @@ export interface Evidence {
   /** The type that the file itself gives it, with or without values. */
   readonly stored?: string;
   readonly numbers?: NumberShape;
+  /** Where all its values are JSON lists, or all objects: what those hold. */
+  readonly parts?: { readonly item: Evidence } | { readonly fields: readonly Evidence[]; readonly isOpen: boolean };
+  /** Its place in the document around the rows. */
+  readonly path?: string;
+  /** Whether the next file may well lack it. */
+  readonly optional?: boolean;
   /** The texts in it that often stand for no value. `type` is that of the rest. */
   readonly markers: ReadonlySet<string>;
   /** Whether it is text with a digit in every value, such as `77%`. */
@@ -24,4 +30,6 @@ export interface Evidence {
 export interface FileEvidence {
   readonly columns: readonly Evidence[];
   readonly isText: boolean;
+  /** Whether it shows a column only by the rows that have a value in it. */
+  readonly isSparse?: boolean;
 }

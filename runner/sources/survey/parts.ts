@@ -1,11 +1,12 @@
 import { unescape } from 'node:querystring';
-import { dataMembers } from '../formats/archive.ts';
-import { isObject } from '../formats/json.ts';
-import { jsonObjects, parseExactly } from '../formats/json-values.ts';
+import { listSome } from '../../base/format.ts';
+import type { Sheet } from '../workbook/book.ts';
+import { dataMembers, membersLeftOut } from '../formats/archive.ts';
+import { isObject, jsonObjects, parseExactly } from '../formats/json-values.ts';
 import { checkIsData, isDatabase, isSqlite } from '../formats/text.ts';
 import { withZip } from '../formats/zip.ts';
-import type { Input, TextRow, TextTable } from '../formats/input.ts';
-import { baseName, nameKey } from '../find/names.ts';
+import { type Input, quoted, type TextRow, type TextTable } from '../formats/input.ts';
+import { baseName, foldedName, nameKey } from '../find/names.ts';
 import { isArchiveName, isWorkbookName, type OpenContext, scratchFile } from '../formats/open.ts';
 import type { ReadOptions } from '../declare/spec.ts';
 
@@ -32,7 +33,7 @@ export async function partNamed(
     return { table: tables.length === 1 ? tables[0] : sole(tables, String) };
   }
   if (sheet === undefined && isWorkbookName(input.file)) {
-    const sheets = await (await import('../workbook/table.ts')).sheetsIn(input);
+    const sheets = (await filledSheets(input)).flatMap((each) => (each.hidden ? [] : [each.name]));
     return { sheet: sheets.length > 1 ? sole(sheets, String) : undefined };
   }
   if (member !== undefined || !isArchiveName(input.file)) return {};
@@ -40,31 +41,68 @@ export async function partNamed(
   return { member: members.length > 1 ? sole(members, (each) => baseName(each).replace(/\..*/, '')) : undefined };
 }
 
-/** `json_rows`, for a file that is one document around a list of rows, as APIs answer. */
-export async function rowsPathOf(input: Input): Promise<string | undefined> {
+async function filledSheets(input: Input): Promise<Sheet[]> {
+  const [{ sheetsIn }, { readBook }] = [await import('../workbook/table.ts'), await import('../workbook/book.ts')];
+  return sheetsIn(input, await readBook(input));
+}
+
+/** Names the files of an archive, or the sheets of a workbook, that are not read. */
+export async function tellOfOtherParts(input: Input): Promise<void> {
+  const tell = (key: string, holder: string, others: readonly string[]): void => {
+    if (others.length === 0) return;
+    input.warn({
+      message: `the ${holder} also holds ${listSome(others, 10)}, which ${others.length > 1 ? 'are' : 'is'} not read`,
+      place: { file: input.file },
+      hint: `To load one, add it under another name with \`--read ${key}=NAME\`. Both tables then need a \`${key}\`.`,
+    });
+  };
+  if (isArchiveName(input.file))
+    tell('member', 'archive', await withZip(input, async (all) => membersLeftOut(input, all)));
+  if (!isWorkbookName(input.file)) return;
+  const { sheet } = input.options;
+  const others = (await filledSheets(input)).filter(({ name, hidden }) =>
+    sheet === undefined ? hidden : foldedName(name) !== foldedName(sheet),
+  );
+  tell(
+    'sheet',
+    'workbook',
+    others.map(({ name, hidden }) => `the ${hidden ? 'hidden ' : ''}sheet ${quoted(name)}`),
+  );
+}
+
+/** For a file that is one document, as APIs answer: how many rows each of its lists has, by its path. */
+export async function listsIn(input: Input): Promise<Map<string, number>> {
   const objects = [];
-  for await (const batch of jsonObjects(input)) if (objects.push(...batch.slice(0, 2)) > 1) return undefined;
-  // A lone line of JSON lines is a row, whatever lists it holds.
-  if (!objects[0] || !/\.json(\.gz)?$/i.test(input.file)) return undefined;
+  for await (const batch of jsonObjects(input)) if (objects.push(...batch.slice(0, 2)) > 1) return new Map();
+  // A lone line of JSON lines is a row, whatever lists it holds, and so is the only item of an array.
+  if (!objects[0] || objects[0].isItem || !/\.json(\.gz)?$/i.test(input.file)) return new Map();
   try {
-    const [path, ...others] = rowsWithin(parseExactly(objects[0].text), []).sort((a, b) => b.rows - a.rows);
-    return others[0]?.rows === path?.rows ? undefined : path?.path;
+    return new Map(rowsWithin(parseExactly(objects[0].text), []));
   } catch (error) {
-    if (error instanceof SyntaxError) return undefined;
+    if (error instanceof SyntaxError) return new Map();
     throw error;
   }
 }
 
-function rowsWithin(value: unknown, path: readonly string[]): { path: string; rows: number }[] {
-  const found = (rows: number): { path: string; rows: number }[] => (rows > 0 ? [{ path: path.join('.'), rows }] : []);
-  if (Array.isArray(value)) return value.every(isObject) ? found(value.length) : [];
+/** `json_rows`: of the lists that all the documents have, the one that is named like the table, or else the longest. */
+export function rowsPathOf(documents: readonly ReadonlyMap<string, number>[], name: string): string | undefined {
+  const shared = [...(documents[0]?.keys() ?? [])].filter((path) => documents.every((lists) => lists.has(path)));
+  const [longest, next] = shared
+    .map((path) => ({ path, rows: documents.reduce((sum, lists) => sum + (lists.get(path) ?? 0), 0) }))
+    .sort((a, b) => b.rows - a.rows);
+  const named = shared.find((path) => nameKey(path.slice(path.lastIndexOf('.') + 1)) === nameKey(name));
+  return named ?? (longest && longest.rows > (next?.rows ?? 0) ? longest.path : undefined);
+}
+
+function rowsWithin(value: unknown, path: readonly string[]): [path: string, rows: number][] {
+  if (Array.isArray(value)) return value.every(isObject) ? [[path.join('.'), value.length]] : [];
   if (!isObject(value)) return [];
   const lengths = new Set(
     Object.values(value).map((inner) => (Array.isArray(inner) && !inner.some(isObject) ? inner.length : -1)),
   );
   const [length = -1] = lengths;
-  if (path.length > 0 && lengths.size === 1 && length > 0) return found(length);
-  return Object.entries(value).flatMap(([key, inner]) => (key.includes('.') ? [] : rowsWithin(inner, [...path, key])));
+  if (path.length > 0 && lengths.size === 1 && length > 0) return [[path.join('.'), length]];
+  return Object.entries(value).flatMap(([key, inner]) => rowsWithin(inner, [...path, key]));
 }
 
 /** A path's `key=value` folders, as a table of one row. */

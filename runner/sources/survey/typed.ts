@@ -6,6 +6,7 @@ import { parseNativeType } from '../declare/native-types.ts';
 import { digitsOf, isTimeType, parseType } from '../declare/types.ts';
 import type { Input } from '../formats/input.ts';
 import { type ParquetFile, parquetRefusal, type StoredField } from '../formats/parquet.ts';
+import { isNotANumber } from '../load/conversions.ts';
 import type { NumberShape } from '../values/infer-numbers.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -50,7 +51,7 @@ export function asCreated(found: Evidence, created = ''): Evidence {
 
 /** SQL for a value that the obvious type would not hold. */
 function oddness({ sql, type }: StoredField): string {
-  if (FLOATING.test(type)) return `isnan(${sql})`;
+  if (FLOATING.test(type)) return isNotANumber(sql);
   if (type === 'TIMESTAMP_NS') return `epoch_ns(${sql}) % 1000 <> 0`;
   // As text, a decimal shows its digits, where a cast back would round them.
   if (type.startsWith('DECIMAL(') && type.endsWith(')'))

@@ -18,6 +18,8 @@ export interface NumberShape {
   readonly fixed: boolean;
   /** Whether they are whole, though written as `7.0`. */
   readonly padded?: boolean;
+  /** The sign that they are written with. */
+  readonly currency?: string;
 }
 
 /** Far more than a seed has. A source's may not fit in memory. */
@@ -27,9 +29,11 @@ const MOST_SPELLINGS = 500_000;
 export class NumberTally {
   private readonly spellings = new Map<string, { text: string; fraction: string }>();
   private readonly currencies = new Set<string>();
-  private readonly doubts: Partial<Record<'list' | 'grouped' | 'signed' | 'merged' | 'whole' | 'padded', Doubt>> = {};
+  private readonly doubts: Partial<
+    Record<'list' | 'plus' | 'grouped' | 'signed' | 'merged' | 'whole' | 'padded', Doubt>
+  > = {};
   private readonly seen = new Set<
-    'big' | 'fraction' | 'exponent' | 'overDouble' | 'noDouble' | 'longWhole' | 'amount' | 'count'
+    'big' | 'fraction' | 'exponent' | 'overDouble' | 'noDouble' | 'longWhole' | 'amount' | 'count' | 'negative'
   >();
   private wholeDigits = 1;
   private places = 0;
@@ -51,6 +55,8 @@ export class NumberTally {
     }
     if (whole.length % 3 !== 0) this.seen.add('count');
     if (/[)-]$/.test(text)) doubt('signed', `${quoted(text)} may not be a negative number`);
+    if (text.startsWith('+')) doubt('plus', `${quoted(text)} may be a code, since no value has a minus or a fraction`);
+    if (plain.startsWith('-')) this.seen.add('negative');
 
     if (exponent) this.seen.add('exponent');
     if (exponent || /[1-9]/.test(fraction)) this.seen.add('fraction');
@@ -79,8 +85,10 @@ export class NumberTally {
 
   /** `marked` says that a decimal mark is declared, and with it that the other one groups thousands. */
   verdict(marked: boolean, lenient: boolean): { type: string; doubt?: Doubt; numbers?: NumberShape } {
-    const { list, grouped, signed, merged, whole, padded } = this.doubts;
+    const { list, plus, grouped, signed, merged, whole, padded } = this.doubts;
     const money = this.currencies.size > 0 || this.seen.has('amount');
+    if (plus && !money && this.places === 0 && !this.seen.has('negative'))
+      return { type: 'varchar', doubt: lenient ? plus : undefined };
     const ungrouped = marked ? undefined : grouped;
     const against =
       list ??
@@ -111,6 +119,7 @@ export class NumberTally {
       fitsDouble: !seen.has('noDouble'),
       fixed: !seen.has('exponent') && (places === 0 || inCents),
       padded: !seen.has('fraction'),
+      currency: [...this.currencies][0],
     };
   }
 

@@ -4,8 +4,8 @@ import { type Doubt, type NumberShape, NumberTally } from './infer-numbers.ts';
 import { type DecimalMark, plainNumber } from './numbers.ts';
 import { parseTime } from './times.ts';
 
-/** Digits that would change as a number: 007, +4420, 12E3. */
-const CODE = /^-?0\d|^\+|^\d+e\d+$/i;
+/** Digits that would change as a number: 007, 12E3, and one to dial such as +47 912 345 or +1.5551234567. */
+const CODE = /^[-+]?0\d|^\d+e\d+$|^\+\d{1,3}(( \d+){2,}|\.\d{7,})$/i;
 
 /** Types that can share a column, each of which holds the values of those before it. */
 const FAMILIES = [['number'], ['date', 'timestamp'], ['timestamptz'], ['boolean']];

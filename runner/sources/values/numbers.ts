@@ -18,7 +18,9 @@ export function plainNumber(text: string, mark: DecimalMark): string | undefined
   if (text.length > MAX_NUMBER_LENGTH) return undefined;
   const bare = text
     .replace('−', '-')
-    .replace(/^([-+(]?)[$€£]\s*|\s*[$€£](\)?)$/, '$1$2')
+    .replace(/^([-+(]?) ?[$€£]\s*|\s*[$€£](\)?)$/, '$1$2')
+    // Banks set the sign apart from an amount, or after it. With no cents, 18+ and - 5 are no numbers.
+    .replace(/^([-+]) (.*[.,]\d\d)$|^(\d.*[.,]\d\d)\+$/, '$1$2$3')
     // Accountants write a negative amount as (1.50) or 1.50-.
     .replace(/^\((.*)\)$|^(.*)-$/, '-$1$2');
   if (!SPELLINGS[mark].test(bare)) return undefined;
@@ -51,17 +53,50 @@ export function noiseOf(places: number): { absolute: number; relative: number } 
   return { absolute: Number(`1e-${places + 7}`), relative: 1e-15 };
 }
 
+/**
+ * The pattern of the numbers that need no reading: DuckDB's cast gives each exactly, and drops nothing that tells.
+ * With no `mark` they are whole. `padded` admits leading zeros.
+ */
+export function plainPattern(type: string, mark: DecimalMark | undefined, padded = false): string {
+  const size = digitsOf(type);
+  const digits = size ? size.digits - size.places - (type in INTEGER_BITS ? 1 : 0) : exactDigits(type);
+  const upTo = (count: number): string => (count > 0 ? String.raw`(?:0|[1-9]\d{0,${count - 1}})` : '0');
+  const whole = `${padded ? '0{0,20}' : ''}${upTo(digits)}`;
+  const signed = String.raw`-?${whole}|\+${upTo(Math.min(digits, PHONE_DIGITS - 1))}`;
+  if (!mark) return `(?:${signed})`;
+  const places = size?.places ?? 20;
+  const fraction = String.raw`[${mark}]\d{0,${places}}0{0,20}`;
+  const bare = places > 0 ? String.raw`|-?[${mark}]\d{1,${places}}` : '';
+  return `(?:(?:${signed})(?:${fraction})?${bare})`;
+}
+
+/** A floating type holds every whole number of so many digits. */
+export function exactDigits(type: string): number {
+  return type === 'float' ? 7 : 15;
+}
+
+/** A whole number with a plus sign and so many digits is more likely one to dial. */
+const PHONE_DIGITS = 8;
+
+/** What a type drops of a number that it reads as `plain`, if that may have been more than the way to write it. */
+export function lossOfNumber(text: string, plain: string, type: string): string | undefined {
+  if (/^[^\d.,]*0\d/.test(text)) return 'loses its leading zero as a number';
+  if (/^\+[\d\s]+$/.test(text) && text.replace(/\D/g, '').length >= PHONE_DIGITS)
+    return 'loses its plus sign as a number';
+  if (digitsOf(type)) return /^\d+E\d+$/.test(text) ? 'is read as a number with an exponent' : undefined;
+  const [, whole = ''] = /^-?(\d+)(?:\.\d*)?$/.exec(plain) ?? [];
+  if (whole.length <= exactDigits(type)) return undefined;
+  const held = type === 'float' ? Math.fround(Number(whole)) : Number(whole);
+  return BigInt(held) === BigInt(whole) ? undefined : `loses its last digits as ${sqlType(type)}`;
+}
+
 /** Makes the function that reads a number of this type exactly. With no decimal mark, 1,234 is refused. */
 export function numberReader(type: string, mark: DecimalMark | undefined): (text: string) => string | Unreadable {
   const size = digitsOf(type);
-  // Most values are already what the type holds, and are passed on as they are.
-  const whole = size ? size.digits - size.places - (type in INTEGER_BITS ? 1 : 0) : 15;
-  const places = size?.places ?? 15;
-  const fraction =
-    mark === '.' && places > 0 ? String.raw`(?:\.\d{1,${places}})?` : mark === '.' ? String.raw`(?:\.0)?` : '';
-  const ready = whole > 0 ? new RegExp(String.raw`^-?\d{1,${whole}}${fraction}$`) : undefined;
+  // Most values are passed on as they are.
+  const ready = new RegExp(`^${plainPattern(type, mark === '.' ? mark : undefined)}$`);
   return (text) => {
-    if (ready?.test(text)) return text;
+    if (ready.test(text)) return text;
     const plain = mark ? plainNumber(text, mark) : eitherWay(text);
     if (plain === undefined) return notANumber(text, mark);
     if (size) return fitted(plain, type, size);

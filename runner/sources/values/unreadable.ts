@@ -3,5 +3,7 @@ export class Unreadable {
   constructor(
     readonly reason: string,
     readonly hint: string,
+    /** The part of a nested value that is at fault. */
+    readonly part?: string,
   ) {}
 }

@@ -72,7 +72,7 @@ interface Link {
   readonly member?: Member;
 }
 
-async function linksOf(input: Input, main: Member, members: readonly Member[]): Promise<Link[]> {
+export async function linksOf(input: Input, main: Member, members: readonly Member[]): Promise<Link[]> {
   const { dir, base } = posix.parse(main.name);
   const byPath = new Map(members.map((member) => [`/${member.name.toLowerCase()}`, member]));
   const at = (target: string): Member | undefined => byPath.get(posix.resolve('/', dir, target).toLowerCase());
@@ -90,9 +90,8 @@ async function textsIn(input: Input, member: Member | undefined): Promise<string
   const texts: string[] = [];
   let runs = '';
   await readXml(input, member, {
-    close(name, text, parent) {
-      // `rPh` holds the pronunciation of Japanese text.
-      if (name === 't' && parent !== 'rPh') runs += text;
+    close(name, text) {
+      if (name === 't') runs += text;
       if (name !== 'si') return;
       texts.push(unescapeText(runs));
       runs = '';

@@ -13,7 +13,9 @@ export interface StoredCell {
   readonly type: string;
   readonly style: number;
   value?: string;
-  formula?: boolean;
+  /** The text of its `is`, which counts even where a value stands beside it. */
+  inline?: string;
+  formula?: string;
 }
 
 export interface Cell {
@@ -75,21 +77,21 @@ const UNCALCULATED = new Unreadable(
 );
 
 /** A cell's value as text that the readers of CSV take exactly. Undefined for an empty cell. */
-export function readCell({ type, style, value, formula }: StoredCell, book: Book): Cell | undefined {
+export function readCell(cell: StoredCell, book: Book): Cell | undefined {
+  const { style, formula, inline } = cell;
+  const isInline = inline !== undefined && (cell.type === 'inlineStr' || !cell.value);
+  const [type, value] = isInline ? ['str', inline] : [cell.type, cell.value];
   // Libraries that write formulas store no result, or a 0.
-  if (formula && (value === undefined || (value === '' && type !== 'str') || (book.uncalculated && value === '0'))) {
+  if (
+    formula !== undefined &&
+    (value === undefined || (value === '' && type !== 'str') || (book.uncalculated && value === '0'))
+  ) {
     return { text: '=…', unreadable: UNCALCULATED };
   }
   if (!value) return undefined;
   if (type === 'e') return { text: value, unreadable: ERROR };
   if (type === 'b') return { text: value === '0' || value === 'false' ? 'false' : 'true' };
-  if (type === 'd')
-    return {
-      text: value
-        .replace(/Z$/, '')
-        .replace(/T00:00:00(\.0+)?$/, '')
-        .replace(/(?<=\d)T/, ' '),
-    };
+  if (type === 'd') return { text: spellIso(value.trim(), book.formats[style]?.kind) ?? value };
   if (type !== 'n') {
     const text = type === 's' ? book.texts[Number(value)] : unescapeText(value);
     if (text === undefined) throw new Error(`a cell refers to text ${value}, which is not there`);
@@ -113,16 +115,44 @@ function spellTime(days: number, kind: NonNullable<CellFormat['kind']>, from1904
   const ms = Math.round(days * DAY_MS);
   const size = Math.abs(ms);
   if (size >= 2 * LAST_MS) return undefined;
-  const clock = new Date(size).toISOString().slice(-13, -1).replace('.000', '');
   // A clock's format may hide a date, but one in the first year is a number of hours.
-  if (kind === 'duration' || (kind === 'clock' && size < 366 * DAY_MS)) {
-    return `${ms < 0 ? '-' : ''}${String(Math.floor(size / 3_600_000)).padStart(2, '0')}${clock.slice(2)}`;
-  }
+  if (kind === 'duration' || (kind === 'clock' && size < 366 * DAY_MS)) return spellHours(ms);
   const day = Math.floor(ms / DAY_MS);
   // Excel counts a 29 February 1900, and shows day 0 as 0 January. Neither is taken for a date further on.
   const unreal = from1904 ? undefined : { 0: '1900-01-00', 60: '1900-02-29' }[day];
   const at = (from1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, day < 60 ? 31 : 30)) + ms;
   if (ms < 0 || at >= LAST_MS) return undefined;
   const date = unreal ?? new Date(at).toISOString().slice(0, 10);
-  return kind === 'date' && ms % DAY_MS === 0 ? date : `${date} ${clock}`;
+  return kind === 'date' && ms % DAY_MS === 0 ? date : `${date} ${spellHours(ms % DAY_MS)}`;
+}
+
+function spellHours(ms: number): string {
+  const size = Math.abs(ms);
+  const rest = new Date(size % DAY_MS).toISOString().slice(-11, -1).replace('.000', '');
+  return `${ms < 0 ? '-' : ''}${String(Math.floor(size / 3_600_000)).padStart(2, '0')}${rest}`;
+}
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)?(?:[T ]?(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?(?:Z|([-+]\d\d:?\d\d))?$/;
+const ISO_DURATION = /^(-?)P(?:0+Y)?(?:0+M)?(?:([\d.]+)D)?(?:T(?:([\d.]+)H)?(?:([\d.]+)M)?(?:([\d.]+)S)?)?$/;
+
+/** The same for the Strict format, which writes times in ISO's form with all the noise of their numbers. */
+function spellIso(text: string, kind: CellFormat['kind']): string | undefined {
+  const msOf = (...[hours = 0, minutes = 0, seconds = 0]: (string | number | undefined)[]): number =>
+    Math.round(((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000);
+  const [duration, sign, days = 0, ...parts] = ISO_DURATION.exec(text) ?? [];
+  if (duration) {
+    const ms = msOf(Number(days) * 24) + msOf(...parts);
+    return Number.isSafeInteger(ms) ? spellHours(sign ? -ms : ms) : undefined;
+  }
+  const [time, date, hours, minutes, seconds, offset = ''] = ISO_TIME.exec(text) ?? [];
+  if (!time) return undefined;
+  const ms = msOf(hours, minutes, seconds);
+  if (date === undefined) return spellHours(ms) + offset;
+  const midnight = Date.parse(date);
+  if (Number.isNaN(midnight) || !new Date(midnight).toISOString().startsWith(date)) return undefined;
+  // As with a number, the days that Excel counts from are no date in a format of hours.
+  const since = midnight - Date.UTC(1899, 11, date === '1899-12-30' || date >= '1900-03' ? 30 : 31);
+  if (since >= 0 && (kind === 'duration' || (kind === 'clock' && since < 366 * DAY_MS))) return spellHours(since + ms);
+  const day = new Date(midnight + ms).toISOString().slice(0, 10);
+  return ms % DAY_MS === 0 && kind !== 'timestamp' && !offset ? day : `${day} ${spellHours(ms % DAY_MS)}${offset}`;
 }

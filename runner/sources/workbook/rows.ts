@@ -11,6 +11,8 @@ export interface SheetRow {
   readonly line: number;
   /** By column, with gaps. */
   readonly cells: (Cell | undefined)[];
+  /** Its formulas that do nothing but add up, by column. */
+  sums?: Map<number, string>;
 }
 
 /** Cells that show one value, which only the first of them holds. Rows count from 1, and columns from 0. */
@@ -23,6 +25,7 @@ export interface Merge {
 }
 
 const SHEET_COLUMNS = 16_384;
+const ADDS_UP = /^\+?(_xlfn\.)?(SUBTOTAL|AGGREGATE|SUM)\([^()]*\)$/i;
 const MAX_MERGES = 1_000_000;
 
 /** The rows that hold something, in batches. */
@@ -31,13 +34,16 @@ export async function* sheetRows(input: Input, book: Book, sheet: Sheet): AsyncG
   let row: SheetRow = { line: 0, cells: [] };
   let cell: StoredCell = { type: 'n', style: 0 };
   let [column, characters] = [-1, 0];
+  // A formula that is filled across a row is written out only in its first cell.
+  const shared = new Map<string, { formula: string; column: number }>();
+  let sharedAs: string | undefined;
   const count = (text: string): string => {
     if ((characters += text.length) <= MAX_RECORD_CHARACTERS) return text;
     const message = `this row is over the limit of ${formatCount(MAX_RECORD_CHARACTERS)} characters`;
     throw refusal(input, message, undefined, row.line);
   };
   const visitor: Visitor = {
-    open(name, { r: place, t: type = 'n', s: style = 0 }, parent) {
+    open(name, { r: place, t: type = 'n', s: style = 0, si }, parent) {
       if (name === 'row' && parent === 'sheetData') {
         const line = place === undefined ? row.line + 1 : Number(place);
         if (!(line > row.line)) throw new Error(`row ${place} is out of order`);
@@ -47,12 +53,18 @@ export async function* sheetRows(input: Input, book: Book, sheet: Sheet): AsyncG
         if (column < 0 || column >= SHEET_COLUMNS || row.cells[column])
           throw new Error(`cell ${place} is out of place`);
         cell = { type, style: Number(style) };
-      }
+      } else if (name === 'f') sharedAs = si;
     },
     close(name, text, parent) {
       if (name === 'v' && parent === 'c') cell.value = text;
-      else if (name === 'f' && parent === 'c') cell.formula = true;
-      else if (name === 't' && parent !== 'rPh') cell.value = (cell.value ?? '') + count(text);
+      else if (name === 'f' && parent === 'c') {
+        cell.formula = text;
+        const first = text === '' && sharedAs !== undefined ? shared.get(sharedAs) : undefined;
+        const formula = first ? movedRight(first.formula, column - first.column) : text;
+        if (!ADDS_UP.test(formula)) return;
+        if (!first && sharedAs !== undefined) shared.set(sharedAs, { formula, column });
+        (row.sums ??= new Map()).set(column, formula);
+      } else if (name === 't') cell.inline = (cell.inline ?? '') + count(text);
       else if (name === 'c' && parent === 'row') {
         const read = readCell(cell, book);
         if (read && (cell.type === 'inlineStr' ? read.text : count(read.text)) !== '') row.cells[column] = read;
@@ -95,12 +107,18 @@ async function* fileOf(input: Input, sheet: Sheet): AsyncGenerator<Member> {
   }
 }
 
-function columnOf(place: string): number {
+function movedRight(formula: string, by: number): string {
+  return formula.replace(/(?<![$\w])[A-Z]{1,3}(?=\$?\d)/g, (letters) =>
+    columnLetters(Math.max(0, columnOf(letters) + by)),
+  );
+}
+
+export function columnOf(place: string): number {
   let column = 0;
   for (let at = 0; place.charCodeAt(at) > 64; at++) column = column * 26 + (place.charCodeAt(at) & 31);
   return column - 1;
 }
 
-export function columnLetters(column: number): string {
+function columnLetters(column: number): string {
   return (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 }

@@ -29,7 +29,8 @@ export async function* walkXml(input: Input, member: Member, visitor: Visitor): 
   parser.on('cdata', (piece) => (text += piece));
   parser.on('closetag', () => {
     const name = open.pop() ?? '';
-    visitor.close?.(name, text, open.at(-1));
+    // `rPh` holds the pronunciation of Japanese text, which is no part of it.
+    if (name !== 't' || !open.includes('rPh')) visitor.close?.(name, text, open.at(-1));
   });
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   const guarded = (step: () => void): void => {

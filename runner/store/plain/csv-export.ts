@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { closeSync, mkdirSync, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, createReadStream, mkdirSync, openSync, readSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Column, findColumn, typeName } from '../../base/columns.ts';
-import { csvLine, FORMULA_START, PLAIN_NUMBER } from '../../base/csv.ts';
+import { csvLine, FORMULA_START, FormulaGuard, PLAIN_NUMBER } from '../../base/csv.ts';
+import type { Problem } from '../../base/errors.ts';
 import { hashFile } from '../../base/hash.ts';
 import { settleAll } from '../../base/promises.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
@@ -30,6 +31,8 @@ type Store = Pick<Warehouse, 'cache' | 'table' | 'fileSet' | 'scratch' | 'duck'>
 /** A CSV file that waits to be put in place. */
 export interface PreparedCsv {
   readonly file: string;
+  /** That some of its new lines hold a value with an apostrophe before it. */
+  readonly warning?: Problem;
   /** To be called once it is. */
   remember(): void;
 }
@@ -50,19 +53,27 @@ export async function prepareCsv(store: Store, stored: Contents, path: string): 
       stored,
     );
     const fresh = new Map<DataFile, { from: string; span?: Span }>();
+    const formulas = new FormulaGuard();
     const work = async (session: Session): Promise<void> => {
       for (let lot = waiting.pop(); lot !== undefined; lot = waiting.pop()) {
         const from = join(folder, `${waiting.length}.csv`);
         const rows = subquery(scanFiles(store.fileSet({ ...stored, files: lot })));
         await session.job(`copy (select ${stored.columns.map(asCell).join(', ')} from ${rows})
           to ${quoteText(from)} (format csv, header false, new_line '\\n', preserve_order true)`);
+        if (await holdsApostrophe(from)) {
+          const [guarded] = await session.job(`select ${countGuarded(stored.columns)} as count from ${rows}`);
+          formulas.changed += Number(guarded?.count);
+        }
         const spans = spansOf(lot, from);
         lot.forEach((file, i) => fresh.set(file, { from, span: spans[i] }));
       }
     };
     await settleAll(Array.from({ length: Math.min(3, waiting.length) }, () => withSession(store.duck, [], work)));
     const whole = `${folder}.csv`;
-    const header = csvLine(stored.columns.map((column) => column.name));
+    const header = csvLine(
+      stored.columns.map((column) => column.name),
+      formulas,
+    );
     writeFileSync(whole, header);
     let start = Buffer.byteLength(header);
     const spans: Record<string, Span> = {};
@@ -77,7 +88,8 @@ export async function prepareCsv(store: Store, stored: Contents, path: string): 
     // Without the cache, only its bytes show that a file is still good.
     const isSame =
       !record && stampOf(path).startsWith(`${start}:`) && (await hashFile(path)) === (await hashFile(whole));
-    return isSame ? void remember() : { file: whole, remember };
+    const hint = `For the values as they are: taxi query 'from ${stored.name}' --output ${stored.name}.csv --no-formula-guard`;
+    return isSame ? void remember() : { file: whole, remember, warning: formulas.warning(path, hint) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }
@@ -128,12 +140,30 @@ function spansOf(lot: readonly DataFile[], path: string): Span[] {
   }
 }
 
-/** The same guard against formulas as `csvLine`, in SQL. */
+/** The same test for a formula as `FormulaGuard` makes, in SQL. Undefined for a column that holds no texts. */
+function isFormula(of: Column): string | undefined {
+  if (of.type !== 'string' || typeName(of) === 'BIGNUM') return undefined;
+  const matches = (pattern: RegExp): string =>
+    `regexp_matches(${byBytes(quoteName(of.name), of)}, ${quoteText(pattern.source)})`;
+  return `${matches(FORMULA_START)} and not ${matches(PLAIN_NUMBER)}`;
+}
+
 function asCell(of: Column): string {
-  if (of.type !== 'string' || typeName(of) === 'BIGNUM') return quoteName(of.name);
-  const column = byBytes(quoteName(of.name), of);
-  const matches = (pattern: RegExp): string => `regexp_matches(${column}, ${quoteText(pattern.source)})`;
-  return `case when ${matches(FORMULA_START)} and not ${matches(PLAIN_NUMBER)} then '''' || ${column} else ${column} end`;
+  const [test, column] = [isFormula(of), quoteName(of.name)];
+  return test ? `case when ${test} then '''' || ${byBytes(column, of)} else ${byBytes(column, of)} end` : column;
+}
+
+function countGuarded(columns: readonly Column[]): string {
+  return ['0', ...columns.flatMap((column) => isFormula(column) ?? []).map((test) => `count(*) filter (${test})`)].join(
+    ' + ',
+  );
+}
+
+/** Most exports have none, and are spared the count. */
+async function holdsApostrophe(path: string): Promise<boolean> {
+  for await (const chunk of createReadStream(path, { highWaterMark: LOT_BYTES }))
+    if ((chunk as Buffer).includes("'")) return true;
+  return false;
 }
 
 function stampOf(path: string): string {

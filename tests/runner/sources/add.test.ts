@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { expect, test } from 'vitest';
@@ -8,25 +8,9 @@ import { quoteText } from '../../../runner/base/sql.ts';
 import { taxi } from '../support/cli.ts';
 import { contentsOf, tempFolder, writeFiles } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
-import { query } from './support.ts';
+import { declare, inRaw, query } from './support.ts';
 import { styled, workbookOf } from './workbook.ts';
 import { zipOf } from './zip.ts';
-
-const inRaw = (files) =>
-  Object.fromEntries(Object.entries(files).map(([path, content]) => [`data/raw/${path}`, content]));
-
-/** What `taxi source add` would declare for these files. `prepare` may add more to the raw folder. */
-async function declare(files, { glob = '*', prepare, ...options } = {}) {
-  const project = new Project(inRaw(files));
-  mkdirSync(project.path('data/raw'), { recursive: true });
-  await prepare?.(project.path('data/raw'));
-  const added = await (
-    await openProject(project.root)
-  ).addSource(glob, { name: 'shop.orders', dryRun: true, ...options });
-  expect(existsSync(project.path('models'))).toBe(false);
-  const types = Object.fromEntries(added.columns.map(({ name, data_type: type }) => [name, type]));
-  return { ...added, ...parse(added.yaml), types, said: added.checks.map(({ message }) => message).join('\n') };
-}
 
 test('a folder of undeclared files becomes a tested table in three commands', async () => {
   const root = tempFolder(
@@ -106,7 +90,7 @@ test('types hold every value across formats', async () => {
     zip: 'varchar',
     rate: 'double',
     lon: 'double',
-    more: 'varchar',
+    more: 'struct(a bigint)',
     region: 'varchar',
   });
   expect([added.rows, added.errors]).toEqual([4, []]);

@@ -138,11 +138,28 @@ test.each([
   expect(await refusalOf(read(name, columns))).toMatch(message);
 });
 
-test('a cut-off database is refused, and so is a list in a CSV file', async () => {
+test('a cut-off database is refused, and so is an interval in a CSV file', async () => {
   writeFileSync(join(folder, 'cut.duckdb'), readFileSync(join(folder, 'shop.duckdb')).subarray(0, 20_000));
   const table = tableWith({ id: '"int[]"' }, 'read: { table: orders }');
   expect(await refusalOf(readFile(table, folder, 'cut.duckdb'))).toMatch(/damaged or cut off/);
-  expect(await refusalOf(readContent(table, 'a.csv', 'id\n[1]\n'))).toMatch(/only Parquet and DuckDB files hold/);
+  expect(await refusalOf(readContent(tableWith({ id: 'interval' }), 'a.csv', 'id\n1 day\n'))).toMatch(
+    /only Parquet and DuckDB files hold/,
+  );
+});
+
+test('a log that DuckDB cannot replay is refused by name, and with no stack trace', async () => {
+  const path = join(folder, 'logged.duckdb');
+  await change(
+    path,
+    'pragma disable_checkpoint_on_shutdown; create table orders as select 1 as id; insert into orders values (2)',
+  );
+  const log = readFileSync(`${path}.wal`);
+  log[log.indexOf('orders')] ^= 1;
+  writeFileSync(`${path}.wal`, log);
+  const refusal = await refusalOf(
+    readFile(tableWith({ id: 'int' }, 'read: { table: orders }'), folder, 'logged.duckdb'),
+  );
+  expect(refusal).toMatch(/^logged\.duckdb: .*logged\.duckdb\.wal\n.*checkpoint.*$/);
 });
 
 test('no lock is left behind, and a database that another process writes to is refused', async () => {

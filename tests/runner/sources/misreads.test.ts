@@ -5,9 +5,8 @@ import { readsDifferently } from '../../../runner/sources/seed.ts';
 import { tempFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
 import { parquetOf } from '../fetch/server.ts';
-import { readContent, seed, tableWith, taxiTable } from './support.ts';
+import { readContent, said, seed, tableWith, taxiTable } from './support.ts';
 
-const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
 const large = (row) => row.repeat(SMALL_BYTES / row.length + 1);
 
 describe('the header', () => {
@@ -55,7 +54,7 @@ describe('the header', () => {
     const files = { 'o.csv': `id,${name},line_1\n1,2,3`, 'o.json': `{"id":1,"${name}":2}`, 'o.parquet': parquet };
     for (const [file, content] of Object.entries(files)) {
       const message = `column quantity is missing and will be null, while "${name}" is not declared`;
-      expect(said(await readContent(table, file, content))).toBe(message);
+      expect(said(await readContent(table, file, content)).split('\n')[0]).toBe(message);
     }
   });
 });

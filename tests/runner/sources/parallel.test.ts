@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { FileDrift, judge } from '../../../runner/sources/drift/file-drift.ts';
 import { csvTable } from '../../../runner/sources/formats/csv.ts';
 import { findHeader } from '../../../runner/sources/formats/csv-header.ts';
 import { collectWarnings } from '../../../runner/sources/formats/input.ts';
@@ -12,20 +13,21 @@ import { check, duck, query, tableWith } from './support.ts';
 
 const oneOf = fc.constantFrom;
 
-/** Reads a file DuckDB's way. If that takes it, the careful way has to give the same rows and warnings. */
+/** Reads a file DuckDB's way. If that takes it, the careful way has to give the same rows, warnings and drift. */
 async function takenAlike(table, content, period) {
   const scratch = tempFolder({ 'o.csv': content });
   const readWith = async (reader) => {
     const { warn, warnings } = collectWarnings();
-    const input = sourceInput(table, join(scratch, 'o.csv'), 'o.csv', warn);
+    const input = { ...sourceInput(table, join(scratch, 'o.csv'), 'o.csv', warn), drift: new FileDrift(table) };
     const columns = wantedColumns(table);
-    const header = await findHeader(
-      input,
-      columns.map(({ name }) => name),
-    );
-    const loaded = await reader({ input, columns, duck, scratch, period }, header);
+    const loaded = await reader({ input, columns, duck, scratch, period }, await findHeader(input, columns));
+    const said = [...warnings, ...judge(table, input.drift.found())].map(({ message }) => message);
     return (
-      loaded && { data: await query(`from (${loaded.sql}) order by 1`), said: warnings.map(({ message }) => message) }
+      loaded && {
+        data: await query(`from (${loaded.sql}) order by 1`),
+        said: said.sort(),
+        signs: input.drift.currencies(),
+      }
     );
   };
   const fast = await readWith(loadInParallel);
@@ -45,10 +47,18 @@ test.each([
     Buffer.from('id,at,total,rate,town\n7,2024/1/15 15:04,1.5,2.5,Orléans\n', 'latin1'),
     { town: 'text' },
   ],
+  [
+    'signs, zeros and noise',
+    `id,at,total,rate\n${early('01,,+1.,.5')}007,2024-01-15 15:04,1.4999999999999998,25e-1\n`.replace(
+      '25e-1',
+      '2.5e+0',
+    ),
+  ],
+  ['no header', '7,2024-01-15 15:04,1.5,2.5\n', {}, 'header_line: 0'],
   ['a late 13th', `id,at,total,rate\n${early('1,1/2/2024 12:00 AM,1,1')}7,1/15/2024 3:04 PM,1.5,2.5\n`],
   ['a late fraction', `id;at;total;rate\n${early('1;2024-01-02;1;1')}7;2024-01-15T15:04:00;1,5;2,5\n`],
-])('a file with %s is read in parallel', async (_, content, more = {}) => {
-  const data = await takenAlike(tableWith({ ...COLUMNS, ...more }), content);
+])('a file with %s is read in parallel', async (_, content, more = {}, read = '') => {
+  const data = await takenAlike(tableWith({ ...COLUMNS, ...more }, `read: { ${read} }`), content);
   expect(data?.at(-1)).toMatchObject({ id: 7, at: '2024-01-15 15:04:00', total: 1.5, rate: 2.5 });
 });
 
@@ -116,6 +126,12 @@ const SLIPS = {
     '-',
     '99999999999',
     '#5',
+    '1_000',
+    '012',
+    '+4791234567',
+    '$5',
+    '1#00000000000000000001',
+    '9007199254740993',
   ],
 };
 const slips = oneOf(...Object.entries(SLIPS).flatMap(([part, texts]) => texts.map((text) => ({ [part]: text }))));
@@ -147,6 +163,46 @@ test('whatever is read in parallel is what the careful reading gives', async () 
     const content = `${title}${[['name', 'at', 'x'].join(delimiter), ...lines].join('\n')}\n`.replaceAll('\n', end);
     const table = tableWith({ name: 'text', at: rest.time, x: rest.number }, `read: { ${rest.read} }`);
     outcomes.add((await takenAlike(table, content, rest.period)) !== undefined);
+  });
+  expect(outcomes).toEqual(new Set([true, false]));
+}, 600_000);
+
+const ODD_LINES = [
+  'a,b,',
+  '"a", b ,',
+  ',,',
+  '"",,',
+  '"","",',
+  'x,"",',
+  'x,y,z',
+  'x,y,,',
+  'x, "y,",',
+  'x,"y" ,',
+  'x,"y"z,',
+  'x,NA,',
+  'x,"NA",',
+  'NA,NA,',
+  'x," ",',
+  'x,y\u00a0,',
+  'x',
+  'x,"1\r\n2",',
+  'x,1,',
+  'x,01,',
+];
+
+test('so is a late row of any odd layout', async () => {
+  const outcomes = new Set();
+  const columns = oneOf({ a: 'text', b: 'text' }, { b: 'text' }, { b: 'int' }, { a: 'text', column_3: 'text' });
+  const read = oneOf(
+    '',
+    'keep_empty_text: true',
+    'keep_empty_text: true, null_values: NA',
+    'null_values: NA',
+    'trim: false',
+  );
+  await check(50, columns, read, oneOf(...ODD_LINES), async (own, keys, line) => {
+    const content = `a,b,\n${early('x,1,')}${line}\n${'x,2,\n'.repeat(11)}`;
+    outcomes.add((await takenAlike(tableWith(own, `read: { ${keys} }`), content)) !== undefined);
   });
   expect(outcomes).toEqual(new Set([true, false]));
 }, 600_000);

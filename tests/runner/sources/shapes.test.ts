@@ -48,6 +48,15 @@ describe('a zipped shapefile', () => {
     expect(result.warnings.map(({ message }) => message).join()).toMatch(/datum of .* is not known.*Windows-1252/);
   });
 
+  test('in UTF-8 is read as that, with a warning, whatever its .cpg says', async () => {
+    const dbf = Buffer.from(parts.dbf.toString('latin1').replace('Café ', 'CafÃ©'), 'latin1');
+    const result = await read('areas.zip', shapefileOf({ ...parts, dbf }));
+    expect([result.data[0].name, result.warnings[0].message]).toEqual([
+      'Café',
+      expect.stringContaining('says "ANSI 1252"'),
+    ]);
+  });
+
   const flipped = shapefileOf(parts, { stored: true });
   flipped[200] ^= 1;
   test.each([

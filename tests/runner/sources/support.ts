@@ -1,6 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { expect } from 'vitest';
+import { parse } from 'yaml';
+import { openProject } from '../../../runner/api/index.ts';
 import { UsageError } from '../../../runner/base/errors.ts';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
@@ -8,8 +11,10 @@ import { readProperties, readSource } from '../../../runner/project/properties.t
 import { readSourceFile } from '../../../runner/sources/read.ts';
 import { readSeed } from '../../../runner/sources/seed.ts';
 import { repoRoot, tempFolder } from '../support/folders.ts';
+import { Project } from '../support/project.ts';
 
 export const duck = new Duck();
+export const said = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
 export const query = (sql) => withSession(duck, [], (session) => session.rows(sql));
 
 /** TAXI_FUZZ multiplies the number of inputs, and TAXI_FUZZ_SEED picks others. */
@@ -62,6 +67,22 @@ export function tableWith(columns, more = '') {
   const list = Object.entries(columns).map(([name, type]) => `{ name: ${name}, data_type: ${type} }`);
   const table = `{ name: orders, files: { match: '*', monthly: '*_{year}-{month}.*' }, columns: [${list}], ${more} }`;
   return tablesOf(`sources: [{ name: shop, tables: [${table}] }]`)[0];
+}
+
+export const inRaw = (files) =>
+  Object.fromEntries(Object.entries(files).map(([path, content]) => [`data/raw/${path}`, content]));
+
+/** What `taxi source add` would declare for these files. `prepare` may add more to the raw folder. */
+export async function declare(files, { glob = '*', prepare, ...options } = {}) {
+  const project = new Project(inRaw(files));
+  mkdirSync(project.path('data/raw'), { recursive: true });
+  await prepare?.(project.path('data/raw'));
+  const added = await (
+    await openProject(project.root)
+  ).addSource(glob, { name: 'shop.orders', dryRun: true, ...options });
+  expect(existsSync(project.path('models'))).toBe(false);
+  const types = Object.fromEntries(added.columns.map(({ name, data_type: type }) => [name, type]));
+  return { ...added, ...parse(added.yaml), types, said: added.checks.map(({ message }) => message).join('\n') };
 }
 
 /** Reads a seed with this content. */

@@ -3,10 +3,12 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { Project } from '../support/project.ts';
 import { readContent, tableWith } from './support.ts';
-import { styled, workbookOf } from './workbook.ts';
+import { STYLE, styled, workbookOf } from './workbook.ts';
 import { zipOf } from './zip.ts';
 
 const said = ({ warnings }) => warnings.map(({ message }) => message);
+
+const iso = (text, style) => [`t="d" s="${STYLE[style] ?? 0}"`, `<v>${text}</v>`];
 
 describe('a workbook', () => {
   const valueOf = async (type, cell, options, read = '') => {
@@ -35,6 +37,18 @@ describe('a workbook', () => {
     ['text', styled('zip', 501), '00501'],
     ['text', ['', '<v>1.1000000000000001</v>'], '1.1'],
     ['text', ['t="inlineStr"', '<is><r><t>a &amp;</t></r><r><t>_x000A_b</t></r><rPh><t>c</t></rPh></is>'], 'a &\nb'],
+    ['int', ['t="inlineStr"', '<v>40</v><is><t>40</t></is>'], 40],
+    ['int', ['t="inlineStr"', '<is><t>40</t></is><v>7</v>'], 40],
+    ['int', ['t="inlineStr"', '<v>40</v>'], 40],
+    ['text', ['t="inlineStr"', '<is><r><t>東</t></r><rPh><r><t>ヒガシ</t></r></rPh></is>'], '東'],
+    ['text', 'x</t><rPh><r><t>y</t></r></rPh><t>', 'x'],
+    ['timestamp', iso('2020-12-31T23:59:59.99999981'), '2021-01-01 00:00:00'],
+    ['date', iso('2020-03-04T00:00:00.0000002'), '2020-03-04'],
+    ['text', iso('2020-03-04T05:06:07.12345'), '2020-03-04 05:06:07.123'],
+    ['text', iso('08:29:59.9999999'), '08:30:00'],
+    ['text', iso('1899-12-31T08:30:00', 'clock'), '08:30:00'],
+    ['text', iso('PT100H1M0.500S'), '100:01:00.500'],
+    ['text', iso('-P1DT12H'), '-36:00:00'],
     ['text', ['t="str"', '<f>""</f><v></v>'], null],
     ['double', styled('days', 2.5), 2.5],
     ['double', 1.234, 1.234, {}, 'decimal_mark: ","'],
@@ -51,6 +65,7 @@ describe('a workbook', () => {
     ['text', ['t="e"', '<f>1/0</f><v>#DIV/0!</v>'], '"#DIV/0!" is the error of a formula'],
     ['int', ['', '<f>A2</f><v/>'], 'result was never worked out'],
     ['int', ['', '<f>A2</f><v>0</v>'], 'result was never worked out', { settings: '<calcPr fullCalcOnLoad="1"/>' }],
+    ['date', iso('2023-02-30'), '"2023-02-30" is not a date'],
     ['date', 45306, '"45306" is not a date'],
     ['date', styled('date', 60), '"1900-02-29" is not a date'],
     ['date', styled('date', 45306.5), 'has a time of day'],
@@ -87,12 +102,100 @@ describe('a workbook', () => {
       [null, 3],
       ['Total', 4],
     ]);
-    expect(said(plain).join('\n')).toMatch(/merged[^]*column E has no name in row 4[^]*"Total" line/);
+    expect(said(plain).join('\n')).toMatch(/merged[^]*"Total" line[^]*"Net", "column_5" are not declared/);
     const filled = await read('merged_cells: fill, total_line: skip, header_line: 4');
     expect(filled.data.map(Object.values)).toEqual([
       ['East', 1],
       ['East', 3],
     ]);
+  });
+
+  const sum = (formula, value) => ['', `<f>${formula}</f><v>${value}</v>`];
+  const withTable = (ref) => ({
+    files: {
+      'xl/worksheets/_rels/s0.xml.rels':
+        '<Relationships><Relationship Id="a" Type="x/table" Target="../tables/t.xml"/></Relationships>',
+      'xl/tables/t.xml': `<table ref="${ref}" totalsRowCount="1"/>`,
+    },
+  });
+  test.each([
+    [
+      'the totals row of a table',
+      [
+        ['a', 1],
+        ['b', 2],
+        ['Ergebnis', 3],
+      ],
+      withTable('A1:B4'),
+      [1, 2],
+      /marks as totals/,
+    ],
+    [
+      'subtotals',
+      [
+        ['a', 1],
+        ['a sum', sum('SUBTOTAL(9,B2:B2)', 1)],
+        ['b', 2],
+        [null, sum('SUBTOTAL(109,Sales[n])', 3)],
+      ],
+      {},
+      [1, 2],
+      /marks as totals/,
+    ],
+    [
+      'a formula filled to the right',
+      [
+        ['a', 1],
+        [
+          ['', '<f t="shared" si="0">SUBTOTAL(9,A2:A2)</f><v>0</v>'],
+          ['', '<f t="shared" si="0"/><v>1</v>'],
+        ],
+      ],
+      {},
+      [1],
+      /marks as totals/,
+    ],
+    [
+      'a SUM with no label',
+      [
+        ['a', 1],
+        ['b', 2],
+        [null, sum('SUM(B2:B3)', 3)],
+      ],
+      {},
+      [1, 2, 3],
+      /with SUM are read as rows/,
+    ],
+    [
+      'a running count',
+      [
+        ['a', sum('SUBTOTAL(3,B$1:B1)', 1)],
+        ['b', sum('SUBTOTAL(103,A3)', 2)],
+      ],
+      {},
+      [1, 2],
+      /^$/,
+    ],
+    ['a share of a subtotal', [['a', sum('2/SUBTOTAL(9,B3:B9)', 1)]], {}, [1], /^$/],
+  ])('with %s', async (_, rows, options, loaded, warning) => {
+    const content = workbookOf({ Data: [['item', 'n'], ...rows] }, options);
+    const read = async (keys) => {
+      const result = await readContent(tableWith({ item: 'text', n: 'int' }, `read: { ${keys} }`), 'o.xlsx', content);
+      return [result.data.map(({ n }) => n), said(result).join()];
+    };
+    expect(await read('')).toEqual([loaded, expect.stringMatching(warning)]);
+    expect((await read('total_line: keep'))[0]).toHaveLength(rows.length);
+    expect(await read('total_line: skip')).toEqual([loaded.slice(0, 2), '']);
+  });
+
+  test('loses the notes below a closing total with it, and no row that stands beside one', async () => {
+    const read = async (rows, options) => {
+      const content = workbookOf({ Data: [['item', 'n', 'm'], ['a', 1, 1], ...rows] }, options);
+      const table = tableWith({ item: 'text', n: 'int', m: 'int' }, 'read: { total_line: skip }');
+      return (await readContent(table, 'o.xlsx', content, 'select n, m from rows')).data.flatMap(Object.values);
+    };
+    expect(await read([['Total', sum('SUM(B2:B2)', 1)], ['As of May']])).toEqual([1, 1]);
+    expect(await read([['All', 1, 5]], withTable('A1:B3'))).toEqual([1, 1, null, 5]);
   });
 
   const two = { Orders: [['id'], [1]], 2024: [['id'], [2]] };
@@ -148,7 +251,7 @@ describe('a zip archive', () => {
   });
 
   test('gives the files that are asked for, with rows numbered on and bad ones set aside', async () => {
-    const files = { 'b.csv': 'x;id\n;3\n;y\n', 'a.csv': 'id\nx\n2\n', 'copy.csv': 'id\nx\n2\n', 'c.json': '{"id": 9}' };
+    const files = { 'b.csv': ';id\n;3\n;y\n', 'a.csv': 'id\nx\n2\n', 'copy.csv': 'id\nx\n2\n', 'c.json': '{"id": 9}' };
     const loaded = await read(zipOf(files), 'read: { member: "*.CSV" }, on_bad_rows: quarantine');
     expect(loaded.data).toMatchObject([
       { id: 2, _source_row: 2 },
