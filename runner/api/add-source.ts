@@ -14,7 +14,7 @@ import type { OpenTarget } from '../workspace/open-target.ts';
 import { perform } from './call/call.ts';
 import type { Where } from './call/options.ts';
 import { checkArgument, FLAG, type Rules, TEXT, TEXTS } from './call/rules.ts';
-import { declareAgain, keysBeyond } from './sources/again.ts';
+import { declareAgain, unwrittenKeys } from './sources/again.ts';
 import { lookAtFiles } from './sources/files.ts';
 import type { AddedSource, AddSourceOptions } from './sources/request.ts';
 
@@ -78,15 +78,13 @@ async function declareSource(
     declared,
     others: tables.filter((table) => table !== declared),
   };
-  const isAgain = isDeclared && !declared.options.database && keysBeyond(declared, request.read).length > 0;
-  const again = isAgain ? await declareAgain(subject, declared, opened) : undefined;
+  const again = isDeclared ? await declareAgain(subject, declared, opened) : undefined;
   const found = again
     ? again.proposal
     : request.database === undefined
       ? await lookAtFiles(subject, isDeclared, opened)
       : await (await import('./sources/database.ts')).lookAtDatabase(subject, isDeclared, opened, signal);
-  if ('status' in found)
-    return declared && request.addColumns ? withColumnsAdded(root, declared, found, request) : found;
+  if ('status' in found) return declared ? compared(root, declared, found, request) : found;
   const { entry, tests, files, ...findings } = found;
 
   const withModel = again ? again.hasModel : request.model !== false && !declared;
@@ -108,13 +106,15 @@ async function declareSource(
   };
 }
 
-function withColumnsAdded(
+/** The result for a table whose declaration stays, but for the columns that were asked to be added. */
+function compared(
   root: string,
   declared: SourceTable,
-  found: AddedSource,
-  { dryRun }: AddSourceOptions,
+  findings: AddedSource,
+  { read, addColumns, dryRun }: AddSourceOptions,
 ): AddedSource {
-  if (found.columns.length + found.grown.length === 0) return found;
+  const found = { ...findings, checks: [...unwrittenKeys(declared, read), ...findings.checks] };
+  if (!addColumns || found.columns.length + found.grown.length === 0) return found;
   // A row that was fetched earlier lacks it, and so does a file that has expired.
   const columns = found.columns.map((column) => ({ ...column, required: undefined }));
   if (!dryRun) extendColumns(root, declared, columns, found.grown);

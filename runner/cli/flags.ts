@@ -26,6 +26,10 @@ export function withSelection(command: Command): Command {
     .option('--exclude <selector...>', 'leave these out');
 }
 
+export function formulaGuardOption(): Option {
+  return new Option('--no-formula-guard', 'in CSV, put no apostrophe before a text that a spreadsheet would run');
+}
+
 export function withResourceType(command: Command): Command {
   return command.addOption(new Option('--resource-type <type...>', 'keep only these kinds').choices(RESOURCE_TYPES));
 }

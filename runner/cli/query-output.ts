@@ -7,11 +7,9 @@ import { paint, printable, type Screen } from '../report/style.ts';
 import { formatTable } from '../report/table.ts';
 import type { Terminal } from './terminal.ts';
 
-export type QueryFormat = 'table' | 'csv' | 'json';
-
 /** How rows are printed. */
 export interface QueryStyle {
-  readonly format: QueryFormat;
+  readonly format: 'table' | 'csv' | 'json';
   readonly formulaGuard: boolean;
 }
 
@@ -24,10 +22,10 @@ export async function printPages(
   pages: AsyncIterable<ResultPage>,
   { format, formulaGuard }: QueryStyle,
   terminal: Terminal,
+  screen = terminal.screen,
 ): Promise<void> {
   const formulas = new FormulaGuard(formulaGuard);
-  const texts =
-    format === 'table' ? asTable(pages, terminal.screen) : format === 'csv' ? asCsv(pages, formulas) : asJson(pages);
+  const texts = format === 'table' ? asTable(pages, screen) : format === 'csv' ? asCsv(pages, formulas) : asJson(pages);
   for await (const text of texts) {
     // An error here means that the reader has closed the pipe.
     if (await new Promise((resolve) => process.stdout.write(text, resolve))) break;

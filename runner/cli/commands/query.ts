@@ -1,14 +1,12 @@
 import { type Command, Option } from 'commander';
 import type { QueryOptions } from '../../api/index.ts';
 import { plural } from '../../base/format.ts';
-import { examples } from '../flags.ts';
+import { examples, formulaGuardOption } from '../flags.ts';
 import { handle } from '../handle.ts';
-import { printPages, type QueryFormat } from '../query-output.ts';
+import { printPages, type QueryStyle } from '../query-output.ts';
 
-interface QueryFlags extends QueryOptions {
-  readonly format: QueryFormat;
+interface QueryFlags extends QueryOptions, QueryStyle {
   readonly output?: string;
-  readonly formulaGuard: boolean;
 }
 
 export function query(program: Command): void {
@@ -20,7 +18,7 @@ export function query(program: Command): void {
       new Option('--format <format>', 'how to print the rows').choices(['table', 'csv', 'json']).default('table'),
     )
     .addOption(new Option('--output <file>', 'write the rows to a .parquet, .csv or .json file').conflicts('format'))
-    .option('--no-formula-guard', 'in CSV, put no apostrophe before a text that a spreadsheet would run')
+    .addOption(formulaGuardOption())
     .option('--as-of <time>', 'read every table as it was then: a time in UTC, or an age such as 30d')
     .addHelpText(
       'after',

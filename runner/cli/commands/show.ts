@@ -2,12 +2,11 @@ import { type Command, Option } from 'commander';
 import type { ShowOptions, TaxiEvent } from '../../api/index.ts';
 import { listSome, plural } from '../../base/format.ts';
 import { LiveLines } from '../../report/live.ts';
-import { examples, wholeNumber } from '../flags.ts';
+import { examples, formulaGuardOption, wholeNumber } from '../flags.ts';
 import { handle } from '../handle.ts';
-import { printPages, type QueryFormat } from '../query-output.ts';
+import { printPages, type QueryStyle } from '../query-output.ts';
 
-interface ShowFlags extends ShowOptions {
-  readonly format: QueryFormat;
+interface ShowFlags extends ShowOptions, QueryStyle {
   readonly select?: string;
 }
 
@@ -26,6 +25,7 @@ export function show(program: Command): void {
     .addOption(
       new Option('--format <format>', 'how to print the rows').choices(['table', 'csv', 'json']).default('table'),
     )
+    .addOption(formulaGuardOption())
     .addHelpText(
       'after',
       examples(
@@ -35,7 +35,7 @@ export function show(program: Command): void {
         `taxi show --inline 'select count(*) from {{ref "orders"}}'`,
       ),
     );
-  handle<ShowFlags, [string?]>(command, async (terminal, { format, select, ...flags }, name = select) => {
+  handle<ShowFlags, [string?]>(command, async (terminal, { format, formulaGuard, select, ...flags }, name = select) => {
     const live = new LiveLines(terminal.errors);
     const [unpublished, notes]: [string[], string[]] = [[], []];
     const follow = (event: TaxiEvent): void => {
@@ -50,7 +50,7 @@ export function show(program: Command): void {
     // The rows were asked for by number, so a terminal gets them all.
     const screen = { ...terminal.screen, isTerminal: false };
     await showPages(terminal.where, { ...flags, name, ...terminal.callWith(follow) }, (pages) =>
-      printPages(pages, terminal.json ? 'json' : format, screen),
+      printPages(pages, { format: terminal.json ? 'json' : format, formulaGuard }, terminal, screen),
     );
     if (unpublished.length > 0)
       notes.push(`This is with new rows of ${listSome(unpublished)}, which are not published.`);

@@ -16,6 +16,8 @@ test('an apostrophe that is put before a value is told of, and can be done witho
   expect(piped).toMatchObject({ stdout: "phone,n,who\n'+4712,-5,'@bo\n", stderr: expect.stringContaining(changed) });
   const plain = await taxi(['query', '--format', 'csv', '--no-formula-guard', 'from calls'], { cwd: project.root });
   expect(plain).toMatchObject({ stdout: 'phone,n,who\n+4712,-5,@bo\n', stderr: '' });
+  const shown = await taxi(['show', 'calls', '--format', 'csv', '--no-formula-guard'], { cwd: project.root });
+  expect(shown.stdout).toBe(plain.stdout);
 
   const [library, output] = [await openProject(project.root), project.path('out.csv')];
   const write = async (formulaGuard) => {

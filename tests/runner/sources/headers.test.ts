@@ -118,7 +118,10 @@ test('the hint of `source add` works when followed, and overwrites no edit', asy
   expect(await project.query('select land, city from shop_orders')).toEqual([['Peru', 'Lima']]);
   expect(await add({ header_line: 2 })).toMatchObject({ status: 'unchanged' });
   project.edit('models/sources/shop_orders.yml', 'columns:', 'columns: # ours');
-  await expect(add({ header_line: 0 })).rejects.toThrow('Set `header_line` under its `read`');
+  expect(await add({ header_line: 0 })).toMatchObject({
+    written: [],
+    checks: [{ hint: expect.stringContaining('Set `header_line` under its `read`') }],
+  });
 });
 
 test('a row that repeats the header is left out aloud, unless the header is a lone name', async () => {
