@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../base/errors.ts';
-import { entriesOf, renamePatiently } from '../base/files.ts';
+import { entriesOf } from '../base/files.ts';
 
-/** Lets `write` fill a folder aside, and moves what it wrote into `folder` only if it succeeds. */
+/** Lets `write` fill `folder`, and empties it again if that fails. Paths that lead out of the project hold only there. */
 export async function writeProject<T>(
   folder: string,
   dbtRoot: string,
@@ -14,27 +14,25 @@ export async function writeProject<T>(
   const below = relative(realpathSync(dbtRoot), realPath(folder));
   if (below.split(sep)[0] !== '..' && !isAbsolute(below))
     throw refuse(`${folder} is inside the dbt project, which is never changed`);
-  if (existsSync(folder) && !(statSync(folder).isDirectory() && entriesOf(folder).every(({ name }) => name === '.git')))
+  const contents = (): string[] => entriesOf(folder).flatMap(({ name }) => (name === '.git' ? [] : [name]));
+  if (existsSync(folder) && !(statSync(folder).isDirectory() && contents().length === 0))
     throw refuse(`${folder} already exists, and is not an empty folder`);
 
   const made = mkdirSync(folder, { recursive: true });
-  const aside = mkdtempSync(join(folder, '.import-'));
+  const scratch = mkdtempSync(join(folder, '.import-'));
   try {
-    const [root = '', scratch = ''] = ['project', 'scratch'].map((name) => join(aside, name));
-    for (const each of [root, scratch]) mkdirSync(each);
-    const result = await write(root, scratch);
-    for (const { name } of entriesOf(root)) renamePatiently(join(root, name), join(folder, name));
-    return result;
+    return await write(realpathSync(folder), scratch);
   } catch (error) {
-    if (made !== undefined) rmSync(made, { recursive: true, force: true });
+    const written = made === undefined ? contents().map((name) => join(folder, name)) : [made];
+    for (const path of written) rmSync(path, { recursive: true, force: true });
     throw error;
   } finally {
-    rmSync(aside, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true });
   }
 }
 
 /** With links followed, as far as the path exists. */
-function realPath(path: string): string {
+export function realPath(path: string): string {
   return existsSync(path) || path === dirname(path)
     ? realpathSync(path)
     : join(realPath(dirname(path)), basename(path));

@@ -1,28 +1,27 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { describeProblem, type Problem, UsageError } from '../base/errors.ts';
-import { compileProject } from '../compile/compile.ts';
+import { UsageError } from '../base/errors.ts';
 import { Duck } from '../engine/duckdb/duck.ts';
-import { Graph } from '../graph/graph.ts';
-import { readProjectFiles } from '../project/files.ts';
 import { extraFiles } from '../project/init.ts';
-import { loadProject } from '../project/load.ts';
 import { type ImportNote, type ImportReport, NOTES_FILE, notesAsMarkdown } from '../report/import.ts';
+import { checkProject, checkTests, faultsOf } from './check.ts';
 import { Database } from './dbt/database.ts';
+import { readStatements } from './dbt/log.ts';
 import { nodesOf } from './dbt/manifest.ts';
 import { type DbtTarget, readTarget } from './dbt/profile.ts';
 import { type DbtProject, readDbtProject } from './dbt/project.ts';
 import { checkManifest } from './dbt/stale.ts';
 import { writeProject } from './destination.ts';
-import { type Job, labelOf, tableOf } from './job.ts';
+import { entryOf, type Job, labelOf, tableOf } from './job.ts';
 import { Output } from './output.ts';
 import { carryDataTests } from './parts/data-tests.ts';
+import { noteHooks } from './parts/hooks.ts';
 import { carryModels } from './parts/models.ts';
 import { nameTables } from './parts/names.ts';
 import { carrySeed } from './parts/seeds.ts';
 import { noteOmissions, writeSettings } from './parts/settings.ts';
-import { carrySources } from './parts/sources.ts';
 import { carryUnitTests } from './parts/unit-tests.ts';
+import { carrySources } from './sources/sources.ts';
 import { JinjaContext } from './templates/context.ts';
 import { Translator } from './templates/translate.ts';
 
@@ -46,13 +45,14 @@ export async function importDbt(request: ImportRequest): Promise<ImportReport> {
 
   return writeProject(resolve(request.to), project.root, async (root, scratch) => {
     // An extension that happens to be installed could reach the network.
-    const duck = new Duck({ autoload_known_extensions: 'false', preserve_insertion_order: 'true' }, () => scratch);
+    const settings = { autoload_known_extensions: 'false', preserve_insertion_order: 'true' };
+    const duck = new Duck(settings, () => scratch, undefined, target.dataFolder);
     const interrupt = (): void => duck.interrupt();
     if (request.signal.aborted) interrupt();
     request.signal.addEventListener('abort', interrupt);
     try {
       const output = new Output(root);
-      const { names, notes } = await carryAll(project, target, output, duck, scratch);
+      const { names, notes } = await carryAll(project, target, output, { duck, scratch, signal: request.signal });
       for (const [file, content] of extraFiles(request.packageRoot)) output.write(file, content.toString());
       if (notes.length > 0) output.write(NOTES_FILE, notesAsMarkdown(project.name, notes));
       duck.checkInterrupt();
@@ -68,8 +68,7 @@ async function carryAll(
   project: DbtProject,
   target: DbtTarget,
   output: Output,
-  duck: Duck,
-  scratch: string,
+  means: Pick<Job, 'duck' | 'scratch' | 'signal'>,
 ): Promise<Pick<ImportReport, 'names' | 'notes'>> {
   const notes: ImportNote[] = [];
   const relations = nameTables(project, output);
@@ -77,37 +76,38 @@ async function carryAll(
   const job: Job = {
     project,
     target,
-    database: await Database.open(await duck.session(), project.root, target),
-    duck,
-    scratch,
+    database: await Database.open(await means.duck.session(), target),
+    statements: readStatements(project, target),
+    ...means,
     output,
     relations,
     context,
+    laterContext: new JinjaContext(project, target, relations, true),
     translator: new Translator(project, relations, context),
     entries: new Map(),
+    seedFiles: new Map(),
+    databases: new Map(),
+    incremental: new Map(),
+    ownTests: new Set(),
+    modulePaths: new Set(),
+    afterwards: [],
     note: (kind, subject, message) => void notes.push({ kind, subject, message }),
   };
-  await carrySources(job);
   for (const seed of nodesOf(project.manifest, 'seed')) await carrySeed(job, seed);
-  const { folders, translations } = await carryModels(job);
-  const tests = [...(await carryDataTests(job)), ...(await carryUnitTests(job, translations))];
+  await carrySources(job);
+  const { folders, queries } = await carryModels(job);
+  const tests = new Map([...(await carryDataTests(job)), ...(await carryUnitTests(job, queries))]);
+  for (const finish of job.afterwards) await finish();
   output.writeEntries();
   await writeSettings(job, folders);
+  noteHooks(job);
   noteOmissions(job);
+  await checkProject(job);
+  await checkTests(job, tests);
 
   const { nodes, sources } = project.manifest;
-  const tables = [...job.entries.keys()]
-    .filter((id) => id in nodes || id in sources)
+  const tables = Object.keys({ ...sources, ...nodes })
+    .filter((id) => entryOf(job, id))
     .map((id) => [id, labelOf(tableOf(job, id))]);
   return { names: Object.fromEntries([...tables, ...tests]), notes };
-}
-
-/** Compiles the new project. A warning counts too, since it may be about a test that will not run. */
-function faultsOf(root: string): Problem[] {
-  const problems: Problem[] = [];
-  const project = loadProject(readProjectFiles(root), problems);
-  const manifest = project && compileProject(project, { dialect: 'duckdb', vars: {} }, problems);
-  if (manifest) void new Graph(manifest.nodes, problems);
-  const all = [...problems, ...(manifest?.warnings ?? [])];
-  return [...new Map(all.map((problem) => [describeProblem(problem), problem])).values()];
 }

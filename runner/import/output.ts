@@ -1,12 +1,14 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { Document, isScalar, type ScalarTag, visit } from 'yaml';
+import { Document, isMap, isPair, isScalar, type ScalarTag, visit } from 'yaml';
 import { ExactNumber } from '../base/exact-number.ts';
 import { isMapping } from '../project/folder-config.ts';
 
 /** An item of a list in a YAML file. Its empty parts are not written. */
 export interface Entry {
   name: string;
+  /** Goes above it, as a comment. */
+  comment?: string;
   description?: string;
   config?: Record<string, unknown>;
   data_tests?: unknown[];
@@ -35,6 +37,14 @@ export class Output {
   write(file: string, text: string): void {
     writeFileSync(this.place(file), text, { flag: 'wx' });
     if (/\.sql$/i.test(file)) this.templates.push(text);
+  }
+
+  has(file: string): boolean {
+    return existsSync(join(this.root, file));
+  }
+
+  edit(file: string, change: (text: string) => string): void {
+    writeFileSync(this.place(file), change(readFileSync(this.place(file), 'utf8')));
   }
 
   copy(from: string, file: string): void {
@@ -68,7 +78,7 @@ export class Output {
       ]);
       const data = compact(Object.fromEntries(lists));
       if (Object.keys(data).length > 0)
-        this.write(file, asYaml(data).replace(/(?<!:)\n(?=( {2}| {6})- name: |\w)/g, '\n\n'));
+        this.write(file, asYaml(data).replace(/(?<!:)\n(?<!#.*\n)(?=( {2}| {6})(- name: |#)|\w)/g, '\n\n'));
     }
   }
 }
@@ -96,6 +106,14 @@ const EXACT_NUMBER: ScalarTag = {
 export function asYaml(data: unknown): string {
   const document = new Document(data, { customTags: [EXACT_NUMBER], aliasDuplicateObjects: false });
   visit(document, {
+    Seq(_, { items }, path) {
+      const owner = path.at(-1);
+      if (!isPair(owner) || !['tables', 'models', 'seeds', 'snapshots'].includes(String(owner.key))) return;
+      for (const entry of items.filter(isMap).filter((each) => each.has('comment'))) {
+        entry.commentBefore = ` ${String(entry.get('comment'))}`.replace(/(.{1,110})( |$)/g, '$1\n ').trimEnd();
+        entry.delete('comment');
+      }
+    },
     Pair(_, { key, value }) {
       const name = isScalar(key) ? key.value : undefined;
       if (name === 'data_tests' || typeof value !== 'object' || value === null || !('items' in value)) return;

@@ -27,6 +27,8 @@ const OUR_YAML =
 
 const HINT =
   'Models are .sql and .py files in models/, with their YAML beside them; tests go in tests/ and macros in macros/. Keep what is not meant to run in analyses/.';
+const PACKAGES_HINT =
+  'There are no packages here. `taxi import dbt` brings along what a dbt project uses of them; any other macro goes in macros/.';
 const SNAPSHOT_HINT = "A snapshot is an entry under `snapshots:` in a .yml file, with a `relation: ref('model')`.";
 
 /** A warning for each of `unread` that looks like a model or a test, and for each such file outside `folders`. */
@@ -35,6 +37,8 @@ export function findStrays(root: string, folders: readonly string[], unread: rea
     const place = { file };
     if (/^(project|profiles)\.yaml$/i.test(file))
       return [{ message: 'this file is not read', place, hint: 'Its name must end in .yml.' }];
+    if (/^(packages|dependencies)\.ya?ml$/i.test(file) && /^["']?packages["']?\s*:/m.test(peek(root, file)))
+      return [{ message: 'this file is not read, and no package is installed', place, hint: PACKAGES_HINT }];
     const isSql = SQL.test(file) && !GENERATOR.test(file) && (SQL_FOLDER.test(file) || OUR_SQL.test(peek(root, file)));
     const isOurs = isSql || (YAML.test(file) && OUR_YAML.test(peek(root, file)));
     const hint = file.startsWith('snapshots/') ? SNAPSHOT_HINT : HINT;

@@ -4,13 +4,20 @@ import { readNumber } from '../base/exact-number.ts';
 
 type SyntaxNode = ReturnType<typeof Parser.parse>['topNode'];
 
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A call of a name or an attribute. An argument that is not written out, such as a variable, is undefined. */
-export interface PythonCall {
+export interface PythonCall extends Span {
   /** As it is written, such as `dbt.ref`. Of `a().b()` it is `.b`. */
   readonly name: string;
   readonly line: number;
   readonly values: readonly unknown[];
   readonly named: Readonly<Record<string, unknown>>;
+  /** Where each argument stands, with its name if it has one. */
+  readonly spans: readonly (Span & { readonly name?: string })[];
 }
 
 /** What can be told of a Python file without running it. */
@@ -43,7 +50,7 @@ export function readPython(text: string): PythonFile {
       const callee = name === 'ArgList' && node.parent?.name === 'CallExpression' ? node.parent.firstChild : null;
       if (!callee) return;
       for (; counted < node.from; counted++) if (text[counted] === '\n') line++;
-      calls.push({ name: nameOf(callee, text), line, ...argumentsOf(node, text) });
+      calls.push({ name: nameOf(callee, text), line, start: callee.from, end: node.to, ...argumentsOf(node, text) });
     },
   });
   return { calls, imports };
@@ -71,14 +78,19 @@ function nameOf(node: SyntaxNode, text: string): string {
   return owner && member?.name === 'PropertyName' ? `${nameOf(owner, text)}.${nameOf(member, text)}` : '';
 }
 
-function argumentsOf(list: SyntaxNode, text: string): Pick<PythonCall, 'values' | 'named'> {
+function argumentsOf(list: SyntaxNode, text: string): Pick<PythonCall, 'values' | 'named' | 'spans'> {
   const [values, named]: [unknown[], [string, unknown][]] = [[], []];
   for (const item of itemsOf(list)) {
     const [key, sign, ...value] = item;
     if (key && sign?.name === 'AssignOp') named.push([nameOf(key, text), literalOf(value, text)]);
     else values.push(literalOf(item, text));
   }
-  return { values, named: Object.fromEntries(named) };
+  const spans = itemsOf(list).map((item) => ({
+    name: item[0] && item[1]?.name === 'AssignOp' ? nameOf(item[0], text) : undefined,
+    start: item[0]?.from ?? 0,
+    end: item.at(-1)?.to ?? 0,
+  }));
+  return { values, named: Object.fromEntries(named), spans };
 }
 
 function literalOf([node, another]: readonly SyntaxNode[], text: string): unknown {

@@ -4,8 +4,11 @@ import { paint, printable, type Screen } from './style.ts';
 
 /** One thing that the user should know about an imported project. */
 export interface ImportNote {
-  /** dbt's SQL stands where Jinja was; something works differently here; or it is not in the new project. */
-  readonly kind: 'expanded' | 'changed' | 'left_out';
+  /**
+   * It makes the first build fail; it can go wrong later; it is where a source reads; it works differently here; dbt's
+   * SQL stands where Jinja was; or it is not in the new project.
+   */
+  readonly kind: 'fails' | 'later' | 'reads' | 'changed' | 'expanded' | 'left_out';
   /** A file of the new project, or something of dbt's. */
   readonly subject: string;
   readonly message: string;
@@ -23,8 +26,11 @@ export interface ImportReport {
 export const NOTES_FILE = 'IMPORTED.md';
 
 const HEADINGS: Readonly<Record<ImportNote['kind'], string>> = {
-  expanded: "Expanded: dbt's SQL stands where this Jinja was",
+  fails: 'The first build will fail',
+  later: 'What can go wrong later',
+  reads: 'Where the sources are read',
   changed: 'Changed: check these',
+  expanded: "Expanded: dbt's SQL stands where this Jinja was",
   left_out: 'Left out',
 };
 
@@ -47,9 +53,12 @@ export function formatImport(screen: Screen, { folder, names, notes }: ImportRep
     const count = Object.keys(names).filter((id) => id.startsWith(`${kind}.`)).length;
     return count === 0 ? [] : [plural(count, kind.replace('_', ' '))];
   });
+  const next = notes.some(({ kind }) => kind === 'fails')
+    ? '`taxi build` will fail there until you have seen to the first part of this list.'
+    : 'In that folder, `taxi build` builds and tests the project.';
   return [
     `Imported ${counts.join(', ') || 'nothing that can be built'} into ${printable(folder)}.`,
-    `In that folder, \`taxi build\` builds and tests the project.${notes.length > 0 ? ` ${NOTES_FILE} has this list.` : ''}`,
+    `${next}${notes.length > 0 ? ` ${NOTES_FILE} has this list.` : ''}`,
     ...sectionsOf(notes).flatMap(([heading, own]) => [
       '',
       paint(screen, 'bold', heading),

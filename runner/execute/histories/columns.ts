@@ -31,8 +31,10 @@ export async function joinColumns(
       .describe(`select coalesce(${castTo('null', old)}, ${castTo('null', fresh)})`)
       .catch(unlessSqlError);
     let found: Column | undefined;
-    // Parquet has no HUGEINT, so an initial history holds one as a decimal.
-    const stoodIn = typeName(old) === 'DECIMAL(38,0)' && typeName(fresh).endsWith('HUGEINT');
+    // Parquet has no HUGEINT, so an initial history holds one as a decimal, and an enum as text.
+    const stoodIn =
+      (typeName(old) === 'DECIMAL(38,0)' && typeName(fresh).endsWith('HUGEINT')) ||
+      (history.isInitial && node.tracking.collects);
     for (const type of [stoodIn ? fresh : old, old, fresh, ...(common ?? [])])
       found ??= (await holdsBoth(type)) ? type : undefined;
     if (!found) {

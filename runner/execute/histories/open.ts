@@ -15,6 +15,8 @@ import type { Version } from '../../store/versions/version.ts';
 export interface Rows {
   readonly from: string;
   readonly columns: readonly Column[];
+  /** They come from a Parquet file, which has stand-ins for some types. */
+  readonly isInitial?: boolean;
 }
 
 export function noRows(columns: readonly Column[]): Rows {
@@ -55,7 +57,7 @@ export async function openHistory(
   const columns = base?.columns ?? (await session.describe(`from ${from}`));
   const lacking =
     node.type === 'kept' || node.tracking.collects ? [] : HISTORY_COLUMNS.filter((name) => !findColumn(columns, name));
-  if (lacking.length === 0) return { from, columns };
+  if (lacking.length === 0) return { from, columns, isInitial: !base };
   throw new Failure({
     message: `${where} is not the history of a snapshot: it lacks ${listSome(lacking, 4)}`,
     place: node.place,

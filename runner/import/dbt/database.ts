@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { UsageError } from '../../base/errors.ts';
+import { codeIn, withoutClosingSemicolon } from '../../base/lexer.ts';
 import { quoteName, quoteText, subquery } from '../../base/sql.ts';
 import { Duck } from '../../engine/duckdb/duck.ts';
 import type { DuckSession } from '../../engine/duckdb/session.ts';
 import { SqlError } from '../../engine/engine.ts';
 import type { DbtTarget } from './profile.ts';
+
+export type Address = readonly [database: string, schema: string, table: string];
 
 /** A column with its type as DuckDB spells it. */
 export interface Described {
@@ -16,12 +19,12 @@ export interface Described {
 export class Database {
   private constructor(
     readonly session: DuckSession,
-    private readonly attached: ReadonlyMap<string, string>,
+    private readonly attached: Map<string, string>,
   ) {}
 
-  /** `root` is where dbt runs, and so where its SQL's relative paths start. */
-  static async open(session: DuckSession, root: string, { files }: DbtTarget): Promise<Database> {
-    await session.run(`set file_search_path = ${quoteText(root)}`);
+  static async open(session: DuckSession, { files, dataFolder }: DbtTarget): Promise<Database> {
+    // For the paths in its views.
+    await session.run(`set file_search_path = ${quoteText(dataFolder)}`);
     const attached = new Map<string, string>();
     for (const [name, file] of files) {
       if (!existsSync(file)) continue;
@@ -53,6 +56,26 @@ export class Database {
     return this.attached.has(database.toLowerCase());
   }
 
+  /** Gives dbt's SQL the rows of a table that dbt reaches through an extension. */
+  async standIn([database, schema, name]: Address, query: string): Promise<void> {
+    const [catalog, within] = [quoteName(database), `${quoteName(database)}.${quoteName(schema)}`];
+    await this.session.run(`attach if not exists ':memory:' as ${catalog}; create schema if not exists ${within};
+      create table if not exists ${within}.${quoteName(name)} as ${subquery(query)}`);
+    this.attached.set(database.toLowerCase(), database);
+  }
+
+  /** The query of a view, if that is what is there. */
+  async viewAt([database, schema, name]: Address): Promise<string | undefined> {
+    const parts = [this.attached.get(database.toLowerCase()) ?? '', schema, name].map(
+      (part) => `lower(${quoteText(part)})`,
+    );
+    const [view] = await this.session.rows(
+      `from duckdb_views() select sql where [lower(database_name), lower(schema_name), lower(view_name)] = [${parts.join(', ')}]`,
+    );
+    const sql = String(view?.sql ?? '');
+    return view && withoutClosingSemicolon(sql.slice(codeIn(sql).find(({ word }) => word === 'as')?.end)).trim();
+  }
+
   /** The name in SQL of a table or view, if it is there. */
   async find(database: string, schema: string, name: string): Promise<string | undefined> {
     const parts = [this.attached.get(database.toLowerCase()) ?? '', schema, name];
@@ -79,6 +102,12 @@ export class Database {
     const less = (left: string, right: string): string => `(${subquery(left)} except all ${subquery(right)})`;
     return (await this.count(`${less(a, b)} union all ${less(b, a)}`)) === 0;
   }
+}
+
+/** For a query that dbt's database may be unable to answer. */
+export function unlessUnanswered(error: unknown): undefined {
+  reasonOf(error);
+  return undefined;
 }
 
 /** The first line of what DuckDB said. Any other error is not about dbt's data, and goes on up. */

@@ -41,9 +41,10 @@ const common = {
   depends_on: v.nullish(v.object({ nodes: texts, macros: texts }), {}),
 };
 const stored = { database: text, schema: text, relation_name: text, columns: byName(column) };
-const hooks = listOf(v.unknown());
+const hooks = listOf(v.object({ sql: text }));
 
-const config = v.object({
+// A Python model may ask for any key.
+const config = v.looseObject({
   materialized: text,
   'pre-hook': hooks,
   'post-hook': hooks,
@@ -53,6 +54,11 @@ const config = v.object({
   full_refresh: v.nullish(v.boolean()),
   incremental_strategy: maybeText,
   unique_key: textOrTexts,
+  merge_update_columns: textOrTexts,
+  merge_exclude_columns: textOrTexts,
+  event_time: maybeText,
+  batch_size: maybeText,
+  lookback: v.nullish(v.number(), 1),
   location: v.optional(v.unknown()),
   // Seeds.
   column_types: byName(v.string()),
@@ -82,6 +88,7 @@ const node = v.object({
   ...common,
   ...stored,
   config,
+  unrendered_config: values,
   alias: text,
   patch_path: maybeText,
   root_path: maybeText,
@@ -105,6 +112,9 @@ const source = v.object({
   source_name: v.string(),
   source_description: text,
   identifier: v.string(),
+  source_meta: values,
+  config: values,
+  unrendered_config: values,
   loaded_at_field: maybeText,
   freshness: v.nullish(v.object({ warn_after: age, error_after: age, filter: maybeText })),
 });
@@ -206,9 +216,10 @@ export function compiledSql({ compiled_code: code, extra_ctes: ctes }: DbtNode):
   return after.startsWith(',') ? before + after.replace(/^, ?/, '') : before.replace(/with$/i, '') + after.slice(1);
 }
 
-/** These macros and all that they call. */
-export function macrosBehind({ macros }: DbtManifest, ids: readonly string[]): DbtMacro[] {
+/** These macros and all that they call, but for `skipped` and what only that calls. */
+export function macrosBehind({ macros }: DbtManifest, ids: readonly string[], skipped?: string): DbtMacro[] {
   const found = new Set(ids);
-  for (const id of found) for (const inner of macros[id]?.depends_on.macros ?? []) found.add(inner);
-  return [...found].flatMap((id) => macros[id] ?? []);
+  const macroOf = (id: string): DbtMacro | undefined => (id === skipped ? undefined : macros[id]);
+  for (const id of found) for (const inner of macroOf(id)?.depends_on.macros ?? []) found.add(inner);
+  return [...found].flatMap((id) => macroOf(id) ?? []);
 }

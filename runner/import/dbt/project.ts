@@ -22,6 +22,8 @@ export interface DbtProject {
   readonly manifestFile: string;
   /** The command that wrote the manifest, if its results lie beside it. */
   readonly command?: Command;
+  /** The ids of the nodes that failed in it. */
+  readonly failed: readonly string[];
   /** The project's, and those of that command. */
   readonly vars: Mapping;
 }
@@ -34,6 +36,9 @@ const commandSchema = v.object({
   target: v.nullish(v.string()),
   profile: v.nullish(v.string()),
   profiles_dir: v.nullish(v.string()),
+  project_dir: v.nullish(v.string()),
+  log_path: v.nullish(v.string()),
+  invocation_command: v.nullish(v.string()),
   vars: v.optional(v.unknown()),
 });
 type Command = v.InferOutput<typeof commandSchema>;
@@ -59,10 +64,14 @@ export function readDbtProject(folder: string, namedManifest?: string): DbtProje
     v.object({
       metadata: v.object({ invocation_id: v.literal(manifest.metadata.invocation_id) }),
       args: commandSchema,
+      results: v.nullish(v.array(v.object({ unique_id: v.string(), status: v.string() })), []),
     }),
     readJson(join(dirname(manifestFile), 'run_results.json')),
   );
   const command = results.success ? results.output.args : undefined;
+  const failed = (results.success ? results.output.results : []).flatMap(({ unique_id: id, status }) =>
+    ['fail', 'error'].includes(status) ? [id] : [],
+  );
 
   // Read once more as our own YAML is, which keeps every digit.
   const exact = parseYaml(readFileSync(join(root, DBT_PROJECT_FILE), 'utf8'), DBT_PROJECT_FILE, [])?.data;
@@ -70,7 +79,7 @@ export function readDbtProject(folder: string, namedManifest?: string): DbtProje
   const packages = new Set([name, ...Object.values(manifest.macros).map((macro) => macro.package_name)]);
   const shared = Object.entries(declared).filter(([key, value]) => !(packages.has(key) && isMapping(value)));
   const vars = { ...Object.fromEntries(shared), ...mappingAt(declared, name), ...mappingAt(command, 'vars') };
-  return { root, name, settings, manifest, manifestFile, command, vars };
+  return { root, name, settings, manifest, manifestFile, command, failed, vars };
 }
 
 /** dbt takes a key twice, and the later one wins. */
@@ -91,9 +100,13 @@ export function mappingAt(data: unknown, key: string): Mapping {
 
 /** Fills in `env_var`, the one piece of Jinja that is usual in dbt's own settings. Any other stays as it is. */
 export function fillEnvironment(value: unknown): string {
+  return withEnvironment(value, (name, fallback) => process.env[name] ?? fallback);
+}
+
+export function withEnvironment(value: unknown, fill: (name: string, fallback?: string) => string | undefined): string {
   return String(value ?? '').replace(
-    /\{\{\s*env_var\(\s*(["'])(\w+)\1\s*(?:,\s*(["'])(.*?)\3\s*)?\)\s*(?:\|\s*\w+\s*)?\}\}/g,
-    (all, _quote, name: string, _quote2, fallback: string | undefined) => process.env[name] ?? fallback ?? all,
+    /\{\{\s*env_var\(\s*(["'])(\w+)\1\s*(?:,\s*(?:(["'])(.*?)\3|(\d+))\s*)?\)\s*(?:\|\s*\w+\s*)?\}\}/g,
+    (all, _quote, name: string, _quote2, text?: string, digits?: string) => fill(name, text ?? digits) ?? all,
   );
 }
 

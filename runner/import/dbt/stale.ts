@@ -53,7 +53,7 @@ function editedCode(project: DbtProject): string[] {
       if (described?.startsWith(`${project.name}:`) && !existsSync(oldPath(project, project.name, described)))
         return [described.replace(/^\w+:\/\//, '')];
       if (!existsSync(path)) return [file];
-      if (!/\.sql$/i.test(file) || 'source_name' in each) return [];
+      if (!/\.(sql|py)$/i.test(file) || 'source_name' in each) return [];
       const text = squeezed(readFileSync(path, 'utf8'));
       const code = squeezed('macro_sql' in each ? each.macro_sql : each.raw_code);
       // A file may hold several macros or snapshots.

@@ -24,6 +24,10 @@ export type Expression =
 /** Thrown at Jinja that cannot be carried over. */
 export class Untranslatable extends Error {}
 
+export function refuse(): never {
+  throw new Untranslatable();
+}
+
 const TOKEN = new RegExp(String.raw`${STRING.source}|\d+(?:\.\d+)?|\w+|[=!<>]=|\S`, 'g');
 const WORDS: Readonly<Record<string, Scalar>> = { true: true, false: false, none: null };
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t', '\\': '\\', "'": "'", '"': '"' };

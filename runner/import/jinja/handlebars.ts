@@ -15,12 +15,16 @@ export interface Rules extends Surroundings {
   lift(name: string, value: unknown): string;
   /** What stands for a call of `config`. */
   config(): string;
-  /** Told of a statement that prints nothing and is left out. */
-  dropped(piece: Piece): void;
+  /** What stands for a statement that prints nothing and is left out. */
+  dropped(piece: Piece): string;
+  /** Whether to put `BRANCH` around what `is_incremental()` has chosen. */
+  readonly marksBranches?: boolean;
 }
 
 /** Stands where a tag has gone, until `withoutGaps` takes it out. */
 export const GAP = '\uE005';
+
+export const BRANCH = { start: '/*\uE009*/', end: '/*\uE00A*/' } as const;
 
 /** A line that held only tags that have gone goes with them. */
 export function withoutGaps(template: string): string {
@@ -66,8 +70,7 @@ export class Rewriter {
       ) {
         const bound = piece.kind === 'statement' ? attempt(() => this.binding(piece.tag, locals)) : undefined;
         if (bound) return result + this.scope(bound, pieces.slice(i + 1), locals, within);
-        this.rules.dropped(piece);
-        result += GAP;
+        result += this.rules.dropped(piece) + GAP;
       } else {
         const rewrite = (): string =>
           piece.kind === 'block' ? this.block(piece, locals) : this.output(piece.tag, locals, within);
@@ -139,7 +142,10 @@ export class Rewriter {
   private block(block: Block, locals: Locals): string {
     const { name } = block.branches[0].tag;
     if (this.rules.expands(block)) throw new Untranslatable();
-    if (name === 'if') return this.choice(block, locals);
+    if (name === 'if') {
+      const isMarked = this.rules.marksBranches && /\bis_incremental\b/.test(block.branches[0].tag.code);
+      return isMarked ? `${BRANCH.start}${this.choice(block, locals)}\n${BRANCH.end}` : this.choice(block, locals);
+    }
     if (name === 'for') return this.loop(block, locals);
     throw new Untranslatable();
   }

@@ -29,7 +29,7 @@ export type Piece =
   | { readonly kind: 'output' | 'comment' | 'statement'; readonly source: string; readonly tag: Tag }
   | Block;
 
-const BLOCKS = ['if', 'for', 'macro', 'call', 'filter', 'with', 'block', 'autoescape'];
+const BLOCKS = ['if', 'for', 'macro', 'test', 'data_test', 'call', 'filter', 'with', 'block', 'autoescape'];
 const KINDS = { '{': ['output', '}}'], '%': ['statement', '%}'], '#': ['comment', '#}'] } as const;
 
 export const STRING = /'(?:[^'\\]|\\[^])*'|"(?:[^"\\]|\\[^])*"/;

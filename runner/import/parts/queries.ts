@@ -1,20 +1,26 @@
 import { UsageError } from '../../base/errors.ts';
 import { listSome } from '../../base/format.ts';
-import type { DbtNode } from '../dbt/manifest.ts';
+import { compiledSql, type DbtNode } from '../dbt/manifest.ts';
 import { codeOf, constant } from '../jinja/values.ts';
-import type { Job } from '../job.ts';
-import type { Translation } from '../templates/translate.ts';
-import { builtRows } from './stored.ts';
+import { builtRows, type Job } from '../job.ts';
+import { findMentions } from '../sources/mentions.ts';
+import { asksDatabase, describeFrozen, type Frozen } from '../templates/frozen.ts';
+import type { Request, Translation } from '../templates/translate.ts';
+import { guardInputs, guardQueries, movingQueries } from './guards.ts';
 
 // What the files of models, snapshots and SQL tests have in common.
 
-const QUERIES = /\b(run_query|statement|get_columns_in_relation|get_relation|load_relation)\s*\(/;
-
-/** Values that dbt's expansion holds as they were when it compiled, by the Jinja that gets them. */
-const FROZEN: readonly (readonly [RegExp, string])[] = [
-  [QUERIES, 'what dbt read from the database'],
-  [/\b(run_started_at|invocation_id)\b|\bdate(time)?\.(now|today|utcnow)\(/, "the time or the id of dbt's run"],
-];
+/** What the translator needs to know of a node that is to be called `name`. */
+export async function requestFor(job: Job, node: DbtNode, name: string, config: string): Promise<Request> {
+  const queries = await movingQueries(job, node);
+  return {
+    node,
+    config,
+    mentions: await findMentions(job, node, compiledSql(node)),
+    queried: queries && queries.length > 0,
+    guard: job.output.freeName('test', `${name}_is_current`),
+  };
+}
 
 /**
  * A macro that asks the database about a table that is not built yet gets no columns and no values, and dbt compiles
@@ -22,7 +28,7 @@ const FROZEN: readonly (readonly [RegExp, string])[] = [
  */
 export async function checkWasBuilt(job: Job, node: DbtNode, jinja: string): Promise<void> {
   const { manifest, manifestFile } = job.project;
-  if (!QUERIES.test(job.translator.withMacros(node, jinja))) return;
+  if (!asksDatabase(job.translator.withMacros(node, jinja))) return;
   for (const parent of node.depends_on.nodes.flatMap((id) => manifest.nodes[id] ?? [])) {
     const isAsked = node.test_metadata || [`'${parent.name}'`, `"${parent.name}"`].some((name) => jinja.includes(name));
     if (!isAsked || parent.config.materialized === 'ephemeral' || (await builtRows(job, parent))) continue;
@@ -36,37 +42,44 @@ export async function checkWasBuilt(job: Job, node: DbtNode, jinja: string): Pro
   }
 }
 
-/** Says what of a file is dbt's expansion, and which values in it no longer follow their origin. */
-export function noteTranslation(job: Job, node: DbtNode, file: string, { expanded, lost }: Translation): void {
-  if (/\btarget\.name\b/.test(job.translator.withMacros(node, node.raw_code)))
+/** Says what of a written file is dbt's expansion and what is frozen in it, and sets a guard on a query's result. */
+export function noteTranslation(job: Job, request: Request, file: string, { expanded, frozen }: Translation): void {
+  const { node } = request;
+  if (/\btarget\.name\b/.test(job.context.macros.textBehind(node.raw_code, node.package_name).own))
     job.note('changed', file, `has only the SQL for dbt's target ${job.target.name ?? 'as compiled'}`);
-  if (expanded.length === 0) return;
-  const jinja = job.translator.withMacros(node, lost);
-  const vars = namesRead(jinja).filter(
-    ({ helper, name }) => helper === 'env_var' || Object.hasOwn(job.project.vars, name) || lost.includes(name),
-  );
-  const frozen = [
-    ...FROZEN.flatMap(([pattern, what]) => (pattern.test(jinja) ? [what] : [])),
-    ...new Set(vars.map(({ helper, name }) => `${helper} ${name}`)),
-  ];
-  const names = expanded.map((source) => {
+  const names = expanded.map(({ source }) => {
     const [, mark, code = ''] = /^\{([{%])[-+]?\s*([a-z_][\w.]*)?/i.exec(source) ?? [];
     if (mark === undefined) return source;
     return mark === '%' ? `{% ${code} %}` : code || 'an expression';
   });
-  job.note(
-    'expanded',
-    file,
-    listSome([...new Set(names)], 6) + (frozen.length > 0 ? `. Fixed as of now: ${frozen.join(', ')}` : ''),
-  );
+  if (names.length > 0) job.note('expanded', file, listSome([...new Set(names)], 6));
+  if (frozen.some(({ kind }) => kind === 'query')) job.afterwards.push(() => setGuard(job, request, file, frozen));
+  else if (frozen.length > 0) job.note('later', file, describeFrozen(frozen));
 }
 
-/** The vars and environment variables that some Jinja reads. */
-export function namesRead(jinja: string): { helper: string; name: string }[] {
-  return [...jinja.matchAll(/\b(var|env_var)\(\s*["']([^"']+)/g)].map(([, helper = '', name = '']) => ({
-    helper,
-    name,
-  }));
+async function setGuard(
+  job: Job,
+  { node, guard = '' }: Request,
+  file: string,
+  frozen: readonly Frozen[],
+): Promise<void> {
+  const builds = node.resource_type === 'test' || job.entries.has(node.unique_id);
+  const queries = (builds && (await movingQueries(job, node))) || [];
+  const mentions = [];
+  for (const query of queries) mentions.push(...(await findMentions(job, node, query)));
+  const exact = await guardQueries(job, node, guard, queries, mentions);
+  const rough = builds && exact === undefined ? await guardInputs(job, node, guard) : undefined;
+  const why = queries.length > 0 ? 'its query cannot be run here' : "dbt's log does not have its query";
+  const watched = exact
+    ? `${exact} warns when the data has moved past it`
+    : rough
+      ? `Since ${why}, ${rough} warns at any change to its inputs`
+      : 'No test can watch it';
+  if (!exact && !rough)
+    job.output.edit(file, (text) =>
+      text.replaceAll(describeFrozen(frozen, guard).match(/ The test .*? changed\./)?.[0] ?? '', ''),
+    );
+  job.note('later', file, `${describeFrozen(frozen)} ${watched}`);
 }
 
 /** `{{config …}}` with these values, or nothing if there are none. */

@@ -10,10 +10,10 @@ import { type Described, reasonOf } from '../dbt/database.ts';
 import type { DbtNode } from '../dbt/manifest.ts';
 import { oldPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';
-import { type Job, tableOf } from '../job.ts';
+import { builtRows, type Job, tableOf } from '../job.ts';
 import { callOf } from '../templates/relations.ts';
 import { besideFile, describeTable, fileOf } from './names.ts';
-import { builtRows, keepAsStored } from './stored.ts';
+import { keepAsStored } from '../sources/stored.ts';
 
 /** What dbt-duckdb reads as no value, besides an empty field. */
 const NULLS = ['null', 'NULL', 'Null'];
@@ -55,8 +55,8 @@ export async function carrySeed(job: Job, node: DbtNode): Promise<void> {
   const name = odd.length === 0 ? table.name : output.freeName('table', `${table.name}_csv`);
   const file = fileOf(job, node, 'seed', name);
   output.copy(copy.path, file);
-  if (copy.path !== seedPath(job, node))
-    job.note('changed', file, 'is written anew, since the old file would not read here as it does in dbt');
+  if (copy.path === seedPath(job, node)) job.seedFiles.set(copy.path, join(output.root, file));
+  else job.note('changed', file, 'is written anew, since the old file would not read here as it does in dbt');
   const config = { tags: node.tags, ...copy.options };
   if (odd.length === 0)
     job.entries.set(node.unique_id, Object.assign(describeTable(job, node, 'seeds', besideFile(file)), { config }));
@@ -115,7 +115,7 @@ function seedPath({ project }: Job, node: DbtNode): string {
 }
 
 /** Loads a seed as dbt-duckdb does, and gives a query of its rows. */
-export async function seedRows(job: Job, node: DbtNode): Promise<string> {
+async function seedRows(job: Job, node: DbtNode): Promise<string> {
   const { database } = job;
   const built = await builtRows(job, node);
   // Without `fast`, Python reads the values, and only its table says what it made of them.

@@ -6,8 +6,14 @@ import { compiledSql, nodesOf } from '../dbt/manifest.ts';
 import { fillEnvironment, mappingAt } from '../dbt/project.ts';
 import type { Job } from '../job.ts';
 import { asYaml, compact } from '../output.ts';
+import { RAW } from '../sources/origin.ts';
+import { describeFrozen } from '../templates/frozen.ts';
 import type { Folders } from './folders.ts';
-import { RAW } from './stored.ts';
+import { droppedRunHooks } from './hooks.ts';
+import { pythonSettings } from './python.ts';
+
+/** The new project's one target. */
+export const TARGET = 'local';
 
 /** DuckDB's settings that change an answer or bound its memory. Any other may be a password. */
 const SETTINGS = [
@@ -33,12 +39,13 @@ const UNCARRIED = {
 /** Writes the macros that are called, `project.yml` and `profiles.yml`. It comes after all other templates. */
 export async function writeSettings(job: Job, folders: Folders): Promise<void> {
   const { project, output, context, target } = job;
-  const macros = context.macros.calledBy(output.templates);
+  const macros = context.macros.calledBy([...output.templates, ...[...job.ownTests].map((name) => `{{${name}}}`)]);
   for (const file of new Set(macros.map((macro) => macro.file)))
     output.write(file, `${macros.flatMap((macro) => (macro.file === file ? [macro.text] : [])).join('\n\n')}\n`);
 
   const settings = { name: project.name, vars: context.varsFor(output.templates), models: folders.tree };
-  output.write(PROJECT_FILE, asYaml(compact(settings)).replace(/\n(?=\w)/g, '\n\n'));
+  const dropped = describeFrozen(droppedRunHooks(job));
+  output.write(PROJECT_FILE, (dropped && `# ${dropped}\n`) + asYaml(compact(settings)).replace(/\n(?=\w)/g, '\n\n'));
   const matches = nodesOf(project.manifest, 'model').some((node) =>
     codeIn(compiledSql(node)).some(({ word }) => word.includes('~')),
   );
@@ -51,11 +58,29 @@ export async function writeSettings(job: Job, folders: Folders): Promise<void> {
   const kept = given
     .filter(([key]) => SETTINGS.includes(key.toLowerCase()))
     .map(([key, value]) => [key, fillEnvironment(value)]);
-  const local = compact({ type: 'duckdb', raw: RAW, warehouse: 'data/warehouse', settings: Object.fromEntries(kept) });
-  output.write(PROFILES_FILE, asYaml({ target: 'local', outputs: { local } }));
+  const databases = Object.fromEntries([...job.databases].map(([name, { template }]) => [name, template]));
+  const local = {
+    type: 'duckdb',
+    raw: RAW,
+    warehouse: 'data/warehouse',
+    settings: Object.fromEntries(kept),
+    databases,
+    ...pythonSettings(job),
+  };
+  output.write(PROFILES_FILE, asYaml({ target: TARGET, outputs: { [TARGET]: compact(local) } }));
+  for (const [name, { lacksPassword }] of job.databases) {
+    const password = lacksPassword ? '. Its password is not copied: set PGPASSWORD' : '';
+    job.note(
+      'later',
+      PROFILES_FILE,
+      `a build does not read the database ${name}. Run \`taxi fetch\` before each, the first one too${password}`,
+    );
+  }
 
   const others = [
-    ...given.flatMap(([key]) => (SETTINGS.includes(key.toLowerCase()) ? [] : [key])),
+    ...given.flatMap(([key]) =>
+      SETTINGS.includes(key.toLowerCase()) || /^(auto(install|load)_|threads$)/i.test(key) ? [] : [key],
+    ),
     ...['extensions', 'plugins', 'secrets', 'filesystems'].filter((key) => key in target.output),
   ];
   if (others.length > 0) job.note('left_out', "dbt's profile", others.join(', '));
@@ -105,11 +130,6 @@ export function noteOmissions({ project, target, note }: Job): void {
     );
 
   const tables = nodesOf(manifest, 'model', 'seed', 'snapshot');
-  for (const key of ['pre-hook', 'post-hook', 'sql_header'] as const) {
-    const names = tables.flatMap(({ name, config }) => (config[key]?.length ? [name] : []));
-    if (names.length > 0) note('left_out', key, `of ${listSome(names, 12)}. If it changes rows, the rows here differ`);
-  }
-  list('hook', nodesOf(manifest, 'operation'));
   list(
     'grant',
     tables.filter(({ config }) => Object.keys(config.grants).length > 0),

@@ -1,16 +1,19 @@
 import { findColumn } from '../../base/columns.ts';
-import { quoteFilePath, quoteName, quoteText } from '../../base/sql.ts';
+import { plural } from '../../base/format.ts';
+import { withoutClosingSemicolon } from '../../base/lexer.ts';
+import { quoteName, subquery } from '../../base/sql.ts';
 import { PROVENANCE_COLUMNS } from '../../sources/declare/spec.ts';
+import { unlessUnanswered } from '../dbt/database.ts';
 import type { DbtNode } from '../dbt/manifest.ts';
 import { newPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';
-import { type Job, tableOf } from '../job.ts';
+import { builtRows, type Job, tableOf } from '../job.ts';
 import type { Entry } from '../output.ts';
 import { callOf, yamlCallOf } from '../templates/relations.ts';
-import type { Translation } from '../templates/translate.ts';
+import type { Request, Translation } from '../templates/translate.ts';
+import { writeHistory } from './history.ts';
 import { besideFile, describeTable, fileOf } from './names.ts';
 import { noteTranslation } from './queries.ts';
-import { builtRows } from './stored.ts';
 
 const OWN_COLUMNS = ['dbt_scd_id', 'dbt_updated_at', 'dbt_valid_from', 'dbt_valid_to'];
 
@@ -25,11 +28,12 @@ export function unsupportedSnapshot({ config }: DbtNode): string | undefined {
 /** Writes a snapshot, its query as a view unless that is a whole table, and the history that dbt has stored. */
 export async function writeSnapshot(
   job: Job,
-  node: DbtNode,
+  request: Request,
   translation: Translation,
   enabled: boolean,
 ): Promise<Entry> {
   const { output } = job;
+  const { node } = request;
   const { config } = node;
   const table = tableOf(job, node.unique_id);
   const writeView = (name: string, text: string): string => {
@@ -53,7 +57,7 @@ export async function writeSnapshot(
   const query = isWhole ? parent : { ...table, name: output.freeName('table', `${table.name}_query`) };
   if (!isWhole) {
     const view = writeView(query.name, translation.text);
-    noteTranslation(job, node, view, translation);
+    noteTranslation(job, request, view, translation);
     if (!enabled) output.entry(besideFile(view), 'models', { name: query.name, config: { enabled } });
   }
 
@@ -72,16 +76,23 @@ export async function writeSnapshot(
     current ? `(select * replace (${helper}(dbt_valid_to, ${current}) as dbt_valid_to) from ${from})` : from;
 
   const built = await builtRows(job, node);
-  const history = built && `snapshots/history/${name}.parquet`;
-  if (history) {
-    const rows = ending(
+  let history: string | undefined;
+  if (built) {
+    const all = ending(
       'nullif',
       renaming(
         renamed.map((pair) => pair.toReversed()),
         `(${built})`,
       ),
     );
-    await writeHistory(job, rows, history);
+    const { rows, closed } = await withOneOpenRow(job, node, all);
+    history = await writeHistory(job, name, rows);
+    if (closed > 0)
+      job.note(
+        'changed',
+        history,
+        `closes ${plural(closed, 'row')} that dbt left open beside a later one of the same key`,
+      );
     job.note('changed', history, `holds dbt's history of ${table.name}, which the first build takes over`);
   } else
     job.note(
@@ -91,6 +102,7 @@ export async function writeSnapshot(
     );
 
   const file = newPath(job.project, 'snapshot', node.package_name, node.original_file_path).replace(/\.\w+$/, '.yml');
+  if (enabled) await noteRepeats(job, node, isWhole ? file : fileOf(job, node, 'model', query.name));
   const entry = isDressed ? output.entry(file, 'snapshots', { name }) : describeTable(job, node, 'snapshots', file);
   entry.relation = yamlCallOf(query);
   entry.config = {
@@ -111,15 +123,33 @@ export async function writeSnapshot(
   return describeTable(job, node, 'models', besideFile(view));
 }
 
-/** Parquet has no 128-bit integer, and DuckDB would write a double. What is written is read back and compared. */
-async function writeHistory({ database, output, note }: Job, rows: string, file: string): Promise<void> {
-  const path = output.place(file);
-  const columns = await database.describe(rows);
-  const select = (typeOf: (type: string) => string): string =>
-    `select ${columns.map(({ name, type }) => `cast(${quoteName(name)} as ${typeOf(type)}) as ${quoteName(name)}`).join(', ')}`;
-  const stored = select((type) => type.replace(/\bU?HUGEINT\b/g, 'DECIMAL(38,0)'));
-  await database.session.run(`copy (${stored} from ${rows}) to ${quoteText(path)} (format parquet)`);
-  const readBack = `${select((type) => type)} from read_parquet(${quoteFilePath(path)}, hive_partitioning = false)`;
-  if (!(await database.same(rows, readBack)))
-    note('changed', file, "Parquet cannot hold every value of this history exactly: keep dbt's database");
+/** dbt takes a key that repeats without a word, and keeps several of its rows open. */
+async function noteRepeats(job: Job, node: DbtNode, file: string): Promise<void> {
+  const key = keyOf(node);
+  const query = `select concat_ws(', ', ${key}) as example, count(*) over () as keys
+    from ${subquery(withoutClosingSemicolon(node.compiled_code ?? ''))} group by ${key} having count(*) > 1 order by all limit 1`;
+  const [found] = (await job.database.session.rows(query).catch(unlessUnanswered)) ?? [];
+  if (!found) return;
+  const keep = `qualify row_number() over (partition by ${key} order by ${node.config.updated_at ?? '…'} desc) = 1`;
+  const repeats = `${plural(Number(found.keys), 'repeated key')}, such as ${key} = ${String(found.example)}`;
+  job.note(
+    'fails',
+    file,
+    `the snapshot's query has ${repeats}. Give it a key that tells its rows apart, or a query with one row for each key, as \`${keep}\` leaves`,
+  );
+}
+
+function keyOf({ config }: DbtNode): string {
+  return [config.unique_key ?? []].flat().join(', ');
+}
+
+/** A history in which each key has one open row: an earlier one ends where the next starts. Gives how many it closed. */
+async function withOneOpenRow(job: Job, node: DbtNode, rows: string): Promise<{ rows: string; closed: number }> {
+  const next = `lead(dbt_valid_from) over (partition by ${keyOf(node)}, dbt_valid_to is null order by dbt_valid_from, dbt_scd_id)`;
+  const closed = await job.database
+    .count(`from ${rows} qualify dbt_valid_to is null and ${next} is not null`)
+    .catch(unlessUnanswered);
+  return closed
+    ? { rows: `(select * replace (coalesce(dbt_valid_to, ${next}) as dbt_valid_to) from ${rows})`, closed }
+    : { rows, closed: 0 };
 }

@@ -5,8 +5,7 @@ import { newPath } from '../dbt/project.ts';
 import { escapeText } from '../jinja/handlebars.ts';
 import { type Job, tableOf } from '../job.ts';
 import { asFileName, compact } from '../output.ts';
-import { findMentions } from './mentions.ts';
-import { checkWasBuilt, configTag, noteTranslation } from './queries.ts';
+import { checkWasBuilt, configTag, noteTranslation, requestFor } from './queries.ts';
 
 const THRESHOLD = /^(>=|<=|!=|<>|==?|>|<)\d+$/;
 
@@ -18,6 +17,11 @@ export function countsRows({ config }: DbtNode): boolean {
     squeezed(config.fail_calc).toLowerCase() === 'count(*)' &&
     [config.warn_if, config.error_if].every((each) => THRESHOLD.test(squeezed(each)))
   );
+}
+
+/** Whether it has both a measure and thresholds of its own. */
+export function isGraded(node: DbtNode): boolean {
+  return !countsRows(node) && ![node.config.warn_if, node.config.error_if].every((each) => squeezed(each) === '!=0');
 }
 
 export function testConfig(
@@ -37,13 +41,15 @@ export function testConfig(
 
 /** Writes a singular test, or dbt's SQL for a generic one. False if it reads a table that is left out. */
 export async function writeSqlTest(job: Job, node: DbtNode, name: string): Promise<boolean> {
-  const { limit, warn_if: warnIf, error_if: errorIf } = node.config;
-  const graded = !countsRows(node) && ![warnIf, errorIf].every((each) => squeezed(each) === '!=0');
-  const config = configTag(testConfig(node, graded ? ['>0', '>1'] : undefined));
+  const { limit } = node.config;
+  const config = configTag(testConfig(node, isGraded(node) ? ['>0', '>1'] : undefined));
   const isWrapped = !countsRows(node) || typeof limit === 'number';
-  const request = { node, config: isWrapped ? '' : config, mentions: await findMentions(job, node) };
+  const request = await requestFor(job, node, name, isWrapped ? '' : config);
+  const given = Object.values(node.test_metadata?.kwargs ?? {})
+    .flat()
+    .map((value) => `{{ ${String(value)} }}`);
   const translation = node.test_metadata
-    ? job.translator.expand(request, compiledSql(node))
+    ? job.translator.expand(request, compiledSql(node), [node.raw_code, ...given].join('\n'))
     : job.translator.translate(request);
   if (!translation?.reads.every((id) => job.entries.has(id))) return false;
   await checkWasBuilt(job, node, node.test_metadata ? node.raw_code : translation.lost);
@@ -51,7 +57,7 @@ export async function writeSqlTest(job: Job, node: DbtNode, name: string): Promi
   let { text } = translation;
   if (isWrapped) {
     text = withoutClosingSemicolon(text).trimEnd() + (typeof limit === 'number' ? `\nlimit ${limit}` : '');
-    if (!countsRows(node)) text = `with failing as (\n${text}\n),\n\n${verdict(node, graded)}`;
+    if (!countsRows(node)) text = measured(node, text, escapeText);
     text = `${config && `${config}\n\n`}${text}\n`;
   }
 
@@ -65,18 +71,21 @@ export async function writeSqlTest(job: Job, node: DbtNode, name: string): Promi
     (translation.reads.length > 0 && !/^tests\/(generic|fixtures)\b/i.test(folder));
   const file = `${fits ? folder : folder.replace(/^tests/, 'tests/data')}/${name}.sql`;
   job.output.write(file, text);
-  if (!node.test_metadata) noteTranslation(job, node, file, translation);
+  noteTranslation(job, request, file, translation);
+  const { name: generic, namespace } = node.test_metadata ?? {};
+  if (generic) job.note('expanded', file, `the generic test ${[namespace, generic].filter(Boolean).join('.')}`);
   return true;
 }
 
 /** Here a test's failures are its rows, so dbt's own measure of them has to decide how many there are. */
-function verdict({ config }: DbtNode, graded: boolean): string {
-  const measured = `measured as (\n    select ${config.fail_calc.trim()} as failures\n    from failing\n)\n\n`;
+export function measured(node: DbtNode, query: string, escape: (sql: string) => string): string {
+  const { config } = node;
+  const measure = `measured as (\n    select ${config.fail_calc.trim()} as failures\n    from failing\n)\n\n`;
   const error = config.severity.toLowerCase() === 'warn' ? '' : `when failures ${config.error_if} then 2 `;
-  const rows = graded
+  const rows = isGraded(node)
     ? `-- Two rows are an error, and one is a warning.
 select failures from measured, range(1, 3) as levels(level)
 where level <= case ${error}when failures ${config.warn_if} then 1 else 0 end`
     : 'select failures from measured where failures != 0';
-  return escapeText(measured + rows);
+  return `with failing as (\n${query}\n),\n\n${escape(measure + rows)}`;
 }

@@ -2,22 +2,20 @@ import { withoutClosingSemicolon } from '../../base/lexer.ts';
 import { reasonOf } from '../dbt/database.ts';
 import type { DbtUnitTest } from '../dbt/manifest.ts';
 import { quoted } from '../jinja/values.ts';
-import { type Job, tableOf } from '../job.ts';
+import type { Job } from '../job.ts';
 import { compact } from '../output.ts';
+import { namesRead } from '../templates/frozen.ts';
 import { yamlCallOf } from '../templates/relations.ts';
 import type { Translation } from '../templates/translate.ts';
+import type { Query } from './incremental.ts';
 import { tableIn, yamlFileOf } from './names.ts';
-import { namesRead } from './queries.ts';
 
 /** Gives each unit test's name here, by dbt's id. */
-export async function carryUnitTests(
-  job: Job,
-  translations: ReadonlyMap<string, Translation>,
-): Promise<Map<string, string>> {
+export async function carryUnitTests(job: Job, queries: ReadonlyMap<string, Query>): Promise<Map<string, string>> {
   const names = new Map<string, string>();
   for (const test of Object.values(job.project.manifest.unit_tests)) {
     const [id = ''] = test.depends_on.nodes;
-    const translation = translations.get(id);
+    const translation = queries.get(id)?.sql?.translation;
     const keys = translation
       ? await keysOf(job, test, id, translation).catch(
           (error: unknown) => `its rows cannot be read: ${reasonOf(error)}`,
@@ -32,7 +30,7 @@ export async function carryUnitTests(
     job.output.entry(yamlFileOf(job, test.package_name, test.original_file_path), 'unit_tests', {
       name,
       description: test.description,
-      model: tableOf(job, id).name,
+      model: queries.get(id)?.name,
       config: { tags: test.config.tags },
       ...keys,
     });

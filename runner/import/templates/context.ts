@@ -2,8 +2,8 @@ import type { DbtNode } from '../dbt/manifest.ts';
 import type { DbtTarget } from '../dbt/profile.ts';
 import type { DbtProject } from '../dbt/project.ts';
 import { Untranslatable } from '../jinja/expression.ts';
-import { applied, constant, knownValue, quoted, type Surroundings, type Value } from '../jinja/values.ts';
-import { Macros } from './macros.ts';
+import { applied, constant, knownValue, quoted, type Value } from '../jinja/values.ts';
+import { type Around, Macros } from './macros.ts';
 import { callOf, type Relations, type Table } from './relations.ts';
 
 /** What an attempt at a translation carries over. Each level has all of the one before it. */
@@ -17,7 +17,10 @@ export interface Attempt {
   readonly incremental: boolean;
 }
 
-/** What dbt's own names mean in the new project. */
+/** What `this` is in the SQL of a later run. */
+export const OWN_TABLE = '__own_table';
+
+/** What dbt's own names mean in the new project or, with `isLaterRun`, in a run of dbt's that adds to a table. */
 export class JinjaContext {
   readonly macros: Macros;
   /** The project's vars, and the values that templates could not spell. */
@@ -29,6 +32,7 @@ export class JinjaContext {
     private readonly project: DbtProject,
     private readonly target: DbtTarget,
     private readonly relations: Relations,
+    private readonly isLaterRun = false,
   ) {
     // dbt renders a var that holds Jinja. Here it would be printed as it is.
     this.vars = Object.fromEntries(
@@ -47,14 +51,17 @@ export class JinjaContext {
   }
 
   /** The names in a file of `packageName`: in a node, or with no `attempt` in a macro. */
-  around(packageName: string, attempt?: Attempt): Surroundings & { lift(name: string, value: unknown): string } {
+  around(packageName: string, attempt?: Attempt): Around {
     const level = attempt?.level ?? Level.Macros;
+    const { isLaterRun } = this;
     return {
+      marksBranches: isLaterRun,
       lift: (name, value) => `(var ${quoted(this.lift(name, value))})`,
       global: (name) => this.global(name, attempt),
       call: (name, values, named) => {
         if (name === 'ref' || name === 'source') return this.relation(name, values, named, attempt?.node);
-        if (name === 'is_incremental' && attempt) return constant(attempt.incremental);
+        if (name === 'is_incremental') return constant(attempt?.incremental ?? isLaterRun);
+        if (isLaterRun && /^(dbt\.|dbt_utils\.)?dateadd$/.test(name)) return dateadd(values, named);
         if ((name === 'var' || name === 'env_var') && level >= Level.Vars) {
           const given = [...values, ...named.values()];
           const key = String(knownValue(given[0] ?? {}));
@@ -66,7 +73,7 @@ export class JinjaContext {
         }
         const macro = level >= Level.Macros ? this.macros.find(name, packageName) : undefined;
         if (!macro) throw new Untranslatable();
-        return { ...applied(this.macros.nameOf(macro, !attempt), values, named), onlyText: true };
+        return { ...applied(this.macros.nameOf(macro, !attempt || isLaterRun), values, named), onlyText: true };
       },
     };
   }
@@ -103,6 +110,7 @@ export class JinjaContext {
   }
 
   private global(name: string, attempt?: Attempt): Value {
+    if (name === 'this' && this.isLaterRun) return constant(OWN_TABLE);
     const self = attempt?.incremental ? this.relations.tables.get(attempt.node.unique_id) : undefined;
     if (name === 'this' && self) return { code: `(${callOf(self)})` };
     if (name === 'execute') return constant(true);
@@ -131,4 +139,20 @@ export class JinjaContext {
       Object.values(macros).some((macro) => reading.test(macro.macro_sql))
     );
   }
+}
+
+/** Common in the condition for new rows, where no compiled SQL shows its expansion. */
+function dateadd(values: readonly Value[], named: ReadonlyMap<string, Value>): Value {
+  const [unit = {}, count = {}, from = {}] = ['datepart', 'interval', 'from_date_or_timestamp'].map(
+    (name, i) => values[i] ?? named.get(name),
+  );
+  return applied('concat', [
+    constant('('),
+    from,
+    constant(' + ('),
+    count,
+    constant(') * interval 1 '),
+    unit,
+    constant(')'),
+  ]);
 }

@@ -1,16 +1,21 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { BUILT_IN_TESTS } from '../../compile/built-in-tests.ts';
 import { HELPERS, STANDARD_HELPERS } from '../../compile/helpers.ts';
 import type { TextFile } from '../../project/project.ts';
-import type { DbtMacro } from '../dbt/manifest.ts';
+import { type DbtMacro, macrosBehind } from '../dbt/manifest.ts';
 import { type DbtProject, newPath, oldPath } from '../dbt/project.ts';
-import { dottedName, type Expression, parseExpression, Untranslatable } from '../jinja/expression.ts';
-import { asComment, attempt, escapeText, Rewriter, type Rules, withoutGaps } from '../jinja/handlebars.ts';
+import { dottedName, type Expression, parseExpression, refuse } from '../jinja/expression.ts';
+import { asComment, attempt, escapeText, GAP, Rewriter, type Rules, withoutGaps } from '../jinja/handlebars.ts';
 import { type Piece, splitJinja } from '../jinja/pieces.ts';
 import { codeOf, constant, type Locals, quoted, type Surroundings } from '../jinja/values.ts';
 
 export interface Macro extends TextFile {
   readonly name: string;
+  readonly asksIfIncremental?: boolean;
 }
+
+/** What the names in a file stand for. */
+export type Around = Surroundings & Pick<Rules, 'lift' | 'marksBranches'>;
 
 /** Macros of packages that are common enough to have a spelling of our own. Each use is checked as any other is. */
 const EQUIVALENTS: Readonly<Record<string, Macro>> = {
@@ -28,10 +33,6 @@ as TEXT))
   },
 };
 
-const refuse = (): never => {
-  throw new Untranslatable();
-};
-
 /** Translates macros as they are called. One is carried over whole or not at all. */
 export class Macros {
   private readonly translated = new Map<string, Macro | undefined>();
@@ -40,7 +41,7 @@ export class Macros {
   /** `around` gives what the names in a macro of that package stand for. */
   constructor(
     private readonly project: DbtProject,
-    private readonly around: (packageName: string) => Surroundings & Pick<Rules, 'lift'>,
+    private readonly around: (packageName: string) => Around,
   ) {}
 
   get all(): Macro[] {
@@ -54,6 +55,36 @@ export class Macros {
     const [first = '', second] = name.split('.');
     const owners = second === undefined ? [packageName, this.project.name, ...dbts] : first === 'dbt' ? dbts : [first];
     return owners.map((owner) => macros[`macro.${owner}.${second ?? first}`]).find(Boolean);
+  }
+
+  /** Some Jinja with the text of the macros that it calls: the project's `own`, and `all`. */
+  textBehind(jinja: string, packageName: string): { own: string; all: string } {
+    const { manifest, name: project } = this.project;
+    const called = [...jinja.matchAll(/([\w.]+)\s*\(/g)].flatMap(
+      ([, name = '']) => this.find(name, packageName)?.unique_id ?? [],
+    );
+    // This one looks the model's own table up, which fixes nothing in the SQL of a full build.
+    const behind = macrosBehind(manifest, called, 'macro.dbt.is_incremental');
+    const text = (macros: readonly DbtMacro[]): string =>
+      [jinja, ...macros.map((macro) => macro.macro_sql)].join('\n').replace(/\{#[^]*?#\}/g, '');
+    return { own: text(behind.filter((macro) => macro.package_name === project)), all: text(behind) };
+  }
+
+  /** Our name for a generic test of the project, if it can be carried over. `wrap` makes its query from its body. */
+  testNameOf(macro: DbtMacro, wrap: (body: string) => string): string | undefined {
+    const { unique_id: id } = macro;
+    if (!this.translated.has(id)) {
+      const name = macro.name.replace(/^test_/, '');
+      // One with the name of a built-in test would take its place, also where a constraint has become that test.
+      const free = this.names.has(name) || BUILT_IN_TESTS.text.includes(`test "${name}"`) ? `${name}_test` : name;
+      this.names.add(free);
+      const isAmongTests = /(^|[/\\])generic[/\\]/.test(macro.original_file_path);
+      const path = newPath(this.project, isAmongTests ? 'test' : 'macro', macro.package_name, macro.original_file_path);
+      const file = /^(macros|tests\/generic)\//.test(path) ? path : path.replace(/^tests/, 'macros');
+      const text = attempt(() => this.translate(macro, free, wrap));
+      this.translated.set(id, text === undefined ? undefined : { name: free, file, text });
+    }
+    return this.translated.get(id)?.name;
   }
 
   /** Its translation, if it has been given one. */
@@ -75,7 +106,9 @@ export class Macros {
       // It may call itself.
       this.translated.set(id, { name: free, file, text: '' });
       const text = equivalent?.text.replace(quoted(name), quoted(free)) ?? attempt(() => this.translate(macro, free));
-      this.translated.set(id, text === undefined ? undefined : { name: free, file: equivalent?.file ?? file, text });
+      const asksIfIncremental = /\bis_incremental\b/.test(this.textBehind(macro.macro_sql, macro.package_name).all);
+      const made = { name: free, file: equivalent?.file ?? file, asksIfIncremental };
+      this.translated.set(id, text === undefined ? undefined : { ...made, text });
     }
     return this.translated.get(id)?.name ?? refuse();
   }
@@ -92,7 +125,8 @@ export class Macros {
     return [...called];
   }
 
-  private translate(macro: DbtMacro, name: string): string {
+  /** A test has `wrap`. Its config is in the manifest for each use. */
+  private translate(macro: DbtMacro, name: string, wrap?: (body: string) => string): string {
     const { parameters, defaults, body: own } = readMacro(macro);
     const chosen = this.dispatched(macro, returned(own), parameters) ?? macro;
     const { body } = readMacro(chosen);
@@ -102,15 +136,18 @@ export class Macros {
       text: escapeText,
       hole: refuse,
       dropped: refuse,
-      config: refuse,
+      config: wrap ? () => GAP : refuse,
       expands: () => false,
     });
     if (parameters.some((each) => each === 'engine' || rewriter.isChanged(each, 0))) refuse();
     const locals: Locals = (wanted) => (parameters.includes(wanted) ? { code: wanted } : undefined);
     const result = returned(body);
     const text = withoutGaps(result ? rewriter.printed(result, locals) : rewriter.body(body, locals));
-    const signature = parameters.map((each) => (defaults.has(each) ? `${each}=${defaults.get(each)}` : quoted(each)));
-    return `${this.commentAbove(macro)}{{#macro ${[quoted(name), ...signature].join(' ')}}}\n${text}\n{{/macro}}`;
+    const signature = parameters
+      .filter((each) => !wrap || defaults.has(each) || !['model', 'column_name'].includes(each))
+      .map((each) => (defaults.has(each) ? `${each}=${defaults.get(each)}` : quoted(each)));
+    const [kind, inner] = wrap ? ['test', wrap(text)] : ['macro', text];
+    return `${this.commentAbove(macro)}{{#${kind} ${[quoted(name), ...signature].join(' ')}}}\n${inner}\n{{/${kind}}}`;
   }
 
   /** The spelling for our adapter, where a macro only hands its arguments on with `adapter.dispatch`. */
@@ -144,9 +181,10 @@ function readMacro(macro: DbtMacro): { parameters: string[]; defaults: Map<strin
   const [{ tag, body }] = block.branches;
   const signature = parseExpression(tag.code);
   if (signature.kind !== 'call') return refuse();
-  const defaults = new Map(
-    signature.named.map(([name, value]) => [name, value.kind === 'literal' ? codeOf(constant(value.value)) : refuse()]),
-  );
+  // A default here is a plain value, and a loop or a condition takes null as it takes an empty list.
+  const plain = (value: Expression): unknown =>
+    value.kind === 'literal' ? value.value : value.kind === 'list' && value.items.length === 0 ? null : refuse();
+  const defaults = new Map(signature.named.map(([name, value]) => [name, codeOf(constant(plain(value)))]));
   return {
     parameters: [...signature.values.map((each) => dottedName(each) ?? refuse()), ...defaults.keys()],
     defaults,

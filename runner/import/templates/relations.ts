@@ -16,6 +16,8 @@ export interface Table {
 export interface Mention {
   readonly spelled: string;
   readonly table: Table;
+  /** Where in the compiled SQL that name means a CTE instead. */
+  readonly shadows?: { readonly sql: string; readonly at: readonly number[] };
 }
 
 const MARK_SCHEMA = '\uE002';
@@ -29,26 +31,54 @@ function keyOf({ kind, text }: Token): string {
 
 const keysOf = (sql: string): string[] => tokenize(sql).filter(isCode).map(keyOf);
 
+/** The tokens with which a table starts: those after FROM, after JOIN, and after a comma between tables. */
+function tableStarts(keys: readonly string[]): Set<number> {
+  const starts = new Set<number>();
+  const inFrom = [false];
+  for (const [at, key] of keys.entries()) {
+    // Not so in `extract(year from day)` and `is distinct from other`.
+    const isFrom = key === 'from' && keys[at - 1] !== 'distinct' && keys[at - 3] !== 'extract';
+    if (/^[([{]$/.test(key)) inFrom.push(false);
+    else if (/^[)\]}]$/.test(key)) inFrom.pop();
+    else if (isFrom || key === 'join') inFrom.splice(-1, 1, true);
+    else if (/^(select|where|group|having|qualify|window|order|limit|union|except|intersect)$/.test(key))
+      inFrom.splice(-1, 1, false);
+    if (isFrom || key === 'join' || (key === ',' && inFrom.at(-1))) starts.add(at + 1);
+  }
+  return starts;
+}
+
 /** Finds dbt's names for tables in SQL. Each gets a mark, which renders alike from dbt's SQL and from a `ref`. */
 export class Relations {
   readonly tables = new Map<string, Table>();
-  /** Tables that dbt spells alike, such as a seed that is also a source, share a mark. */
+  /** Grows with each change to `tables`. */
+  version = 0;
+  /** Tables that dbt spells alike, such as two sources, share a mark. */
   private readonly groups: Table[][] = [];
   private readonly byKey = new Map<string, number>();
   /** How many tokens the spellings have that start with each token, the most first. */
   private readonly lengths = new Map<string, number[]>();
 
+  /** Adds a table, or puts it in the place of the one with its id. */
   add(table: Table): Table {
-    const keys = keysOf(table.spelled);
-    const index = this.byKey.get(JSON.stringify(keys)) ?? this.groups.push([]) - 1;
-    this.groups[index]?.push(table);
+    const index = this.indexOf(table.spelled);
+    const group = this.groups[index] ?? [];
+    const known = group.findIndex(({ id }) => id === table.id);
+    group.splice(known < 0 ? group.length : known, 1, table);
+    return this.alias(table.id, table.spelled, table, index < 0 ? this.groups.push(group) - 1 : index);
+  }
+
+  /** Makes another id and spelling stand for a table, as those of a source do that is a model's table. */
+  alias(id: string, spelled: string, table: Table, index = this.indexOf(table.spelled)): Table {
+    const keys = keysOf(spelled);
     this.byKey.set(JSON.stringify(keys), index);
     const lengths = new Set([...(this.lengths.get(keys[0] ?? '') ?? []), keys.length]);
     this.lengths.set(
       keys[0] ?? '',
       [...lengths].sort((a, b) => b - a),
     );
-    this.tables.set(table.id, table);
+    this.tables.set(id, table);
+    this.version++;
     return table;
   }
 
@@ -76,7 +106,12 @@ export class Relations {
     const places = tokens.flatMap((token, i) => (isCode(token) ? [i] : []));
     const keys = tokens.filter(isCode).map(keyOf);
     const texts = tokens.map(({ kind, text }) => (kind === 'comment' ? this.markComment(text) : text));
-    const own = mentions.map(({ spelled, table }) => ({ wanted: keysOf(spelled), table }));
+    const own = mentions.map((mention) => ({
+      ...mention,
+      wanted: keysOf(mention.spelled),
+      skipped: mention.shadows?.sql === sql ? mention.shadows.at : undefined,
+    }));
+    const starts = tableStarts(keys);
 
     const match = (at: number): { length: number; table?: Table } | undefined => {
       if (keys[at - 1] === '.') return undefined;
@@ -84,12 +119,17 @@ export class Relations {
         const index = this.byKey.get(JSON.stringify(keys.slice(at, at + length)));
         if (index !== undefined) return { length, table: this.groups[index]?.[0] };
       }
-      // A bare name may as well be a column's, as in `extract(year from day)` or `is distinct from other`.
-      const follows =
-        keys[at - 1] === 'join' ||
-        (keys[at - 1] === 'from' && keys[at - 2] !== 'distinct' && keys[at - 4] !== 'extract');
+      // A bare name may as well be a column's, and DuckDB takes one in single quotes too.
+      const isTable = starts.has(at);
+      const keyAt = (i: number): string | undefined =>
+        isTable && i === at && keys[i]?.startsWith("'")
+          ? keys[i].slice(1, -1).replaceAll("''", "'").toLowerCase()
+          : keys[i];
       const found = own.find(
-        ({ wanted }) => (follows || wanted.length > 1) && wanted.every((key, i) => keys[at + i] === key),
+        ({ wanted, skipped }) =>
+          (isTable || wanted.length > 1) &&
+          !skipped?.includes(tokens[places[at] ?? 0]?.start ?? 0) &&
+          (wanted.every((key, i) => keys[at + i] === key) || wanted.every((key, i) => keyAt(at + i) === key)),
       );
       return found && { length: found.wanted.length, table: found.table };
     };

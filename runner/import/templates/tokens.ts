@@ -1,10 +1,11 @@
 import { isCode, type Token, tokenize } from '../../base/lexer.ts';
 
-/** Equal for two queries that differ only in white space, comments, a closing semicolon and Python's `True`. */
-export function comparableSql(sql: string): string {
+/** Equal for two queries that differ only in white space, comments, a closing semicolon and Python's `True`, or also in the quotes of names. */
+export function comparableSql(sql: string, withoutQuotes = false): string {
   const code = tokenize(sql)
     .filter(isCode)
-    .map(({ text }) => (/^(true|false)$/i.test(text) ? text.toLowerCase() : text));
+    .map(({ kind, text }) => (withoutQuotes && kind === 'name' ? text.slice(1, -1) : text))
+    .map((text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() : text));
   return JSON.stringify(code.at(-1) === ';' ? code.slice(0, -1) : code);
 }
 

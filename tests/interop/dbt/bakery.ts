@@ -20,6 +20,25 @@ export const SECOND_DAY = `
   update till.tbl_customers set tier = 'gold', changed_at = timestamp '2024-03-03' where id = 11;
   delete from till.tbl_customers where id = 12;`;
 
+/** What the loader delivers after the import. */
+export const LATER_DAYS = {
+  'new rows': {
+    sql: `insert into till.sales values (6, 10, 'card', 410, timestamp '2024-04-04 10:00', 'bun', ['cold'], null);
+      insert into till.tbl_customers values (13, 'Di', 'new', timestamp '2024-04-04', 'c.csv')`,
+    files: { 'drops/flour/may.csv': 'day,mill,kilos\n2024-05-01,East,1.5\n' },
+  },
+  'changed rows': {
+    sql: `update till.sales set cents = 5 where id = 4; update till.ovens set heat = 200;
+      update till.tbl_customers set tier = 'lapsed', changed_at = timestamp '2024-05-01' where id = 10`,
+    files: { 'drops/rates.json': '[{"code": "a", "rate": 1.25}]' },
+  },
+  'a replaced extract': {
+    sql: `create or replace table till.sales as select * replace (id + 10 as id, sold_at + interval 1 year as sold_at) from till.sales;
+      create or replace table till.tbl_customers as from till.tbl_customers where id <> 11`,
+    files: { 'drops/yeast.txt': '2024-05-01,45\n' },
+  },
+};
+
 const SOURCES = `
 sources:
   - name: till

@@ -1,26 +1,19 @@
-import { spawnSync } from 'node:child_process';
 import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { importDbt, openProject } from '../../../runner/api/index.ts';
-import { DBT, DUCKDB } from '../../bench/versions.ts';
 import { contentsOf, makeFolder, removeFolder, tempFolder, writeFiles } from '../../runner/support/folders.ts';
-import { pythonEnv } from '../support/python.ts';
-import { BAKERY, FIRST_DAY, SECOND_DAY, UNBUILT } from './bakery.ts';
+import { BAKERY, FIRST_DAY, LATER_DAYS, SECOND_DAY, UNBUILT } from './bakery.ts';
 import { buildBeside } from './compare.ts';
+import { dbt, load } from './dbt.ts';
 
-const python = pythonEnv('bench-dbt', [...DBT, DUCKDB]);
-
-/** Gives the command's results. Some tests are meant to fail, so only an exit code above 1 is an error. */
-function dbt(cwd, ...args) {
-  const env = { ...process.env, DO_NOT_TRACK: '1', DBT_VERSION_CHECK: 'false', TZ: 'UTC' };
-  const { status, stdout } = spawnSync(join(python.folder, 'bin', 'dbt'), args, { cwd, env, encoding: 'utf8' });
-  expect(status, stdout).toBeLessThan(2);
-  return JSON.parse(readFileSync(join(cwd, 'target', 'run_results.json'), 'utf8')).results;
-}
-
-const change = (database, sql) =>
-  python.run('import duckdb, sys; duckdb.connect(sys.argv[1]).execute(sys.argv[2])', [database, sql]);
+const TABLES = ['build', '--exclude-resource-type', 'test', '--exclude-resource-type', 'unit_test'];
+/** The columns that a snapshot fills from the clock of its run, which dbt and we do not share. */
+const CLOCKED = {
+  customer_history: ['dbt_valid_to'],
+  tier_history: ['dbt_scd_id', 'dbt_updated_at', 'since', 'dbt_valid_to'],
+};
+const COMPILE = ['compile', '--full-refresh'];
 
 describe('a project that dbt has built on two days', () => {
   let top, dbtRoot, database, folder, imported, beside, before, refusal;
@@ -37,29 +30,27 @@ describe('a project that dbt has built on two days', () => {
     writeFiles(dbtRoot, BAKERY);
     database = join(dbtRoot, 'bakery.duckdb');
     folder = join(top, 'bakery');
-    change(database, FIRST_DAY);
-    dbt(dbtRoot, 'build', '--exclude-resource-type', 'test', '--exclude-resource-type', 'unit_test');
-    change(database, SECOND_DAY);
-    const built = dbt(dbtRoot, 'build', '--exclude-resource-type', 'test', '--exclude-resource-type', 'unit_test');
-    const tested = dbt(dbtRoot, 'test');
+    load(dbtRoot, database, FIRST_DAY);
+    dbt(dbtRoot, TABLES);
+    load(dbtRoot, database, SECOND_DAY);
+    const results = dbt(dbtRoot, TABLES, ['test']);
     refusal = await importDbt(dbtRoot, folder).catch((error) => error);
-    dbt(dbtRoot, 'compile', '--full-refresh');
+    dbt(dbtRoot, COMPILE);
 
     before = contentsOf(dbtRoot);
     imported = await importDbt(dbtRoot, folder);
     expect(imported.errors).toEqual([]);
-    beside = await buildBeside({ dbtRoot, database, results: [...built, ...tested] }, imported);
+    beside = await buildBeside({ dbtRoot, database, results }, imported);
   });
 
   afterAll(() => removeFolder(top));
 
   it('gives the columns and rows of every table, and the verdict of every test', () => {
-    const { 'model.bakery.ledger': kept, ...theirs } = beside.dbt;
-    const { 'model.bakery.ledger': rebuilt, ...ours } = beside.taxi;
+    const { dbt: theirs, taxi: ours } = beside;
     expect(beside.run.errors).toEqual([]);
     expect(ours).toEqual(theirs);
-    // The sale that was deleted on the second day is only in dbt's incremental table.
-    expect(rebuilt.rows).toEqual(kept.rows.filter((row) => !row.startsWith('{"id":1,')));
+    // This sale was deleted on the second day.
+    expect(ours['model.bakery.ledger'].rows[0]).toMatch(/^\{"id":1,/);
 
     const verdicts = Object.values(theirs).filter((each) => typeof each === 'string');
     expect(new Set(verdicts)).toEqual(new Set(['pass', 'warn', 'fail']));
@@ -84,12 +75,12 @@ select
 from {{ref "stg_sales"}}
 where cents >= {{var "least"}}
 `);
-    expect(text('models/marts/ledger.sql')).toBe(
-      '{{config materialized="table"}}\nselect id, cents, sold_at from {{ref "stg_sales"}}\n',
+    expect(text('models/marts/ledger_query.sql')).toBe(
+      '{{config materialized="view"}}\nselect id, cents, sold_at from {{ref "stg_sales"}}\n',
     );
     expect(text('macros/money.sql')).toContain('{{! Cents as euros. }}\n{{#macro "euros" "column" places=2}}');
     expect(text('models/marts/marts.yml')).toContain('description: What the till records. By method.');
-    expect(text('models/staging/sources.yml')).toMatch(/match: drops\/flour\/\*\.csv/);
+    expect(text('models/staging/sources.yml')).toMatch(/folder: \.\.\/dbt\/drops\/flour\n/);
 
     const project = await openProject(folder, { vars: { methods: ['gift'] } });
     const [takings] = await project.compile({ select: ['takings'] });
@@ -108,38 +99,30 @@ where cents >= {{var "least"}}
 
   it('names what it expanded, changed and left out', () => {
     expect(notesOn('ledger.sql')).toMatch(
-      /was incremental.*\n.*holds 1 row that its inputs no longer give \(1 whose id is gone\)/,
+      /starting from the 5 rows that dbt has\nleft_out: its hooks, which change no rows/,
     );
-    expect(notesOn('days.sql')).not.toMatch(/no longer give/);
-    expect(notesOn('by_method.sql')).toMatch(/^expanded: .*Fixed as of now: what dbt read from the database/);
-    expect(notesOn('guess.py')).toMatch(/^left_out: a Python model/);
-    expect(notesOn('drops.yeast')).toMatch(/do not follow the files/);
+    expect(notesOn('by_method.sql')).toMatch(
+      /^expanded: .*\nlater: Frozen .* database\. .*by_method_is_current\.sql warns/,
+    );
+    expect(notesOn('drops.yeast')).toMatch(/^reads: \.\.\/dbt\/drops\/yeast\.txt\. It is the model/);
+    const failing = Object.keys(beside.dbt).filter((id) => id.startsWith('test.') && beside.dbt[id] === 'fail');
+    expect(imported.notes.flatMap(({ kind, subject }) => (kind === 'fails' ? [subject] : [])).sort()).toEqual(
+      failing.map((id) => `test ${imported.names[id]}`).sort(),
+    );
     expect(notesOn('unloaded')).toMatch(/enabled: false.*till\.never_loaded/);
-    expect([notesOn('post-hook'), notesOn('1 hook'), notesOn('1 exposure')]).toEqual([
-      expect.stringContaining('ledger'),
-      expect.stringContaining('on-run-end'),
-      'left_out: board',
-    ]);
+    expect(notesOn('on-run-end')).toBe('left_out: it changes no rows');
     expect(text('IMPORTED.md')).toContain('- `1 exposure`: board');
   });
 
-  it('goes on with a snapshot’s history', async () => {
-    change(
-      join(folder, 'data/raw/bakery.duckdb'),
-      `update till.tbl_customers set tier = 'lapsed', changed_at = timestamp '2024-05-01' where id = 10`,
-    );
-    const project = await openProject(folder);
-    expect((await project.run({ select: ['+tiers'] })).errors).toEqual([]);
-    expect((await project.query('from tiers order by all')).map((row) => Object.values(row).join())).toEqual([
-      'Ana,gold,false',
-      'Ana,lapsed,true',
-      'Bo,gold,true',
-      'Bo,new,false',
-      'Cy,new,false',
-    ]);
-    expect(await project.query("select _source_file from customer_history where tier = 'lapsed'")).toEqual([
-      { _source_file: 'a.csv' },
-    ]);
+  it.each(Object.keys(LATER_DAYS))('still has dbt’s tables and verdicts after %s', async (day) => {
+    const { sql, files } = LATER_DAYS[day];
+    load(dbtRoot, database, sql);
+    writeFiles(dbtRoot, files);
+    const results = dbt(dbtRoot, TABLES, ['test']);
+    const now = await buildBeside({ dbtRoot, database, results, clocked: CLOCKED }, imported);
+    expect(now.run.errors).toEqual([]);
+    expect(now.taxi).toEqual(now.dbt);
+    expect(now.dbt).not.toEqual(beside.dbt);
   });
 
   it('refuses the manifest once a YAML file has changed', async () => {
@@ -150,9 +133,9 @@ where cents >= {{var "least"}}
 
 it('gives seeds dbt’s types before dbt has built anything', async () => {
   const dbtRoot = tempFolder(UNBUILT);
-  dbt(dbtRoot, 'compile', '--full-refresh');
+  dbt(dbtRoot, COMPILE);
   const imported = await importDbt(dbtRoot, tempFolder({}));
-  const results = dbt(dbtRoot, 'build');
+  const results = dbt(dbtRoot, ['build']);
   const { dbt: theirs, taxi: ours } = await buildBeside(
     { dbtRoot, database: join(dbtRoot, 'unbuilt.duckdb'), results },
     imported,

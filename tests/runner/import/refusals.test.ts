@@ -2,11 +2,9 @@ import { existsSync, readdirSync, rmSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { importDbt } from '../../../runner/api/index.ts';
-import { quoteText } from '../../../runner/base/sql.ts';
-import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { taxi } from '../support/cli.ts';
 import { tempFolder, writeFiles } from '../support/folders.ts';
-import { dbtProject, imported, ORDERS } from './support.ts';
+import { dbtProject, imported, makeDatabase, ORDERS, sourceAt } from './support.ts';
 
 /** The message of a refusal, which has to leave nothing behind. */
 async function refusalOf(root, options) {
@@ -14,12 +12,6 @@ async function refusalOf(root, options) {
   const error = await importDbt(root, join(top, 'new', 'shop'), options).catch((caught) => caught);
   expect([error.exitCode, readdirSync(top)]).toEqual([2, []]);
   return error.message;
-}
-
-async function makeDatabase(file, sql) {
-  const duck = new Duck();
-  await (await duck.session()).run(`attach ${quoteText(file)} as made; use made; ${sql}`);
-  await duck.close();
 }
 
 it('refuses a manifest that is missing, damaged, stale or not compiled', async () => {
@@ -64,23 +56,9 @@ it('refuses SQL that dbt compiled against the wrong state of its database', asyn
 });
 
 it('asks for the database of a source, and takes one that is named', async () => {
-  const id = 'source.shop.raw.events';
-  const source = {
-    unique_id: id,
-    resource_type: 'source',
-    package_name: 'shop',
-    original_file_path: 'models/raw.yml',
-    source_name: 'raw',
-    name: 'events',
-    identifier: 'events',
-    database: 'shop',
-    schema: 'main',
-    relation_name: '"shop"."main"."events"',
-  };
-  const root = dbtProject(
-    { seen: [`from {{ source('raw', 'events') }}`, `from ${source.relation_name}`, { depends_on: { nodes: [id] } }] },
-    { sources: { [id]: source }, files: { 'models/raw.yml': '', 'junk.duckdb': 'not a database' } },
-  );
+  const { seen, options } = sourceAt('shop', 'main', 'events');
+  const root = dbtProject({ seen }, options);
+  writeFiles(root, { 'junk.duckdb': 'not a database' });
   expect(await refusalOf(root)).toMatch(
     /source raw\.events is a table, and .*shop\.duckdb does not exist\n.*--database/,
   );
@@ -89,9 +67,9 @@ it('asks for the database of a source, and takes one that is named', async () =>
 
   const database = join(tempFolder(), 'copy.duckdb');
   await makeDatabase(database, 'create table events as select 1 as id');
-  expect((await imported(root, { database })).text('models/raw.yml')).toMatch(
-    /table: main\.events[^]*name: id\s+data_type: integer/,
-  );
+  const { text, noteOn } = await imported(root, { database });
+  expect(text('models/raw.yml')).toMatch(/match: copy\.duckdb[^]*table: main\.events[^]*name: id\s+data_type: integer/);
+  expect(noteOn('copy.duckdb')).toMatch(/If it is a copy, they never get new rows/);
 });
 
 it('writes neither over files, nor into the dbt project, nor outside the new one', async () => {

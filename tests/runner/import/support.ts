@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { importDbt } from '../../../runner/api/index.ts';
+import { quoteText } from '../../../runner/base/sql.ts';
+import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { tempFolder } from '../support/folders.ts';
 
 export const ORDERS = '"shop"."main"."orders"';
@@ -9,7 +11,7 @@ export const ORDERS = '"shop"."main"."orders"';
  * A dbt project with a manifest written as dbt would write it. Each model is its Jinja, its compiled SQL and any other
  * keys of its node. tests/interop/dbt has dbt itself write them.
  */
-export function dbtProject(models, { macros = {}, settings = '', files = {}, args, sources = {} } = {}) {
+export function dbtProject(models, { macros = {}, settings = '', files = {}, args, sources = {}, target = '' } = {}) {
   const all = { orders: ['select 1 as id', 'select 1 as id'], ...models };
   const common = (type, name) => ({
     unique_id: `${type}.shop.${name}`,
@@ -40,7 +42,7 @@ export function dbtProject(models, { macros = {}, settings = '', files = {}, arg
   };
   return tempFolder({
     'dbt_project.yml': `name: shop\nprofile: shop\n${settings}`,
-    'profiles.yml': 'shop: {target: dev, outputs: {dev: {type: duckdb, path: shop.duckdb}}}',
+    'profiles.yml': `shop: {target: dev, outputs: {dev: {type: duckdb, path: shop.duckdb, ${target}}}}`,
     ...Object.fromEntries(
       [...nodes, ...definitions].map((each) => [each.original_file_path, each.raw_code ?? each.macro_sql]),
     ),
@@ -48,6 +50,32 @@ export function dbtProject(models, { macros = {}, settings = '', files = {}, arg
     ...(args && { 'target/run_results.json': JSON.stringify({ metadata, args }) }),
     ...files,
   });
+}
+
+/** The `sources` of a manifest, with one table, and a model `seen` of all its rows. */
+export function sourceAt(database, schema, name, more) {
+  const [id, relation] = [`source.shop.raw.${name}`, `"${database}"."${schema}"."${name}"`];
+  const common = { unique_id: id, resource_type: 'source', package_name: 'shop', original_file_path: 'models/raw.yml' };
+  const source = {
+    ...common,
+    source_name: 'raw',
+    name,
+    identifier: name,
+    database,
+    schema,
+    relation_name: relation,
+    ...more,
+  };
+  return {
+    seen: [`from {{ source('raw', '${name}') }}`, `from ${source.relation_name}`, { depends_on: { nodes: [id] } }],
+    options: { sources: { [id]: source }, files: { 'models/raw.yml': '' } },
+  };
+}
+
+export async function makeDatabase(file, sql) {
+  const duck = new Duck();
+  await (await duck.session()).run(`attach ${quoteText(file)} as made; use made; ${sql}`);
+  await duck.close();
 }
 
 export async function imported(root, options) {

@@ -1,15 +1,17 @@
 import { expect, it } from 'vitest';
 import { dbtProject, imported, ORDERS } from './support.ts';
 
+const frozen = (what) => `{{! Frozen at the import: ${what}. }}\n`;
+
 /** Each case is Jinja, what dbt compiles it to, and the template that it is to become. */
-async function expectTemplates(cases, options) {
+async function expectTemplates(cases, options, suffix = '') {
   const models = Object.fromEntries(
     Object.entries(cases).map(([name, [jinja, sql, , more]]) => [name, [jinja, sql, more]]),
   );
   const result = await imported(dbtProject(models, options));
   expect(result.errors).toEqual([]);
   const each = (value) => Object.fromEntries(Object.keys(cases).map((name) => [name, value(name)]));
-  expect(each((name) => result.text(`models/${name}.sql`))).toEqual(each((name) => cases[name][2]));
+  expect(each((name) => result.text(`models/${name}${suffix}.sql`))).toEqual(each((name) => cases[name][2]));
   return result;
 }
 
@@ -84,9 +86,9 @@ it('takes dbt’s expansion for the smallest piece that it cannot carry over', a
       in_loop: [
         `select {{ var('n') }}{% for x in [2, 3] %}, {{ x * var('n') }}{% endfor %}`,
         'select 2, 4, 6',
-        'select {{var "n"}}, 4, 6',
+        `${frozen('var n')}select {{var "n"}}, 4, 6`,
       ],
-      untaken: [`select 1{% if not var('n') %}, {{ pkg.f() }}{% endif %}`, 'select 1', 'select 1'],
+      untaken: [`select 1{% if not var('n') %}, {{ pkg.f() }}{% endif %}`, 'select 1', `${frozen('var n')}select 1`],
       changed: [`{% set xs = [1] %}{% do xs.append(2) %}\nselect {{ xs | join(', ') }}`, 'select 1, 2', 'select 1, 2'],
       braces: [
         'select {{ pkg.f() }}',
@@ -101,19 +103,19 @@ it('takes dbt’s expansion for the smallest piece that it cannot carry over', a
     },
     { settings: 'vars: {n: 2}' },
   );
-  expect(noteOn('in_loop')).toBe('{% for %}. Fixed as of now: var n');
+  expect(noteOn('in_loop')).toBe('{% for %}\nFrozen at the import: var n.');
 });
 
 it('never keeps a translation that renders otherwise than dbt’s', async () => {
   await expectTemplates(
     {
       // JavaScript prints this as 1, which divides differently.
-      float: [`select {{ var('rate') }} // 2`, 'select 1.0 // 2', 'select 1.0 // 2'],
+      float: [`select {{ var('rate') }} // 2`, 'select 1.0 // 2', `${frozen('var rate')}select 1.0 // 2`],
       // It was compiled with other --vars, and only the letter case or a space in a text shows it.
-      cased: [`select '{{ var("city") }}'`, `select 'NEW YORK'`, `select 'NEW YORK'`],
-      spaced: [`select '{{ var("city") }}'`, `select 'New  York'`, `select 'New  York'`],
+      cased: [`select '{{ var("city") }}'`, `select 'NEW YORK'`, `${frozen('var city')}select 'NEW YORK'`],
+      spaced: [`select '{{ var("city") }}'`, `select 'New  York'`, `${frozen('var city')}select 'New  York'`],
       // Python takes an empty mapping for false.
-      empty: [`select 1{% if var('none') %}, 2{% endif %}`, 'select 1', 'select 1'],
+      empty: [`select 1{% if var('none') %}, 2{% endif %}`, 'select 1', `${frozen('var none')}select 1`],
       named: [
         `select '{{ ref('orders') }}' from {{ ref('orders') }}`,
         `select '${ORDERS}' from ${ORDERS}`,
@@ -127,11 +129,15 @@ it('never keeps a translation that renders otherwise than dbt’s', async () => 
 it('leaves out the branch of is_incremental(), whichever dbt has compiled', async () => {
   const incremental = { config: { materialized: 'incremental' } };
   const jinja = `select {{ pkg.f() }} as id from {{ ref('orders') }}\n{% if is_incremental() %}\nwhere id > (from {{ this }})\n{% endif %}`;
-  const template = 'select 1 as id from {{ref "orders"}}';
-  await expectTemplates({
-    first: [jinja, `select 1 as id from ${ORDERS}`, template, incremental],
-    later: [jinja, `select 1 as id from ${ORDERS} where id > (from "shop"."main"."later")`, template, incremental],
-  });
+  const template = '{{config materialized="view"}}\n\nselect 1 as id from {{ref "orders"}}';
+  await expectTemplates(
+    {
+      first: [jinja, `select 1 as id from ${ORDERS}`, template, incremental],
+      later: [jinja, `select 1 as id from ${ORDERS} where id > (from "shop"."main"."later")`, template, incremental],
+    },
+    {},
+    '_query',
+  );
 
   const hidden = await imported(
     dbtProject(

@@ -51,6 +51,7 @@ it('what looks like a model or a test and is not run gets a warning, and stops n
     'test/one.sql': ['select 1', /not read/],
     'marts/finance/revenue.sql': [NEGATIVE, /not read/],
     'schema.yml': ['sources:\n  - name: shop', /not read/],
+    'packages.yml': ['packages:\n  - package: dbt-labs/dbt_utils', /no package is installed/],
     'profiles.yaml': ['outputs: {}', /must end in .yml/],
   };
   const project = new Project({
