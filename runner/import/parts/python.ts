@@ -155,7 +155,9 @@ function valuesAsked(
 ): { meta: Record<string, unknown>; frozen: Frozen[] } {
   const [meta, frozen]: [Record<string, unknown>, Frozen[]] = [{}, []];
   const inline = calls.flatMap(({ name, named }) => (name === 'dbt.config' ? Object.keys(named) : []));
-  for (const key of askedKeys(calls).filter((each) => !inline.includes(each))) {
+  // dbt gives a model only the keys that its own reading of the code has found.
+  const found = [node.config.config_keys_used, node.config.meta_keys_used].flat();
+  for (const key of askedKeys(calls).filter((each) => found.includes(each) && !inline.includes(each))) {
     const [value, written] = [node.config, node.unrendered_config].map(
       (config) => config[key] ?? mappingAt(config, 'meta')[key],
     );

@@ -95,7 +95,7 @@ models:
     columns:
       - name: fare
         data_tests: [positive, {below: {arguments: {most: "{{ var('highest_fare') }}", ignoring: [98]}, config: {where: 'id > 1'}}}]
-  - {name: smoothed, config: {meta: {port: "{{ var('port') }}"}, factor: 2}}
+  - {name: smoothed, config: {meta: {port: "{{ var('port') }}"}, factor: 2, least: 9}}
   - {name: seats, columns: [{name: seats, data_tests: [positive]}]}
 unit_tests:
   - name: a_day_adds_up
@@ -164,7 +164,9 @@ select {{ columns | map(attribute='name') | join(', ') }} from {{ ref('heights')
 def model(dbt, session):
     dbt.config(materialized="table", schema="python")
     dbt.ref("boats")
-    tides = dbt.source("harbour", "tides").filter("port = '%s'" % dbt.config.meta_get("port"))
+    port = dbt.config.meta_get("port")
+    # dbt does not find a key that is asked for within an expression, and gives its default.
+    tides = dbt.source("harbour", "tides").filter(f"port = '{port}'").filter("height > %s" % dbt.config.get("least", 0))
     notices = session.read_csv("drop/notices.csv").aggregate("count(*) as notices")
     boats = dbt.source("ours", "fleet").aggregate("count(*) as boats")
     height = times("height", dbt.config.get("factor"))

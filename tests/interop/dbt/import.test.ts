@@ -54,7 +54,7 @@ describe('a project that dbt has built on two days', () => {
 
     const verdicts = Object.values(theirs).filter((each) => typeof each === 'string');
     expect(new Set(verdicts)).toEqual(new Set(['pass', 'warn', 'fail']));
-    expect([verdicts.length, Object.keys(theirs).length - verdicts.length]).toEqual([20, 21]);
+    expect([verdicts.length, Object.keys(theirs).length - verdicts.length]).toEqual([20, 22]);
   });
 
   it('changes nothing of dbt’s, and refuses the manifest that `dbt test` left', async () => {
