@@ -52,7 +52,7 @@ export function headerAmong(input: Input, rows: readonly HeadRow[], columns: rea
 
 function chooseHeader(input: Input, splits: readonly Split[], columns: readonly Named[], takesAll: boolean): CsvHeader {
   const declared = input.options.header_line;
-  const tabbed = splits.find(({ rows, fit }) => fit > 0 && isTabbed(input, rows[0]?.delimiter));
+  const tabbed = tabbedAmong(input, splits);
   const byShape = tabbed ?? splits.reduce((best, each) => (each.fit > best.fit ? each : best));
   const named =
     declared === 0 ? undefined : byNames(input, splits, byShape, input.expected ?? columns.flatMap(spellingsOf));
@@ -66,7 +66,7 @@ function chooseHeader(input: Input, splits: readonly Split[], columns: readonly 
   if (filledWidth(first.names) > MAX_COLUMNS) {
     throw refusal(input, `the header is over the limit of ${formatCount(MAX_COLUMNS)} columns`, undefined, first.line);
   }
-  if (!named && !tabbed) warnOfDelimiter(input, first, byShape, splits);
+  if (!named && !tabbed?.fit) warnOfDelimiter(input, first, byShape, splits);
   if (declared === undefined) warnOfLine(input, first, named ?? byShape, named !== undefined);
 
   const fields = first.names.slice(0, MAX_COLUMNS);
@@ -87,6 +87,13 @@ function noRow(columns: readonly Named[]): HeadRow {
     lastLine: 2,
     names: Array(Math.min(MAX_COLUMNS, Math.max(columns.length, widthByPlace(columns)))).fill(''),
   };
+}
+
+/** A `.tsv` is split at tabs, unless it has none and is a regular table by another delimiter. */
+function tabbedAmong(input: Input, splits: readonly Split[]): Split | undefined {
+  const tabbed = splits.find(({ rows }) => isTabbed(input, rows[0]?.delimiter));
+  const isTable = ({ rows, at, fit }: Split): boolean => at === 0 && fit === rows.length;
+  return tabbed?.fit === 0 && splits.some(isTable) ? undefined : tabbed;
 }
 
 function isTabbed({ file }: Input, delimiter: string | undefined): boolean {
@@ -188,6 +195,13 @@ function warnOfLine(input: Input, { line }: HeadRow, { rows, at, sure }: Split, 
 }
 
 function warnOfDelimiter(input: Input, header: HeadRow, chosen: Split, splits: readonly Split[]): void {
+  if (splits.length > 1 && header.delimiter !== '\t' && isTabbed(input, '\t')) {
+    return input.warn({
+      message: `the file has no tabs, and is split at ${quoted(header.delimiter)}`,
+      place: { file: input.file },
+      hint: `Set \`delimiter\` ${input.optionsAt}: to ${quoted(header.delimiter)} if that is right, or to "\\t" for one column.`,
+    });
+  }
   const splitsAlike = ({ rows, at, fit }: Split): boolean =>
     chosen.fit > 0
       ? fit === chosen.fit && !rows[at]?.names.some((name) => name.includes('"'))

@@ -73,6 +73,17 @@ export function headsValues(rows: readonly HeadRow[], at: number): boolean {
   });
 }
 
+/** Whether the row at `at` has several periods above figures that are none, and no other value. */
+function headsPeriods(rows: readonly HeadRow[], at: number): boolean {
+  const names = rows[at]?.names ?? [];
+  const isHeading = (place: number): boolean => {
+    const values = below(rows, at, place);
+    return values.length > 1 && mostly(values, isFigure) && !mostly(values, isPeriod);
+  };
+  const places = names.flatMap((name, place) => (isValue(name) || isPeriod(name) ? [place] : []));
+  return places.length > 1 && places.every((place) => isPeriod(names[place] ?? '') && isHeading(place));
+}
+
 /** Years, or the numbers of months or days, as they head a column each. */
 function countsUp(values: readonly string[]): boolean {
   const [first = '', ...rest] = values;
@@ -111,7 +122,9 @@ function isTable(rows: readonly HeadRow[], at: number, end: number): boolean {
 /** A row just below the header at `at` that could be one as well. */
 export function rivalBelow(rows: readonly HeadRow[], at: number): HeadRow | undefined {
   const isRival = ({ names }: HeadRow, i: number): boolean =>
-    !names.some(isValue) && String(names) !== String(rows[at]?.names) && headsValues(rows, at + 1 + i);
+    (!names.some(isValue) || headsPeriods(rows, at + 1 + i)) &&
+    String(names) !== String(rows[at]?.names) &&
+    headsValues(rows, at + 1 + i);
   return rows.slice(at + 1, at + 4).find(isRival);
 }
 
@@ -148,6 +161,10 @@ function hasOnlyTitlesAbove(rows: readonly HeadRow[], at: number): boolean {
     names.some((name) => name.trim().endsWith(':')) || (names.some(isValue) && names.filter(isPeriod).length < 2);
   const isHeading = ({ names }: HeadRow): boolean =>
     isApart && (at > 1 || names.some((name) => /\S \S/.test(name)) || standsOut(rows, at, 'every'));
+  // Two amounts may look like years, but hardly like two that follow one another.
+  const years = named.filter((name) => YEAR.test(name));
+  const isSeries = headsPeriods(rows, at) && (years.length === 0 || countsUp(years.toSorted()));
+  const isCaption = ({ names }: HeadRow): boolean => isSeries && !names.some(isPeriod);
   const isFull =
     at <= MOST_FULL_TITLES && new Set(named).size === named.length && named.length >= widthAt(rows, at) - 1;
   return rows
@@ -158,7 +175,10 @@ function hasOnlyTitlesAbove(rows: readonly HeadRow[], at: number): boolean {
         isComment(row) ||
         isSentence(row) ||
         (isFull &&
-          (isUneven(row) || isHeading(row) || (isLabelled(row) && (isApart || named.filter(isValue).length !== 1)))),
+          (isUneven(row) ||
+            isHeading(row) ||
+            isCaption(row) ||
+            (isLabelled(row) && (isApart || named.filter(isValue).length !== 1)))),
     );
 }
 

@@ -101,7 +101,8 @@ export function checkColumns(
       input,
       `missing ${required.length > 0 ? 'required ' : ''}column${lacking.length > 1 ? 's' : ''} ${lacking.map(({ name }) => name).join(', ')}`,
       `The file has: ${listSome(shown, 25) || 'no columns'}.\n` +
-        "If it has one under another name, add that name to the column's `aliases`. If not, move the file away." +
+        "If it has one under another name, add that name to the column's `aliases`. If not, move the file away" +
+        (required.length > 0 && absent.length < wanted.length ? ', or take `required` off the column.' : '.') +
         (line
           ? `\nIf line ${line} is not its header, set \`header_line\` ${input.optionsAt}: to 0 if it has none.`
           : ''),

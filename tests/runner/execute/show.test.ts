@@ -9,7 +9,8 @@ const game = () =>
     'models/sources.yml': scoresSource(),
     'data/raw/scores_1.csv': scores('1,10', '2,20'),
     'seeds/bonus.csv': 'bonus\n1\n',
-    'models/loaded.sql': '{{config materialized="incremental"}} select id, score, _source_file from {{source "lab" "scores"}}',
+    'models/loaded.sql':
+      '{{config materialized="incremental"}} select id, score, _source_file from {{source "lab" "scores"}}',
     'models/doubled.sql': '{{config materialized="incremental"}} select id, score * 2 as score from {{ref "loaded"}}',
     'models/best.sql': `with "Big one" as (from {{ref "doubled"}} where score > 30), -- as (not this)
       added (id, score) as materialized (select id, score + bonus from "Big one", {{ref "bonus"}})
@@ -51,7 +52,9 @@ describe('taxi show', () => {
     project.edit('models/best.sql', 'order by score', 'order by nothing');
     project.write({ 'seeds/bonus.csv': 'bonus\n"1' });
     expect(await project.api().show({ name: 'best', cte: 'big ONE' })).toEqual([{ id: 2, score: 40 }]);
-    await expect(project.api().show({ name: 'best', cte: 'add' })).rejects.toThrow(/no CTE named "add"\nIt opens with Big one, added/);
+    await expect(project.api().show({ name: 'best', cte: 'add' })).rejects.toThrow(
+      /no CTE named "add"\nIt opens with Big one, added/,
+    );
     await expect(project.api().show({ name: 'best' })).rejects.toThrow(/seeds\/bonus.csv/);
     project.write({ 'seeds/bonus.csv': 'bonus\n1\n' });
     await expect(project.api().show({ name: 'best' })).rejects.toThrow(/models\/best.sql:3: .*nothing/);
@@ -87,14 +90,21 @@ Held back
   it('gives the rows by which a unit test differs', async () => {
     const project = game();
     project.write({
-      'tests/models/doubled.yml': 'unit_tests: [{ name: twice, model: doubled, given: [{ input: loaded, rows: [{ score: 1 }] }], expect: { rows: [{ score: 3 }] } }]',
+      'tests/models/doubled.yml':
+        'unit_tests: [{ name: twice, model: doubled, given: [{ input: loaded, rows: [{ score: 1 }] }], expect: { rows: [{ score: 3 }] } }]',
     });
-    expect(await project.api().show({ name: 'twice' })).toEqual([{ diff: 'missing', score: 3 }, { diff: 'extra', score: 2 }]);
+    expect(await project.api().show({ name: 'twice' })).toEqual([
+      { diff: 'missing', score: 3 },
+      { diff: 'extra', score: 2 },
+    ]);
   });
 
   it('finds the CTEs in each way that they can be written', () => {
     const sql = `/* with x as (1) */ WITH RECURSIVE a(n) USING KEY (n) AS (select ')' from (from t)), "as" as not materialized (with z as (from a) from z) select 1, b as (c)`;
-    expect(openingCtes(sql).map(({ name, end }) => [name, sql.slice(end - 8, end)])).toEqual([['a', 'from t))'], ['as', ' from z)']]);
+    expect(openingCtes(sql).map(({ name, end }) => [name, sql.slice(end - 8, end)])).toEqual([
+      ['a', 'from t))'],
+      ['as', ' from z)'],
+    ]);
   });
 });
 
@@ -109,7 +119,12 @@ describe('a run at a glance', () => {
       'tests/models/rate.yml': 'unit_tests: [{ name: copies, model: rate, given: [], expect: { rows: [] } }]',
     });
     const { output } = await project.attempt('build');
-    expect(output.replace(/ +\d+\.\ds/g, '').split('\n').slice(1, -5)).toEqual([
+    expect(
+      output
+        .replace(/ +\d+\.\ds/g, '')
+        .split('\n')
+        .slice(1, -5),
+    ).toEqual([
       '! main.rate           1 row   first build · 3 tests: 2 passed, 1 warned',
       '✓ 1 helper table  aid · 1 test passed',
       '',
@@ -127,7 +142,10 @@ describe('a run at a glance', () => {
     const project = game();
     project.edit('models/models.yml', 'max_value: 100', 'max_value: 50, severity: warn');
     expect(await project.cli(['build', '--quiet', '--warn-error'])).toMatchObject({ code: 0, output: '' });
-    const strictly = async () => [(await project.attempt('build', { warnError: true })).status, ...(await project.query('select count(*) from doubled')).flat()];
+    const strictly = async () => [
+      (await project.attempt('build', { warnError: true })).status,
+      ...(await project.query('select count(*) from doubled')).flat(),
+    ];
     project.write({ 'data/raw/scores_2.csv': scores('3,30') });
     expect(await strictly()).toEqual(['error', 2]);
     project.write({ 'data/raw/scores_2.csv': scores('3,3'), 'data/raw/stray.csv': '' });

@@ -47,6 +47,9 @@ test.each([
   ['item,net\nnut,1\nitem,net\nbolt,2\n', 'item|net', /^$/],
   ['name,from,to\nAnn,2019,2020\nBo,1,2\n', 'name|from|to', /^$/],
   ['item,net\n,EUR\nnut,1\nbolt,2\n', 'item|net', /`header_line` there: to 2, or to 1/],
+  ['Table,People,In all\nland,2020,2019\nPeru,55,54\nChad,15,14\n', 'land|2020|2019', /`header_line` there to 2 if/],
+  ['Table,People,In all\nland,Jan,Feb\nPeru,55,54\nChad,15,14\n', 'land|Jan|Feb', /`header_line` there to 2 if/],
+  ['shop,net,tax\nEast,1990,2010\nWest,55,54\nNorth,15,14\n', 'shop|net|tax', /`header_line` there: to 2, or to 1/],
   ['nut,1\nbolt,2\n', 'nut|1', /`header_line` there: to 0 if/],
   [',cur,cur,cur_2,\n1,a,b,c,d\n', 'column_1|cur|cur_3|cur_2|column_5', /^$/],
 ])('the header of %j is %s', async (content, names, hint) => {
@@ -55,6 +58,14 @@ test.each([
 
 test('a .tsv is split at tabs, however well commas would do', async () => {
   expect(await headerOf('a,b,c\t2021\nx,y,z\t1\n', 'o.tsv')).toEqual({ names: 'a,b,c|2021', hints: '' });
+});
+
+test('a .tsv with no tabs is one column, unless another delimiter splits all of it, which is said', async () => {
+  expect((await headerOf('Full name\nLee,Ann\nKim,Bo,Jr\n', 'o.tsv')).names).toBe('Full name');
+  expect(await headerOf('a,b\n1,2\n', 'o.tsv')).toEqual({
+    names: 'a|b',
+    hints: expect.stringContaining('`delimiter`'),
+  });
 });
 
 test('a repeated name gives two columns, and the refusal of one column for both names the other', async () => {
