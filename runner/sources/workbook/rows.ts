@@ -25,7 +25,8 @@ export interface Merge {
 }
 
 const SHEET_COLUMNS = 16_384;
-const ADDS_UP = /^\+?(_xlfn\.)?(SUBTOTAL|AGGREGATE|SUM)\([^()]*\)$/i;
+const ADDS_UP =
+  /^\+?(?:(?:ROUND|IFERROR|ABS)\()*(?:_xlfn\.)?((?:SUBTOTAL|AGGREGATE|SUM)\([^()]*\))(?:(?:,[^(),]*)?\))*$/i;
 const MAX_MERGES = 1_000_000;
 
 /** The rows that hold something, in batches. */
@@ -60,8 +61,8 @@ export async function* sheetRows(input: Input, book: Book, sheet: Sheet): AsyncG
       else if (name === 'f' && parent === 'c') {
         cell.formula = text;
         const first = text === '' && sharedAs !== undefined ? shared.get(sharedAs) : undefined;
-        const formula = first ? movedRight(first.formula, column - first.column) : text;
-        if (!ADDS_UP.test(formula)) return;
+        const formula = first ? movedRight(first.formula, column - first.column) : sumIn(text, sheet);
+        if (formula === undefined) return;
         if (!first && sharedAs !== undefined) shared.set(sharedAs, { formula, column });
         (row.sums ??= new Map()).set(column, formula);
       } else if (name === 't') cell.inline = (cell.inline ?? '') + count(text);
@@ -105,6 +106,15 @@ async function* fileOf(input: Input, sheet: Sheet): AsyncGenerator<Member> {
   } finally {
     close();
   }
+}
+
+/** The call that adds up, if a formula does no more than to round or guard it. */
+function sumIn(formula: string, { name }: Sheet): string | undefined {
+  const isOwn = (sheet: string): boolean => sheet === name || sheet === `'${name.replaceAll("'", "''")}'`;
+  const local = formula.replace(/(?<=[(,] ?)('(?:[^']|'')+'|[^(),' !]+)!/g, (all, sheet: string) =>
+    isOwn(sheet) ? '' : all,
+  );
+  return ADDS_UP.exec(local)?.[1];
 }
 
 function movedRight(formula: string, by: number): string {

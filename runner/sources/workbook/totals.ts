@@ -52,7 +52,7 @@ export function totalFinder(
         ? []
         : [...(sums ?? [])].filter(([at, formula]) => at < header.names.length && addsOwnColumn(formula, at, header));
     if (ranges.length + adding.length === 0) return false;
-    const isMarked = ranges.length > 0 || adding.some(([, formula]) => !/^\+?SUM\(/i.test(formula));
+    const isMarked = ranges.length > 0 || adding.some(([, formula]) => !/^SUM\(/i.test(formula));
     say(
       isMarked
         ? MARKED_TOTALS
@@ -68,7 +68,7 @@ export function totalFinder(
   };
 }
 
-/** A running count, such as `SUBTOTAL(3,A$2:A7)`, is a row's own value, and is known by its one fixed end. */
+/** A running count or maximum, such as `SUBTOTAL(3,A$2:A7)`, is a row's own value, and is known by its one fixed end. */
 function addsOwnColumn(formula: string, at: number, { written }: TableHeader): boolean {
   const inner = formula.slice(formula.indexOf('(') + 1, -1);
   const named = /^[\d, ]*[\w.]*\[([^[\]@]+)\]$/.exec(inner)?.[1];
@@ -80,7 +80,7 @@ function addsOwnColumn(formula: string, at: number, { written }: TableHeader): b
   const isOwn = (range: string): boolean => {
     const [, left, fixedTop, right = left, fixedBottom = fixedTop] =
       /^\$?([A-Z]+)(\$?)\d+(?::\$?([A-Z]+)(\$?)\d+)?$/.exec(range) ?? [];
-    const runs = fixedTop !== fixedBottom && /^\s*(10)?[23]\s*,/.test(inner);
+    const runs = fixedTop !== fixedBottom && /^\s*(10)?[234]\s*,/.test(inner);
     return left !== undefined && left === right && columnOf(left) === at && !runs;
   };
   return ranges.length > 0 && ranges.every(isOwn);

@@ -42,6 +42,9 @@ describe('a workbook', () => {
     ['int', ['t="inlineStr"', '<v>40</v>'], 40],
     ['text', ['t="inlineStr"', '<is><r><t>東</t></r><rPh><r><t>ヒガシ</t></r></rPh></is>'], '東'],
     ['text', 'x</t><rPh><r><t>y</t></r></rPh><t>', 'x'],
+    ['text', 'one_x000D_\ntwo', 'one\ntwo'],
+    ['text', ['t="inlineStr"', '<is><t>  a</t></is>'], '  a', {}, 'trim: false'],
+    ['text', styled('time', 60.25), '1900-02-29 06:00:00'],
     ['timestamp', iso('2020-12-31T23:59:59.99999981'), '2021-01-01 00:00:00'],
     ['date', iso('2020-03-04T00:00:00.0000002'), '2020-03-04'],
     ['text', iso('2020-03-04T05:06:07.12345'), '2020-03-04 05:06:07.123'],
@@ -176,6 +179,29 @@ describe('a workbook', () => {
       [1, 2],
       /^$/,
     ],
+    [
+      'a running number',
+      [
+        ['a', 1],
+        ['b', sum('AGGREGATE(4,5,B$2:B2)', 1)],
+      ],
+      {},
+      [1, 1],
+      /^$/,
+    ],
+    ...['IFERROR(ROUND(SUBTOTAL(9,B2:B2),2),0)', 'SUBTOTAL(9,Data!B2:B2)', "SUBTOTAL(9,'Data'!B2:B2)"].map(
+      (formula) => [
+        formula,
+        [
+          ['a', 1],
+          ['b', sum(formula, 1)],
+        ],
+        {},
+        [1],
+        /marks as totals/,
+      ],
+    ),
+    ['the subtotal of another sheet', [['a', sum('SUBTOTAL(9,OldData!B2:B9)', 1)]], {}, [1], /^$/],
     ['a share of a subtotal', [['a', sum('2/SUBTOTAL(9,B3:B9)', 1)]], {}, [1], /^$/],
   ])('with %s', async (_, rows, options, loaded, warning) => {
     const content = workbookOf({ Data: [['item', 'n'], ...rows] }, options);
