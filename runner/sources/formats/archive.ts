@@ -60,7 +60,7 @@ export function membersLeftOut(input: Input, members: readonly Member[]): string
   return members.map(({ name }) => name).filter((name) => !chosen.includes(name) && !isPart(name) && !isSideFile(name));
 }
 
-function isNote(name: string): boolean {
+export function isNote(name: string): boolean {
   return NOTES.test(baseName(name));
 }
 

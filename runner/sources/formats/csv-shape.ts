@@ -91,11 +91,23 @@ function countsUp(values: readonly string[]): boolean {
   return isRun && (isPeriod(first) ? rest.length >= 1 : Number(first) === 1 && rest.length >= 3);
 }
 
-/** Whether the row at `at` is words, set apart from narrower lines that have several fields, and as wide as the next. */
+/** Whether the row at `at` heads a table that is wider than the lines above it, though those have several fields. */
 function headsWiderRows(rows: readonly HeadRow[], at: number): boolean {
   const [row, widest] = [rows[at], Math.max(0, ...rows.slice(0, at).map(({ names }) => filledWidth(names)))];
-  if (!row || widest < 2 || !isSetApart(rows, at) || row.names.some(isValue) || isProse(row)) return false;
-  return widthAt(rows, at) > widest && widthAt(rows, at + 1) > widest && widthAt(rows, at) >= widthAt(rows, at + 1);
+  if (!row || widest < 2 || isProse(row) || widthAt(rows, at) <= widest) return false;
+  if (widthAt(rows, at) < widthAt(rows, at + 1)) return false;
+  const values = row.names.map((name) => name.trim()).filter(isValue);
+  // The first rows may have no figure for any of the years.
+  if (values.length > 0)
+    return (
+      rows.length > at + 1 && values.every((value) => YEAR.test(value)) && countsUp(values) && !hasYearsBelow(rows, at)
+    );
+  const isTitled = isSetApart(rows, at) || rows.slice(0, at).every(({ names }) => names.some(isValue));
+  return isTitled && widthAt(rows, at + 1) > widest;
+}
+
+function hasYearsBelow(rows: readonly HeadRow[], at: number): boolean {
+  return (rows[at]?.names ?? []).some((name, place) => isValue(name) && mostly(below(rows, at, place), isPeriod));
 }
 
 /** Whether the row at `later` is the header, though that at `earlier` could be one too. */

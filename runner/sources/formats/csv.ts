@@ -37,7 +37,8 @@ function csvRows(input: Input, header: CsvHeader): AsyncGenerator<TextRow[]> {
 /** Whether the file has both `""` and fields with nothing in them, and so may mean two things by them. */
 export async function tellsEmptyFromNull(input: Input, header: CsvHeader): Promise<boolean> {
   if (!(await mayHaveEmptyText(input))) return false;
-  let [quoted, bare] = [false, false];
+  // In a file of one column, `""` is all that tells a row from a blank line.
+  let [quoted, bare] = [false, header.widths.most === 1];
   for await (const batch of recordsBelow(input, header)) {
     for (const { fields, empties = [] } of batch.filter(
       (record) => record.fields.length >= header.widths.least && record.text !== '',

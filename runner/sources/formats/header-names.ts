@@ -7,7 +7,9 @@ const BY_PLACE = /^column\d+$/;
 
 /** The name that each column gets if the file gives it none, or that of an earlier one: `column_3`, or `price_2`. */
 export function spareNames(written: readonly string[], width = written.length): (string | undefined)[] {
-  const [taken, seen] = [new Set(written.map(nameKey)), new Set<string>()];
+  // A header such as 2024 is declared as `column_2024`.
+  const keys = written.map(nameKey).flatMap((key) => (/^\d+$/.test(key) ? [key, `column${key}`] : [key]));
+  const [taken, seen] = [new Set(keys), new Set<string>()];
   return Array.from({ length: width }, (_, at) => {
     const name = written[at] ?? '';
     if (name !== '' && seen.size < seen.add(name).size) return undefined;
@@ -42,11 +44,13 @@ function inOrder(column: Named | undefined): string | undefined {
 
 /** How many columns it takes to hold those that are declared by their place. */
 export function widthByPlace(columns: readonly Named[]): number {
-  const places = columns
-    .flatMap(spellingsOf)
-    .map(nameKey)
-    .filter((key) => BY_PLACE.test(key));
-  return Math.max(0, ...places.map((key) => Number(key.slice('column'.length))));
+  const places = columns.flatMap((column) => {
+    const keys = spellingsOf(column).map(nameKey);
+    const numbers = keys.filter((key) => BY_PLACE.test(key)).map((key) => key.slice('column'.length));
+    // One that is also spelled as its number is named after a header.
+    return numbers.filter((number) => !keys.includes(number));
+  });
+  return Math.max(0, ...places.map(Number));
 }
 
 /** Tells of a value in a column that has no name, and that nothing takes. */

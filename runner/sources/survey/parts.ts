@@ -1,7 +1,7 @@
 import { unescape } from 'node:querystring';
 import { listSome } from '../../base/format.ts';
 import type { Sheet } from '../workbook/book.ts';
-import { dataMembers, membersLeftOut } from '../formats/archive.ts';
+import { dataMembers, isNote, membersLeftOut } from '../formats/archive.ts';
 import { isObject, jsonObjects, parseExactly } from '../formats/json-values.ts';
 import { checkIsData, isDatabase, isSqlite } from '../formats/text.ts';
 import { withZip } from '../formats/zip.ts';
@@ -56,8 +56,11 @@ export async function tellOfOtherParts(input: Input): Promise<void> {
       hint: `To load one, add it under another name with \`--read ${key}=NAME\`. Both tables then need a \`${key}\`.`,
     });
   };
-  if (isArchiveName(input.file))
-    tell('member', 'archive', await withZip(input, async (all) => membersLeftOut(input, all)));
+  if (isArchiveName(input.file)) {
+    const others = await withZip(input, async (all) => membersLeftOut(input, all));
+    // With no `member`, each reading of the archive names all but its notes.
+    tell('member', 'archive', input.options.member === undefined ? others.filter(isNote) : others);
+  }
   if (!isWorkbookName(input.file)) return;
   const { sheet } = input.options;
   const others = (await filledSheets(input)).filter(({ name, hidden }) =>

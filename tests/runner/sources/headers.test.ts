@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { openProject } from '../../../runner/api/index.ts';
 import { findHeader } from '../../../runner/sources/formats/csv-header.ts';
 import { collectWarnings } from '../../../runner/sources/formats/input.ts';
 import { tempFolder } from '../support/folders.ts';
 import { Project } from '../support/project.ts';
-import { declare, inRaw, readContent, said, seed, tableWith } from './support.ts';
+import { declare, inRaw, readContent, said, seed, tablesOf, tableWith } from './support.ts';
 import { workbookOf } from './workbook.ts';
 import { zipOf } from './zip.ts';
 
@@ -50,6 +51,8 @@ test.each([
   ['Table,People,In all\nland,2020,2019\nPeru,55,54\nChad,15,14\n', 'land|2020|2019', /`header_line` there to 2 if/],
   ['Table,People,In all\nland,Jan,Feb\nPeru,55,54\nChad,15,14\n', 'land|Jan|Feb', /`header_line` there to 2 if/],
   ['shop,net,tax\nEast,1990,2010\nWest,55,54\nNorth,15,14\n', 'shop|net|tax', /`header_line` there: to 2, or to 1/],
+  ['From,Us,\nAt,2024-05-01,\nland,code,2020,2021,\nPeru,PE,,,\n', 'land|code|2020|2021|column_5', /^$/],
+  ['Staff,2024\nName,Team,City\nAnn,Ops,Oslo\n', 'Name|Team|City', /`header_line` there to 2 if/],
   ['nut,1\nbolt,2\n', 'nut|1', /`header_line` there: to 0 if/],
   [',cur,cur,cur_2,\n1,a,b,c,d\n', 'column_1|cur|cur_3|cur_2|column_5', /^$/],
 ])('the header of %j is %s', async (content, names, hint) => {
@@ -89,6 +92,21 @@ test('a column with no name gets one if it holds something', async () => {
     const added = await declare({ [name]: content });
     expect([Object.keys(added.types), added.rows, added.errors]).toEqual([['column_2', 'n', 'column_4'], 122, []]);
     expect(added.said).not.toContain('not declared');
+  }
+});
+
+test.each([
+  [['land', '2020', '2021'], { column_2020: 5, column_2021: 7 }],
+  [['land', 2020, 2021], { column_2020: 5, column_2021: 7 }],
+  [[null, 'land', '1'], { land: 5, column_1: 7 }],
+])('a column that is named after a number in %j is not the one at that place', async (header, expected) => {
+  const rows = [header, [header[0] && 'Peru', 5, 7], [header[0] && 'Chad', 6, 8]];
+  const files = { 'a.xlsx': workbookOf({ Data: rows }), 'a.csv': rows.join('\n') };
+  for (const [name, content] of Object.entries(files)) {
+    const { yaml } = await declare({ [name]: content });
+    const [table] = tablesOf(JSON.stringify({ sources: [{ name: 'shop', tables: [parse(yaml)] }] }));
+    const read = await readContent(table, name, content, OWN);
+    expect([read.data[0], said(read)]).toEqual([expect.objectContaining(expected), '']);
   }
 });
 
@@ -189,6 +207,7 @@ test('"" is the empty text where a key says so, which `source add` sets for a fi
     ],
   ]);
   expect((await declare({ 'o.csv': content })).read).toEqual({ keep_empty_text: true });
+  expect(await declare({ 'o.csv': 'note\n""\nx\n' })).toMatchObject({ rows: 2, read: { keep_empty_text: true } });
   expect((await declare({ 'o.csv': '"note","n",\n"","1",\n' })).read).toBeUndefined();
 });
 
