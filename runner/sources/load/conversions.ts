@@ -106,7 +106,9 @@ function fromNumber(input: Input, field: Field, type: string, dialect: Dialect):
   const floating = FLOATING.test(from);
   const places = digitsOf(type)?.places;
   const source = from === 'FLOAT' && places !== undefined ? `cast(${sql} as double)` : sql;
-  const cast = `try_cast(${source} as ${sqlType(type)})`;
+  // A double halfway between two floats would be rounded the other way than its text.
+  const digits = from === 'DOUBLE' && type === 'float' ? `cast(${sql} as string)` : source;
+  const cast = `try_cast(${digits} as ${sqlType(type)})`;
   // No integer or decimal is NaN, so their casts need no test for it.
   const [marked, castable] = [isMarked(input, field, dialect), isMarked(input, field, dialect, places === undefined)];
   const value = castable ? `case when not ${castable} then ${cast} end` : cast;

@@ -113,6 +113,10 @@ test('what SQL takes for a plain number is what the careful reading gives, howev
   expect(plain).toBeGreaterThan(300);
 }, 600_000);
 
+test('and so is a double that lies halfway between two floats', async () => {
+  expect(await compare('DOUBLE', 'float', '', ['1.300000011920929', 'NaN'])).toBe(1);
+});
+
 test('and so is a time, or true and false', async () => {
   const cases = fc.oneof(
     {
