@@ -177,8 +177,10 @@ models:
   silver:
     +tags: [silver]
     +contract: { enforced: true }
-    record:
-      +tags: [record]
+    # The tables for TLC's optional files.
+    for_hire: &silver_record { +tags: [record], +moved_from: silver/record }
+    coverage: *silver_record
+    zone_shapes: *silver_record
     steps:
       +materialized: view
       +contract: { enforced: false }
@@ -186,13 +188,15 @@ models:
   gold:
     +tags: [gold]
     +contract: { enforced: true }
-    record:
-      +tags: [record]
-    rollups:
+    for_hire: &gold_record { +tags: [record], +moved_from: gold/record }
+    coverage:
+      monthly_indicators: *gold_record
+    rollups: &rollups
       +tags: [rollup]
       +docs: { show: false }
       +materialized: incremental
       +partition_by: [pickup_month]
+    dashboards: { <<: *rollups, +moved_from: gold/rollups }
 
 report:
   figures:

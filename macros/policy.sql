@@ -28,33 +28,35 @@ case
 
 {{! Repeats its block for each rule of a policy. A rule has a name, a condition and a description. }}
 {{#macro "each_rule" policy=null}}
-{{#if policy}}{{render_rules body policy}}
-{{else}}{{render_rules body (pick (var "dq_policies") (var "dq_policy") "policy")}}
+{{#if policy}}{{each_rule_of policy body}}
+{{else}}{{each_rule_of (pick (var "dq_policies") (var "dq_policy") "policy") body}}
 {{/if}}
 {{/macro}}
 
-{{#macro "render_rules" "block" "policy"}}
-{{#each (lookup policy "limits") as |limit name|}}{{must_exist (pick (var "dq_rules") name "rule")}}{{/each~}}
+{{! The loop: the policy's own rules in their order, and then outside_window if a date is set. }}
+{{#macro "each_rule_of" "policy" "block"}}
+{{refuse_unknown_limits policy~}}
 {{#each (pick policy "rules" "policy key") as |name|}}
 {{#if (ne name "outside_window")}}
-        {{render_rule block name (lookup (lookup policy "limits") name)}}
+        {{one_rule block name (lookup (lookup policy "limits") name)}}
 {{/if}}
 {{/each}}
 {{#if (or (var "start_date") (var "end_date"))}}
-        {{render_rule block "outside_window"}}
+        {{one_rule block "outside_window"}}
 {{/if}}
 {{/macro}}
 
-{{#macro "render_rule" "template" "name" policy_limit=null}}
+{{! Renders the block for one rule, with its limit filled in. }}
+{{#macro "one_rule" "block" "name" policy_limit=null}}
 {{#with (pick (var "dq_rules") name "rule") as |rule|}}
-{{render template
+{{render block
     name=name
     condition=(render (pick rule "condition" "rule key") limit=(limit_of rule name policy_limit))
     description=(render (or (lookup rule "description") "") limit=(limit_of rule name policy_limit))}}
 {{/with}}
 {{/macro}}
 
-{{! Most rules need no limit. For one that does and has none, the engine's "column not found" then names the cause. }}
+{{! The policy's limit, or else the rule's. Where a rule needs one and has none, "column not found" names the cause. }}
 {{#macro "limit_of" "rule" "name" "policy_limit"}}
 {{#if policy_limit includeZero=true}}{{policy_limit}}
 {{else if (lookup rule "limit") includeZero=true}}{{rule.limit}}
@@ -62,5 +64,11 @@ case
 {{/if}}
 {{/macro}}
 
-{{! Gives no SQL. Working out its argument is the check: a limit under a mistyped name would otherwise be passed over. }}
-{{#macro "must_exist" "value"}}{{/macro}}
+{{! A limit under a mistyped name would be passed over, and its rule would run with another. }}
+{{#macro "refuse_unknown_limits" "policy"}}
+{{#each (lookup policy "limits") as |limit name|}}
+{{#unless (lookup (var "dq_rules") name)}}
+{{fail (concat 'no rule named "' name '" to set a limit for') (concat 'The rules of this policy are "' (join policy.rules '", "') '".')}}
+{{/unless}}
+{{/each}}
+{{/macro}}

@@ -23,7 +23,7 @@ select
         passenger_count, trip_distance, store_and_fwd_flag,
         fare_amount, extra, mta_tax, tip_amount, tolls_amount, improvement_surcharge, congestion_surcharge,
         {{airport_fee}} as airport_fee,
-        cbd_congestion_fee, total_amount,
+        cbd_congestion_fee, total_amount, request_source,
         make_date(source_year, source_month, 1) as file_month,
         _source_file, _source_row
     from {{table}}
@@ -44,7 +44,8 @@ select
         -- Zones 1, 132 and 138 are Newark, JFK and LaGuardia; rates 2 and 3 are the JFK and Newark fares.
         coalesce(
             pu_location_id in (1, 132, 138) or do_location_id in (1, 132, 138) or trips.rate_code_id in (2, 3), false
-        ) as is_airport_trip
+        ) as is_airport_trip,
+        {{is_spillover}} as is_spillover
     from (
         select *, {{elapsed_seconds "pickup_datetime" "dropoff_datetime"}} as duration_seconds
         from {{trips}} as untimed

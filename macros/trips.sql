@@ -2,7 +2,7 @@
 {{#macro "meter_columns"}}
 VendorID, PULocationID, DOLocationID, RatecodeID, payment_type, passenger_count, trip_distance, store_and_fwd_flag,
         fare_amount, extra, mta_tax, tip_amount, tolls_amount, improvement_surcharge, congestion_surcharge,
-        cbd_congestion_fee, total_amount, source_year, source_month, _source_file, _source_row
+        cbd_congestion_fee, total_amount, request_source, source_year, source_month, _source_file, _source_row
 {{/macro}}
 
 {{! The same for the trips that came with coordinates. }}
@@ -38,8 +38,11 @@ taxi_type, vendor_id, vendor_name,
     rate_code_id, rate_code, payment_type_id, payment_type, store_and_fwd_flag,
     fare_amount, extra, mta_tax, tip_amount, tolls_amount, improvement_surcharge, congestion_surcharge,
     airport_fee, cbd_congestion_fee, total_amount,
-    duration_seconds, speed_mph, tip_pct, is_airport_trip
+    duration_seconds, speed_mph, tip_pct, is_airport_trip, request_source, is_spillover
 {{/macro}}
+
+{{! Whether a trip comes from a file that is named for another month than its pickup's. Never null. }}
+{{#macro "is_spillover"}}coalesce(pickup_date not between file_month and last_day(file_month), false){{/macro}}
 
 {{! The columns of every journeys table, after VendorId. }}
 {{#macro "journey_columns"}}

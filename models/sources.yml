@@ -12,7 +12,7 @@ anchors:
     base_url: https://data.cityofnewyork.us
     base_url_env: SOCRATA_BASE_URL
     path: /resource/{dataset}.json
-    token: { env: SOCRATA_APP_TOKEN, header: X-App-Token }
+    token: &open_data_token { env: SOCRATA_APP_TOKEN, header: X-App-Token }
     paging: { size: 50000, size_param: $limit, offset_param: $offset }
   - &trip_reading
     timezone: America/New_York # a time with an offset is converted to this clock. For BigQuery's copy, add `offsets: ignore`
@@ -93,6 +93,10 @@ anchors:
     name: cbd_congestion_fee
     data_type: decimal(12,2)
     description: The MTA's Congestion Relief Zone charge, in dollars. Files have it from 2025.
+  - &request_source
+    name: request_source
+    data_type: varchar
+    description: Who sent the trip to the taxi, such as HV0003 for Uber. Files have it from 2026-06.
   - &source_year
     name: source_year
     data_type: integer
@@ -175,6 +179,7 @@ sources:
             data_type: decimal(12,2)
             description: The fee for a pickup at LaGuardia or JFK, in dollars.
           - *cbd_fee
+          - *request_source
           - *source_year
           - *source_month
 
@@ -243,6 +248,7 @@ sources:
             description: 1 for a street hail, 2 for a dispatch.
           - *congestion
           - *cbd_fee
+          - *request_source
           - *source_year
           - *source_month
 
@@ -429,7 +435,10 @@ sources:
             published_within_days: 120
             large_mb: 50
         columns:
-          - { <<: *base, required: true, aliases: [dispatching_base_number] }
+          - *base
+          - name: Dispatching_base_number
+            data_type: varchar
+            description: The same, as some files name it. Those of 2018 have both columns, and leave the other empty.
           - *picked_up
           - *dropped_off
           - *picked_up_in
@@ -466,17 +475,21 @@ sources:
           if_none: ignore
         read: { decimal_mark: '.', null_values: ['-'] }
         fetch:
-          - <<: *tlc_files
-            base_url: https://www.nyc.gov
-            path: /assets/tlc/downloads/csv/data_reports_monthly.csv
+          # TLC's own site answers only to browsers.
+          - base_url: https://data.cityofnewyork.us
+            base_url_env: SOCRATA_BASE_URL
+            path: /api/views/v6kb-cqej/rows.csv
+            query: { accessType: DOWNLOAD }
+            token: *open_data_token
+            save_as: data_reports_monthly.csv
             republished: true
             optional: true
         columns:
           - name: month_year
             data_type: varchar
             required: true
-            aliases: [Month/Year]
-            description: The month, as YYYY-MM.
+            aliases: [Month/Year, Year/Month]
+            description: The month, as YYYY-MM or as its first day.
           - name: license_class
             data_type: varchar
             required: true

@@ -46,3 +46,11 @@ seeds:
         data_type: varchar
         description: The company's name.
         data_tests: [not_null]
+
+  - name: cbd_zones
+    description: The taxi zones of Manhattan's tolled area, as the MTA lists them (data.ny.gov, yfdc-w5jh).
+    columns:
+      - name: location_id
+        data_type: integer
+        description: The zone's number in the trip files.
+        data_tests: [not_null, unique]

@@ -65,6 +65,7 @@ select
         {{dollars "1"}} as improvement_surcharge,
         {{dollars "charged - fare + tip + if(fault = 'flex_discount', 4, abs(fare_amount))"}} as total_amount,
         {{dollars "congestion"}} as congestion_surcharge,
+        {{dollars "cbd_fee"}} as cbd_congestion_fee,
         {{dollars "airport"}} as Airport_fee
     from (select *, unnest(if(fault in ('duplicate', 'refund'), [0, 1], [0])) as twin from {{rides}})
 {{/macro}}

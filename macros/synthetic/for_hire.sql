@@ -55,7 +55,8 @@ select
     if({{draw 12}} > 0.6, 2.75, 0)::double as congestion_surcharge,
     if(from_zone in (132, 138), 2.5, 0)::double as airport_fee,
     if({{draw 13}} < 0.2, round(fare * {{draw 13}}, 2), 0) as tips,
-    round(1.36 * miles + 0.58 * seconds / 60 + {{draw 14}}, 2) as driver_pay,
+    -- Some real records give no pay.
+    if(not is_uber and trip_number % 10 = 7, 0, round(1.36 * miles + 0.58 * seconds / 60 + {{draw 14}}, 2)) as driver_pay,
     if(is_shared or {{draw 9}} < 0.04, 'Y', 'N') as shared_request_flag,
     if(is_shared, 'Y', 'N') as shared_match_flag,
     'N' as access_a_ride_flag,

@@ -8,8 +8,11 @@
 {{items}}[1 + cast(floor(pow({{draw stream}}, {{skew}}) * len({{items}})) as integer)]
 {{/macro}}
 
-{{! `month` is YYYY-MM. A share of the trips, `anywhere`, uses any of the city's zones and not just the sample's. }}
-{{#macro "synthetic_trips" "taxi_type" "month" "rows" anywhere=0 engine="duckdb"}}
+{{!
+  `month` is YYYY-MM. A share of the trips, `anywhere`, uses any of the city's zones and not just the sample's. With
+  `tolled`, trips that start or end in one of the sample's tolled zones pay the congestion toll.
+}}
+{{#macro "synthetic_trips" "taxi_type" "month" "rows" anywhere=0 tolled=false engine="duckdb"}}
 with choices as (
     select
         date '{{month}}-01' as first_day,
@@ -75,7 +78,8 @@ priced as (
         if(rate > 1 and {{draw 11}} < 0.7, 6.94, 0) as tolls,
         {{#if (eq taxi_type "green")}}0{{else}}if(from_zone in (132, 138), 1.75, 0){{/if}} as airport,
         {{#if (eq taxi_type "green")}}if({{draw 12}} < 0.3, 2.75, 0){{else}}if({{draw 12}} < 0.9, 2.5, 0){{/if}} as congestion,
-        fare + extra + 0.5 + tolls + 1 + airport + congestion as charged,
+        if({{literal tolled}} and [from_zone, to_zone] && [48, 79, 87, 161, 162, 170, 186, 230, 234, 249], 0.75, 0) as cbd_fee,
+        fare + extra + 0.5 + tolls + 1 + airport + congestion + cbd_fee as charged,
         if(paid_by = 1, round(charged * {{draw_from "[0.2, 0.2, 0.25, 0.15, 0.1, 0.3, 0]" 13 skew=1.5}}, 2), 0) as tip
     from rides
 ),
@@ -95,6 +99,7 @@ select
     RatecodeID, store_and_fwd_flag, PULocationID, DOLocationID, payment_type, fare_amount, extra, mta_tax, tip_amount,
     tolls_amount, improvement_surcharge, total_amount, congestion_surcharge, Airport_fee
     {{/if}}
+    {{#if tolled}}, cbd_congestion_fee{{/if}}
 from spoiled
 -- As in TLC's files: hour by hour with no order inside an hour, and the Flex Fare trips last.
 order by paid_by = 0, day, hour, trip_number, twin

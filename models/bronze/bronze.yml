@@ -18,6 +18,7 @@ anchors:
   - &total { name: total_amount, description: All that was charged in dollars. }
   - &congestion { name: congestion_surcharge, description: The state's congestion surcharge in dollars. }
   - &cbd { name: cbd_congestion_fee, description: The Congestion Relief Zone fee in dollars. Charged since 2025. }
+  - &request { name: request_source, description: Who sent the trip to the taxi. Files have it from 2026-06. }
   - &year { name: source_year, description: The year in the file's name. Null unless that name has TLC's form. }
   - &month
     name: source_month
@@ -60,6 +61,7 @@ models:
       - *congestion
       - { name: airport_fee, description: The fee for a pickup at LaGuardia or JFK in dollars. }
       - *cbd
+      - *request
       - *year
       - *month
       - *file
@@ -92,6 +94,7 @@ models:
       - { name: trip_type, description: 1 for a street hail and 2 for a dispatch. }
       - *congestion
       - *cbd
+      - *request
       - *year
       - *month
       - *file
@@ -150,7 +153,10 @@ models:
     description: Trips of the other for-hire bases as TLC delivers them, typed, with no row dropped.
     config: *by_month
     data_tests: [*key]
-    columns: [*month]
+    columns:
+      - name: dispatching_base_num
+        description: The licence of the base that dispatched the trip, from whichever of its two columns has it.
+      - *month
 
   - name: raw_zone_shapes
     description: The shapes of the taxi zones, in longitude and latitude.

@@ -9,7 +9,8 @@ with payments as (
         count(total_amount) as total_count,
         sum(trip_distance) as distance_sum,
         count(trip_distance) as distance_count,
-        sum(total_amount - coalesce(tip_amount, 0)) as charged_sum
+        sum(total_amount - coalesce(tip_amount, 0)) as charged_sum,
+        bool_and(is_spillover) as is_spillover
     from {{ref "trips_enriched"}}
     group by pickup_date, payment_type
 ),
@@ -22,7 +23,8 @@ days as (
         {{average_of_parts "total"}} as avg_total_amount,
         {{average_of_parts "distance"}} as avg_trip_distance,
         {{safe_divide "sum(charged_sum)" "sum(fare_sum)"}} as surge_proxy,
-        {{map_agg "payment_type" "trip_count"}} as payment_type_counts
+        {{map_agg "payment_type" "trip_count"}} as payment_type_counts,
+        bool_and(is_spillover) as is_spillover
     from payments
     group by pickup_date
 ),
@@ -43,6 +45,7 @@ select
     days.surge_proxy,
     days.payment_type_counts,
     daily_weather.avg_temp,
-    daily_weather.total_precip
+    daily_weather.total_precip,
+    days.is_spillover
 from days
 left join daily_weather on daily_weather.date = days.pickup_date

@@ -50,3 +50,9 @@ models:
         description: The day's rain and snow, in mm.
         data_tests:
           - accepted_range: { min_value: 0 }
+      - name: is_spillover
+        data_type: boolean
+        description: >-
+          Whether all the day's trips come from the files of other months. Such a day has a handful, so leave it out of
+          any average over days.
+        data_tests: [not_null]

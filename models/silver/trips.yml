@@ -17,6 +17,9 @@ models:
           expression: dq_valid = ({{list_length "dq_flags"}} = 0)
       - share_at_most:
           name: few_trips_are_flagged
+          description: >-
+            The policy leaves out many trips. `dq_summary` says by which rules. Pick another `dq_policy`, or raise
+            `max_flagged_share`.
           condition: not dq_valid
           share: '{{var "max_flagged_share"}}'
           severity: warn
@@ -169,6 +172,15 @@ models:
         data_type: boolean
         description: Whether the trip starts or ends at Newark, JFK or LaGuardia, or has the JFK or Newark rate.
         data_tests: [not_null]
+      - &request_source
+        name: request_source
+        data_type: varchar
+        description: Who sent the trip to the taxi, such as HV0003 for Uber. Null before 2026-06.
+      - &is_spillover
+        name: is_spillover
+        data_type: boolean
+        description: Whether the trip comes from a file that is named for another month than its pickup's.
+        data_tests: [not_null]
       - name: dq_flags
         data_type: varchar[]
         description: The rules of the active policy that the row breaks, in the policy's order.
@@ -216,6 +228,9 @@ models:
           compare_where: dq_valid
       - share_at_most:
           name: few_trips_lack_weather
+          description: >-
+            Many trips have no weather for their hour. Get it for the months of your trips with
+            `taxi fetch --select open_meteo --from YYYY-MM --to YYYY-MM`, or raise `max_missing_weather_share`.
           condition: temperature_2m is null
           share: '{{var "max_missing_weather_share"}}'
           severity: warn
@@ -252,6 +267,8 @@ models:
       - *speed_mph
       - *tip_pct
       - *is_airport_trip
+      - *request_source
+      - *is_spillover
       - name: pu_borough
         data_type: varchar
         description: The borough of the pickup.

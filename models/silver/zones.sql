@@ -11,6 +11,8 @@ select
     LocationID as location_id,
     Borough as borough,
     Zone as zone,
-    service_zone
+    service_zone,
+    cbd_zones.location_id is not null as in_cbd
 from ranked
+left join {{ref "cbd_zones"}} as cbd_zones on cbd_zones.location_id = ranked.LocationID
 where recency = 1

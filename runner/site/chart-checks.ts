@@ -17,7 +17,7 @@ const MEASURES: Readonly<Record<Chart['type'], readonly string[]>> = {
   figures: [],
   line: ['x', 'y'],
   bar: ['x'],
-  heatmap: ['color'],
+  heatmap: [],
   scatter: ['x', 'y', 'size'],
   map: [],
 };

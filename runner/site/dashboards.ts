@@ -5,15 +5,13 @@ import { compileFigure } from '../compile/compile.ts';
 import type { CompileContext, CompileOptions } from '../compile/context.ts';
 import type { Figure } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
-import type { ProjectFiles } from '../project/files.ts';
-import { findDuplicates } from '../project/load.ts';
-import { type Located, readProperties } from '../project/properties.ts';
-import { type Chart, type Filter, parametersOf } from '../project/schemas/dashboard.ts';
+import type { Chart, Filter } from '../project/schemas/dashboard.ts';
 import type { KeyPath } from '../project/yaml.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import { checkAnswer, MOST_ROWS, TIME } from './chart-checks.ts';
 import type { ChartData, DashboardData, DashboardLayout, PlannedChart, ShapesData } from './dashboard-data.ts';
 import type { ShownProblem } from './data.ts';
+import type { Declared } from './declared-dashboards.ts';
 import {
   explainMismatch,
   filtersHelper,
@@ -30,24 +28,6 @@ import { drawShapes } from './shapes.ts';
 
 /** A chart that takes longer waits until somebody asks for it. */
 const WARM_UP_MS = 2000;
-
-type Declared = Located<'dashboards'>;
-
-/** Only the site reads dashboards, so a fault in one never stops a run. */
-export function readDashboards({ properties }: ProjectFiles, problems: Problem[]): Declared[] {
-  const candidates = properties.filter(({ text }) => text.includes('dashboards'));
-  const dashboards = readProperties(candidates, problems).entries('dashboards');
-  const named = dashboards.map(({ entry, placeOf }) => ({ name: entry.name, place: placeOf([]) }));
-  problems.push(...findDuplicates('dashboards', named));
-  return dashboards.filter(({ entry, placeOf }) => {
-    const parameters = entry.filters.flatMap((filter, i) =>
-      [...new Set([filter.name, ...parametersOf(filter)])].map((name) => ({ name, place: placeOf(['filters', i]) })),
-    );
-    const clashes = findDuplicates('filters', parameters).slice(0, 1);
-    problems.push(...clashes);
-    return clashes.length === 0;
-  });
-}
 
 export interface DashboardContext {
   readonly root: string;
@@ -173,7 +153,10 @@ export class Dashboard {
   private async plan(chart: Chart): Promise<PreparedChart> {
     const filters = await this.filters();
     return memoized(this.plans, chart, () => {
-      const compiled = this.compile(chart.sql, [...this.pathOf(chart), 'sql'], filters);
+      const problems = this.declared.faults.get(chart);
+      const compiled: Compiled = problems
+        ? { problems }
+        : this.compile(chart.sql, [...this.pathOf(chart), 'sql'], filters);
       const sql = compiled.figure?.sql.text ?? chart.sql;
       const used = filtersIn(sql, filters);
       const shown = {

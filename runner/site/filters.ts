@@ -6,6 +6,7 @@ import { didYouMean } from '../base/suggest.ts';
 import type { Helper } from '../compile/helpers.ts';
 import type { Parameters } from '../engine/duckdb/session.ts';
 import { type Filter, isRange, parametersOf } from '../project/schemas/dashboard.ts';
+import { isDay } from './days.ts';
 import type { FilterOption } from './dashboard-data.ts';
 import type { Answer } from './queries.ts';
 
@@ -150,8 +151,4 @@ function readRange({ type }: Filter, text: string, refuse: (why: string) => neve
   if (from && to && from > to) refuse(`ends before it starts: ${text}`);
   const lastOfMonth = ['31', '30', '29', '28'].map((day) => to.slice(0, 8) + day).find(isDay);
   return [from || null, (byMonth ? lastOfMonth : to) || null];
-}
-
-function isDay(text: string): boolean {
-  return /^\d{4}-\d\d-\d\d$/.test(text) && new Date(text).toJSON()?.startsWith(text) === true;
 }

@@ -10,8 +10,9 @@ import { type OpenTarget, openTarget, type TargetOptions } from '../workspace/op
 import { openEvenIfFaulty, readVars, type Vars, type Workspace } from '../workspace/workspace.ts';
 import { describeBranch } from './branch.ts';
 import { Columns } from './columns.ts';
-import { type ChartRequest, Dashboard, type DashboardContext, readDashboards } from './dashboards.ts';
+import { type ChartRequest, Dashboard, type DashboardContext } from './dashboards.ts';
 import type { SiteFiles, SiteIndex } from './data.ts';
+import { readDashboards } from './declared-dashboards.ts';
 import { describeTable } from './details.ts';
 import { findFaults } from './faults.ts';
 import { Queries } from './queries.ts';

@@ -1,1 +1,1 @@
-{{synthetic_trips "yellow" "2024-02" 44000}}
+{{synthetic_trips "yellow" "2024-02" 29000}}

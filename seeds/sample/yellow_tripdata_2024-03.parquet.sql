@@ -1,1 +1,1 @@
-{{synthetic_trips "yellow" "2024-03" 46000}}
+{{synthetic_trips "yellow" "2024-03" 30000}}

@@ -23,8 +23,8 @@ function duckTrips(files: string): Reading {
     ...(exist(csv)
       ? [`select *, row_number() over () - 1 as file_row_number from read_csv(${quoteText(csv)}, filename = true)`]
       : []),
-    // Generated months are from before this fee.
-    'select null as cbd_congestion_fee where false',
+    // Generated months are from before these columns.
+    'select null as cbd_congestion_fee, null as request_source where false',
   ];
   return { from: `(${parts.join(' union all by name ')})`, file: DUCKDB_FILE, row: 'file_row_number + 1' };
 }
@@ -51,7 +51,7 @@ const READINGS: Record<Dialect, Record<string, (files: string) => Reading>> = {
       from: `parquet.${quoteName(files, 'spark')}`,
       file: '_metadata.file_name',
       row: '_metadata.row_index + 1',
-      columns: { cbd_congestion_fee: 'null' },
+      columns: { cbd_congestion_fee: 'null', request_source: 'null' },
     }),
     zones: (files) => ({
       from: `(select *, _metadata.file_name from csv.${quoteName(files, 'spark')} where _c0 <> 'LocationID')`,

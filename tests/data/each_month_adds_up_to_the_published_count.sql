@@ -1,5 +1,6 @@
 {{config severity="warn"}}
--- A month whose file is loaded should have about the trips that TLC reports. This is how a cut or doubled file shows.
+-- A loaded month has over 3% fewer or more trips than TLC reports, so its file may be cut short, a sample or doubled.
+-- Delete that month's files from the raw folder, and get it again with `taxi fetch --from YYYY-MM --to YYYY-MM`.
 with files as (
     select distinct 'yellow' as service, source_year, source_month from {{ref "raw_yellow_trips"}}
     union select distinct 'yellow', source_year, source_month from {{ref "raw_yellow_coordinate_trips"}}

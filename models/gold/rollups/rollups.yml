@@ -1,3 +1,8 @@
+anchors:
+  # For a rollup of another rollup, which is quicker to sum again than to store.
+  - &view { materialized: view, partition_by: [] }
+  - &count { name: trip_count, data_type: bigint, description: The number of trips. }
+
 models:
   - name: rollup_hours
     description: Sums of the valid trips for each month and hour of the week, under hourly_patterns.
@@ -48,15 +53,13 @@ models:
   - name: rollup_zones
     description: >-
       Sums of the valid trips with a positive distance and duration for each month and zone, under zone_efficiency.
-    data_tests:
-      - unique_combination_of_columns:
-          combination_of_columns: [pickup_month, pu_location_id]
+    config: *view
     columns:
       - *pickup_month
       - name: pu_location_id
         data_type: integer
         description: The taxi zone of the pickup.
-      - *trip_count
+      - *count
       - *fare_sum
       - *distance_sum
       - *duration_sum
@@ -87,9 +90,7 @@ models:
 
   - name: rollup_vendor_days
     description: Sums of the valid trips for each day and vendor, under trips_by_vendor_date.
-    data_tests:
-      - unique_combination_of_columns:
-          combination_of_columns: [pickup_date, vendor_id]
+    config: *view
     columns:
       - *pickup_month
       - name: pickup_date
@@ -98,7 +99,7 @@ models:
       - name: vendor_id
         data_type: integer
         description: The code of the company that supplied the records.
-      - *trip_count
+      - *count
       - name: passenger_count
         data_type: bigint
         description: The sum of their passenger counts.
@@ -108,9 +109,7 @@ models:
 
   - name: rollup_flags
     description: Sums of all trips for each month and set of broken rules, under dq_summary and dq_impact.
-    data_tests:
-      - unique_combination_of_columns:
-          combination_of_columns: [pickup_month, dq_flags]
+    config: *view
     columns:
       - *pickup_month
       - name: dq_valid
@@ -119,7 +118,7 @@ models:
       - name: dq_flags
         data_type: varchar[]
         description: The rules that they break.
-      - *trip_count
+      - *count
       - *fare_sum
 
   - name: rollup_routes

@@ -31,7 +31,7 @@ select
     payment_type as payment_type_id,
     passenger_count, trip_distance, store_and_fwd_flag,
     fare_amount, extra, mta_tax, tip_amount, tolls_amount, improvement_surcharge, congestion_surcharge,
-    airport_fee, cbd_congestion_fee, total_amount,
+    airport_fee, cbd_congestion_fee, total_amount, request_source,
     make_date(source_year, source_month, 1) as file_month,
     _source_file, _source_row
 from trips

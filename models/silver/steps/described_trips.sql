@@ -21,7 +21,8 @@ select
     -- Zones 1, 132 and 138 are Newark, JFK and LaGuardia; rates 2 and 3 are the JFK and Newark fares.
     coalesce(
         pu_location_id in (1, 132, 138) or do_location_id in (1, 132, 138) or trips.rate_code_id in (2, 3), false
-    ) as is_airport_trip
+    ) as is_airport_trip,
+    {{is_spillover}} as is_spillover
 from trips
 left join {{ref "vendor_codes"}} as vendor_codes on vendor_codes.vendor_id = trips.vendor_id
 left join {{ref "rate_codes"}} as rate_codes on rate_codes.rate_code_id = trips.rate_code_id

@@ -56,6 +56,7 @@ select
     cast(null as decimal(12, 2)) as airport_fee,
     cast(null as decimal(12, 2)) as cbd_congestion_fee,
     {{two_places "total_amount"}} as total_amount,
+    cast(null as string) as request_source,
     make_date(source_year, source_month, 1) as file_month,
     placed_file as _source_file,
     _source_row

@@ -60,8 +60,14 @@ models:
       partition_by: [pickup_date]
       contract: { enforced: true }
     data_tests:
-      # Shapes with the wrong projection, or with longitude and latitude swapped, hold no trips.
-      - share_at_most: { name: few_pickups_lie_outside_every_zone, condition: pu_location_id = 265, share: 0.2, severity: warn }
+      - share_at_most:
+          name: few_pickups_lie_outside_every_zone
+          description: >-
+            Many pickups lie in no zone, as when the shapes have the wrong projection. Get TLC's own with
+            `taxi fetch --select tlc.zone_shapes`.
+          condition: pu_location_id = 265
+          share: 0.2
+          severity: warn
     columns:
       - { name: taxi_type, data_type: varchar, description: yellow or green. }
       - { name: vendor_id, data_type: integer, description: 1 for CMT and 2 for VTS. }
@@ -91,6 +97,7 @@ models:
       - { name: airport_fee, data_type: "decimal(12, 2)", description: Null in these years. }
       - { name: cbd_congestion_fee, data_type: "decimal(12, 2)", description: Null in these years. }
       - { name: total_amount, data_type: "decimal(12, 2)", description: All that was charged. }
+      - { name: request_source, data_type: varchar, description: Null in these years. }
       - { name: file_month, data_type: date, description: The month in the file's name. }
       - { name: _source_file, data_type: varchar, description: The raw file. }
       - { name: _source_row, data_type: bigint, description: The row in that file. }

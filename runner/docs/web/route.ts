@@ -24,10 +24,8 @@ export function linkToTest(table: string, test: string): string {
   return linkTo('table', table, { tab: 'tests', test });
 }
 
-/** A link that `amends` takes the place of the last in the browser's history. */
-export function go(link: string, amends = false): void {
-  if (amends) location.replace(link);
-  else location.hash = link;
+export function go(link: string): void {
+  location.hash = link;
 }
 
 export function useRoute(): Route {

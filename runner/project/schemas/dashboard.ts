@@ -66,7 +66,10 @@ const types = Object.keys(CHARTS) as ChartType[];
 const typed = v.looseObject({ type: v.picklist(types) });
 
 /** Its type decides which keys a chart takes. One with no known type is told only that. */
-const chart = v.lazy((input) => (v.is(typed, input) ? CHARTS[input.type] : typed)) as v.GenericSchema<unknown, Chart>;
+export const chartSchema = v.lazy((input) => (v.is(typed, input) ? CHARTS[input.type] : typed)) as v.GenericSchema<
+  unknown,
+  Chart
+>;
 
 const filter = mapping({
   name: v.pipe(v.string(), v.regex(/^[a-z][a-z\d_]*$/, 'expected lower-case letters, digits and underscores')),
@@ -88,12 +91,18 @@ export function parametersOf(each: Filter): string[] {
   return isRange(each) ? [`${each.name}_from`, `${each.name}_to`] : [each.name];
 }
 
-export const dashboardSchema = mapping({
-  name: v.string(),
-  title: v.optional(v.string()),
-  description: v.nullish(v.string(), ''),
-  /** The seconds that each of its queries may take. */
-  timeout: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(86_400))),
-  filters: v.nullish(v.array(filter), []),
-  charts: v.array(chart),
-});
+const dashboardOf = <Charts extends v.GenericSchema>(chart: Charts) =>
+  mapping({
+    name: v.string(),
+    title: v.optional(v.string()),
+    description: v.nullish(v.string(), ''),
+    /** The seconds that each of its queries may take. */
+    timeout: v.optional(v.pipe(v.number(), v.gtValue(0), v.maxValue(86_400))),
+    filters: v.nullish(v.array(filter), []),
+    charts: v.array(chart),
+  });
+
+export const dashboardSchema = dashboardOf(chartSchema);
+
+/** All but the charts, which the site checks one by one. */
+export const dashboardFrameSchema = dashboardOf(v.unknown());

@@ -1,6 +1,15 @@
 import type { Field } from '../../../site/dashboard-data.ts';
 import { SERIES_COLORS } from '../catalog.ts';
-import { axisLabelOf, categoryOf, type Datum, distinct, formatTick, formatValue, measureOf } from './fields.ts';
+import {
+  axisLabelOf,
+  categoryOf,
+  type Datum,
+  distinct,
+  formatTick,
+  formatValue,
+  isNumber,
+  measureOf,
+} from './fields.ts';
 
 /** How a chart's marks and legend are tied to filters. */
 export interface Clicking {
@@ -95,10 +104,23 @@ export function colorBy(records: readonly Datum[], field: Field | undefined, cli
   };
 }
 
+/** Shades for a field of numbers, and colours for any other. `filled` are the records that get one. */
+export function shadeOrColor(
+  records: readonly Datum[],
+  field: Field,
+  clicking?: Clicking,
+): { filled: Datum[]; coloring: Coloring } {
+  const known = records.filter((datum) => datum[field.column] !== null);
+  if (known.length > 0 && !known.some((datum) => isNumber(datum[field.column])))
+    return { filled: known, coloring: colorBy(known, field, clicking) };
+  const filled = known.filter((datum) => Number.isFinite(measureOf(field)(datum)));
+  return { filled, coloring: shadeBy(filled, field) };
+}
+
 const STOPS = [1, 2, 3, 4, 5].map((i) => `var(--ramp-${i})`);
 
 /** A shade for each number, between the least and the greatest. On a log scale, all up to zero take the lowest. */
-export function shadeBy(records: readonly Datum[], field: Field): Coloring {
+function shadeBy(records: readonly Datum[], field: Field): Coloring {
   const value = measureOf(field);
   const values = records.map(value).filter(Number.isFinite);
   const isLog = field.scale === 'log' && values.some((each) => each > 0);

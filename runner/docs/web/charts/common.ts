@@ -1,5 +1,4 @@
 import * as Plot from '@observablehq/plot';
-import { select } from 'd3-selection';
 import type { Chart, Field } from '../../../site/dashboard-data.ts';
 import { plural } from '../../../base/format.ts';
 import { type Clicking, element } from './colors.ts';
@@ -35,25 +34,4 @@ export const CHARACTER = 6.6;
 
 export function opacityOf({ isFaded }: Clicking, full = 1): (datum: Datum) => number {
   return (datum) => (isFaded(datum, 'mark') ? 0.22 * full : full);
-}
-
-/** Given to the mark that has an element for each of a plot's records. */
-export const PICKED = { className: 'picked' };
-
-/** A click picks the mark under it, or else the one whose tooltip is showing. */
-export function clickable<Drawn extends Plot.Plot & Element>(
-  plot: Drawn,
-  records: readonly Datum[],
-  { mark }: Clicking,
-): Drawn {
-  if (!mark) return plot;
-  // Plot would pin the tooltip instead.
-  plot.addEventListener('pointerdown', (event) => event.stopImmediatePropagation(), true);
-  plot.addEventListener('input', () => plot.classList.toggle('pointing', plot.value !== null));
-  plot.addEventListener('click', ({ target }) => {
-    const index = (target as Element).closest('.picked') ? select<Element, number>(target as Element).datum() : -1;
-    const datum = records[index] ?? (plot.value as Datum | null);
-    if (datum) mark(datum);
-  });
-  return plot;
 }

@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
 import type { Chart } from '../../../site/dashboard-data.ts';
-import { bySeries, type Clicking, colorBy, element, shadeBy } from './colors.ts';
-import { CHARACTER, type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';
+import { bySeries, type Clicking, colorBy, element, shadeOrColor } from './colors.ts';
+import { CHARACTER, type ChartOf, GRID, notDrawn, opacityOf, plotOf, TIP } from './common.ts';
 import {
   axisLabelOf,
   categoryOf,
@@ -11,9 +11,9 @@ import {
   formatValue,
   isNumber,
   measureOf,
-  tipOf,
 } from './fields.ts';
 import { drawLine } from './line.ts';
+import { PICKED, Pointing } from './pointing.ts';
 
 export function drawChart(chart: Chart, records: readonly Datum[], width: number, clicking: Clicking): Element[] {
   switch (chart.type) {
@@ -43,8 +43,8 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
   const beside = (width - labels) / chart.x.length >= 150;
   const coloring = colorBy(records, chart.color, clicking);
   const y = categoryOf(chart.y);
-  const tip = tipOf([chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
   const panels = chart.x.map((field, i) => {
+    const pointing = new Pointing(records, [chart.y, chart.color, ...chart.x, ...(chart.tooltip ?? [])]);
     const x = measureOf(field);
     const endOf = (datum: Datum): number => (Number.isFinite(x(datum)) ? x(datum) : 0);
     const named = i === 0 || !beside;
@@ -52,7 +52,7 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
     const text = (datum: Datum): string => formatValue(datum[field.column], field);
     // Bars of one category are stacked, and a label at the end of each would lie on the next.
     const labelled = domain.length === records.length ? records : [];
-    return plotOf({
+    const plot = plotOf({
       width: beside ? (width - labels) / chart.x.length + (named ? labels : 0) : width,
       height: domain.length * 26 + 46,
       marginTop: 4,
@@ -82,14 +82,12 @@ function drawBars(chart: ChartOf<'bar'>, all: readonly Datum[], width: number, c
           : null,
         Plot.barX(records, { ...PICKED, x, y, fill: coloring.inPanel(i), fillOpacity: opacityOf(clicking), rx: 2 }),
         Plot.text(labelled, { x: (datum: Datum) => Math.max(0, endOf(datum)), y, text, textAnchor: 'start', dx: 5 }),
-        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: endOf, y, ...tip }))),
+        Plot.tip(records, Plot.pointerY(Plot.stackX({ ...TIP, x: endOf, y, ...pointing.tip }))),
       ],
     });
+    return pointing.attach(plot, clicking);
   });
-  return [
-    ...coloring.legend,
-    element(beside ? 'panels' : '', ...panels.map((plot) => clickable(plot, records, clicking))),
-  ];
+  return [...coloring.legend, element(beside ? 'panels' : '', ...panels)];
 }
 
 function drawHeatmap(
@@ -102,9 +100,8 @@ function drawHeatmap(
     const numeric = records.every((datum) => isNumber(datum[field.column]));
     return numeric ? distinct(records, field).sort((a, b) => Number(a) - Number(b)) : distinct(records, field);
   }) as [string[], string[]];
-  const value = measureOf(chart.color);
-  const filled = records.filter((datum) => Number.isFinite(value(datum)));
-  const coloring = shadeBy(filled, chart.color);
+  const { filled, coloring } = shadeOrColor(records, chart.color, clicking);
+  const pointing = new Pointing(filled, [chart.y, chart.x, chart.color, ...(chart.tooltip ?? [])]);
   const marginLeft = roomFor(rows, width * 0.3);
   const every = Math.ceil((roomFor(columns, 120) * columns.length) / (width - marginLeft));
   const place = { x: categoryOf(chart.x), y: categoryOf(chart.y) };
@@ -133,13 +130,10 @@ function drawHeatmap(
         inset: 1,
         rx: 3,
       }),
-      Plot.tip(
-        filled,
-        Plot.pointer({ ...TIP, ...place, ...tipOf([chart.y, chart.x, chart.color, ...(chart.tooltip ?? [])]) }),
-      ),
+      Plot.tip(filled, Plot.pointer({ ...TIP, ...place, ...pointing.tip })),
     ],
   });
-  return [...coloring.legend, clickable(plot, filled, clicking)];
+  return [...coloring.legend, pointing.attach(plot, clicking)];
 }
 
 function drawScatter(chart: ChartOf<'scatter'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
@@ -150,7 +144,7 @@ function drawScatter(chart: ChartOf<'scatter'>, all: readonly Datum[], width: nu
   const size = chart.size && measureOf(chart.size);
   const axis = { labelArrow: 'none', nice: true, tickSize: 0, tickFormat: formatTick } as const;
   const fill = coloring.inPanel(0);
-  const tip = tipOf([...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
+  const pointing = new Pointing(records, [...(chart.tooltip ?? []), chart.color, chart.x, chart.y, chart.size]);
   const plot = plotOf({
     width,
     height: Math.min(440, Math.max(300, width * 0.85)),
@@ -173,8 +167,8 @@ function drawScatter(chart: ChartOf<'scatter'>, all: readonly Datum[], width: nu
         stroke: 'var(--surface)',
         strokeWidth: 0.75,
       }),
-      Plot.tip(records, Plot.pointer({ ...TIP, ...place, ...tip })),
+      Plot.tip(records, Plot.pointer({ ...TIP, ...place, ...pointing.tip })),
     ],
   });
-  return [...coloring.legend, clickable(plot, records, clicking), ...unplaced.map((note) => element('legend', note))];
+  return [...coloring.legend, pointing.attach(plot, clicking), ...unplaced.map((note) => element('legend', note))];
 }

@@ -78,17 +78,3 @@ export function formatValue(value: Cell | undefined, { unit, decimals }: Field):
   const [, currency = '', rest = ''] = /^(\p{Sc}?)(.*)/u.exec(unit ?? '') ?? [];
   return `${Number(value) < 0 && /[1-9]/.test(digits) ? '−' : ''}${currency}${digits}${/^\p{L}/u.test(rest) ? ' ' : ''}${rest}`;
 }
-
-/** Plot's options for a tooltip with one line for each field. Its text is made only when it shows. */
-export function tipOf(fields: readonly (Field | undefined)[]): {
-  title(datum: Datum): Datum;
-  format: { title(datum: Datum): string };
-} {
-  const shown = fields.filter((field) => field !== undefined);
-  const lineOf = (datum: Datum, field: Field): string =>
-    `${labelOf(field)}: ${formatValue(datum[field.column], field)}`;
-  return {
-    title: (datum) => datum,
-    format: { title: (datum) => shown.map((field) => lineOf(datum, field)).join('\n') },
-  };
-}

@@ -2,8 +2,9 @@ import * as Plot from '@observablehq/plot';
 import type { Field } from '../../../site/dashboard-data.ts';
 import { formatDate } from '../format.ts';
 import { bySeries, type Clicking, colorBy, element, swatch } from './colors.ts';
-import { type ChartOf, clickable, GRID, notDrawn, opacityOf, PICKED, plotOf, TIP } from './common.ts';
-import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf, tipOf } from './fields.ts';
+import { type ChartOf, GRID, notDrawn, opacityOf, plotOf, TIP } from './common.ts';
+import { axisLabelOf, categoryOf, type Datum, formatTick, measureOf } from './fields.ts';
+import { PICKED, Pointing } from './pointing.ts';
 import { findBlanks, findStretches, isGap, pixelOf, stepOf, type Stretch } from './stretches.ts';
 
 const LEFT = 48;
@@ -37,7 +38,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
   // A piece of one point makes no line.
   const joined = new Set(z.filter((piece, i) => piece !== i));
   const alone = records.filter((_, i) => !joined.has(z[i] ?? i));
-  const tip = tipOf([chart.x, chart.color, ...chart.y, ...(chart.tooltip ?? [])]);
+  const fields = [chart.x, chart.color, ...chart.y, ...(chart.tooltip ?? [])];
   const ticks = ticksOf(positions, stretches, isTime, step);
 
   // An empty panel of bars would otherwise read as zeros.
@@ -51,7 +52,12 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
     const color = coloring.inPanel(i);
     const last = i === chart.y.length - 1;
     const bars = { x1: (datum: Datum) => x(datum, -0.42), x2: (datum: Datum) => x(datum, 0.42), y, fill: color };
-    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...tip };
+    // On a long axis every point is near the next, so only the series at one place count as overlapping.
+    const pointing = new Pointing(records, fields, {
+      apart: at,
+      y: field.mark === 'bar' ? undefined : (d) => y(d) || 0,
+    });
+    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...pointing.tip };
     const plot = plotOf({
       width,
       height: (i === 0 ? 220 : 120) + (last ? 34 : 0),
@@ -96,7 +102,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
         Plot.tip(records, Plot.pointerX(field.mark === 'bar' ? Plot.stackY(pointed) : pointed)),
       ],
     });
-    return clickable(plot, records, clicking);
+    return pointing.attach(plot, clicking);
   });
   const keys = [
     ...notDrawn(all.length - records.length, chart.x),

@@ -6,9 +6,9 @@ import { Viewport } from '../graph/viewport.tsx';
 import { useFile } from '../load.ts';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
 import { Markdown } from '../parts/text.tsx';
-import { type Clicking, colorBy, refill, shadeBy } from './colors.ts';
+import { type Clicking, refill, shadeOrColor } from './colors.ts';
 import type { ChartOf } from './common.ts';
-import { type Datum, formatTime, formatValue, isNumber, labelOf, measureOf } from './fields.ts';
+import { type Datum, formatTime, formatValue, labelOf } from './fields.ts';
 
 interface MapProps {
   readonly chart: ChartOf<'map'>;
@@ -45,13 +45,11 @@ function ShadedMap({ chart, records, clicking, waits, outlines }: MapProps & { o
     const keyOf = ({ [chart.key.column]: key }: Datum): string => (key instanceof Date ? formatTime(key) : String(key));
     const byKey = new Map(records.map((datum) => [keyOf(datum), datum]));
     const placed = shapes.map(({ key }) => byKey.get(key)).filter((datum) => datum !== undefined);
-    const filled = placed.filter((datum) => datum[chart.color.column] !== null);
-    const isMeasure = filled.some((datum) => isNumber(datum[chart.color.column]));
-    const coloring = isMeasure ? shadeBy(filled, chart.color) : colorBy(filled, chart.color, clicking);
+    const { filled, coloring } = shadeOrColor(placed, chart.color, clicking);
+    const colored = new Set(filled);
     const paths = shapes.map(({ key, path }, i) => {
       const datum = byKey.get(key);
-      const hasColor =
-        datum && (isMeasure ? Number.isFinite(measureOf(chart.color)(datum)) : datum[chart.color.column] !== null);
+      const hasColor = datum && colored.has(datum);
       const look = !datum ? undefined : clicking?.isFaded(datum, 'mark') ? 'unchosen' : undefined;
       return (
         <path

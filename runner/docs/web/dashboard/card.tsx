@@ -1,19 +1,21 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ChartData, PlannedChart } from '../../../site/dashboard-data.ts';
-import { quoteValue } from '../../../base/sql.ts';
+import { messageOf } from '../../../base/errors.ts';
 import { type Clicking, refill } from '../charts/colors.ts';
 import { type Datum, formatValue, labelOf, recordsOf } from '../charts/fields.ts';
 import { MapChart } from '../charts/map.tsx';
 import { useAnswer, useLoaded } from '../load.ts';
 import { DataGrid } from '../parts/grid.tsx';
-import { Stat, TableLink } from '../parts/labels.tsx';
+import { Stat } from '../parts/labels.tsx';
 import { Empty, Pending, Problems } from '../parts/notices.tsx';
-import { Code, Markdown } from '../parts/text.tsx';
-import { useClicking, useLate, useWidth } from './hooks.ts';
+import { Markdown } from '../parts/text.tsx';
+import { useClicking, useLate, useTapped, useWidth } from './hooks.ts';
 import type { Selection } from './selection.ts';
+import { ChartSql, CsvButton } from './tools.tsx';
 
 const VIEWS = ['Chart', 'Data', 'SQL'] as const;
+type View = (typeof VIEWS)[number];
 
 /** The chart library is as large as the rest of the site, so only this page loads it. */
 export function loadCharts(): Promise<typeof import('../charts/draw.ts')> {
@@ -32,8 +34,8 @@ export function Card({ file, planned, selection }: CardProps): VNode {
   const { data, error, busy } = useAnswer(`charts/${file}`, selection.queryFor(planned.filters));
   const isLate = useLate(busy && data !== undefined);
   const [card, width] = useWidth();
-  const { chart, tables } = data ?? planned;
-  const [view, setView] = useState<(typeof VIEWS)[number]>('Chart');
+  const { chart } = data ?? planned;
+  const [view, setView] = useState<View>('Chart');
   const clicked = Object.keys(('click' in chart && chart.click) || {});
   const records = useMemo(() => (data ? recordsOf(data) : []), [data]);
   const waits = busy && !isLate;
@@ -49,13 +51,32 @@ export function Card({ file, planned, selection }: CardProps): VNode {
     'data-late': isLate || undefined,
   };
 
+  const sql = <ChartSql planned={planned} data={data} />;
+  const tools = (views: readonly View[]): VNode => (
+    <div class="segments">
+      {views.map((name) => (
+        <button aria-pressed={name === view} onClick={() => setView(name === view ? 'Chart' : name)}>
+          {name}
+        </button>
+      ))}
+      <CsvButton file={file} data={busy ? undefined : data} />
+    </div>
+  );
+
   if (chart.type === 'figures' && error === undefined && (!data || data.rows.length > 0)) {
     return (
-      <section class={`stats ${chart.width}`} {...frame}>
-        {chart.values.map((field) => (
-          <Stat label={labelOf(field)} value={data ? formatValue(records[0]?.[field.column], field) : '…'} />
-        ))}
-        {unfiltered}
+      <section class={`figures ${chart.width}`} {...frame}>
+        <div class="stats">
+          {chart.values.map((field) => (
+            <Stat label={labelOf(field)} value={data ? formatValue(records[0]?.[field.column], field) : '…'} />
+          ))}
+        </div>
+        <footer>
+          <Markdown text={chart.description} />
+          {unfiltered}
+          {tools(['SQL'])}
+        </footer>
+        {view === 'SQL' && sql}
       </section>
     );
   }
@@ -92,40 +113,17 @@ export function Card({ file, planned, selection }: CardProps): VNode {
     <section class={`card chart ${chart.width} ${chart.height ?? ''}`} {...frame}>
       <header>
         <h2>{chart.title}</h2>
-        <div class="segments">
-          {VIEWS.map((name) => (
-            <button aria-pressed={name === view} onClick={() => setView(name)}>
-              {name}
-            </button>
-          ))}
-        </div>
+        {tools(VIEWS)}
       </header>
       <Markdown text={chart.description} />
       {unfiltered}
       <Problems problems={data?.problems ?? []} />
       {view === 'Chart' && drawing()}
       {view === 'Data' && data && <DataGrid data={data} />}
-      {view === 'SQL' && (
-        <>
-          <Code text={`${describeParameters(data?.parameters ?? {})}${chart.sql}`} />
-          <p class="badges">
-            {tables.map((id) => (
-              <TableLink id={id} />
-            ))}
-          </p>
-        </>
-      )}
+      {view === 'SQL' && sql}
       {!data && (chart.type !== 'map' || error !== undefined) && <Pending error={error} />}
     </section>
   );
-}
-
-function describeParameters(parameters: ChartData['parameters']): string {
-  const lines = Object.entries(parameters).map(([name, value]) => {
-    const text = Array.isArray(value) ? `[${value.map((each) => quoteValue(each)).join(', ')}]` : quoteValue(value);
-    return `-- $${name} = ${text.replace(/[\r\n]/g, ' ')}\n`;
-  });
-  return lines.join('');
 }
 
 interface DrawingProps {
@@ -142,10 +140,25 @@ interface DrawingProps {
 function Drawing({ data, records, clicking, chosen, width, waits }: DrawingProps): VNode {
   const { data: library, error } = useLoaded('charts', loadCharts);
   const holder = useRef<HTMLDivElement>(null);
+  const [fault, setFault] = useState<string>();
+  const showTapped = useTapped(holder);
   useLayoutEffect(() => {
     const element = holder.current;
     if (!library || !element || width === 0 || waits) return;
-    refill(element, library.drawChart(data.chart, records, width, clicking));
+    try {
+      refill(element, library.drawChart(data.chart, records, width, clicking));
+      setFault(undefined);
+      showTapped();
+    } catch (thrown) {
+      refill(element, []);
+      setFault(`This chart cannot be drawn: ${messageOf(thrown)}`);
+    }
   }, [library, data, chosen, width, waits]);
-  return library ? <div class="drawing" ref={holder} /> : <Pending error={error} />;
+  if (!library) return <Pending error={error} />;
+  return (
+    <>
+      <div class="drawing" ref={holder} />
+      {fault !== undefined && <Problems problems={[{ message: fault }]} />}
+    </>
+  );
 }

@@ -4,13 +4,8 @@ import type { FilterData, FilterOption } from '../../../site/dashboard-data.ts';
 import { formatCount } from '../../../base/format.ts';
 import { Icon } from '../parts/icon.tsx';
 import { Problems } from '../parts/notices.tsx';
-import type { Selection } from './selection.ts';
-
-interface ControlProps {
-  readonly filter: FilterData;
-  readonly chosen: readonly string[];
-  choose(values: readonly string[], amends?: boolean): void;
-}
+import { Dates } from './dates.tsx';
+import { type ControlProps, type Selection, toRange } from './selection.ts';
 
 const CONTROLS = { select: OneOf, multiselect: SomeOf, date_range: Dates, month_range: Months };
 
@@ -38,7 +33,7 @@ export function FilterBar({ selection }: { selection: Selection }): VNode {
               <Control
                 filter={filter}
                 chosen={chosen}
-                choose={(values, amends) => selection.set(new Map([[filter.name, values]]), amends)}
+                choose={(values) => selection.set(new Map([[filter.name, values]]))}
               />
             </fieldset>
           );
@@ -93,10 +88,6 @@ function OneOf(props: ControlProps): VNode {
   );
 }
 
-function toRange(from = '', to = ''): string[] {
-  return from || to ? [`${from}..${to}`] : [];
-}
-
 function Months({ filter, chosen, choose }: ControlProps): VNode {
   const [from, to] = chosen[0]?.split('..') ?? [];
   // An end that is moved past the other takes it along.
@@ -110,64 +101,6 @@ function Months({ filter, chosen, choose }: ControlProps): VNode {
       <span class="muted">to</span>
       <Menu filter={filter} chosen={to ? [to] : []} choose={setTo} name={`${filter.label} to`} none="Last" />
     </>
-  );
-}
-
-/** An end that is not set shows the first or last date that there is, so that the calendar opens near the data. */
-function Dates({ filter: { label, options }, chosen, choose }: ControlProps): VNode {
-  const inputs = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];
-  const [reversed, setReversed] = useState(false);
-  const limits = [options[0]?.value ?? '', options.at(-1)?.value ?? ''];
-  const ends = chosen[0]?.split('..') ?? [];
-  const show = (but?: Element | null): void => {
-    setReversed(false);
-    for (const [i, { current }] of inputs.entries())
-      if (current && current !== but) current.value = ends[i] || limits[i] || '';
-  };
-  // Writing to the box in use would undo what is half typed there.
-  const typing = useRef<string>(undefined);
-  // A date is typed through other dates, which Back is not to stop at.
-  const lastChanged = useRef<EventTarget | null>(null);
-  useLayoutEffect(() => {
-    const isTyped = typing.current === String(chosen);
-    if (!isTyped) [typing.current, lastChanged.current] = [undefined, null];
-    show(isTyped ? document.activeElement : null);
-  }, [String([chosen, limits])]);
-  const change = ({ target }: Event): void => {
-    // A year is typed through 0002, 0020 and 0202.
-    if (inputs.some(({ current }) => current?.validity.badInput || current?.value.startsWith('0'))) return;
-    const [from = '', to = ''] = inputs.map(({ current }, i) =>
-      !ends[i] && current?.value === limits[i] ? '' : current?.value,
-    );
-    const isReversed = from !== '' && to !== '' && from > to;
-    setReversed(isReversed);
-    if (isReversed) return;
-    const [range, amends] = [toRange(from, to), lastChanged.current === target];
-    if (String(range) !== String(chosen)) lastChanged.current = target;
-    typing.current = String(range);
-    choose(range, amends);
-  };
-  const [first, last] = ['from', 'to'].map((end, i) => (
-    <input
-      type="date"
-      ref={inputs[i]}
-      max="9999-12-31"
-      aria-label={`${label} ${end}`}
-      aria-invalid={reversed}
-      onChange={change}
-    />
-  ));
-  const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
-    lastChanged.current = null;
-    if (!(currentTarget as Element).contains(relatedTarget as Node | null)) show();
-  };
-  return (
-    <div onFocusOut={leave} title={reversed ? 'The range ends before it starts.' : undefined}>
-      <span class="muted">{label}</span>
-      {first}
-      <span class="muted">to</span>
-      {last}
-    </div>
   );
 }
 

@@ -48,3 +48,25 @@ export function useWidth(): [RefObject<HTMLElement | null>, number] {
   }, []);
   return [element, width];
 }
+
+/** A tap on a mark can set a filter, which draws the chart again. Gives the function that brings its tooltip back. */
+export function useTapped(holder: RefObject<HTMLElement | null>): () => void {
+  const tapped = useRef<{ panel: number; x: number; y: number }>(undefined);
+  const panels = (): Element[] => [...(holder.current?.querySelectorAll('svg.plot') ?? [])];
+  useLayoutEffect(() => {
+    const note = ({ pointerType, target, clientX, clientY }: PointerEvent): void => {
+      const panel = pointerType === 'mouse' ? -1 : panels().findIndex((plot) => plot.contains(target as Node));
+      const box = panels()[panel]?.getBoundingClientRect();
+      tapped.current = box && { panel, x: clientX - box.left, y: clientY - box.top };
+    };
+    addEventListener('pointerdown', note, true);
+    return () => removeEventListener('pointerdown', note, true);
+  }, []);
+  return () => {
+    const { panel = -1, x = 0, y = 0 } = tapped.current ?? {};
+    const plot = panels()[panel];
+    if (!plot) return;
+    const { left, top } = plot.getBoundingClientRect();
+    plot.dispatchEvent(new PointerEvent('pointermove', { pointerType: 'touch', clientX: left + x, clientY: top + y }));
+  };
+}

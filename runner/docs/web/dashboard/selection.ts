@@ -3,6 +3,17 @@ import type { Clicking } from '../charts/colors.ts';
 import type { Datum } from '../charts/fields.ts';
 import { go, linkTo } from '../route.ts';
 
+/** What the control of one filter is given. */
+export interface ControlProps {
+  readonly filter: FilterData;
+  readonly chosen: readonly string[];
+  choose(values: readonly string[]): void;
+}
+
+export function toRange(from = '', to = ''): string[] {
+  return from || to ? [`${from}..${to}`] : [];
+}
+
 /** What a dashboard's filters are set to. The address is the only place that holds it. */
 export class Selection {
   constructor(
@@ -31,9 +42,9 @@ export class Selection {
     return toQuery(names.map((name) => [name, this.of(name)]));
   }
 
-  set(changes: ReadonlyMap<string, readonly string[]>, amends = false): void {
+  set(changes: ReadonlyMap<string, readonly string[]>): void {
     const query = toQuery(this.filters.map(({ name }) => [name, changes.get(name) ?? this.of(name)]));
-    go(`${linkTo('dashboard', this.id)}${query && `?${query}`}`, amends);
+    go(`${linkTo('dashboard', this.id)}${query && `?${query}`}`);
   }
 
   /** A mark sets every filter of the chart's `click` but that of its colour, which is the legend's. */

@@ -14,7 +14,15 @@ async function copy(text: string): Promise<void> {
 }
 
 /** With a `label` it is an icon, and the label its name. */
-export function CopyButton({ text, label }: { text: string; label?: string }): VNode {
+export function CopyButton({
+  text,
+  label,
+  caption = 'Copy',
+}: {
+  text: string;
+  label?: string;
+  caption?: string;
+}): VNode {
   const [last, setLast] = useState<{ text: string; word: string }>();
   const word = last?.text === text ? last.word : undefined;
   const onClick = (): Promise<void> =>
@@ -25,7 +33,7 @@ export function CopyButton({ text, label }: { text: string; label?: string }): V
   const look = label === undefined ? {} : { class: 'icon', 'aria-label': label, title: text };
   return (
     <button {...look} onClick={onClick} onBlur={() => setLast(undefined)}>
-      {word ?? (label === undefined ? 'Copy' : <Icon name="copy" />)}
+      {word ?? (label === undefined ? caption : <Icon name="copy" />)}
     </button>
   );
 }

@@ -13,6 +13,7 @@ const PATHS = {
   fit: 'M3 7V3h4m6 0h4v4m0 6v4h-4m-6 0H3v-4',
   down: 'M6 8l4 4 4-4',
   branch: 'M6 3v14M14 4v2a4 4 0 0 1-4 4H6',
+  calendar: 'M3 5h14v12H3zM3 9h14M7 3v3m6-3v3',
   copy: 'M7 7h10v10H7zM13 7V3H3v10h4',
   close: 'M5 5l10 10M15 5 5 15',
 };

@@ -46,21 +46,23 @@ dashboards:
         title: Pickups by zone
         width: half
         height: double
-        shapes:
-          sql: |
-            select location_id, geometry, zone
-            from {{ref "zone_shapes"}}
-            left join {{ref "zones"}} using (location_id)
+        shapes: &zones
+          sql: '{{zone_outlines}}'
           missing: Get TLC's with `taxi fetch --select tlc.zone_shapes`, and then `taxi run`.
         sql: |
-          select
-              pu_location_id, borough,
-              sum(trip_count) as trips,
-              sum(total_sum) as revenue,
-              {{average_of_parts "fare"}} as fare
-          from {{ref "rollup_pickup_days"}}
-          where {{filters zone=false}}
-          group by all
+          with pickups as (
+              select
+                  pu_location_id, borough,
+                  sum(trip_count) as trips,
+                  sum(total_sum) as revenue,
+                  {{average_of_parts "fare"}} as fare
+              from {{ref "rollup_pickup_days"}}
+              where {{filters zone=false}}
+              group by all
+          )
+          select pu_location_id, zone, pickups.borough, trips, revenue, fare
+          from pickups
+          left join {{ref "zones"}} on location_id = pu_location_id
           order by trips desc, pu_location_id
         key: pu_location_id
         color: { column: trips, scale: log }
@@ -104,6 +106,75 @@ dashboards:
         x: { column: pickup_hour, label: Hour of the day }
         y: weekday
         color: trips
+
+      - type: map
+        title: Where the trips go
+        description: Dropoffs by zone. Choose a pickup zone above to see where its trips end.
+        width: half
+        height: double
+        shapes: *zones
+        sql: |
+          select do_location_id, do_zone as zone, do_borough as borough, sum(trip_count) as trips, 100 * trips / sum(trips) over () as share
+          from {{flows_in_dates}}
+          where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
+          group by do_location_id, do_zone, do_borough
+          order by trips desc, do_location_id
+        key: do_location_id
+        color: { column: trips, scale: log }
+        tooltip: [&share { column: share, label: Share of the trips, unit: '%', decimals: 1 }, borough]
+
+      - type: bar
+        title: Busiest dropoff zones
+        width: half
+        sql: |
+          select
+              do_location_id,
+              coalesce(do_zone, 'Zone ' || do_location_id, 'Unknown') as zone,
+              coalesce(do_borough, 'Unknown') as borough,
+              sum(trip_count) as trips,
+              100 * trips / sum(trips) over () as share,
+              sum(total_revenue) as revenue
+          from {{flows_in_dates}}
+          where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
+          group by do_location_id, do_zone, do_borough
+          order by trips desc, do_location_id
+          limit 10
+        x: trips
+        y: zone
+        color: borough
+        tooltip: [*share, *revenue]
+
+      - type: line
+        title: Wet hours beside dry ones
+        description: >-
+          The mean trips in an hour with any rain or snow, and in one with none. Hours with no trips count, and hours
+          with no weather do not. Wet hours can be few, and differ in season and weekday too.
+        width: half
+        empty: No hour has weather. Get some with `taxi fetch --select open_meteo`, and then `taxi run`.
+        sql: |
+          with pickups as (
+              select pickup_date as date, pickup_hour as hour, taxi_type, sum(trip_count) as trips
+              from {{as_fine_as_needed (ref "rollup_pickup_hours") (ref "rollup_borough_hours")}}
+              where {{filters}}
+              group by all
+          )
+          select
+              hour,
+              if(precipitation > 0, 'Wet', 'Dry') as weather,
+              avg(coalesce(trips, 0)) filter (taxi_type = 'yellow') as yellow,
+              avg(coalesce(trips, 0)) filter (taxi_type = 'green') as green,
+              count(distinct date) as hours
+          from {{ref "hourly_demand"}}
+          left join pickups using (date, hour, taxi_type)
+          where precipitation is not null and {{filters "service" dates="date"}}
+          group by all
+          order by hour, weather
+        x: { column: hour, label: Hour of the day }
+        y:
+          - { column: yellow, label: Yellow trips an hour, decimals: 1 }
+          - { column: green, label: Green trips an hour, decimals: 1 }
+        color: { column: weather, colors: { Wet: blue, Dry: orange } }
+        tooltip: { column: hours, label: Such hours }
 
       - type: line
         title: Daily trips, rain and temperature

@@ -72,6 +72,10 @@ models:
       - name: is_wheelchair_accessible
         data_type: boolean
         description: Whether the vehicle was. Null where the record does not say.
+      - name: is_spillover
+        data_type: boolean
+        description: Whether the trip comes from a file that is named for another month than its pickup's.
+        data_tests: [not_null]
       - name: dq_flags
         data_type: varchar[]
         description: The rules that the row breaks, in the policy's order.
@@ -85,28 +89,3 @@ models:
         data_type: bigint
         description: The trip's row number in that file.
         data_tests: [not_null]
-
-  - name: zone_shapes
-    description: The shapes of the taxi zones. A few zones have more than one.
-    data_tests:
-      - unique_combination_of_columns:
-          combination_of_columns: [location_id, shape_number]
-    columns:
-      - { name: location_id, data_type: integer, description: The zone's number., data_tests: [not_null] }
-      - { name: shape_number, data_type: integer, description: Counts a zone's shapes from 1. }
-      - name: geometry
-        data_type: varchar
-        description: The shape as GeoJSON, in longitude and latitude.
-        data_tests: [not_null]
-
-  - name: published_trips
-    description: The trips per day that TLC reports for each month and service.
-    data_tests:
-      - unique_combination_of_columns:
-          combination_of_columns: [month, service]
-    columns:
-      - { name: month, data_type: date, description: The first day of the month., data_tests: [not_null] }
-      - { name: service, data_type: varchar, description: "yellow, green, fhvhv or fhv." }
-      - name: trips_per_day
-        data_type: bigint
-        description: For fhv, the sum of the black car, livery and limousine classes.

@@ -64,6 +64,7 @@ select
     case when seconds_since_request >= 0 then seconds_since_request end as wait_seconds,
     base_passenger_fare, tolls, bcf, sales_tax, congestion_surcharge, airport_fee, cbd_congestion_fee, tips, driver_pay,
     is_shared, is_wheelchair_accessible,
+    {{is_spillover}} as is_spillover,
     case when dq_valid then {{empty_text_list}} else {{broken_rules (var "for_hire_policy")}} end as dq_flags,
     dq_valid,
     _source_file,

@@ -1,0 +1,1 @@
+{{synthetic_weather "2025-03"}}

@@ -1,0 +1,1 @@
+{{synthetic_trips "yellow" "2025-03" 31000 tolled=true}}
