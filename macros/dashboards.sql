@@ -17,20 +17,20 @@ left join {{ref "zones"}} using (location_id)
 {{! The trips between zones under the filter "dates". Whole months come from zone_flows, and the days around them from the trips. }}
 {{#macro "flows_in_dates"}}
 (
-    select taxi_type, pu_location_id, pu_borough, do_location_id, do_borough, do_zone, trip_count, total_revenue
+    select taxi_type, pu_location_id, pu_borough, do_location_id, trip_count, total_revenue
     from {{ref "zone_flows"}}
     where ($dates_from is null or month >= $dates_from::date) and ($dates_to is null or last_day(month) <= $dates_to::date)
 
     union all
 
-    select taxi_type, pu_location_id, pu_borough, do_location_id, do_borough, do_zone, 1, total_amount
+    select taxi_type, pu_location_id, pu_borough, do_location_id, 1, total_amount
     from {{ref "trips_enriched"}}
     where day($dates_from::date) > 1
         and pickup_date between $dates_from::date and least(last_day($dates_from::date), $dates_to::date)
 
     union all
 
-    select taxi_type, pu_location_id, pu_borough, do_location_id, do_borough, do_zone, 1, total_amount
+    select taxi_type, pu_location_id, pu_borough, do_location_id, 1, total_amount
     from {{ref "trips_enriched"}}
     where $dates_to::date < last_day($dates_to::date)
         and coalesce($dates_from::date <= date_trunc('month', $dates_to::date), true)

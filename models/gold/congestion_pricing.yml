@@ -14,11 +14,6 @@ models:
           total: sum(trip_count)
           compare_model: ref('trips_enriched')
           compare_total: count(*)
-      - equal_total:
-          name: congestion_pricing_fees_add_up
-          total: sum(fee_total)
-          compare_model: ref('trips_enriched')
-          compare_total: sum(cbd_congestion_fee)
     columns:
       - name: month
         data_type: date

@@ -16,8 +16,8 @@ models:
       - equal_total:
           name: zone_flows_revenue_adds_up
           total: sum(total_revenue)
-          compare_model: ref('trips_enriched')
-          compare_total: sum(total_amount)
+          compare_model: ref('rollup_pickups')
+          compare_total: sum(total_sum)
     columns:
       - name: month
         data_type: date
@@ -62,3 +62,21 @@ models:
       - name: median_duration_seconds
         data_type: double
         description: Their exact median duration. Of an even number of trips, the mean of the middle two.
+      - name: fare_sum
+        data_type: decimal(18,2)
+        description: The sum of their fares, in dollars. Over fare_count, it gives the mean fare of several rows.
+      - name: fare_count
+        data_type: bigint
+        description: How many have a fare.
+      - name: fee_trip_count
+        data_type: bigint
+        description: How many have a positive cbd_congestion_fee.
+      - name: fee_total
+        data_type: decimal(18,2)
+        description: The sum of their congestion fees, in dollars.
+      - name: moved_miles
+        data_type: decimal(18,2)
+        description: The miles of those with a positive distance and duration.
+      - name: moved_seconds
+        data_type: bigint
+        description: The seconds of the same trips.

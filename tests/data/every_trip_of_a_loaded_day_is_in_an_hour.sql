@@ -1,10 +1,10 @@
 -- A day with a trip that is no spillover has 24 hours in hourly_demand, which hold all its trips. No other day has any.
 with sides as (
-    select pickup_date as date, taxi_type, count(*) as trips, 0 as hours, 0 as trips_in_hours
-    from {{ref "trips_enriched"}}
+    select pickup_date as date, taxi_type, sum(trip_count) as trips, 0 as hours, 0 as trips_in_hours
+    from {{ref "rollup_day_hours"}}
     where pickup_date is not null
     group by pickup_date, taxi_type
-    having not bool_and(is_spillover)
+    having sum(spillover_count) < sum(trip_count)
 
     union all
 

@@ -97,6 +97,15 @@ unit_tests:
         month,      company, trip_count, avg_fare, driver_pay_share, driver_pay_per_hour, avg_wait_seconds, shared_share
         2024-06-01, Uber,    2,          40,       0.5,              40,                  300,              0.5
 
+  - name: pay_over_paid_trips_leaves_out_those_that_report_none
+    model: for_hire_economics
+    overrides: *no_window
+    given:
+      - input: ref('raw_fhvhv_trips')
+        rows: [*ride, { <<: *ride, driver_pay: 25 }, { <<: *ride, driver_pay: 0 }, { <<: *ride, driver_pay: null }]
+    expect:
+      rows: [{ driver_pay_per_hour: 20, paid_trip_share: 0.5, driver_pay_per_paid_hour: 40 }]
+
   - name: a_share_is_of_the_valid_trips_of_a_month_and_zone
     model: market_share
     given: [*taxis, *for_hire]
@@ -120,7 +129,7 @@ unit_tests:
         rows: |
           _source_file, month_year, license_class,   trips_per_day
           a.csv,        2024-06,    Yellow,          1
-          b.csv,        2024-06,    Yellow,          2
+          b.csv,        2024-06-01, Yellow,          2
           a.csv,        2024-06,    FHV - Black Car, 1
           a.csv,        2024-06,    FHV - Livery,    4
           a.csv,        2024-06,    FHV - Lux Limo,  5

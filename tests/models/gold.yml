@@ -134,3 +134,61 @@ unit_tests:
     expect:
       rows:
         - { raw_trips: 0, valid_trips: 0, discarded_trips: 0, raw_revenue: 0, trusted_revenue: 0 }
+
+  - name: a_day_is_spillover_if_all_its_trips_are
+    model: daily_metrics
+    given:
+      - { input: ref('weather'), rows: [] }
+      - input: ref('trips_enriched')
+        format: csv
+        rows: |
+          pickup_date, payment_type, is_spillover
+          2024-05-31,  Cash,         true
+          2024-06-01,  Cash,         true
+          2024-06-01,  Credit card,  false
+    expect:
+      rows:
+        - { date: 2024-05-31, is_spillover: true }
+        - { date: 2024-06-01, is_spillover: false }
+
+  - name: a_flow_has_an_interpolated_median
+    model: zone_flows
+    given:
+      - { input: ref('zones'), rows: [{ location_id: 4, zone: Alphabet City }] }
+      - input: ref('trips_enriched')
+        format: csv
+        rows: |
+          pickup_date, pu_location_id, do_location_id, duration_seconds, fare_amount
+          2024-06-01,  4,              7,              100,              10
+          2024-06-30,  4,              7,              201,
+          2024-07-01,  7,              4,              50,               5
+    expect:
+      format: csv
+      rows: |
+        month,      pu_zone,       do_zone,       trip_count, avg_fare_amount, median_duration_seconds
+        2024-06-01, Alphabet City, ,              2,          10,              150.5
+        2024-07-01, ,              Alphabet City, 1,          5,               50
+
+  - name: a_trip_is_within_into_out_of_or_outside_the_tolled_zones
+    model: congestion_pricing
+    given:
+      - { input: ref('cbd_zones'), rows: [{ location_id: 4 }, { location_id: 12 }] }
+      - { input: ref('zones'), rows: [] }
+      - input: ref('trips_enriched')
+        format: csv
+        rows: |
+          pickup_date, pu_location_id, do_location_id, trip_distance, duration_seconds, fare_amount, cbd_congestion_fee
+          2025-02-01,  4,              12,             1,             600,              10,          0.75
+          2025-02-02,  4,              12,             0,             600,              10,          0
+          2025-02-03,  12,             4,              5,             1200,             40,          0.75
+          2025-02-01,  ,               4,              1,             0,                10,          0.75
+          2025-02-01,  4,              7,              1,             3600,             10,
+          2025-02-01,  7,              ,               2,             3600,             10,
+    expect:
+      format: csv
+      rows: |
+        flow,    trip_count, avg_fare_amount, avg_speed_mph, fee_trip_count, fee_total
+        within,  3,          20,              12,            2,              1.5
+        into,    1,          10,              ,              1,              0.75
+        out_of,  1,          10,              1,             0,              0
+        outside, 1,          10,              2,             0,              0

@@ -114,10 +114,15 @@ dashboards:
         height: double
         shapes: *zones
         sql: |
-          select do_location_id, do_zone as zone, do_borough as borough, sum(trip_count) as trips, 100 * trips / sum(trips) over () as share
-          from {{flows_in_dates}}
-          where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
-          group by do_location_id, do_zone, do_borough
+          with dropoffs as (
+              select do_location_id, sum(trip_count) as trips
+              from {{flows_in_dates}}
+              where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
+              group by do_location_id
+          )
+          select do_location_id, zone, borough, trips, 100 * trips / sum(trips) over () as share
+          from dropoffs
+          left join {{ref "zones"}} on location_id = do_location_id
           order by trips desc, do_location_id
         key: do_location_id
         color: { column: trips, scale: log }
@@ -127,16 +132,21 @@ dashboards:
         title: Busiest dropoff zones
         width: half
         sql: |
+          with dropoffs as (
+              select do_location_id, sum(trip_count) as trips, sum(total_revenue) as revenue
+              from {{flows_in_dates}}
+              where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
+              group by do_location_id
+          )
           select
               do_location_id,
-              coalesce(do_zone, 'Zone ' || do_location_id, 'Unknown') as zone,
-              coalesce(do_borough, 'Unknown') as borough,
-              sum(trip_count) as trips,
+              coalesce(zone, 'Zone ' || do_location_id, 'Unknown') as zone,
+              coalesce(borough, 'Unknown') as borough,
+              trips,
               100 * trips / sum(trips) over () as share,
-              sum(total_revenue) as revenue
-          from {{flows_in_dates}}
-          where {{filters dates=false borough="coalesce(pu_borough, 'Unknown')"}}
-          group by do_location_id, do_zone, do_borough
+              revenue
+          from dropoffs
+          left join {{ref "zones"}} on location_id = do_location_id
           order by trips desc, do_location_id
           limit 10
         x: trips

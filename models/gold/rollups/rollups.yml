@@ -4,20 +4,29 @@ anchors:
   - &count { name: trip_count, data_type: bigint, description: The number of trips. }
 
 models:
-  - name: rollup_hours
-    description: Sums of the valid trips for each month and hour of the week, under hourly_patterns.
+  - name: rollup_day_hours
+    description: Sums of the valid trips for each day, hour and service, under hourly_demand and rollup_hours.
     data_tests:
       - unique_combination_of_columns:
-          combination_of_columns: [pickup_month, pickup_day_of_week, pickup_hour]
+          combination_of_columns: [pickup_date, taxi_type, pickup_hour]
     columns:
       - &pickup_month
         name: pickup_month
         data_type: date
         description: The first day of the month of the pickup.
-      - name: pickup_day_of_week
+      - &pickup_date
+        name: pickup_date
+        data_type: date
+        description: The date of the pickup.
+      - name: taxi_type
+        data_type: varchar
+        description: Yellow or green.
+      - &weekday
+        name: pickup_day_of_week
         data_type: integer
         description: The weekday of the pickup, from 1 (Monday) to 7 (Sunday).
-      - name: pickup_hour
+      - &hour
+        name: pickup_hour
         data_type: integer
         description: The hour of the pickup, from 0 to 23.
       - &trip_count
@@ -27,18 +36,23 @@ models:
         data_tests:
           - not_null
           - accepted_range: { min_value: 1 }
+      - name: spillover_count
+        data_type: bigint
+        description: How many come from the file of another month.
       - &duration_sum
         name: duration_sum
         data_type: bigint
         description: The sum of their durations, in seconds.
-      - name: duration_count
+      - &duration_count
+        name: duration_count
         data_type: bigint
         description: How many have a duration.
       - &fare_sum
         name: fare_sum
         data_type: decimal(18,2)
         description: The sum of their fares, in dollars.
-      - name: fare_count
+      - &fare_count
+        name: fare_count
         data_type: bigint
         description: How many have a fare.
       - &distance_sum
@@ -49,6 +63,12 @@ models:
         name: distance_count
         data_type: bigint
         description: How many have a distance.
+
+  - name: rollup_hours
+    description: The same sums for each month and hour of the week, under hourly_patterns.
+    config: *view
+    columns:
+      [*pickup_month, *weekday, *hour, *count, *duration_sum, *duration_count, *fare_sum, *fare_count, *distance_sum, *distance_count]
 
   - name: rollup_zones
     description: >-
@@ -93,9 +113,7 @@ models:
     config: *view
     columns:
       - *pickup_month
-      - name: pickup_date
-        data_type: date
-        description: The date of the pickup.
+      - *pickup_date
       - name: vendor_id
         data_type: integer
         description: The code of the company that supplied the records.
