@@ -115,6 +115,45 @@ test('trips with coordinates need shapes, and move when those change', async () 
   }
 });
 
+test("TLC's files load as they are in 2026, and its for-hire files as they were in 2018", async () => {
+  const project = taxiProject({
+    'green_tripdata_2026-06.csv': `${HEADER},cbd_congestion_fee,request_source
+2,2026-06-01 08:00:00,2026-06-01 08:30:00,74,161,1,3,20,25,0.75,HV0003
+2,2026-05-31 23:59:00,2026-06-01 00:30:00,74,75,1,3,20,25,0,
+`,
+    'fhv_tripdata_2018-01.csv':
+      'Pickup_DateTime,Dispatching_base_number,Dispatching_base_num\n2018-01-01 08:00:00,B00111,\n2018-01-01 09:00:00,,B00222\n',
+    'data_reports_monthly.csv': 'Year/Month,License Class,Trips Per Day\n2026-06-01,Green,"1,500"\n',
+  });
+  await project.run({ select: ['+loaded_months'] });
+  expect(await project.query('select request_source, is_spillover from trips_enriched order by all')).toEqual([
+    ['HV0003', false],
+    [null, true],
+  ]);
+  const bases = await project.query('select dispatching_base_num from for_hire_trips order by all');
+  expect(bases).toEqual([['B00111'], ['B00222']]);
+  const hours = 'select date, count(*), list(hour) filter (trip_count > 0) from hourly_demand group by date';
+  expect(await project.query(hours)).toEqual([['2026-06-01', 24, [8]]]);
+  expect(await project.query('select month, service, state from loaded_months order by all')).toEqual([
+    ['2018-01-01', 'fhv', 'Not compared'],
+    ['2026-06-01', 'green', 'Partial'],
+  ]);
+});
+
+test('the folders that models have moved out of still select them', async () => {
+  const project = taxiProject();
+  const named = async (selector) => {
+    const { stdout } = await project.cli(['ls', '--select', selector, '--resource-type', 'model', '--json']);
+    return JSON.parse(stdout).map(({ name }) => name);
+  };
+  const silver = ['for_hire_trips', 'published_trips', 'zone_shapes'];
+  const gold = ['for_hire_economics', 'market_share', 'monthly_indicators'];
+  expect((await named('silver.record')).sort()).toEqual(silver);
+  expect((await named('path:models/gold/record')).sort()).toEqual(gold);
+  expect(await named('tag:record')).toEqual(expect.arrayContaining([...silver, ...gold]));
+  expect(await named('gold.rollups')).toEqual(expect.arrayContaining(['rollup_pickup_days', 'rollup_fares']));
+});
+
 test('weather in an unknown unit is refused, naming the file', async () => {
   const project = taxiProject({ 'yellow.csv': TRIPS, 'weather_june.json': weather('K') });
   const { errors } = await project.attempt('run', { select: ['+weather'] });

@@ -29,6 +29,42 @@ describe.skipIf(!data)('the real files', () => {
 
   test('give every expected figure', () => checkFigures(cliQuery(flags), expected));
 
+  test('say what the toll took, and give the flows and hours of plain SQL', async () => {
+    const query = cliQuery(flags);
+    const toll = await query(`select flow, trip_count, fee_trip_count, fee_total from congestion_pricing
+      where month = '2025-02-01' and taxi_type = 'yellow' order by trip_count desc`);
+    expect(toll).toMatchObject([
+      { flow: 'within', trip_count: 2022, fee_trip_count: 2012, fee_total: 1509 },
+      { flow: 'outside', trip_count: 1291 },
+      { flow: 'out_of', trip_count: 728 },
+      { flow: 'into', trip_count: 678 },
+    ]);
+    const apart = (ours, plain) =>
+      `(select count(*) from ((${ours} except all ${plain}) union all (${plain} except all ${ours})))`;
+    const flows = apart(
+      'select month, taxi_type, pu_location_id, do_location_id, do_zone, trip_count, median_duration_seconds from zone_flows',
+      `select date_trunc('month', pickup_date)::date, taxi_type, pu_location_id, do_location_id, do_zone, count(*),
+        quantile_cont(duration_seconds, 0.5) from trips_enriched group by all`,
+    );
+    const loaded = `select distinct pickup_date, taxi_type from trips_enriched
+      where contains(_source_file, strftime(pickup_date, '%Y-%m'))`;
+    const hours = apart(
+      'select date, hour, taxi_type, trip_count, precipitation from hourly_demand',
+      `select pickup_date, pickup_hour, taxi_type, count(trip_id), weather.precipitation
+        from (${loaded}) cross join range(24) as hours (pickup_hour)
+        left join trips_enriched using (pickup_date, taxi_type, pickup_hour)
+        left join weather on date = pickup_date and hour = pickup_hour group by all`,
+    );
+    const days = apart(
+      'select date from daily_metrics where not is_spillover',
+      `select distinct pickup_date from (${loaded})`,
+    );
+    const tolled = '(select count(*) from zones where in_cbd)';
+    expect(await query(`select ${flows} as flows, ${hours} as hours, ${days} as days, ${tolled} as tolled`)).toEqual([
+      { flows: 0, hours: 0, days: 0, tolled: 38 },
+    ]);
+  });
+
   test('pass `taxi test`, which warns of the months that have no weather', async () => {
     const { results } = await succeed(['test', ...flags]);
     const others = results.filter((result) => result.status !== 'pass').map(({ name, status }) => [name, status]);

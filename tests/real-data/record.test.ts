@@ -56,6 +56,21 @@ describe.skipIf(!data)("TLC's whole record", () => {
     ]);
     const companies = `select list(company order by trip_count desc) from for_hire_economics where month = '2019-02-01'`;
     expect(await project.query(companies)).toEqual([[['Uber', 'Lyft', 'Juno', 'Via']]]);
+
+    const pay = await project.query(`select company, round(sum(pay_sum) * 3600 / sum(duration_sum), 2),
+      round(sum(paid_pay_sum) * 3600 / sum(paid_duration_sum), 2) from rollup_for_hire
+      where company in ('Lyft', 'Uber') and dq_valid and has_fare group by all order by all`);
+    expect(pay).toEqual([
+      ['Lyft', 37.45, 49.13],
+      ['Uber', 49.71, 49.85],
+    ]);
+    const paid = `select company, paid_trip_share, driver_pay_per_paid_hour from for_hire_economics
+      where month = '2019-02-01' order by all`;
+    expect(await project.query(paid)).toEqual(
+      await project.query(`select company, count_if(driver_pay > 0) / count(*),
+        (sum(driver_pay) filter (driver_pay > 0) * 3600)::double / sum(duration_seconds) filter (driver_pay > 0)
+        from for_hire_trips where dq_valid and pickup_date between '2019-02-01' and '2019-02-28' group by all order by all`),
+    );
   });
 
   test("whole green months add up to TLC's report, and a cut one is named", async () => {

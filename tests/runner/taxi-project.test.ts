@@ -20,13 +20,22 @@ describe('the sample', () => {
   test('builds with no warning, and the same rows on every machine', () => {
     expect(run.json).toMatchObject({ status: 'success', synthetic: true, warnings: [] });
     const revenue = run.json.figures.find((figure) => figure.name === 'revenue');
-    expect(revenue.rows).toMatchObject([{ raw_trips: 101_053, valid_trips: 98_512, raw_revenue: 2_298_976 }]);
+    expect(revenue.rows).toMatchObject([{ raw_trips: 101_053, valid_trips: 98_512, raw_revenue: 2_300_070.9 }]);
   });
 
   test('has rows in every table', () => {
     const empty = run.json.results.filter((result) => result.total_rows === 0).map(({ name }) => name);
     expect(empty).toEqual([]);
     expect(run.json.results.find(({ name }) => name === 'market_share').total_rows).toBeGreaterThan(100);
+  });
+
+  test('has a tolled month, and the same month a year before', async () => {
+    const months = await query(`select month, sum(fee_total) > 0 as tolled from congestion_pricing
+      where flow = 'within' and month(month) = 3 group by month order by month`);
+    expect(months).toEqual([
+      { month: '2024-03-01', tolled: false },
+      { month: '2025-03-01', tolled: true },
+    ]);
   });
 
   test('passes every data test and unit test', async () => {

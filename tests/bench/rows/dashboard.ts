@@ -19,6 +19,7 @@ const FILTERS = {
 };
 
 const ZONES = 263;
+const MAPS = 2;
 
 interface View {
   /** Milliseconds until every chart was drawn. */
@@ -78,7 +79,7 @@ export async function dashboard(bench: Bench): Promise<Line[]> {
         first: expected[`n${i}`].toLocaleString('en-US'),
         faults: [],
         missing: 0,
-        shapes: ZONES,
+        shapes: MAPS * ZONES,
       });
     console.error(`dashboard  ${views.map(({ at }) => seconds(at / 1000)).join('  ')}`);
     return views.map(({ at }) => at / 1000);

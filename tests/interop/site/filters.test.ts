@@ -1,8 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { HOSTILE, parksProject, square } from '../../runner/docs/parks.ts';
 import { serve } from '../../runner/docs/support.ts';
 import { Project } from '../../runner/support/project.ts';
-import { eventually, hostFolder, settled, useBrowser, visit } from '../support/browser.ts';
+import { copiedBy, eventually, hostFolder, runCopied, settled, useBrowser, visit } from '../support/browser.ts';
 
 const open = useBrowser();
 
@@ -66,9 +67,9 @@ it('draws a map with a legend, tooltips and zoom, and filters by a click on a sh
 });
 
 it('sets each kind of filter by keyboard, shares it by its address, and takes hostile text as text', async () => {
-  const page = await open(`${await serve(await built())}#/dashboard/visits`, { locale: 'en-US' });
-  await page.getByLabel('Days from').focus();
-  await page.keyboard.type('01312024');
+  const page = await open(`${await serve(await built())}#/dashboard/visits`);
+  await page.getByLabel('Days from').selectText();
+  await page.keyboard.type('2024-01-31');
   await expectView(page, 126, ['days=2024-01-31..']);
   await page.goBack();
   await expectView(page, 127, []);
@@ -96,8 +97,6 @@ it('sets each kind of filter by keyboard, shares it by its address, and takes ho
   const shared = await open(page.url());
   expect(await total(shared)).toBe('16');
   expect(await shared.locator('.filter.set').count()).toBe(2);
-  await shared.getByRole('region', { name: 'Parks' }).getByRole('button', { name: 'SQL' }).click();
-  expect(await shared.locator('.code').textContent()).toMatch(/-- \$ticket = '''\); drop[^]*"ticket" = \$ticket::/);
   const stranger = `x' or '1'='1 <img id=stray src=x>`;
   await visit(shared, `dashboard/visits?${new URLSearchParams({ ticket: stranger, gone: 1 })}`);
   expect(await total(shared)).toBe('0');
@@ -108,10 +107,135 @@ it('sets each kind of filter by keyboard, shares it by its address, and takes ho
   expect(await shared.locator('#stray, .stat').count()).toBe(0);
 });
 
+it('calls an impossible or half-typed date an error, and keeps the range that was set', async () => {
+  const set = ['days=2024-01-31..'];
+  const page = await open(`${await serve(await built())}#/dashboard/visits?${set}`);
+  const history = () => page.evaluate(() => globalThis.history.length);
+  const before = await history();
+  for (const [text, key] of [
+    ['2024-02-30', 'End'],
+    ['2024-13-01', 'End'],
+    ['2024-02-1', 'Enter'],
+    ['2024-02', 'Tab'],
+  ]) {
+    await page.getByLabel('Days from').selectText();
+    await page.keyboard.type(text);
+    await page.keyboard.press(key);
+    await eventually(() => page.getByRole('alert').textContent()).toContain(`"${text}" is not a date`);
+    await expectView(page, 126, set);
+  }
+  expect(await history()).toBe(before);
+  await page.getByLabel('Days from').fill('2024-02-29');
+  await expectView(page, 120, ['days=2024-02-29..']);
+  expect(await page.getByRole('alert').count()).toBe(0);
+  await page.locator('[type=date]').last().fill('2024-02-29');
+  await expectView(page, 8, ['days=2024-02-29..2024-02-29']);
+
+  await visit(page, 'dashboard/visits?days=2024-02-30..');
+  expect(await page.getByLabel('Days from').getAttribute('aria-invalid')).toBe('true');
+  expect(await page.getByRole('region', { name: 'Total' }).locator('.value').count()).toBe(0);
+});
+
+async function csvOf(page, name) {
+  const saving = page.waitForEvent('download');
+  await page.getByRole('region', { name, exact: true }).getByRole('button', { name: 'CSV' }).click();
+  const download = await saving;
+  return [download.suggestedFilename(), readFileSync(await download.path(), 'utf8')];
+}
+
+it('gives the rows under the filters as CSV with names beside ids, and as SQL that `taxi query` runs', async () => {
+  const project = await built();
+  const filters = new URLSearchParams({ days: '2024-02-01..', ticket: HOSTILE, park: 3 });
+  const page = await open(`${await serve(project)}#/dashboard/visits?${filters}`);
+  expect(await csvOf(page, 'Total')).toEqual(['total.csv', 'visitors\n16\n']);
+  expect(await csvOf(page, 'Parks')).toEqual(['parks.csv', 'park,park_name,visitors\n3,South,16\n']);
+  for (const name of ['Total', 'Tickets']) {
+    const chart = page.getByRole('region', { name });
+    await chart.getByRole('button', { name: 'SQL' }).click();
+    const command = await copiedBy(chart.getByRole('button', { name: 'Copy as a taxi query command' }));
+    expect(await runCopied(command, project.root, '--format csv')).toBe((await csvOf(page, name))[1]);
+  }
+});
+
+const projectOf = (dashboard) =>
+  new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', ...dashboard }] }) });
+
+it('downloads every row and digit, and draws the charts beside a faulty one', async () => {
+  const sql = `select range as n, range / 3 as third, 9007199254740993 as big, 1234567890123456.78 as sum,
+    repeat('é', if(range = 1, 5000, 1)) as text from range(3000)`;
+  const charts = [
+    { type: 'lines', title: 'Mistyped', sql },
+    { type: 'line', title: 'No column', sql, x: 'n', y: 'nope' },
+    'no chart at all',
+    { type: 'line', title: 'Thirds', sql, x: 'n', y: { column: 'third', decimals: 1 } },
+  ];
+  const page = await open(`${await serve(projectOf({ charts }))}#/dashboard`);
+  expect(await page.getByRole('alert').count()).toBe(3);
+  expect(await page.getByRole('region', { name: 'Mistyped' }).textContent()).toContain('Did you mean "line"?');
+  expect(await page.getByRole('region', { name: 'No column' }).getByText('CSV').isDisabled()).toBe(true);
+  expect(await page.getByRole('region', { name: 'Thirds' }).locator('svg.plot').count()).toBe(1);
+  const lines = (await csvOf(page, 'Thirds'))[1].trimEnd().split('\n');
+  expect(lines).toHaveLength(3001);
+  expect(lines[2]).toBe(`1,${1 / 3},9007199254740993,1234567890123456.78,${'é'.repeat(5000)}`);
+});
+
+const PHONE = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
+
+it('lists the points that overlap, and lets each be chosen', async () => {
+  const rows = "from (values ('a', 1, 1), ('b', 1, 1), ('c', 1, 1), ('d', 5, 5)) t(name, x, y)";
+  const keys = { sql: rows, x: 'x', y: 'y', click: { name: 'name' } };
+  const project = projectOf({
+    filters: [{ name: 'name', type: 'select', sql: `select name ${rows}` }],
+    charts: [
+      { type: 'scatter', title: 'Dots', tooltip: 'name', ...keys },
+      { type: 'line', title: 'Lines', color: 'name', ...keys },
+    ],
+  });
+  const page = await open(`${await serve(project)}#/dashboard`);
+  for (const [title, name] of [
+    ['Dots', 'a'],
+    ['Dots', 'c'],
+    ['Lines', 'b'],
+  ]) {
+    const chart = page.getByRole('region', { name: title });
+    await chart.locator('circle').first().hover({ force: true });
+    await eventually(() => chart.locator('[aria-label=tip]').textContent()).toContain('1 more here');
+    await chart.locator('circle').first().click({ force: true });
+    expect(await chart.locator('.crowd button').count()).toBe(3);
+    await chart.locator('.crowd').getByText(`Name: ${name}`).click();
+    await eventually(() => filtersOf(page)).toEqual([`name=${name}`]);
+    await settled(page);
+  }
+});
+
+it('shows the value of a mark that is tapped, whether or not that sets a filter', async () => {
+  const rows = "from (values ('a', 1, 17), ('b', 2, 42), ('c', 3, 23)) t(name, x, n)";
+  const charts = [
+    { type: 'bar', x: 'n', y: 'name' },
+    { type: 'scatter', x: 'x', y: 'n' },
+    { type: 'heatmap', x: 'x', y: 'name', color: 'n' },
+    { type: 'line', x: 'x', y: { column: 'n', mark: 'bar' } },
+  ].flatMap((chart) => [
+    { ...chart, sql: rows, title: `plain ${chart.type}` },
+    { ...chart, sql: rows, title: `clicked ${chart.type}`, click: { name: 'name' } },
+  ]);
+  const project = projectOf({ filters: [{ name: 'name', type: 'select', sql: `select name ${rows}` }], charts });
+  const page = await open(`${await serve(project)}#/dashboard`, PHONE);
+  for (const { title, click } of charts) {
+    const chart = page.getByRole('region', { name: title });
+    const mark = chart.locator('.picked > *').nth(1);
+    await mark.evaluate((element) => element.scrollIntoView({ block: 'center' }));
+    const before = page.url();
+    await mark.tap({ force: true });
+    if (click) await eventually(() => page.url()).not.toBe(before);
+    await settled(page);
+    expect(await chart.locator('[aria-label=tip]').textContent(), title).toContain('N: 42');
+  }
+});
+
 it('filters by touch on a phone, and as static files shows the default view and says why', async () => {
   const project = await built();
-  const phone = { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true };
-  const page = await open(`${await serve(project)}#/dashboard`, phone);
+  const page = await open(`${await serve(project)}#/dashboard`, PHONE);
   await page.getByRole('button', { name: 'Price All' }).tap();
   await page.getByRole('checkbox', { name: '2.5' }).tap();
   await expectView(page, 10, ['price=2.5']);
@@ -159,13 +283,10 @@ it('keeps the colour and the place in a stack of each series, and tells of rows 
   const rows = `values (1, 'b', 'x'), (1, 'null', 'x'), (1, null, 'x'), (2, null, 'y'), (2, 'b', 'y'), (null, 'b', 'x')`;
   const sql = `select *, 1 as n from (${rows}) t(step, series, part) where {{filters}}`;
   const dashboard = {
-    name: 'd',
     filters: [{ name: 'part', type: 'select', sql: "values ('x'), ('y')" }],
     charts: [{ type: 'line', title: 'Stack', sql, x: 'step', y: { column: 'n', mark: 'bar' }, color: 'series' }],
   };
-  const page = await open(
-    `${await serve(new Project({ 'models/d.yml': JSON.stringify({ dashboards: [dashboard] }) }))}#/dashboard`,
-  );
+  const page = await open(`${await serve(projectOf(dashboard))}#/dashboard`);
   const colors = async () =>
     Object.fromEntries(
       await page
@@ -192,7 +313,6 @@ it('keeps the colour and the place in a stack of each series, and tells of rows 
 it("keeps a filter that was set a moment before a click on a map's legend, and labels seconds apart", async () => {
   const rows = "from (values (1, 'wood', 'x'), (2, 'field', 'x')) t(id, kind, part)";
   const dashboard = {
-    name: 'd',
     filters: ['kind', 'part'].map((name) => ({ name, type: 'select', sql: `select distinct ${name} ${rows}` })),
     charts: [
       {
@@ -213,9 +333,7 @@ it("keeps a filter that was set a moment before a click on a map's legend, and l
       })),
     ],
   };
-  const page = await open(
-    `${await serve(new Project({ 'models/d.yml': JSON.stringify({ dashboards: [dashboard] }) }))}#/dashboard`,
-  );
+  const page = await open(`${await serve(projectOf(dashboard))}#/dashboard`);
   const labels = (name) =>
     page.getByRole('region', { name, exact: true }).locator('tspan:first-child').allTextContents();
   expect(await labels('second')).toEqual(['03:04:05', '03:04:06', '03:04:07']);
@@ -250,7 +368,7 @@ it('shows every shape of a map, however they overlap, and says what a log scale 
     key: 'k',
     color: { column: 'n', scale: 'log' },
   };
-  const project = new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', charts: [chart] }] }) });
+  const project = projectOf({ charts: [chart] });
   const page = await open(`${await serve(project)}#/dashboard`);
   const atTheMiddleOf = (key) =>
     shape(page, key).evaluate((path) => {
@@ -268,7 +386,7 @@ it('draws or counts each row of a scatter, labels years as years, and keeps a lo
     { type: 'figures', title: 'Sums', sql: 'select 12345678901 a, 1 b', values: [{ column: 'a', unit: '$' }, 'b'] },
     { type: 'scatter', title: 'Dots', sql: `from (values ${rows}) t(year, n, s)`, x: 'year', y: 'n', size: 's' },
   ];
-  const project = new Project({ 'models/d.yml': JSON.stringify({ dashboards: [{ name: 'd', charts }] }) });
+  const project = projectOf({ charts });
   const page = await open(`${await serve(project)}#/dashboard`, { viewport: { width: 375, height: 700 } });
   expect(await page.locator('.picked circle').count()).toBe(4);
   expect(await page.locator('.drawing').textContent()).toContain('Not drawn: 2 rows with no Year or no N');

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { openProject } from '../../../runner/api/index.ts';
+import { runnableSql } from '../../../runner/docs/web/dashboard/take-away.ts';
 import { keyOf } from '../../../runner/site/state.ts';
 import { startServer } from '../../runner/docs/support.ts';
 import { taxiJson } from '../../runner/support/cli.ts';
@@ -13,6 +14,7 @@ const flags = ['--target', 'sample', '--warehouse', join(folder, 'warehouse')];
 const LAPTOP = { viewport: { width: 1280, height: 800 } };
 let server;
 let report;
+let project;
 
 beforeAll(async () => {
   report = (await taxiJson(['build', ...flags])).json;
@@ -25,8 +27,22 @@ afterAll(async () => {
 });
 
 async function plainSql(sql) {
-  const project = await openProject(repoRoot, { target: 'sample', warehouse: flags.at(-1) });
+  project ??= await openProject(repoRoot, { target: 'sample', warehouse: flags.at(-1) });
   return (await project.query(sql)).map(Object.values);
+}
+
+const fileOf = async (path) => (await fetch(`${server.url}data/${path}`)).json();
+const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 8) : value);
+
+/** Holds some columns of a chart against plain SQL, and all of them against the SQL that the chart offers to copy. */
+async function expectChart(dashboard, title, search, names, sql) {
+  const { charts } = await fileOf(`layouts/${keyOf(dashboard)}.json`);
+  const at = charts.findIndex(({ chart }) => chart.title === title);
+  const data = await fileOf(`charts/${keyOf(dashboard)}/${at}.json?${search}`);
+  expect(data.rows.length, title).toBeGreaterThan(0);
+  const shown = data.rows.map((row) => names.split(' ').map((name) => row[data.columns.indexOf(name)]));
+  expect(shown, title).toEqual((await plainSql(sql)).map((row) => row.map(near)));
+  expect(await plainSql(runnableSql(data)), title).toEqual(data.rows.map((row) => row.map(near)));
 }
 
 const rowsOf = (name) => report.results.find((result) => result.name === name).total_rows.toLocaleString('en-US');
@@ -231,8 +247,9 @@ it('shows a run as a timeline, with the rows flagged per rule', async () => {
 });
 
 it.each([
-  ['trips', 7, ['Precipitation (mm)', 'Mean temperature (°C)', 'Average speed (mph)']],
-  ['market', 5, ['Share (%)', 'Pay an hour ($)']],
+  ['trips', 10, ['Precipitation (mm)', 'Mean temperature (°C)', 'Average speed (mph)']],
+  ['toll', 5, ['Change in speed (%)', 'Fees a day ($)']],
+  ['market', 6, ['Share (%)', 'Pay an hour ($)']],
   ['quality', 4, ['Rows flagged', 'Coverage (%)']],
 ])('draws every chart of the %s dashboard, with units and tooltips', async (name, count, labels) => {
   const page = await open(`${server.url}#/dashboard/${name}`);
@@ -240,10 +257,12 @@ it.each([
   const charts = await page.locator('.chart').all();
   expect(charts).toHaveLength(count);
   for (const chart of charts) {
-    const marks = chart.locator(':is(.picked, [aria-label=area], [aria-label=line]) > *, [data-key="132"]');
+    const marks = chart.locator(':is(.picked, [aria-label=area], [aria-label=line]) > *, [data-key="161"]');
     await marks.first().evaluate((mark) => mark.scrollIntoView({ block: 'center' }));
     await marks.first().hover({ force: true });
-    await eventually(() => chart.locator('[aria-label=tip], [role=tooltip]').first().textContent()).toMatch(/: \$?\d/);
+    await eventually(() => chart.locator('[aria-label=tip], [role=tooltip]').first().textContent()).toMatch(
+      /: (−?\$?\d|Tolled)/,
+    );
   }
 });
 
@@ -259,59 +278,149 @@ it('opens on the map, and finds a zone in its filter', async () => {
   await eventually(trips).toBe(count.toLocaleString('en-US'));
 });
 
+const MOVED = 'trip_distance > 0 and duration_seconds > 0';
+const speedWhere = (condition = 'true') =>
+  `3600 * sum(trip_distance) filter (${MOVED} and ${condition}) / sum(duration_seconds) filter (${MOVED} and ${condition})`;
+
 it.each([
   ['', 'true'],
   ['dates=2024-02-10..2024-03-10', "pickup_date between '2024-02-10' and '2024-03-10'"],
-  ['service=green&borough=Queens&borough=Manhattan', "taxi_type = 'green' and pu_borough in ('Queens', 'Manhattan')"],
-  ['dates=..2024-02-29&service=yellow', "pickup_date <= '2024-02-29' and taxi_type = 'yellow'", [132, 161]],
+  ['dates=2024-03-05..2024-03-20', "pickup_date between '2024-03-05' and '2024-03-20'", 'true', [132]],
+  ['service=green&borough=Queens&borough=Manhattan', "taxi_type = 'green'", "pu_borough in ('Queens', 'Manhattan')"],
+  ['dates=..2025-03-09&service=yellow', "pickup_date <= '2025-03-09' and taxi_type = 'yellow'", 'true', [132, 161]],
 ])(
   'gives under the filters "%s" the figures of plain SQL over trips_enriched',
-  async (query, condition, zones = []) => {
-    const anyZone = `from trips_enriched where ${condition}`;
+  async (query, when, where = 'true', zones = []) => {
+    const anyZone = `from trips_enriched where ${when} and ${where}`;
     const trips = zones.length > 0 ? `${anyZone} and pu_location_id in (${zones})` : anyZone;
-    const moved = 'trip_distance > 0 and duration_seconds > 0';
-    const speed = `3600 * sum(trip_distance) filter (${moved}) / sum(duration_seconds) filter (${moved})`;
+    const speed = speedWhere();
     const busiest = 'group by all order by count(*) desc, 1';
-    const expected = [
-      [
+    const hours = `(select distinct pickup_date, taxi_type from trips_enriched where ${when} and not is_spillover)
+      join weather on date = pickup_date`;
+    const counts = `select pickup_date, taxi_type, pickup_hour as hour, count(*) as n ${trips} group by all`;
+    const expected = {
+      'Headline figures': [
         'trips revenue fare speed days',
         `count(*), sum(total_amount), avg(fare_amount), ${speed}, count(distinct pickup_date) ${trips}`,
       ],
-      [
+      'Pickups by zone': [
         'pu_location_id trips revenue fare',
         `pu_location_id, count(*), sum(total_amount), avg(fare_amount) ${anyZone} ${busiest}`,
       ],
-      ['pu_location_id trips revenue', `pu_location_id, count(*), sum(total_amount) ${anyZone} ${busiest} limit 10`],
-      [
+      'Busiest pickup zones': [
+        'pu_location_id trips revenue',
+        `pu_location_id, count(*), sum(total_amount) ${anyZone} ${busiest} limit 10`,
+      ],
+      'Trips by weekday and hour': [
         'weekday pickup_hour trips',
         `any_value(strftime(pickup_date, '%a')), pickup_hour, count(*) ${trips} group by isodow(pickup_date), 2 order by isodow(pickup_date), 2`,
       ],
-      ['date trips', `pickup_date, count(*) ${trips} group by all order by all`],
-      [
-        'pu_location_id speed fare_per_mile',
-        `pu_location_id, ${speed}, sum(fare_amount) / sum(trip_distance) ${anyZone} and ${moved} ${busiest} limit 150`,
+      'Where the trips go': [
+        'do_location_id zone trips share',
+        `do_location_id, do_zone, count(*), 100 * count(*) / (select count(*) ${trips}) ${trips} group by 1, 2 order by 3 desc, 1`,
       ],
-      ['payment_type trips fare tip', `payment_type, count(*), avg(fare_amount), avg(tip_pct) ${trips} ${busiest}`],
-      [
+      'Busiest dropoff zones': [
+        'do_location_id trips revenue',
+        `do_location_id, count(*), sum(total_amount) ${trips} ${busiest} limit 10`,
+      ],
+      'Wet hours beside dry ones': [
+        'hour weather yellow green',
+        `hour, if(precipitation > 0, 'Wet', 'Dry'), ${['yellow', 'green'].map((type) => `avg(coalesce(n, 0)) filter (taxi_type = '${type}')`)}
+          from ${hours} left join (${counts}) using (pickup_date, taxi_type, hour) where precipitation is not null group by all order by all`,
+      ],
+      'Daily trips, rain and temperature': ['date trips', `pickup_date, count(*) ${trips} group by all order by all`],
+      'Speed and fare per mile by zone': [
+        'pu_location_id speed fare_per_mile',
+        `pu_location_id, ${speed}, sum(fare_amount) / sum(trip_distance) ${anyZone} and ${MOVED} ${busiest} limit 150`,
+      ],
+      'Fares and tips by payment type': [
+        'payment_type trips fare tip',
+        `payment_type, count(*), avg(fare_amount), avg(tip_pct) ${trips} ${busiest}`,
+      ],
+      Vendors: [
         'vendor trips revenue per_trip',
         `vendor_name, count(*), sum(total_amount), avg(total_amount) ${trips} ${busiest}`,
       ],
-    ];
+    };
     const search = [query, ...zones.map((zone) => `zone=${zone}`)].join('&');
-    const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 8) : value);
-    for (const [i, [names, sql]] of expected.entries()) {
-      const { chart, columns, rows } = await (
-        await fetch(`${server.url}data/charts/${keyOf('trips')}/${i}.json?${search}`)
-      ).json();
-      expect(rows.length, chart.title).toBeGreaterThan(0);
-      const shown = rows.map((row) => names.split(' ').map((name) => row[columns.indexOf(name)]));
-      expect(shown, chart.title).toEqual((await plainSql(`select ${sql}`)).map((row) => row.map(near)));
-    }
+    for (const [title, [names, sql]] of Object.entries(expected))
+      await expectChart('trips', title, search, names, `select ${sql}`);
   },
 );
 
+it.each([
+  ['', 'true'],
+  ['months=2025-03..&service=yellow&flow=within&flow=into', "flow in ('within', 'into')"],
+])('sets the toll against a year before under the filters "%s", as plain SQL does', async (search, chosen) => {
+  // Green has no file for March 2025, so its trips of March 2024 must not count.
+  const trips = `from (
+    select *, year(pickup_date) = 2025 as now, [pu_location_id in (from cbd_zones), do_location_id in (from cbd_zones)] as ends,
+      case ends when [true, true] then 'within' when [false, true] then 'into' when [true, false] then 'out_of' else 'outside' end as flow
+    from trips_enriched where taxi_type = 'yellow' and month(pickup_date) = 3)`;
+  const changes = `100 * (count_if(now) / count_if(not now) - 1), 100 * ((${speedWhere('now')}) / (${speedWhere('not now')}) - 1)`;
+  const byFlow = "group by flow order by list_position(['within', 'into', 'out_of', 'outside'], flow)";
+  const fees = 'sum(cbd_congestion_fee) filter (now)';
+  const expected = {
+    'Since the toll began': [
+      'fees_paid fee_share trips_change speed_change',
+      `${fees}, 100 * count_if(cbd_congestion_fee > 0) / count_if(now), ${changes} ${trips} where ${chosen}`,
+    ],
+    'Since the toll began, against a year before': [
+      'flow trips_change speed_change',
+      `flow, ${changes} ${trips} ${byFlow}`,
+    ],
+    'Each month against the same month a year before': [
+      'month flow trips_change speed_change fees_change',
+      `'2025-03-01', flow, ${changes}, ${fees} / 31 ${trips} ${byFlow}`,
+    ],
+  };
+  for (const [title, [names, sql]] of Object.entries(expected))
+    await expectChart('toll', title, search, names, `select ${sql}`);
+  const levels = `select flow, count(*) / 31, ${speedWhere()}, ${fees} / 31 ${trips} where now ${byFlow}`;
+  await expectChart(
+    'toll',
+    'Trips, speed and fees, month by month',
+    `months=2025-01..`,
+    'flow daily_trips speed daily_fees',
+    levels,
+  );
+});
+
+it('compares pay over paid trips, and never draws a service that is not loaded as a share', async () => {
+  const paid = 'filter (driver_pay > 0)';
+  const pay = (
+    where,
+  ) => `select company, 3600 * sum(driver_pay) ${paid} / sum(duration_seconds) ${paid}, 100 * count(*) ${paid} / count(*)
+    from for_hire_trips where dq_valid and service = 'fhvhv' and ${where} group by all`;
+  const names = 'company pay_per_hour paid_share';
+  await expectChart(
+    'market',
+    'Driver pay and fares',
+    'zone=132',
+    names,
+    `${pay('pu_location_id = 132')} order by count(*) desc`,
+  );
+  await expectChart('market', 'Driver pay, month by month', '', names, `${pay('not is_spillover')} order by 1`);
+  const march = "values ('2024-03', 'Yellow', 'Whole'), ('2024-03', 'Green', 'Whole')";
+  await expectChart(
+    'toll',
+    'The months that are loaded',
+    'months=2024-03..',
+    'month service state',
+    `${march}, ('2025-03', 'Yellow', 'Whole'), ('2025-03', 'Green', 'Not loaded')`,
+  );
+  // February has taxis and no for-hire file.
+  const { charts } = await fileOf(`layouts/${keyOf('market')}.json`);
+  for (const [i, { chart }] of charts.entries()) {
+    const { rows, problems } = await fileOf(
+      `charts/${keyOf('market')}/${i}.json?months=2024-02..2024-02&operator=Uber`,
+    );
+    if (chart.type !== 'figures') expect({ rows, problems }, chart.title).toEqual({ rows: [], problems: [] });
+  }
+});
+
 it('filters the market and the quality figures as plain SQL over the trips does', async () => {
-  const chart = async (path) => (await (await fetch(`${server.url}data/charts/${path}`)).json()).rows;
+  const chart = async (path) => (await fileOf(`charts/${path}`)).rows;
   const march = "pickup_date between '2024-03-01' and '2024-03-31'";
   const flagged = "list_contains(dq_flags, 'negative_fare') or list_contains(dq_flags, 'negative_total')";
   const [[rows, broken, , fares]] = await chart(
@@ -321,17 +430,17 @@ it('filters the market and the quality figures as plain SQL over the trips does'
     await plainSql(`select count(*), count(*) filter (${flagged}), sum(fare_amount) filter (${flagged})
       from trips where ${march} and taxi_type = 'yellow'`),
   );
-  const shares = await chart(`${keyOf('market')}/0.json?months=2024-03..2024-03&operator=Uber&operator=Green`);
+  const shares = await chart(`${keyOf('market')}/2.json?months=2024-03..2024-03&operator=Uber&operator=Green`);
   const [[share]] = await plainSql(`select 100 * avg((operator in ('Uber', 'green'))::int) from (
     select taxi_type as operator, pickup_date, pu_location_id from trips_enriched
     union all select company, pickup_date, pu_location_id from for_hire_trips where dq_valid
   ) where ${march} and pu_location_id = 132`);
-  expect(shares.find(([zone]) => zone === 132)[1]).toBeCloseTo(share, 8);
+  expect(shares.find(([zone]) => zone === 132)[2]).toBeCloseTo(share, 8);
 });
 
 it('fits a phone, and follows the dark theme until told otherwise', async () => {
   const page = await open(server.url, { viewport: { width: 375, height: 700 }, colorScheme: 'dark' });
-  const dashboards = ['trips', 'market', 'quality'].map((name) => `dashboard/${name}`);
+  const dashboards = ['trips', 'toll', 'market', 'quality'].map((name) => `dashboard/${name}`);
   for (const route of ['', 'lineage', 'runs', ...dashboards, 'table/model.trips', 'table/model.trips?tab=compiled']) {
     await visit(page, route);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), route).toBeLessThanOrEqual(375);

@@ -215,8 +215,8 @@ it('names the line of each fault in a filter or a map, and leaves a macro named 
     'models/d.yml:12: no filter named "sise"',
     'models/d.yml:13: column "size" not found',
     'models/d.yml:9: the shapes need two columns: a key, and GeoJSON text',
-    expect.stringMatching(/^models\/d.yml:15: .*lower-case letters/),
     expect.stringMatching(/^models\/d.yml:14: .*"a_to"/),
+    expect.stringMatching(/^models\/d.yml:15: .*lower-case letters/),
   ]);
   expect((await site.file(`charts/${keyOf('old')}/0`)).rows).toEqual([[42]]);
 });

@@ -169,7 +169,9 @@ it('names the line of each fault in a dashboard, and lets runs go on', async () 
     'models/d.yml:8: column "nope" not found',
     'models/d.yml:9: the query gives more rows than the 1 that this chart can show',
   ]);
-  expect(index.problems.map(({ place, hint, message }) => [place.line, hint ?? message])).toEqual([
+  expect(index.problems).toEqual([]);
+  const faults = (await file('dashboards', 'bad')).charts.flatMap((each) => each.problems);
+  expect(faults.map(({ place, hint, message }) => [place.line, hint ?? message])).toEqual([
     [12, 'Did you mean "bar"?'],
     [13, 'Did you mean "label"?'],
     [14, '"y" is missing'],
