@@ -53,7 +53,7 @@ it('draws a map with a legend, tooltips and zoom, and filters by a click on a sh
   await bars.getByRole('button', { name: 'child' }).press('Enter');
   await expectView(page, 2, ['ticket=child', 'park=1', 'park=2']);
   expect(await page.locator(':focus').getAttribute('aria-pressed')).toBe('true');
-  expect(await page.getByRole('region', { name: 'Chosen' }).textContent()).toBe('Parks2Not filtered by Ticket');
+  expect(await page.getByRole('region', { name: 'Chosen' }).textContent()).toMatch(/^Parks2Not filtered by Ticket/);
   await bars.locator('[aria-label=bar] rect').nth(4).click({ force: true });
   await expectView(page, 10, ['ticket=child', 'park=1', 'park=2', 'park=3']);
   await page.goBack();

@@ -34,15 +34,19 @@ async function plainSql(sql) {
 const fileOf = async (path) => (await fetch(`${server.url}data/${path}`)).json();
 const near = (value) => (typeof value === 'number' ? expect.closeTo(value, 8) : value);
 
-/** Holds some columns of a chart against plain SQL, and all of them against the SQL that the chart offers to copy. */
-async function expectChart(dashboard, title, search, names, sql) {
+async function chartOf(dashboard, title, search) {
   const { charts } = await fileOf(`layouts/${keyOf(dashboard)}.json`);
   const at = charts.findIndex(({ chart }) => chart.title === title);
   const data = await fileOf(`charts/${keyOf(dashboard)}/${at}.json?${search}`);
   expect(data.rows.length, title).toBeGreaterThan(0);
+  return data;
+}
+
+/** Holds some columns of a chart against plain SQL. */
+async function expectChart(dashboard, title, search, names, sql) {
+  const data = await chartOf(dashboard, title, search);
   const shown = data.rows.map((row) => names.split(' ').map((name) => row[data.columns.indexOf(name)]));
   expect(shown, title).toEqual((await plainSql(sql)).map((row) => row.map(near)));
-  expect(await plainSql(runnableSql(data)), title).toEqual(data.rows.map((row) => row.map(near)));
 }
 
 const rowsOf = (name) => report.results.find((result) => result.name === name).total_rows.toLocaleString('en-US');
@@ -354,8 +358,8 @@ it.each([
 ])('sets the toll against a year before under the filters "%s", as plain SQL does', async (search, chosen) => {
   // Green has no file for March 2025, so its trips of March 2024 must not count.
   const trips = `from (
-    select *, year(pickup_date) = 2025 as now, [pu_location_id in (from cbd_zones), do_location_id in (from cbd_zones)] as ends,
-      case ends when [true, true] then 'within' when [false, true] then 'into' when [true, false] then 'out_of' else 'outside' end as flow
+    select *, year(pickup_date) = 2025 as now,
+      if(pu_location_id in (from cbd_zones), ['within', 'out_of'], ['into', 'outside'])[if(do_location_id in (from cbd_zones), 1, 2)] as flow
     from trips_enriched where taxi_type = 'yellow' and month(pickup_date) = 3)`;
   const changes = `100 * (count_if(now) / count_if(not now) - 1), 100 * ((${speedWhere('now')}) / (${speedWhere('not now')}) - 1)`;
   const byFlow = "group by flow order by list_position(['within', 'into', 'out_of', 'outside'], flow)";
@@ -384,6 +388,15 @@ it.each([
     'flow daily_trips speed daily_fees',
     levels,
   );
+});
+
+it.each([
+  ['trips', 'Where the trips go', 'dates=2024-02-10..2024-03-10&zone=132'],
+  ['toll', 'Since the toll began, against a year before', 'months=2025-03..&service=yellow'],
+  ['market', "Share of each zone's pickups", 'operator=Uber&operator=Green'],
+])("offers SQL that gives a chart's rows under the filters of the %s dashboard", async (...chart) => {
+  const data = await chartOf(...chart);
+  expect(await plainSql(runnableSql(data))).toEqual(data.rows.map((row) => row.map(near)));
 });
 
 it('compares pay over paid trips, and never draws a service that is not loaded as a share', async () => {

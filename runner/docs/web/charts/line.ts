@@ -13,6 +13,8 @@ const MONTH = 30.5 * DAY;
 const LONGEST_GAP_OF_MONTHS = 6;
 const TICK_ROOM = 64;
 const BLANK = 'var(--blank)';
+/** A short series has its points far apart, and a line between two of them should still answer. */
+const ANY_DISTANCE = { maxRadius: Infinity };
 
 /** One panel for each measure, above one another on one axis. */
 export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: number, clicking: Clicking): Element[] {
@@ -57,7 +59,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
       apart: at,
       y: field.mark === 'bar' ? undefined : (d) => y(d) || 0,
     });
-    const pointed = { ...TIP, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...pointing.tip };
+    const pointed = { ...TIP, ...ANY_DISTANCE, x: (d: Datum) => x(d), y: (d: Datum) => y(d) || 0, ...pointing.tip };
     const plot = plotOf({
       width,
       height: (i === 0 ? 220 : 120) + (last ? 34 : 0),
@@ -98,7 +100,7 @@ export function drawLine(chart: ChartOf<'line'>, all: readonly Datum[], width: n
             })
           : null,
         last && !isTime ? Plot.text([axisLabelOf(chart.x)], { frameAnchor: 'bottom', dy: 38 }) : null,
-        Plot.ruleX(records, Plot.pointerX({ x: (d) => x(d), stroke: 'var(--muted)' })),
+        Plot.ruleX(records, Plot.pointerX({ ...ANY_DISTANCE, x: (d) => x(d), stroke: 'var(--muted)' })),
         Plot.tip(records, Plot.pointerX(field.mark === 'bar' ? Plot.stackY(pointed) : pointed)),
       ],
     });

@@ -34,7 +34,8 @@ export class Pointing {
     fields: readonly (Field | undefined)[],
     private readonly series: Series = {},
   ) {
-    this.fields = fields.filter((field) => field !== undefined);
+    const given = fields.filter((field) => field !== undefined);
+    this.fields = given.filter((field, i) => given.findIndex(({ column }) => column === field.column) === i);
   }
 
   /** Plot's options for a tooltip with one line for each field. Its text is made only when it shows. */
