@@ -1,5 +1,5 @@
 import type { Value } from '../../../base/columns.ts';
-import { csvLine } from '../../../base/csv.ts';
+import { csvLine, FormulaGuard } from '../../../base/csv.ts';
 import { tokenize } from '../../../base/lexer.ts';
 import { quoteValue } from '../../../base/sql.ts';
 import type { ChartData, Shape } from '../../../site/dashboard-data.ts';
@@ -27,9 +27,10 @@ export function csvOf({ chart, columns, types = [], rows }: ChartData, shapes: r
     isNamed ? cells : cells.toSpliced(at + 1, 0, name);
   const spell = (value: Value): string | null =>
     value === null ? null : typeof value === 'object' ? JSON.stringify(value) : String(value);
+  const formulas = new FormulaGuard();
   return [
     csvLine(withName(columns, `${columns[at]}_name`)),
-    ...rows.map((row, n) => csvLine(withName(row.map(spell), names[n] ?? null), withName(types, 'VARCHAR'))),
+    ...rows.map((row, n) => csvLine(withName(row.map(spell), names[n] ?? null), formulas, withName(types, 'VARCHAR'))),
   ].join('');
 }
 
