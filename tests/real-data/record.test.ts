@@ -27,7 +27,15 @@ describe.skipIf(!data)("TLC's whole record", () => {
     const project = projectWith({ record: /./, raw: /zone_lookup/ });
     const select = ['+market_share', '+for_hire_economics'];
     const { errors, warnings, named } = await project.attempt('build', { select, exclude: ['test_type:unit'] });
-    expect({ errors, warnings, failed: named('fail') }).toEqual({ errors: [], warnings: [], failed: [] });
+    expect({ errors, failed: named('fail') }).toEqual({ errors: [], failed: [] });
+    // Those who saved these copies added row numbers.
+    expect(warnings.map(({ place, message }) => [place.file, ...message.match(/(?<=")\w[^"]*(?=")/g)]).sort()).toEqual([
+      ['fhv_tripdata_2015-02.csv', 'column_1'],
+      ['fhvhv_tripdata_2019-02.parquet', 'index'],
+      ['yellow_tripdata_2009-01.csv', 'Unnamed: 0', 'column_1'],
+      ['yellow_tripdata_2010-01.csv', 'Unnamed: 0', 'column_1'],
+      ['yellow_tripdata_2016-03.csv', 'trip_id'],
+    ]);
 
     const placed = await project.query(`select _source_file, count(*), count(*) filter (pu_location_id < 264),
       cast(sum(pu_location_id) filter (pu_location_id < 264) as integer) from trips group by all order by all`);
