@@ -324,11 +324,7 @@ sources:
             description: Where the meter was stopped. 0 where it had no position.
           - *passengers
           - *rate_code
-          - {
-              <<: *store_and_forward,
-              aliases: [store_and_forward],
-              description: Y or 1 if the record waited for a connection.,
-            }
+          - { <<: *store_and_forward, aliases: [store_and_forward], description: Y or 1 if the record waited for a connection. }
           - name: payment_type
             data_type: varchar
             description: How the passenger paid, as a code or as a word such as Cash or CRD.
@@ -377,11 +373,7 @@ sources:
             name: dispatching_base_num
             data_type: varchar
             description: The licence of the base that dispatched the trip.
-          - {
-              name: originating_base_num,
-              data_type: varchar,
-              description: The licence of the base that took the request.,
-            }
+          - { name: originating_base_num, data_type: varchar, description: The licence of the base that took the request. }
           - { name: request_datetime, data_type: timestamp, description: When the passenger asked for the ride. }
           - { name: on_scene_datetime, data_type: timestamp, description: When the driver arrived. }
           - &picked_up
@@ -403,41 +395,21 @@ sources:
             name: DOLocationID
             data_type: integer
             description: The taxi zone of the dropoff.
-          - {
-              name: trip_miles,
-              data_type: double,
-              description: 'The miles with the passenger, to two or three places.',
-            }
+          - { name: trip_miles, data_type: double, description: "The miles with the passenger, to two or three places." }
           - { name: trip_time, data_type: integer, description: The seconds with the passenger. }
-          - {
-              name: base_passenger_fare,
-              data_type: 'decimal(12,2)',
-              description: 'The fare before tolls, tips, taxes and fees, in dollars.',
-            }
-          - { name: tolls, data_type: 'decimal(12,2)', description: 'All tolls of the trip, in dollars.' }
-          - { name: bcf, data_type: 'decimal(12,2)', description: 'The Black Car Fund surcharge, in dollars.' }
+          - { name: base_passenger_fare, data_type: 'decimal(12,2)', description: "The fare before tolls, tips, taxes and fees, in dollars." }
+          - { name: tolls, data_type: 'decimal(12,2)', description: "All tolls of the trip, in dollars." }
+          - { name: bcf, data_type: 'decimal(12,2)', description: "The Black Car Fund surcharge, in dollars." }
           - { name: sales_tax, data_type: 'decimal(12,2)', description: "The state's sales tax, in dollars." }
           - *congestion
-          - {
-              name: airport_fee,
-              data_type: 'decimal(12,2)',
-              description: 'The fee for a trip to or from an airport, in dollars.',
-            }
+          - { name: airport_fee, data_type: 'decimal(12,2)', description: "The fee for a trip to or from an airport, in dollars." }
           - *cbd_fee
-          - { name: tips, data_type: 'decimal(12,2)', description: 'The tips, in dollars.' }
-          - {
-              name: driver_pay,
-              data_type: 'decimal(12,2)',
-              description: "The driver's pay without tolls and tips, in dollars.",
-            }
+          - { name: tips, data_type: 'decimal(12,2)', description: "The tips, in dollars." }
+          - { name: driver_pay, data_type: 'decimal(12,2)', description: "The driver's pay without tolls and tips, in dollars." }
           - { name: shared_request_flag, data_type: varchar, description: Y if the passenger agreed to share the ride. }
           - { name: shared_match_flag, data_type: varchar, description: Y if the ride was shared. }
           - { name: access_a_ride_flag, data_type: varchar, description: Y if the trip was made for the MTA. }
-          - {
-              name: wav_request_flag,
-              data_type: varchar,
-              description: Y if a wheelchair-accessible vehicle was asked for.,
-            }
+          - { name: wav_request_flag, data_type: varchar, description: Y if a wheelchair-accessible vehicle was asked for. }
           - { name: wav_match_flag, data_type: varchar, description: Y if the vehicle was wheelchair-accessible. }
           - &shared_ride
             name: SR_Flag
@@ -472,11 +444,7 @@ sources:
           - *picked_up_in
           - *dropped_off_in
           - *shared_ride
-          - {
-              name: Affiliated_base_number,
-              data_type: varchar,
-              description: The licence of the base that the vehicle belongs to.,
-            }
+          - { name: Affiliated_base_number, data_type: varchar, description: The licence of the base that the vehicle belongs to. }
           - *source_year
           - *source_month
 
@@ -533,11 +501,7 @@ sources:
             data_type: integer
             required: true
             description: The trips of an average day.
-          - {
-              name: farebox_per_day,
-              data_type: bigint,
-              description: 'The fares of an average day, in dollars. Taxis only.',
-            }
+          - { name: farebox_per_day, data_type: bigint, description: "The fares of an average day, in dollars. Taxis only." }
           - { name: unique_drivers, data_type: integer, description: The drivers who made a trip. }
           - { name: unique_vehicles, data_type: integer, description: The vehicles that made a trip. }
           - { name: avg_minutes_per_trip, data_type: double, description: The length of an average trip. }
