@@ -77,7 +77,7 @@ async function expectEveryCommandWorks({ bins }) {
   const full = { cwd: join(cwd, 'full'), bin, env: environmentFor(url) };
   expect((await startTaxi(['fetch', '--select', 'tlc.zones'], full).ended).stdout).toContain('1 downloaded');
   const stale = await startTaxi(['source', 'freshness', '--target', 'sample'], full).ended;
-  expect(stale).toMatchObject({ code: 1, output: expect.stringMatching(/tlc\.yellow.*2024-0/) });
+  expect(stale).toMatchObject({ code: 1, output: expect.stringMatching(/tlc\.yellow.*2025-0/) });
 }
 
 describe('from a tarball', () => {
@@ -89,12 +89,14 @@ describe('from a tarball', () => {
     installed = await install('tarball', tarball);
   });
 
-  test('the package passes publint, and holds no source, test of the runner or data', async () => {
+  test('the package passes publint, and holds no source but Python's, no test of the runner and no data', async () => {
     const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
     expect((await publint({ pack, strict: true })).messages).toEqual([]);
     const files = listFiles(installed.root).filter((path) => !path.startsWith('node_modules/'));
     expect(files).toContain('runner/dist/licences.txt');
-    expect(files.filter((path) => /\.(tsx?|py|map|parquet)$|^data\//.test(path))).toEqual([]);
+    expect(files.filter((path) => /\.(tsx?|py|map|parquet)$|^data\//.test(path))).toEqual([
+      'runner/python/run_model.py',
+    ]);
   });
 
   test('a strict TypeScript script builds and queries through the library, and leaves its process as it was', async () => {
