@@ -476,7 +476,10 @@ sources:
         files:
           match: '*reports_monthly*.csv'
           if_none: ignore
-        read: { decimal_mark: '.', null_values: ['-'] }
+        read:
+          decimal_mark: '.'
+          null_values: ['-']
+          on_new_column: ignore # the report has more indicators than the models use
         fetch:
           # TLC's own site answers only to browsers.
           - base_url: https://data.cityofnewyork.us

@@ -89,7 +89,7 @@ describe('from a tarball', () => {
     installed = await install('tarball', tarball);
   });
 
-  test('the package passes publint, and holds no source but Python's, no test of the runner and no data', async () => {
+  test('the package passes publint, and holds no TypeScript source, no test of the runner and no data', async () => {
     const pack = { tarball: new Uint8Array(readFileSync(tarball)).buffer };
     expect((await publint({ pack, strict: true })).messages).toEqual([]);
     const files = listFiles(installed.root).filter((path) => !path.startsWith('node_modules/'));
