@@ -59,6 +59,7 @@ dashboards:
 
       - type: bar
         title: Since the toll began, against a year before
+        description: A flow with few trips can change by a large share. Point at a bar to see how many it has.
         width: half
         empty: &no_pair >-
           No month can be compared yet. Get one since January 2025 and the same month a year before, as with

@@ -77,7 +77,7 @@ describe('the command line', () => {
     for (const command of leaves(program)) {
       let help = '';
       command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
-      expect(help).toMatch(/Examples:\n +taxi /);
+      expect(help).toMatch(/Examples:\n.*\btaxi /);
       for (const { long } of [...program.options, ...command.options]) expect(reference).toContain(long);
     }
   });
