@@ -127,7 +127,7 @@ function fromNumber(input: Input, field: Field, type: string, dialect: Dialect):
     if (places === 0 || !floating) return `${name} = ${source}`;
     return `case when round(${source}, ${places}) = ${source} then true else ${isNoise(name, source, places)} end`;
   };
-  const absent = marked ? `coalesce(${marked}, true)` : `${sql} is null`;
+  const absent = marked ? `(${sql} is null or ${marked})` : `${sql} is null`;
   const fits = limit === undefined ? '' : ` and ${size} < 1e${limit}`;
   return {
     value,

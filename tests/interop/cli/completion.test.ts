@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
@@ -53,4 +54,7 @@ it.each(Object.entries(SHELLS))("completes the project's names in %s", async (_n
     expect(readFileSync(got, 'utf8').trim()).toBe(words);
     rmSync(got);
   }
+  // A shell writes its history as it ends, into the folder that is about to be removed.
+  shell.stdin.write('exit\r');
+  await once(shell, 'exit');
 });
