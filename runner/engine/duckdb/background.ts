@@ -9,6 +9,7 @@ import type {
 import bindings from '@duckdb/node-bindings';
 
 const LONGEST_PAUSE_MS = 8;
+const LONGEST_DOUBT_MS = 40;
 
 /**
  * Runs one statement on DuckDB's own threads. The library's `run` lends it one more, which spins whenever its query has
@@ -38,7 +39,9 @@ export async function streamInBackground(statement: DuckDBPreparedStatement, pat
 async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<void> {
   // The library offers no way to ask for the state without also running a task.
   const handle = pending['pending_result'] as bindings.PendingResult;
-  for (let polls = 0; performance.now() < until; polls++) {
+  const started = performance.now();
+  let lastBusy = started;
+  for (let polls = 0, now = started; now < until; polls++, now = performance.now()) {
     const state = bindings.pending_execute_check_state(handle);
     // A query that has finished is reported as an error with no message.
     const message = state === bindings.PendingState.ERROR && bindings.pending_error(handle);
@@ -47,7 +50,10 @@ async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<
       pending.closeSync();
       throw new Error(message);
     }
-    if (state === bindings.PendingState.ERROR || state === bindings.PendingState.RESULT_READY) return;
+    if (state === bindings.PendingState.ERROR) return;
+    // A query is also called ready while one of its tasks waits for another, so that has to last for a moment.
+    if (state !== bindings.PendingState.RESULT_READY) lastBusy = now;
+    else if (now - lastBusy >= Math.min(LONGEST_DOUBT_MS, (lastBusy - started) / 10)) return;
     await sleep(Math.min(LONGEST_PAUSE_MS, 1 + polls / 8));
   }
 }

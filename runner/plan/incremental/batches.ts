@@ -1,5 +1,6 @@
 import { type Column, findColumn, sqlType, typeName } from '../../base/columns.ts';
 import { compareText, formatCount, plural } from '../../base/format.ts';
+import { codeIn } from '../../base/lexer.ts';
 import { memoized } from '../../base/promises.ts';
 import { type Dialect, quoteName, quoteText } from '../../base/sql.ts';
 import { isView, type Mapping, type ModelNode } from '../../compile/manifest.ts';
@@ -86,7 +87,9 @@ export async function planBatches(
 
 /** The keys that are worth a batch each. Each batch reads again what is unmapped, or in a file with other keys. */
 function largeKeys(node: ModelNode, inputs: readonly MappedInput[], state: State): Set<Key> {
-  if (node.layout.partitionBy.length > 1) return new Set();
+  // A query that groups writes few rows, so there is little to gain.
+  const isGrouped = codeIn(node.duckSql.text).some(({ word }) => word === 'group');
+  if (node.layout.partitionBy.length > 1 || isGrouped) return new Set();
   let shared = 0;
   for (const input of state.workspace.graph.inputs(node)) {
     if (isView(input) || inputs.some(({ id }) => id === input.id)) continue;

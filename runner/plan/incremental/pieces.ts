@@ -1,6 +1,8 @@
 import { type Column, findColumn } from '../../base/columns.ts';
 import type { ModelNode } from '../../compile/manifest.ts';
 import { type Binding, type PartitionValues, SqlError, withSession } from '../../engine/engine.ts';
+import type { SourceTable } from '../../sources/declare/spec.ts';
+import { periodOf } from '../../sources/find/names.ts';
 import type { DataFile } from '../../store/versions/version.ts';
 import type { Slices } from '../../workspace/inputs.ts';
 import type { State } from '../../workspace/state.ts';
@@ -58,7 +60,7 @@ export async function divide(
   if (upkeep.by === 'rows') return divideByRanges(node, upkeep, columns, context.state);
   const run = (part?: Part): Promise<Division> =>
     upkeep.by === 'file'
-      ? divideByFile(node, upkeep, part, context)
+      ? divideByFile(node, upkeep, columns, part, context)
       : divideByPartition(node, upkeep, columns, part, context);
   if (scope.kind === 'all') return run().catch((error: unknown) => rebuilt(error, async () => WHOLE));
   return run(scope).catch((error: unknown) =>
@@ -77,6 +79,7 @@ export async function rebuilt(error: unknown, whole: () => Promise<Division>): P
 async function divideByFile(
   node: ModelNode,
   { source: id, tracing }: Upkeep & { by: 'file' },
+  columns: readonly Column[],
   scope: Part | undefined,
   context: DivideContext,
 ): Promise<Division> {
@@ -96,9 +99,29 @@ async function divideByFile(
   return {
     pieces: files
       .filter((file) => paths?.has(file.path) ?? true)
-      .map((file) => ({ source: file.path, slices: new Map([[id, { rawFiles: [file] }]]) })),
+      .map((file) => ({
+        source: file.path,
+        slices: new Map([[id, { rawFiles: [file] }]]),
+        partition: source.type === 'source' ? partitionInName(node, columns, source.table, file.path) : undefined,
+      })),
     replaces: (file) => paths?.has(file.source ?? '') ?? true,
   };
+}
+
+/** The partition of a raw file's rows, where the model seems to be partitioned by the year and month in the file's name. */
+function partitionInName(
+  { layout }: ModelNode,
+  columns: readonly Column[],
+  table: SourceTable,
+  path: string,
+): PartitionValues | undefined {
+  const period = periodOf(path, table.options.files.monthly);
+  const values = layout.partitionBy.flatMap((name) => {
+    const part = findColumn(table.columns, name)?.from_name;
+    const isWhole = /^(integer|long)$/.test(String(findColumn(columns, name)?.type));
+    return period && part && isWhole ? [[name, String(period[part])] as const] : [];
+  });
+  return values.length > 0 && values.length === layout.partitionBy.length ? Object.fromEntries(values) : undefined;
 }
 
 async function divideByPartition(

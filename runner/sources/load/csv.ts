@@ -133,7 +133,7 @@ async function copyPlain(
   // Numbering rows as they are parsed would take one thread. An ordered copy takes all, and Parquet numbers its rows.
   const copy = `copy (${rows.all()}) to ${quoteText(path)}
     (format parquet, compression uncompressed, preserve_order true, dictionary_size_limit 0)`;
-  const [written] = await withSession(load.duck, [], (session) => session.rows(copy)).catch((error: unknown) => {
+  const [written] = await withSession(load.duck, [], (session) => session.job(copy)).catch((error: unknown) => {
     rmSync(path, { force: true });
     throw error;
   });
