@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Row } from '../../runner/base/columns.ts';
+import { findColumn, type Row } from '../../runner/base/columns.ts';
 import { quoteName, quoteText } from '../../runner/base/sql.ts';
 import type { BuiltNode } from '../../runner/compile/manifest.ts';
 import { type Pipeline, withDuck } from './project.ts';
@@ -12,7 +12,7 @@ export type Gold = ReadonlyMap<string, readonly Row[]>;
 export interface Tables {
   /** SQL to run first. */
   readonly open?: string;
-  /** Whether the tool's project has the table. Without this, it has all. */
+  /** Whether the tool's project has the table, which may then lack columns too. Without this, it has all. */
   has?(table: BuiltNode): boolean;
   from(table: BuiltNode): string;
 }
@@ -37,9 +37,10 @@ export async function readGold(pipeline: Pipeline, { open, has, from }: Tables):
       ({ layer, tags }) => layer === 'gold' && !tags.includes('rollup') && !tags.includes('record'),
     )) {
       if (has?.(table) === false) continue;
-      const list = table.columns.map(
-        ({ name, dataType }) => `cast(${quoteName(name)} as ${dataType}) as ${quoteName(name)}`,
-      );
+      const stored = has && (await duck.describe(`from ${from(table)}`));
+      const list = table.columns
+        .filter(({ name }) => !stored || findColumn(stored, name))
+        .map(({ name, dataType }) => `cast(${quoteName(name)} as ${dataType}) as ${quoteName(name)}`);
       // Every table starts with its key, so no double decides the order.
       gold.set(table.name, await duck.rows(`select ${list.join(', ')} from ${from(table)} order by all`));
     }
@@ -57,6 +58,7 @@ export function compareGold(pipeline: Pipeline, ours: Gold, theirs: Gold, whose:
     };
     if (rows.length === 0 || rows.length !== others.length) fail(`${others.length} rows against ${rows.length}`);
     for (const { name: column, dataType } of pipeline.tables.find((table) => table.name === name)?.columns ?? []) {
+      if (!(column in others[0])) continue;
       const differing = rows.findIndex((row, i) => !same(row[column], others[i][column], dataType === 'double'));
       if (differing >= 0)
         fail(`${column} in\n${JSON.stringify(others[differing])}\n${JSON.stringify(rows[differing])}`);

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { Duck } from '../../../runner/engine/duckdb/duck.ts';
 import { withSession } from '../../../runner/engine/engine.ts';
-import { Project } from '../support/project.ts';
+import { Project, scoresSource } from '../support/project.ts';
 
 const events = (most) => `{{config partition_by="shop"}}
   select ['o''hare', null, 'small'][least(i // 80000, 2) + 1] as shop, sha256(i::varchar) as id from range(${most}) t(i)`;
@@ -21,6 +21,26 @@ it('gives the rows of a full build where large keys are computed one by one', as
     await project.run();
     expect(await summary('copied')).toEqual(await summary('events'));
   }
+});
+
+it("puts a raw file's rows in their own partitions, whether or not the file's name gives those", async () => {
+  const columns = [
+    { name: 'id', data_type: 'integer' },
+    { name: 'month', data_type: 'integer', from_name: 'month' },
+  ];
+  const files = { match: 'scores_*.csv', monthly: 'scores_{year}-{month}.csv' };
+  const config = '{{config materialized="incremental" partition_by="month"}}';
+  const project = new Project({
+    'models/sources.yml': scoresSource({ files, columns }),
+    'models/named.sql': `${config} select * from {{source "lab" "scores"}}`,
+    'models/moved.sql': `${config} select * replace (month + id % 2 as month) from {{source "lab" "scores"}}`,
+    'data/raw/scores_2024-03.csv': 'id\n1\n2\n',
+    'data/raw/scores_late.csv': 'id\n3\n',
+  });
+  await project.run();
+  const months = async (table) => (await project.query(`select month from ${table} order by id`)).flat();
+  expect(await months('named')).toEqual([3, 3, null]);
+  expect(await months('moved')).toEqual([4, 3, null]);
 });
 
 it('writes every row when some are not in the partition that was expected', async () => {
