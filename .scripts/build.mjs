@@ -10,6 +10,14 @@ import { licencesOf } from './licences.mjs';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const outdir = `${root}runner/dist`;
 
+const emptied = (filter) => ({
+  name: 'empty',
+  setup(bundler) {
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: 'empty' }));
+    bundler.onLoad({ filter, namespace: 'empty' }, () => ({ contents: '' }));
+  },
+});
+
 rmSync(outdir, { recursive: true, force: true });
 // The warehouse's cache is stamped with this, so that no release takes what another worked out.
 const release = createHash('sha256').update(readFileSync(`${root}package-lock.json`));
@@ -40,6 +48,8 @@ const runner = await build({
     'pg-copy-streams',
     'node-sqlite3-wasm',
   ],
+  // Without this package Handlebars makes no source maps, which nothing reads, and compiles faster.
+  plugins: [emptied(/^source-map$/)],
   // Bundled CommonJS libraries call require() for Node's own modules.
   banner: {
     js: "import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);",

@@ -22,7 +22,7 @@ type Form = readonly [Token['kind'], string, 'unclosed'?];
 const OWN_FORMS: Readonly<Record<Dialect, readonly Form[]>> = {
   duckdb: [
     ['comment', String.raw`--[^\n\r]*`],
-    ['text', String.raw`[eE]${escaping("'")}|${doubling("'")}|(?<tag>${DOLLARS})[^]*?\k<tag>`],
+    ['text', String.raw`[eE]${escaping("'")}|${doubling("'")}|(${DOLLARS})[^]*?\1`],
     ['name', doubling('"')],
     ['text', `(?:[eE]?'|${DOLLARS})[^]*`, 'unclosed'],
     ['name', '"[^]*', 'unclosed'],
@@ -39,7 +39,7 @@ const OWN_FORMS: Readonly<Record<Dialect, readonly Form[]>> = {
 
 const [DUCKDB, SPARK] = [lexerOf(OWN_FORMS.duckdb), lexerOf(OWN_FORMS.spark)];
 
-function lexerOf(own: readonly Form[]): { forms: readonly Form[]; pattern: RegExp } {
+function lexerOf(own: readonly Form[]): { kind: Token['kind']; pattern: RegExp; unclosed: boolean }[] {
   const forms: Form[] = [
     ['space', String.raw`[ \t\n\r\f]+`],
     ...own,
@@ -47,20 +47,23 @@ function lexerOf(own: readonly Form[]): { forms: readonly Form[]; pattern: RegEx
     ['word', String.raw`\d+\.\d*\w*|\.\d\w*|[${LETTER}$]+`],
     ['mark', '[<>=!|&:~^@]+|[^]'],
   ];
-  return { forms, pattern: new RegExp(forms.map(([, source], i) => `(?<form${i}>${source})`).join('|'), 'y') };
+  return forms.map(([kind, source, unclosed]) => ({ kind, pattern: new RegExp(source, 'y'), unclosed: !!unclosed }));
 }
 
 /** Splits SQL so that the tokens, joined, are the SQL again. */
 export function tokenize(sql: string, dialect: Dialect = 'duckdb'): Token[] {
-  const { forms, pattern } = dialect === 'spark' ? SPARK : DUCKDB;
+  const forms = dialect === 'spark' ? SPARK : DUCKDB;
   const tokens: Token[] = [];
-  for (let start = 0, end = 0; start < sql.length; start = end) {
-    pattern.lastIndex = start;
-    const match = pattern.exec(sql);
-    const [kind = 'mark', , unclosed] = forms.find((_, i) => match?.groups?.[`form${i}`] !== undefined) ?? [];
-    const closes = match?.[0] === '/*' ? endOfComment(sql, start) : pattern.lastIndex;
-    end = closes ?? sql.length;
-    tokens.push({ kind, text: sql.slice(start, end), start, end, unclosed: !!unclosed || closes === undefined });
+  for (let start = 0; start < sql.length; ) {
+    for (const { kind, pattern, unclosed } of forms) {
+      pattern.lastIndex = start;
+      if (!pattern.test(sql)) continue;
+      const closes = kind === 'comment' && sql[start] === '/' ? endOfComment(sql, start) : pattern.lastIndex;
+      const end = closes ?? sql.length;
+      tokens.push({ kind, text: sql.slice(start, end), start, end, unclosed: unclosed || closes === undefined });
+      start = end;
+      break;
+    }
   }
   return tokens;
 }
@@ -73,7 +76,7 @@ export function isCode({ kind }: Token): boolean {
 export function codeIn(sql: string): (Token & { readonly word: string })[] {
   return tokenize(sql)
     .filter(isCode)
-    .map((token) => ({ ...token, word: token.text.toLowerCase() }));
+    .map(({ kind, text, start, end, unclosed }) => ({ kind, text, start, end, unclosed, word: text.toLowerCase() }));
 }
 
 /** A closing semicolon would end the statement that a query is wrapped in. */

@@ -5,7 +5,9 @@ import { settleAll } from '../base/promises.ts';
 import { subquery } from '../base/sql.ts';
 import { fillMarks } from '../compile/column-names.ts';
 import { type BuiltNode, type DataTestNode, isBuilt, isView, type Node, type Sql } from '../compile/manifest.ts';
+import { withSession } from '../engine/engine.ts';
 import { findAllErrors } from '../sql/all-errors.ts';
+import { parseAhead } from '../sql/parse.ts';
 import type { Section } from '../store/cache.ts';
 import { locateError } from '../workspace/sql-errors.ts';
 import type { State } from '../workspace/state.ts';
@@ -127,6 +129,8 @@ export async function checkAhead({ steps, tests }: Plan, state: State, analysis:
   if (changing.size === 0) return new Map();
   const reshaped = graph.withDescendants(steps.filter(mayReshape).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
+  const queries = graph.nodes.flatMap((node) => (node.type === 'model' && isNew(node) ? [node.duckSql.text] : []));
+  if (queries.length > 0) await withSession(workspace.duck, [], (session) => parseAhead(session, queries), true);
   const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.current(node)?.columns));
   await checker.each(graph.nodes.filter(isBuilt), async (node) => {
     // A snapshot keeps columns that its query has lost, Python decides its own, and a table that is neither built nor selected has none.

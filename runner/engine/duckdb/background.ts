@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type {
   DuckDBConnection,
+  DuckDBMaterializedResult,
   DuckDBPendingResult,
   DuckDBPreparedStatement,
   DuckDBResult,
-  DuckDBResultReader,
 } from '@duckdb/node-api';
 import bindings from '@duckdb/node-bindings';
 
@@ -15,12 +15,12 @@ const LONGEST_DOUBT_MS = 40;
  * Runs one statement on DuckDB's own threads. The library's `run` lends it one more, which spins whenever its query has
  * no task for it, and so takes a core from the queries beside it.
  */
-export async function runInBackground(connection: DuckDBConnection, sql: string): Promise<DuckDBResultReader> {
+export async function runInBackground(connection: DuckDBConnection, sql: string): Promise<DuckDBMaterializedResult> {
   const statement = await connection.prepare(sql);
   try {
     const pending = statement.start();
     await waitFor(pending);
-    return await pending.readAll();
+    return (await pending.getResult()) as DuckDBMaterializedResult;
   } finally {
     statement.destroySync();
   }

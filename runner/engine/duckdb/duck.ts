@@ -19,7 +19,6 @@ const DEFAULT_SETTINGS: DuckSettings = {
   preserve_insertion_order: 'false',
   // The operating system already caches local files; a second copy only raises peak memory.
   enable_external_file_cache: 'false',
-
   errors_as_json: 'true',
 };
 
@@ -33,6 +32,12 @@ export const DUCKDB_1_SETTINGS: DuckSettings = {
 
 /** These belong to the ICU extension, which is not loaded when the others are read. No result follows the machine's. */
 export const LATE_SETTINGS: DuckSettings = { timezone: 'UTC', calendar: 'gregorian' };
+
+/**
+ * The operating system already reads ahead in local files, and a query that waits for DuckDB to do so is taken for ready:
+ * see background.ts. This one is late too, since it belongs to the Parquet extension.
+ */
+const NO_PREFETCH: DuckSettings = { disable_parquet_prefetching: 'true' };
 
 /** Jobs run on DuckDB's own threads alone, so none of its count is left to a caller. See background.ts. */
 const FIXED_SETTINGS: DuckSettings = { external_threads: '0' };
@@ -144,7 +149,8 @@ export class Duck implements Engine {
     const { DuckDBInstance } = await import('./session.ts');
     const spill: DuckSettings = this.spillFolder ? { temp_directory: this.spillFolder() } : {};
     const given = Object.entries(this.settings);
-    const isLate = ([name]: [string, string]): boolean => Object.hasOwn(LATE_SETTINGS, name.toLowerCase());
+    const lateDefaults = { ...LATE_SETTINGS, ...NO_PREFETCH };
+    const isLate = ([name]: [string, string]): boolean => Object.hasOwn(lateDefaults, name.toLowerCase());
     const early = Object.fromEntries(given.filter((setting) => !isLate(setting)));
     const settings = { ...DEFAULT_SETTINGS, ...DUCKDB_1_SETTINGS, ...openFiles(), ...spill, ...early, ...this.fixed };
     const refuse = (error: unknown): never => {
@@ -153,7 +159,7 @@ export class Duck implements Engine {
     };
     const instance = await DuckDBInstance.create(':memory:', settings).catch(refuse);
     const connection = await instance.connect();
-    const late = [...Object.entries(LATE_SETTINGS), ...given.filter(isLate)];
+    const late = [...Object.entries(lateDefaults), ...given.filter(isLate)];
     await connection
       .run(late.map(([name, value]) => `set global ${name} = ${quoteText(value)}`).join('; '))
       .finally(() => connection.closeSync())

@@ -2,7 +2,6 @@ import { isAbsolute } from 'node:path';
 import {
   type DuckDBConnection,
   type DuckDBResult,
-  type DuckDBResultReader,
   LIST,
   ResultReturnType,
   StatementType,
@@ -26,7 +25,7 @@ import { toSqlError } from './errors.ts';
 import { rewrite } from './rewrite.ts';
 import { scanFiles } from './scan.ts';
 import { type PlannedType, storedColumns } from './types.ts';
-import { distinctNames, toValue } from './values.ts';
+import { distinctNames, type ResultTable, toTable, toValue } from './values.ts';
 import { writeParquet } from './write.ts';
 
 export { DuckDBInstance } from '@duckdb/node-api';
@@ -55,12 +54,6 @@ export interface ResultPage {
 
 /** The values of a statement's `$names`. They are texts, for the statement to cast. */
 export type Parameters = ReadonlyMap<string, string | readonly string[] | null>;
-
-interface ResultTable {
-  readonly columns: string[];
-  readonly types: string[];
-  readonly rows: Row[];
-}
 
 const COLLATE = /\bcollate\b/i;
 
@@ -118,10 +111,11 @@ export class DuckSession implements Session {
       this.collates ||= COLLATE.test(query);
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       const ordered = orderBy === undefined ? filtered : `from ${subquery(filtered)} order by ${orderBy}`;
-      const create = (kind: string): string =>
-        `create or replace ${kind} ${this.catalog}.${quoteRelation(relation)} as ${subquery(ordered)}`;
+      const name = `${this.catalog}.${quoteRelation(relation)}`;
+      const create = (kind: string): string => `create or replace ${kind} ${name} as ${subquery(ordered)}`;
       if (!('sql' in rows) && where === undefined) {
-        waiting.push(create('view'));
+        // This SQL is all ours, and checking it would read a file that the query reads again.
+        waiting.push(`create or replace view ${name} with (defer_binding) as ${ordered}`);
         continue;
       }
       await send();
@@ -169,9 +163,8 @@ export class DuckSession implements Session {
     return toTable(await this.rewritten(sql, (text) => runInBackground(this.connection, text))).rows;
   }
 
-  /** A whole result, with its columns in order and DuckDB's names for their types. */
   async table(sql: string): Promise<ResultTable> {
-    return toTable(await this.rewritten(sql, (text) => this.connection.runAndReadAll(text)));
+    return toTable(await this.rewritten(sql, (text) => this.connection.run(text)));
   }
 
   /**
@@ -327,10 +320,3 @@ function bytesOf(rows: Binding['rows']): number {
   return rows.files.reduce((sum, file) => sum + (file.bytes ?? Infinity), 0);
 }
 
-function toTable(result: DuckDBResultReader): ResultTable {
-  const columns = distinctNames(result.columnNames());
-  const rows = result
-    .getRows()
-    .map((row) => Object.fromEntries(columns.map((name, i) => [name, toValue(row[i] ?? null)])));
-  return { columns, types: result.columnTypes().map(String), rows };
-}

@@ -23,6 +23,8 @@ const MAY_BE_ABSENT = { throwIfNoEntry: false };
 
 const START_BYTES = 65_536;
 
+const flushOpenFile = promisify(fsync);
+
 /** A warehouse on a disk. */
 export class LocalStorage implements Storage {
   constructor(readonly root: string) {}
@@ -161,7 +163,7 @@ function nameIfFree(file: string, name: string): boolean {
 async function flush(path: string, flags: string): Promise<void> {
   const file = openSync(path, flags);
   try {
-    await promisify(fsync)(file);
+    await flushOpenFile(file);
   } finally {
     closeSync(file);
   }
