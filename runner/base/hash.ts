@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
+import { inspect } from 'node:util';
 import { Failure, messageOf } from './errors.ts';
 
 /** A short, stable digest of a JSON value. Key order matters. */
@@ -8,6 +9,11 @@ export function digestOf(value: unknown): string {
     .update(JSON.stringify(value) ?? 'undefined')
     .digest('hex')
     .slice(0, 24);
+}
+
+/** A text that tells a user's values apart. JSON would spell infinity, NaN and null alike. */
+export function spellWhole(value: unknown): string {
+  return inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
 }
 
 export async function hashFile(path: string): Promise<string> {

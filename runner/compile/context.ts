@@ -1,4 +1,6 @@
 import type { Problem } from '../base/errors.ts';
+import { spellWhole } from '../base/hash.ts';
+import { memoized } from '../base/promises.ts';
 import type { Dialect } from '../base/sql.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { TextFile, UnitTestDeclaration } from '../project/project.ts';
@@ -28,6 +30,8 @@ export interface CompileContext {
   readonly unusedFiles: readonly Problem[];
   /** What each rendering so far has used. */
   readonly uses: Uses[];
+  /** Unit tests tend to share their overrides, so a model is rendered once for each set of them. */
+  readonly overridden: Map<string, { sql: Sql; uses: Uses }>;
 }
 
 type Templates = Pick<ProjectFiles, 'macros'> & { readonly otherTests: Pick<ProjectFiles['otherTests'], 'generic'> };
@@ -41,7 +45,8 @@ export function contextOf(
   const names = { ...declared, vars: { ...declared.vars, ...options.vars }, environment: process.env };
   const generic = readGenericTests(templates);
   const renderer = new Renderer([...templates.macros, ...generic.files], problems, options.helpers);
-  return { renderer, names, dialect: options.dialect, problems, unusedFiles: generic.faults, uses: [] };
+  const { dialect } = options;
+  return { renderer, names, dialect, problems, unusedFiles: generic.faults, uses: [], overridden: new Map() };
 }
 
 /** For more templates of a project that is compiled already, without reading its YAML again. */
@@ -99,12 +104,14 @@ export function renderQuery(context: CompileContext, source: TemplateSource): { 
 export function renderOverridden(
   context: CompileContext,
   source: TemplateSource,
-  { vars, env_vars: environment, macros }: UnitTestDeclaration['overrides'],
+  overrides: UnitTestDeclaration['overrides'],
 ): { sql: Sql; uses: Uses } {
-  const { names } = context;
-  const own = { ...names, vars: { ...names.vars, ...vars }, environment: { ...names.environment, ...environment } };
-  const job = { ...newJob(context, 'duckdb', own), macroOverrides: macros };
-  return { sql: context.renderer.renderSql(source, job), uses: job.uses };
+  return memoized(context.overridden, `${source.file}\n${spellWhole(overrides)}\n${source.text}`, () => {
+    const [{ names }, { vars, env_vars: environment, macros }] = [context, overrides];
+    const own = { ...names, vars: { ...names.vars, ...vars }, environment: { ...names.environment, ...environment } };
+    const job = { ...newJob(context, 'duckdb', own), macroOverrides: macros };
+    return { sql: context.renderer.renderSql(source, job), uses: job.uses };
+  });
 }
 
 /** Turns dbt's `ref('a')` and `source('a', 'b')`, as YAML values spell them, into Handlebars. Other text stays. */

@@ -61,6 +61,8 @@ export interface WriteSpec {
   readonly ordered?: boolean;
   /** The one partition that all rows are expected to be in. It is only a hint: rows of others are written too. */
   readonly expected?: PartitionValues;
+  /** About how many rows a large partition is expected to have. This is only a hint too. */
+  readonly partitionRows?: number;
   /** For DuckDB, unless `ordered`: about how many rows a file is to hold, and the column by which to share them out. */
   readonly fileRows?: number;
   readonly clusterBy?: string;

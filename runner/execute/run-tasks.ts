@@ -47,7 +47,7 @@ export class TaskRunner {
   ) {
     const threads = options.threads ?? context.workspace.target.threads;
     // DuckDB spreads each query over all cores by itself; a few more queries only fill the gaps.
-    this.limit = pLimit(threads ?? Math.max(2, Math.min(4, availableParallelism())));
+    this.limit = pLimit(threads ?? Math.min(4, availableParallelism() + 1));
     this.smallLimit = threads === undefined ? pLimit(SMALL_AT_ONCE) : this.limit;
   }
 

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
-import { inspect, isDeepStrictEqual } from 'node:util';
+import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { describeProblem, type Problem, UsageError } from '../base/errors.ts';
-import { digestOf } from '../base/hash.ts';
+import { digestOf, spellWhole } from '../base/hash.ts';
 import type { CompileOptions } from '../compile/context.ts';
 import type { Manifest } from '../compile/manifest.ts';
 import { Graph } from '../graph/graph.ts';
@@ -43,11 +43,7 @@ export async function openWorkspace(opened: OpenTarget, vars?: Vars): Promise<Wo
     generators: target.generate === undefined ? {} : readGenerators(root, target.generate),
   };
   const varsGiven = Object.keys(options.vars).length > 0;
-  // JSON would spell infinity, NaN and null alike.
-  const given = {
-    ...options,
-    vars: inspect(options.vars, { depth: null, maxArrayLength: null, maxStringLength: null }),
-  };
+  const given = { ...options, vars: spellWhole(options.vars) };
   const key = digestOf([{ ...files, models: files.models.map(({ file }) => file) }, given]);
   const models = files.models.map(({ text }) => digestOf(text));
   const manifests = await warehouse.cache.section<CachedManifest>('manifest', 0);

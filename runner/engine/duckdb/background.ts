@@ -9,7 +9,6 @@ import type {
 import bindings from '@duckdb/node-bindings';
 
 const LONGEST_PAUSE_MS = 8;
-const LONGEST_DOUBT_MS = 40;
 
 /**
  * Runs one statement on DuckDB's own threads. The library's `run` lends it one more, which spins whenever its query has
@@ -39,9 +38,7 @@ export async function streamInBackground(statement: DuckDBPreparedStatement, pat
 async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<void> {
   // The library offers no way to ask for the state without also running a task.
   const handle = pending['pending_result'] as bindings.PendingResult;
-  const started = performance.now();
-  let lastBusy = started;
-  for (let polls = 0, now = started; now < until; polls++, now = performance.now()) {
+  for (let polls = 0; performance.now() < until; polls++) {
     const state = bindings.pending_execute_check_state(handle);
     // A query that has finished is reported as an error with no message.
     const message = state === bindings.PendingState.ERROR && bindings.pending_error(handle);
@@ -50,10 +47,8 @@ async function waitFor(pending: DuckDBPendingResult, until = Infinity): Promise<
       pending.closeSync();
       throw new Error(message);
     }
-    if (state === bindings.PendingState.ERROR) return;
-    // A query is also called ready while one of its tasks waits for another, so that has to last for a moment.
-    if (state !== bindings.PendingState.RESULT_READY) lastBusy = now;
-    else if (now - lastBusy >= Math.min(LONGEST_DOUBT_MS, (lastBusy - started) / 10)) return;
+    // A query is also called ready while one of its tasks waits for another. The library's thread then sees it through.
+    if (state === bindings.PendingState.ERROR || state === bindings.PendingState.RESULT_READY) return;
     await sleep(Math.min(LONGEST_PAUSE_MS, 1 + polls / 8));
   }
 }

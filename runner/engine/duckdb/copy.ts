@@ -73,6 +73,7 @@ export async function writePartitions(connection: Connection, typed: string, spe
   const query = `select * exclude (${partitionList(spec)}), ${aliased.join(', ')} from ${subquery(typed)}`;
   // Numbered files in one folder: a folder for each partition costs more to make and delete than a small file does.
   const layout = `partition_by (${aliases}), hive_file_pattern false${order || (spec.fileRows ? `, ${fileSize(spec)}` : '')}`;
+  await connection.run(setFlushThreshold(spec));
   const results = await copy(connection, query, spec.folder, spec, layout);
   return results.map((result) => {
     const values = partitions.map(({ name, type, alias }) => {
@@ -82,6 +83,19 @@ export async function writePartitions(connection: Connection, typed: string, spe
     });
     return toWrittenFile(result, Object.fromEntries(values), spec);
   });
+}
+
+/**
+ * DuckDB copies and sorts a partition a second time if it has fewer rows than this threshold. But once the average one has
+ * twice as many, DuckDB writes before it has all rows, which cuts partitions up. So just over half a large one is best.
+ */
+function setFlushThreshold({ partitionRows = 0, sortBy }: WriteSpec): string {
+  const [name, rows] = ['partitioned_write_flush_threshold', Math.round(partitionRows * 0.6)];
+  // A query may give far more rows than expected. Sorted partitions are then mended, and others keep their small row groups.
+  const fewest = sortBy.length > 0 ? 1024 : ROW_GROUP_ROWS / 4;
+  // The session may have written another table before.
+  const reset = `reset session ${name}`;
+  return rows < fewest ? reset : `${reset}; set session ${name} = least(current_setting('${name}'), ${rows})`;
 }
 
 async function copy(
@@ -103,9 +117,9 @@ function toWrittenFile(result: CopyResult, partition: PartitionValues, spec: Wri
   const stats = spec.columns.flatMap(({ name }): [string, ColumnStats][] => {
     const found = result.column_statistics[quoteName(name)];
     if (found === undefined) return [];
+    const nulls = found.null_count === undefined ? undefined : Number(found.null_count);
     // A NaN sorts above every number but is left out of the maximum.
-    const bounds = found.has_nan === 'true' ? {} : { min: found.min, max: found.max };
-    return [[name, { ...bounds, nulls: found.null_count === undefined ? undefined : Number(found.null_count) }]];
+    return [[name, found.has_nan === 'true' ? { nulls } : { min: found.min, max: found.max, nulls }]];
   });
   return {
     location: result.filename,

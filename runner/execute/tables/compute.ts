@@ -160,6 +160,7 @@ async function writePiece(
   const spec = {
     ...layout,
     expected: piece.partition,
+    partitionRows: piece.keyRows,
     fileRows: division.fileRows,
     clusterBy: division.clusterBy,
     columns,

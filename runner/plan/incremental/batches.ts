@@ -24,6 +24,8 @@ const OWN_BATCH_BYTES = 4_000_000;
 /** Some keys, and for each mapped input (by id) the rows that have them. */
 export interface Batch {
   readonly keys: ReadonlySet<Key>;
+  /** How many rows a large one of the keys has. */
+  readonly keyRows: number;
   readonly slices: ReadonlyMap<string, Slice>;
 }
 
@@ -79,10 +81,17 @@ export async function planBatches(
   ];
   const batches = lots.map((some) => ({
     keys: some,
+    keyRows: largeAmong([...some].map((value) => rowsByKey.get(value) ?? 0)),
     slices: new Map(inputs.map((input) => [input.id, slice(input, some, key, engine.dialect)])),
   }));
   const all = plural(new Set([...rowsByKey.keys(), ...(keys ?? [])]).size, unitOf(key));
   return { batches, extent: keys ? `${formatCount(keys.size)} of ${all}` : all };
+}
+
+/** The largest of some keys' row counts, leaving out outliers that together hold under a tenth of the rows. */
+function largeAmong(counts: readonly number[]): number {
+  let left = counts.reduce((sum, count) => sum + count, 0) / 10;
+  return counts.toSorted((a, b) => b - a).find((count) => (left -= count) <= 0) ?? 0;
 }
 
 /** The keys that are worth a batch each. Each batch reads again what is unmapped, or in a file with other keys. */

@@ -113,7 +113,7 @@ export class FileKeys {
         from (select unnest(range(${files.length})) as ${place}, ${lists.join(', ')}) as __stored
       ), ${twice}, ${twice} order by ${place}`;
     try {
-      return (await withSession(this.workspace.duck, [], (session) => session.rows(query))).map(
+      return (await withSession(this.workspace.duck, [], (session) => session.rows(query), true)).map(
         (row) => row.__key as Key,
       );
     } catch (error) {

@@ -25,6 +25,8 @@ export interface Piece {
   readonly keys?: { readonly column: string; readonly values: ReadonlySet<Key> };
   /** The one partition that its rows should be in. */
   readonly partition?: PartitionValues;
+  /** How many input rows a large one of its keys has. */
+  readonly keyRows?: number;
 }
 
 /** How to bring a table up to date: run these pieces, and put their files in the place of those that `replaces` picks. */
@@ -136,8 +138,9 @@ async function divideByPartition(
   const keys = scope && (await touchedKeys(node, upkeep, key, scope, context));
   const { batches, extent } = await planBatches(node, key, upkeep.inputs, keys, context.state, context.fileKeys);
   return {
-    pieces: batches.map(({ slices, keys: values }) => ({
+    pieces: batches.map(({ slices, keys: values, keyRows }) => ({
       slices,
+      keyRows,
       keys: { column: key.name, values },
       partition:
         values.size === 1 && node.layout.partitionBy.length === 1 ? { [key.name]: [...values][0] ?? null } : undefined,

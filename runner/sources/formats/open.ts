@@ -93,7 +93,7 @@ async function openPart(input: Input, columns: readonly Wanted[], context: OpenC
     return { input, parquet: await exportTable(input, columns, scratchFile(context, 'parquet'), context.duck) };
   }
   if (isParquet(input)) {
-    return { input, parquet: await withSession(context.duck, [], (session) => describeParquet(session, input)) };
+    return { input, parquet: await withSession(context.duck, [], (session) => describeParquet(session, input), true) };
   }
   const hasBlobs = isSqlite(input.path);
   const isReadable = ({ native, type }: Wanted): boolean =>

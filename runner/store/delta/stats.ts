@@ -33,13 +33,14 @@ export function toStats(
   for (const { name, type } of columns.filter((column) => !Object.hasOwn(file.partition, column.name))) {
     const measured = own(file.stats, name);
     const nulls = typeof type === 'string' ? (measured?.nulls ?? own(known?.nullCount, name)) : undefined;
-    if (nulls !== undefined) parts.nulls.push(`${JSON.stringify(name)}:${nulls}`);
+    const key = JSON.stringify(name);
+    if (nulls !== undefined) parts.nulls.push(`${key}:${nulls}`);
     if (!takesBounds(type) || nulls === file.rows) continue;
     for (const end of ['min', 'max'] as const) {
       const kept = measured ? undefined : own(known?.[`${end}Values`], name);
       const bound = kept === undefined ? toBound(measured ?? {}, type, end) : respell(kept, type, end);
       if (bound === undefined) bounded = false;
-      else parts[end].push(`${JSON.stringify(name)}:${bound}`);
+      else parts[end].push(`${key}:${bound}`);
     }
   }
   // Spelled by hand, for JSON.stringify would round a long number.
@@ -92,12 +93,14 @@ function toBound(stats: ColumnStats, type: DataType, end: End): string | undefin
     if (number === 0 && end === 'min') return '-0.0';
     return Number.isNaN(number) ? undefined : Number.isFinite(number) ? String(number) : `"${number}"`;
   }
+  if (!type.startsWith('decimal')) return text;
   // DuckDB leaves out the zero before the point of a decimal that has no whole digits.
   return text.replace(/(?<=^-?)\./, '0.').replace(/(\.\d*[1-9])0+$|\.0+$/, '$1');
 }
 
 function toTextBound(text: string | undefined, end: End): string {
   if (text === undefined) return end === 'min' ? '' : LAST_CHARACTER.repeat(4);
+  if (text.length <= LONGEST_TEXT) return text;
   const characters = Array.from(text);
   let length = LONGEST_TEXT;
   while (characters[length] === LAST_CHARACTER) length++;

@@ -12,7 +12,7 @@ import {
   rmSync,
   statSync,
 } from 'node:fs';
-import { copyFile, open } from 'node:fs/promises';
+import { copyFile, mkdir, open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../../base/errors.ts';
@@ -114,7 +114,7 @@ export class LocalStorage implements Storage {
 
   async adopt(location: string, path: string): Promise<void> {
     const target = this.locate(path);
-    mkdirSync(dirname(target), { recursive: true });
+    await mkdir(dirname(target), { recursive: true });
     try {
       renamePatiently(location, target);
     } catch (error) {

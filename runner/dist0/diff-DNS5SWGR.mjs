@@ -1,0 +1,66 @@
+import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);
+import {
+  diffTable
+} from "./chunk-NWPDP6AG.mjs";
+import "./chunk-CXMC6SVO.mjs";
+import {
+  TEXT,
+  checkArgument,
+  perform,
+  wholeNumber
+} from "./chunk-CGVSC4S6.mjs";
+import "./chunk-4VPEWU2L.mjs";
+import "./chunk-JNRTS62I.mjs";
+import "./chunk-R2SFPZKD.mjs";
+import "./chunk-QLN75OIO.mjs";
+import "./chunk-QMYHHFRD.mjs";
+import "./chunk-3IRQPHQX.mjs";
+import "./chunk-W76ARMFR.mjs";
+import "./chunk-J3MO6LXI.mjs";
+import "./chunk-DTMFXQ3R.mjs";
+import "./chunk-IDBTKAFH.mjs";
+import "./chunk-PO6WQRSK.mjs";
+import "./chunk-ATMFVFR5.mjs";
+import "./chunk-IAV7E6RE.mjs";
+import "./chunk-WAA5KXYV.mjs";
+import "./chunk-ONKEMIJZ.mjs";
+import "./chunk-7Q2ZSJB2.mjs";
+import "./chunk-W5WPO3MT.mjs";
+import "./chunk-FTRYZE4Q.mjs";
+import "./chunk-CV2IGT7G.mjs";
+import "./chunk-FEOWHFFV.mjs";
+import "./chunk-O3DWPMDC.mjs";
+import "./chunk-Q2WLIKIW.mjs";
+import "./chunk-CYWCFH3W.mjs";
+import "./chunk-SZUQYYFM.mjs";
+import "./chunk-VZVBQCOQ.mjs";
+import "./chunk-OLLXANJS.mjs";
+import "./chunk-UR5QM4LK.mjs";
+import "./chunk-5ECQDA54.mjs";
+import "./chunk-J6RBVPS4.mjs";
+import "./chunk-M3HOB45F.mjs";
+import "./chunk-EINADQEU.mjs";
+import "./chunk-LAM5JUCN.mjs";
+import "./chunk-O7KN4O75.mjs";
+import "./chunk-CJJ25YS4.mjs";
+import "./chunk-KOC4MAUS.mjs";
+import "./chunk-QL664W76.mjs";
+import "./chunk-LCFJDPTO.mjs";
+import "./chunk-AUGLNQ2S.mjs";
+import "./chunk-PHN4RM34.mjs";
+import "./chunk-J3GAD3KJ.mjs";
+
+// runner/api/diff.ts
+var RULES = { from: wholeNumber(0), to: wholeNumber(0), limit: wholeNumber(0) };
+function diff(where, table, options = {}) {
+  return perform(where, options, RULES, async (call) => {
+    checkArgument("table", table, TEXT);
+    const { from, to, limit: sampleRows = 5 } = options;
+    const found = await call.withPublished((target) => diffTable(target, table, { from, to, sampleRows }));
+    if (found.synthetic) call.emit({ type: "synthetic" });
+    return found;
+  });
+}
+export {
+  diff
+};

@@ -1,0 +1,105 @@
+import { createRequire as __require_from } from 'node:module'; const require = __require_from(import.meta.url);
+import {
+  diffBranch
+} from "./chunk-EGC4UZPF.mjs";
+import "./chunk-NWPDP6AG.mjs";
+import "./chunk-EBPIVPQA.mjs";
+import "./chunk-XXW6VP7S.mjs";
+import "./chunk-CXMC6SVO.mjs";
+import "./chunk-COI5VQMN.mjs";
+import "./chunk-IRWLYDQ6.mjs";
+import "./chunk-SWVFHLRW.mjs";
+import "./chunk-WT5KV5K3.mjs";
+import "./chunk-Y3MTLI5K.mjs";
+import "./chunk-L6V3GXBO.mjs";
+import "./chunk-YIYMZF5E.mjs";
+import "./chunk-DIVH5ITA.mjs";
+import "./chunk-HBTSM35X.mjs";
+import "./chunk-MRYLGBHP.mjs";
+import "./chunk-PI2VYDBW.mjs";
+import "./chunk-W7S64X7A.mjs";
+import "./chunk-DWKK7PWR.mjs";
+import "./chunk-X5ALZIPV.mjs";
+import "./chunk-IP5TP73I.mjs";
+import "./chunk-6V27JY4F.mjs";
+import "./chunk-4AAVG2O4.mjs";
+import "./chunk-ZOJVNT47.mjs";
+import {
+  TEXT,
+  openEvenIfFaulty,
+  perform,
+  wholeNumber
+} from "./chunk-CGVSC4S6.mjs";
+import "./chunk-4VPEWU2L.mjs";
+import "./chunk-JNRTS62I.mjs";
+import "./chunk-R2SFPZKD.mjs";
+import "./chunk-QLN75OIO.mjs";
+import "./chunk-QMYHHFRD.mjs";
+import "./chunk-3IRQPHQX.mjs";
+import "./chunk-W76ARMFR.mjs";
+import "./chunk-J3MO6LXI.mjs";
+import "./chunk-DTMFXQ3R.mjs";
+import "./chunk-IDBTKAFH.mjs";
+import "./chunk-PO6WQRSK.mjs";
+import "./chunk-ATMFVFR5.mjs";
+import "./chunk-IAV7E6RE.mjs";
+import "./chunk-WAA5KXYV.mjs";
+import "./chunk-ONKEMIJZ.mjs";
+import "./chunk-7Q2ZSJB2.mjs";
+import "./chunk-4E7IHXUK.mjs";
+import "./chunk-UMVPXI54.mjs";
+import "./chunk-4TNS3PJK.mjs";
+import "./chunk-Y2HIMH7J.mjs";
+import "./chunk-KZEC2BFT.mjs";
+import "./chunk-JQ56IKAL.mjs";
+import "./chunk-UQZOTC7H.mjs";
+import "./chunk-W5WPO3MT.mjs";
+import "./chunk-FTRYZE4Q.mjs";
+import "./chunk-CV2IGT7G.mjs";
+import "./chunk-FEOWHFFV.mjs";
+import "./chunk-O3DWPMDC.mjs";
+import "./chunk-Q2WLIKIW.mjs";
+import "./chunk-CYWCFH3W.mjs";
+import "./chunk-SZUQYYFM.mjs";
+import "./chunk-VZVBQCOQ.mjs";
+import "./chunk-2Y7W7Q27.mjs";
+import "./chunk-OLLXANJS.mjs";
+import "./chunk-UR5QM4LK.mjs";
+import "./chunk-5ECQDA54.mjs";
+import "./chunk-J6RBVPS4.mjs";
+import "./chunk-M3HOB45F.mjs";
+import "./chunk-EINADQEU.mjs";
+import "./chunk-LAM5JUCN.mjs";
+import "./chunk-O7KN4O75.mjs";
+import "./chunk-CJJ25YS4.mjs";
+import "./chunk-KOC4MAUS.mjs";
+import "./chunk-QL664W76.mjs";
+import "./chunk-LCFJDPTO.mjs";
+import "./chunk-AUGLNQ2S.mjs";
+import "./chunk-PHN4RM34.mjs";
+import "./chunk-J3GAD3KJ.mjs";
+
+// runner/api/diff-branch.ts
+var RULES = { model: TEXT, limit: wholeNumber(0) };
+function diffBranch2(where, options = {}) {
+  return perform(
+    where,
+    options,
+    RULES,
+    (call) => call.withTarget(async (target) => {
+      const message = "the project has errors, so rows are not matched by their keys";
+      const project = await openEvenIfFaulty(
+        target,
+        where.vars,
+        () => call.warn({ message, hint: "`taxi compile` shows them." })
+      );
+      const { model, limit: sampleRows = 5 } = options;
+      const found = await diffBranch(project, { model, sampleRows, warn: call.warn });
+      if (found.tables.some((table) => table.synthetic)) call.emit({ type: "synthetic" });
+      return found;
+    })
+  );
+}
+export {
+  diffBranch2 as diffBranch
+};
