@@ -54,7 +54,7 @@ function lexerOf(own: readonly Form[]): { kind: Token['kind']; pattern: RegExp; 
 export function tokenize(sql: string, dialect: Dialect = 'duckdb'): Token[] {
   const forms = dialect === 'spark' ? SPARK : DUCKDB;
   const tokens: Token[] = [];
-  for (let start = 0; start < sql.length; ) {
+  for (let start = 0; start < sql.length;) {
     for (const { kind, pattern, unclosed } of forms) {
       pattern.lastIndex = start;
       if (!pattern.test(sql)) continue;

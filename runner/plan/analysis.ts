@@ -172,7 +172,7 @@ export class Analysis {
   async upkeep(node: ModelNode, known: KnownColumns): Promise<Upkeep | undefined> {
     if (!node.incremental) return undefined;
     const { graph, warehouse } = this.workspace;
-    const { columns } = await this.shape(node, known);
+    const { columns, volatile } = await this.shape(node, known);
     const columnsOf = async (each: RelationNode): Promise<readonly Column[]> =>
       each === node ? columns : this.columnsOf(each, known);
     const inputs = graph
@@ -192,9 +192,8 @@ export class Analysis {
     ];
     return (await warehouse.cache.section<Upkeep>('upkeep')).getOrMake(digestOf(basis), async () => {
       const { findUpkeep } = await import('./incremental/find-upkeep.ts');
-      const found = await this.withEmptyInputs(node, known, (session) =>
-        findUpkeep({ node, graph, session, columnsOf }),
-      );
+      const find = (session: DuckSession) => findUpkeep({ node, graph, session, columnsOf });
+      const found = await this.inspect(node.duckSql, await this.inputsOf(node, known), find, volatile === undefined);
       if (Array.isArray(found)) throw new NotIncremental(found);
       return found;
     });
@@ -242,13 +241,14 @@ export class Analysis {
     sql: Sql,
     bindings: readonly Binding[],
     work: (session: DuckSession) => Promise<T>,
+    sealed = false,
   ): Promise<T> {
+    const explained = (session: DuckSession): Promise<T> =>
+      work(session).catch(async (error: unknown) => {
+        throw (error instanceof SqlError && (await this.forgottenRef(session, sql, bindings))) || error;
+      });
     try {
-      return await withSession(this.workspace.duck, bindings, (session) =>
-        work(session).catch(async (error: unknown) => {
-          throw (error instanceof SqlError && (await this.forgottenRef(session, sql, bindings))) || error;
-        }),
-      );
+      return await withSession(this.workspace.duck, bindings, explained, sealed);
     } catch (error) {
       throw locateError(error, sql);
     }

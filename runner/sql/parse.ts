@@ -38,7 +38,8 @@ export async function parseAhead(session: DuckSession, queries: readonly string[
     `select place, json_serialize_sql(sql, skip_null := true)::varchar as tree
     from (values ${wanted.map((sql, i) => `(${i}, ${quoteText(sql)})`).join(', ')}) as given(place, sql)`,
   );
-  for (const { place, tree } of rows) session.parsed.set(wanted[Number(place)] ?? '', dropEmpty(JSON.parse(String(tree))));
+  for (const { place, tree } of rows)
+    session.parsed.set(wanted[Number(place)] ?? '', dropEmpty(JSON.parse(String(tree))));
 }
 
 /** DuckDB's own `skip_empty` also drops list items, among them the grouping set `()` of a ROLLUP. */

@@ -56,6 +56,7 @@ export interface ResultPage {
 export type Parameters = ReadonlyMap<string, string | readonly string[] | null>;
 
 const COLLATE = /\bcollate\b/i;
+const MAY_PIVOT = /\bpivot/i;
 
 const SMALL_BYTES = 200_000;
 const QUICK_MS = 250;
@@ -112,10 +113,16 @@ export class DuckSession implements Session {
       const filtered = where === undefined ? query : `select * from ${subquery(query)} where ${where}`;
       const ordered = orderBy === undefined ? filtered : `from ${subquery(filtered)} order by ${orderBy}`;
       const name = `${this.catalog}.${quoteRelation(relation)}`;
-      const create = (kind: string): string => `create or replace ${kind} ${name} as ${subquery(ordered)}`;
+      const create = (kind: string, options = ''): string =>
+        `create or replace ${kind} ${name}${options} as ${subquery(ordered)}`;
+      // The query of a sealed session has been checked, so its views need not be planned once more, by themselves.
+      if (this.owner.takeBack && !MAY_PIVOT.test(ordered)) {
+        const view = create('view', ' with (defer_binding)');
+        waiting.push('sql' in rows ? rewrite(view, this.owner.root).text : view);
+        continue;
+      }
       if (!('sql' in rows) && where === undefined) {
-        // This SQL is all ours, and checking it would read a file that the query reads again.
-        waiting.push(`create or replace view ${name} with (defer_binding) as ${ordered}`);
+        waiting.push(create('view'));
         continue;
       }
       await send();
@@ -319,4 +326,3 @@ function bytesOf(rows: Binding['rows']): number {
   if ('sql' in rows) return /\bread_\w+\(|\b(range|generate_series)\b/i.test(rows.sql) ? Infinity : 0;
   return rows.files.reduce((sum, file) => sum + (file.bytes ?? Infinity), 0);
 }
-
