@@ -103,7 +103,8 @@ export interface Engine {
   readonly dialect: Dialect;
   /**
    * `sealed` promises that the session's queries name no table but those bound, and that they leave nothing behind. It
-   * can then be one that was used before, which for a small model is most of the cost saved.
+   * can then be one that was used before, which for a small model is most of the cost saved. A fault in a binding may then
+   * show only when a query reads it.
    */
   session(bindings: readonly Binding[], sealed?: boolean): Promise<Session>;
   /** Stops every running query, and refuses new ones. */

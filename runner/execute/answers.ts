@@ -2,7 +2,7 @@ import { digestOf } from '../base/hash.ts';
 import { type Figure, isBuilt, isView, type TestNode, type UnitTestNode } from '../compile/manifest.ts';
 import type { DuckSession } from '../engine/duckdb/session.ts';
 import { withSession } from '../engine/engine.ts';
-import { declarationDigest } from '../sources/declare/spec.ts';
+import { declarationDigest } from '../sources/declare/digest.ts';
 import { findVolatilityIn } from '../sql/volatility.ts';
 import type { Section } from '../store/cache.ts';
 import { digestOfContents } from '../store/versions/version.ts';

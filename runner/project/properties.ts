@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Place, Problem } from '../base/errors.ts';
-import { checkSourceTable, type SourceTable, sourceEntries, sourceTableEntries } from '../sources/declare/spec.ts';
+import { checkSourceTable } from '../sources/declare/check.ts';
+import { type SourceTable, sourceEntries, sourceTableEntries } from '../sources/declare/spec.ts';
 import { isMapping } from './folder-config.ts';
 import type { Documented, SourceDeclaration, TextFile } from './project.ts';
 import { type Entry, type EntryKind, entrySchemas, propertiesSchema, type TestedEntry } from './schemas/properties.ts';

@@ -7,7 +7,7 @@ import { memoized } from '../base/promises.ts';
 import { quoteRelation, type Relation } from '../base/sql.ts';
 import { isBuilt, type SourceNode } from '../compile/manifest.ts';
 import { Interrupted } from '../engine/engine.ts';
-import { declarationDigest } from '../sources/declare/spec.ts';
+import { declarationDigest } from '../sources/declare/digest.ts';
 import { isKeptInput } from '../store/versions/deliveries.ts';
 import { countRows } from '../store/versions/version.ts';
 import type { RawFileInfo, SourceFiles, TableSummary } from './data.ts';

@@ -12,7 +12,7 @@ import {
   type SeedNode,
   type Sql,
 } from '../compile/manifest.ts';
-import { declarationDigest } from '../sources/declare/spec.ts';
+import { declarationDigest } from '../sources/declare/digest.ts';
 import type { Seed } from '../sources/seed.ts';
 import { essenceOf } from '../sql/essence.ts';
 import type { Workspace } from './workspace.ts';

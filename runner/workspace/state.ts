@@ -9,7 +9,7 @@ import {
   type Node,
   type SourceNode,
 } from '../compile/manifest.ts';
-import { declarationDigest } from '../sources/declare/spec.ts';
+import { declarationDigest } from '../sources/declare/digest.ts';
 import { type Arrivals, findArrivals } from '../sources/find/arrivals.ts';
 import type { Delivery } from '../store/versions/deliveries.ts';
 import type { Head } from '../store/delta/replay.ts';

@@ -1,14 +1,7 @@
 import { isAbsolute } from 'node:path';
-import {
-  type DuckDBConnection,
-  type DuckDBResult,
-  LIST,
-  ResultReturnType,
-  StatementType,
-  VARCHAR,
-} from '@duckdb/node-api';
+import { type DuckDBConnection, type DuckDBResult, LIST, ResultReturnType, VARCHAR } from '@duckdb/node-api';
 import type { Column, Row, Value } from '../../base/columns.ts';
-import { quoteName, quoteRelation, quoteText, subquery } from '../../base/sql.ts';
+import { quoteName, quoteRelation, subquery } from '../../base/sql.ts';
 import {
   type Binding,
   byRoot,
@@ -21,10 +14,11 @@ import {
   type WrittenFile,
 } from '../engine.ts';
 import { runInBackground, streamInBackground } from './background.ts';
+import { plannedTypes, resultColumns } from './describe.ts';
 import { toSqlError } from './errors.ts';
 import { rewrite } from './rewrite.ts';
 import { scanFiles } from './scan.ts';
-import { type PlannedType, storedColumns } from './types.ts';
+import { storedColumns } from './types.ts';
 import { distinctNames, type ResultTable, toTable, toValue } from './values.ts';
 import { writeParquet } from './write.ts';
 
@@ -115,7 +109,7 @@ export class DuckSession implements Session {
       const name = `${this.catalog}.${quoteRelation(relation)}`;
       const create = (kind: string, options = ''): string =>
         `create or replace ${kind} ${name}${options} as ${subquery(ordered)}`;
-      // The query of a sealed session has been checked, so its views need not be planned once more, by themselves.
+      // A sealed session's views are planned only with its query, and not once more by themselves.
       if (this.owner.takeBack && !MAY_PIVOT.test(ordered)) {
         const view = create('view', ' with (defer_binding)');
         waiting.push('sql' in rows ? rewrite(view, this.owner.root).text : view);
@@ -201,21 +195,8 @@ export class DuckSession implements Session {
 
   /** The columns that a table made from this query would have. Reads no rows, unless they decide the columns. */
   async describe(sql: string): Promise<Column[]> {
-    const found = await this.rewritten(sql, async (text) => {
-      const statement = await this.connection.prepare(text);
-      try {
-        // A PIVOT with no IN list is several statements, and has no columns until the first have found its values.
-        const isMany = statement.statementType === StatementType.MULTI;
-        const head = isMany ? await this.connection.run(`from ${subquery(text)} limit 0`) : statement;
-        return Array.from({ length: head.columnCount }, (_, i) => ({
-          name: head.columnName(i),
-          type: head.columnType(i),
-        }));
-      } finally {
-        statement.destroySync();
-      }
-    });
-    const planned = this.collates || COLLATE.test(sql) ? await this.plannedTypes(sql) : [];
+    const found = await this.rewritten(sql, (text) => resultColumns(this.connection, text));
+    const planned = this.collates || COLLATE.test(sql) ? await plannedTypes(this, sql) : [];
     return storedColumns(found.map((column, i) => ({ ...column, planned: planned[i] })));
   }
 
@@ -278,16 +259,6 @@ export class DuckSession implements Session {
     } finally {
       statement.destroySync();
     }
-  }
-
-  /** Not every plan can be serialised, but that of reading a table can. */
-  private async plannedTypes(sql: string): Promise<PlannedType[]> {
-    await this.run(`create or replace temp table __described as select * from ${subquery(sql)} limit 0`);
-    const plan = `json_serialize_plan(${quoteText('select * from temp.__described')}, optimize := false)`;
-    const [row] = await this.rows(
-      `select to_json(json_extract(${plan}, '$.plans[0].expressions[*].return_type')) as types`,
-    );
-    return JSON.parse(String(row?.types)) as PlannedType[];
   }
 
   private async onThisMachine(set: FileSet): Promise<FileSet> {

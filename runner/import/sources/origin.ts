@@ -4,12 +4,8 @@ import { subquery } from '../../base/sql.ts';
 import { isRelativePath } from '../../base/sql-paths.ts';
 import { Failure } from '../../base/errors.ts';
 import { parseNativeType } from '../../sources/declare/native-types.ts';
-import {
-  checkSourceTable,
-  sourceColumnEntries,
-  type SourceTable,
-  sourceTableEntries,
-} from '../../sources/declare/spec.ts';
+import { checkSourceTable } from '../../sources/declare/check.ts';
+import { sourceColumnEntries, type SourceTable, sourceTableEntries } from '../../sources/declare/spec.ts';
 import { parseType } from '../../sources/declare/types.ts';
 import { discoverSources } from '../../sources/find/discover.ts';
 import { withOwnFolders } from '../../sources/find/own-folders.ts';

@@ -4,13 +4,8 @@ import { listSome } from '../../base/format.ts';
 import { discoverSources } from '../find/discover.ts';
 import { quoted } from '../formats/input.ts';
 import { absentColumns } from '../find/peek.ts';
-import {
-  mayHold,
-  type ReadOptions,
-  sourceColumnEntries,
-  type SourceTable,
-  sourceTableEntries,
-} from '../declare/spec.ts';
+import { mayHold } from '../declare/check.ts';
+import { type ReadOptions, sourceColumnEntries, type SourceTable, sourceTableEntries } from '../declare/spec.ts';
 import type { DatabaseOrigin } from '../declare/database.ts';
 import { isTimeType, parseType } from '../declare/types.ts';
 import { isKeyName } from './column-types.ts';

@@ -24,12 +24,17 @@ test('the models between a given table and the tested one are computed, with the
   const project = withTests(
     total('through', 8),
     total('overridden', 50, { overrides: { vars: { rate: 10 } } }),
+    total('overridden_again', 50, { overrides: { vars: { rate: 10 } } }),
+    total('overridden_otherwise', 12, { overrides: { vars: { rate: 3 } } }),
     total('wrong', 10),
     // What the model reads itself stands for that table alone.
     { name: 'direct', model: 'both', given: [orders], expect: { rows: orders.rows } },
   );
   const { named } = await project.attempt('test');
-  expect([named('pass'), named('fail')]).toEqual([['direct', 'overridden', 'through'], ['wrong']]);
+  expect([named('pass'), named('fail')]).toEqual([
+    ['direct', 'overridden', 'overridden_again', 'overridden_otherwise', 'through'],
+    ['wrong'],
+  ]);
 });
 
 test('a given table that could change nothing is refused', async () => {

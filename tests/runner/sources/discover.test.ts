@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { discoverSources } from '../../../runner/sources/find/discover.ts';
 import { localRawFolder } from '../../../runner/sources/find/raw-folder.ts';
-import { declarationDigest } from '../../../runner/sources/declare/spec.ts';
+import { declarationDigest } from '../../../runner/sources/declare/digest.ts';
 import { tempFolder, writeFiles } from '../support/folders.ts';
 import { tableWith, taxiTables } from './support.ts';
 

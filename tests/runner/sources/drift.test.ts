@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openProject } from '../../../runner/api/index.ts';
-import { declarationDigest } from '../../../runner/sources/declare/spec.ts';
+import { declarationDigest } from '../../../runner/sources/declare/digest.ts';
 import { SMALL_BYTES } from '../../../runner/sources/load/csv.ts';
 import { parquetOf } from '../fetch/server.ts';
 import { Project } from '../support/project.ts';
