@@ -27,7 +27,7 @@ export const STOPPED = 'the run was stopped';
 
 /** A model that reads this little mostly waits for replies and for the disk, so such models have a queue of their own. */
 const SMALL_BYTES = 1_000_000;
-const SMALL_AT_ONCE = 4;
+const SMALL_AT_ONCE = 8;
 
 /** Runs each task once those before it have ended, several side by side. A failure skips what depends on it. */
 export class TaskRunner {

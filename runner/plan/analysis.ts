@@ -34,7 +34,7 @@ import type { Upkeep } from './incremental/upkeep.ts';
 import { incomingRows } from './snapshots.ts';
 
 /** Checking a query is mostly waiting for DuckDB's replies, so several are checked side by side. */
-export const CHECKS_AT_ONCE = 4;
+export const CHECKS_AT_ONCE = 8;
 
 class NotIncremental extends Failure {}
 

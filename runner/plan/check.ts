@@ -16,6 +16,8 @@ import { type Analysis, CHECKS_AT_ONCE, type KnownColumns, NotRunYet } from './a
 import { checkContract, fitLayout } from './contract.ts';
 import { mayChange, mayReshape, type Plan } from './plan.ts';
 
+const PARSED_TOGETHER = 128;
+
 /** Binds models and tests to the columns that their parents will have, and reads no rows. */
 export class Checker {
   readonly faults = new Map<Node, readonly Problem[]>();
@@ -130,7 +132,7 @@ export async function checkAhead({ steps, tests }: Plan, state: State, analysis:
   const reshaped = graph.withDescendants(steps.filter(mayReshape).map(({ node }) => node));
   const isNew = (node: Node): boolean => changing.has(node) && reshaped.has(node);
   const queries = graph.nodes.flatMap((node) => (node.type === 'model' && isNew(node) ? [node.duckSql.text] : []));
-  if (queries.length > 0) await withSession(workspace.duck, [], (session) => parseAhead(session, queries), true);
+  await parseInLots(queries, workspace);
   const checker = new Checker(workspace, analysis, (node) => (isNew(node) ? undefined : state.current(node)?.columns));
   await checker.each(graph.nodes.filter(isBuilt), async (node) => {
     // A snapshot keeps columns that its query has lost, Python decides its own, and a table that is neither built nor selected has none.
@@ -144,4 +146,14 @@ export async function checkAhead({ steps, tests }: Plan, state: State, analysis:
   const bound = await warehouse.cache.section<true>('bound-tests');
   await checker.each(due, (test) => checker.test(test, bound));
   return checker.faults;
+}
+
+/** Makes the syntax trees that the checks will ask for, on several cores. */
+async function parseInLots(queries: readonly string[], { duck }: Workspace): Promise<void> {
+  const limit = pLimit(CHECKS_AT_ONCE);
+  const parse = (lot: readonly string[]) => withSession(duck, [], (session) => parseAhead(session, lot), true);
+  const lots = Array.from({ length: Math.ceil(queries.length / PARSED_TOGETHER) }, (_, i) =>
+    queries.slice(i * PARSED_TOGETHER, (i + 1) * PARSED_TOGETHER),
+  );
+  await settleAll(lots.map((lot) => limit(parse, lot)));
 }

@@ -11,8 +11,9 @@ import {
   rmdirSync,
   rmSync,
   statSync,
+  writeFileSync,
 } from 'node:fs';
-import { copyFile, mkdir, open } from 'node:fs/promises';
+import { copyFile, mkdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { codeOf } from '../../base/errors.ts';
@@ -97,13 +98,8 @@ export class LocalStorage implements Storage {
       return created;
     }
     try {
-      const file = await open(aside, 'wx');
-      try {
-        await file.writeFile(text);
-        await file.sync();
-      } finally {
-        await file.close();
-      }
+      writeFileSync(aside, text, { flag: 'wx' });
+      await flush(aside, 'r+');
       if (!nameIfFree(aside, target)) return false;
       await flushFolder(dirname(target));
       return true;

@@ -48,7 +48,8 @@ export class DraftWriter {
     { columns, partitionBy }: { readonly columns: readonly Column[]; readonly partitionBy: readonly string[] },
     source?: string,
   ): Promise<DataFile[]> {
-    const limit = pLimit(8);
+    // A disk flushes many files in about the time of one, while each upload holds its parts in memory.
+    const limit = pLimit(this.warehouse.isLocal ? 32 : 8);
     // Only texts can differ in case alone.
     const folders = columns.some(({ name, type }) => type === 'string' && partitionBy.includes(name))
       ? await (this.folders ??= this.storage
