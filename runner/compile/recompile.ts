@@ -1,5 +1,4 @@
 import { isDeepStrictEqual } from 'node:util';
-import { memoized } from '../base/promises.ts';
 import type { ProjectFiles } from '../project/files.ts';
 import type { TextFile } from '../project/project.ts';
 import {
@@ -45,17 +44,10 @@ function withEdit(nodes: readonly Node[], model: ModelNode, text: string, contex
   };
   const { sql, duckSql } = renderBoth((source) => renderQuery(context, source));
 
-  const overridden = new Map<string, Sql>();
   const inTest = (test: UnitTestNode): UnitTestNode => {
     const { overrides } = test;
     // With its overrides a model may read other tables, and so come to lie on the test's way.
-    const own = overrides
-      ? memoized(
-          overridden,
-          JSON.stringify(overrides),
-          () => renderBoth((source) => renderOverridden(context, source, overrides)).sql,
-        )
-      : duckSql;
+    const own = overrides ? renderBoth((source) => renderOverridden(context, source, overrides)).sql : duckSql;
     const sqlOf = (id: string, old: Sql): Sql => (id === model.id ? own : old);
     const steps = test.steps.map((step) => ({ ...step, sql: sqlOf(step.id, step.sql) }));
     return { ...test, sql: sqlOf(test.owner, test.sql), steps };
